@@ -1,0 +1,18 @@
+import serialize from 'canonicalize';
+import { utf8 } from './bytes.js';
+import { sha256Hex } from './hash.js';
+
+/** RFC 8785, as the UTF-8 bytes that get hashed and signed. */
+export function canonicalize(value: unknown): Uint8Array {
+  const text = serialize(value);
+  if (text === undefined) throw new TypeError('Only JSON values have a canonical form');
+  return utf8(text);
+}
+
+export const canonicalHash = (value: unknown): string => sha256Hex(canonicalize(value));
+
+export function omit<T extends object, K extends keyof T>(value: T, ...keys: K[]): Omit<T, K> {
+  const copy = { ...value };
+  for (const key of keys) Reflect.deleteProperty(copy, key);
+  return copy;
+}

@@ -1,0 +1,40 @@
+import { InputError } from './errors.js';
+
+const MiB = 1024 * 1024;
+
+export interface SizeLimit {
+  bytes: number;
+  /** Completes "the limit for …". */
+  subject: string;
+}
+
+export const SIZE_LIMITS = {
+  manifest: { bytes: MiB, subject: 'a manifest' },
+  config: { bytes: MiB, subject: 'a config or key file' },
+  file: { bytes: 2048 * MiB, subject: 'one file' },
+  aicpmPage: { bytes: 32 * MiB, subject: 'an AICPM page' },
+  evidence: { bytes: MiB, subject: 'a JSON evidence file' },
+  ledgerFile: { bytes: 16 * MiB, subject: 'a ledger file' },
+  entryFile: { bytes: 10 * MiB, subject: 'a skill entry file' },
+  skillHistory: { bytes: 512 * MiB, subject: 'a skill history' },
+  proof: { bytes: MiB, subject: 'a timestamp proof' },
+  bundle: { bytes: 256 * MiB, subject: 'an unpacked bundle' },
+  response: { bytes: MiB, subject: 'a response' },
+} as const satisfies Record<string, SizeLimit>;
+
+export const MAX_JSON_DEPTH = 64;
+export const MAX_ASSETS = 10_000;
+export const SKILL_HISTORY_SECONDS = 120;
+
+export function describeLimit({ bytes, subject }: SizeLimit): string {
+  const size = bytes >= 1024 * MiB ? `${bytes / (1024 * MiB)} GiB` : `${bytes / MiB} MiB`;
+  return `the ${size} limit for ${subject}`;
+}
+
+export function enforceLimit(name: string, size: number, limit: SizeLimit): void {
+  if (size <= limit.bytes) return;
+  throw new InputError(
+    `${name} is larger than ${describeLimit(limit)}`,
+    'Make it smaller, or keep the data elsewhere and refer to it by URL and hash.',
+  );
+}

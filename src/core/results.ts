@@ -1,0 +1,82 @@
+export type Status = 'pass' | 'warn' | 'skip' | 'fail' | 'error';
+export type Verdict = 'PASS' | 'PASS_WITH_CAVEATS' | 'INCONCLUSIVE' | 'FAIL';
+
+export interface Location {
+  file: string;
+  line?: number;
+  column?: number;
+  excerpt?: string;
+}
+
+export interface Finding {
+  message: string;
+  /** What to do about it. */
+  hint?: string;
+  location?: Location;
+}
+
+export interface CheckResult extends Finding {
+  name: string;
+  status: Status;
+  /** Further findings of the same check, when there are several. */
+  more?: Finding[];
+}
+
+export interface ArticleReport {
+  path: string;
+  /** Null where the manifest cannot be read. */
+  id: string | null;
+  title?: string;
+  verdict: Verdict;
+  checks: CheckResult[];
+}
+
+export interface Report {
+  verdict: Verdict;
+  green: boolean;
+  articles: ArticleReport[];
+  /** Results about the run as a whole, such as its config or a refused push. */
+  checks: CheckResult[];
+  /** Facts that leave the verdict alone, such as a mirror in use or a commit made. */
+  notes: string[];
+}
+
+export function verdictOf(checks: readonly Pick<CheckResult, 'status'>[]): Verdict {
+  const has = (status: Status): boolean => checks.some((check) => check.status === status);
+  if (has('fail')) return 'FAIL';
+  if (has('error')) return 'INCONCLUSIVE';
+  return has('warn') ? 'PASS_WITH_CAVEATS' : 'PASS';
+}
+
+export const isGreen = (verdict: Verdict): boolean =>
+  verdict === 'PASS' || verdict === 'PASS_WITH_CAVEATS';
+
+export const blocks = ({ status }: Pick<CheckResult, 'status'>): boolean =>
+  status === 'fail' || status === 'error';
+
+export const findingsOf = (check: CheckResult): Finding[] => [check, ...(check.more ?? [])];
+
+/** Worst first. */
+export const VERDICTS: readonly Verdict[] = ['FAIL', 'INCONCLUSIVE', 'PASS_WITH_CAVEATS', 'PASS'];
+
+export function reportOf({
+  articles = [],
+  checks = [],
+  notes = [],
+}: Partial<Pick<Report, 'articles' | 'checks' | 'notes'>>): Report {
+  const found = new Set([verdictOf(checks), ...articles.map((article) => article.verdict)]);
+  const verdict = VERDICTS.find((candidate) => found.has(candidate)) ?? 'PASS';
+  const sorted = articles.toSorted((a, b) => (a.path < b.path ? -1 : 1));
+  return { verdict, green: isGreen(verdict), articles: sorted, checks, notes };
+}
+
+export function extendReport(
+  report: Report,
+  added: Partial<Pick<Report, 'checks' | 'notes'>>,
+): Report {
+  return reportOf({
+    articles: report.articles,
+    checks: [...report.checks, ...(added.checks ?? [])],
+    notes: [...report.notes, ...(added.notes ?? [])],
+  });
+}

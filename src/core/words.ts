@@ -1,0 +1,32 @@
+import { distance } from 'fastest-levenshtein';
+
+export function clip(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
+}
+
+/** Puts an untrusted value into a message: delimited, on one line, and of bounded length. */
+export const quote = (value: string): string => JSON.stringify(clip(value, 200));
+
+export const count = (amount: number, noun: string): string =>
+  `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+
+export function listSome(items: readonly string[], most = 10): string {
+  const rest = items.length - most;
+  return items.slice(0, most).join(', ') + (rest > 0 ? ` and ${rest} more` : '');
+}
+
+/** The candidate that `typed` is plausibly a slip for. */
+export function closest(typed: string, candidates: readonly string[]): string | undefined {
+  const plain = (word: string): string => word.toLowerCase().replace(/[-_\s]/g, '');
+  const wanted = plain(typed.slice(0, 100));
+  let best: string | undefined;
+  let bestDistance = Math.min(3, Math.ceil(wanted.length / 3)) + 1;
+  for (const candidate of candidates) {
+    const found = distance(wanted, plain(candidate));
+    if (found < bestDistance) [best, bestDistance] = [candidate, found];
+  }
+  return best;
+}
+
+/** Code-unit order: unlike `localeCompare`, the same on every machine. */
+export const compareText = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);

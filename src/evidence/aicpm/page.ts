@@ -1,0 +1,71 @@
+import { canonicalHash } from '../../core/canonical.js';
+import { inFile, InputError } from '../../core/errors.js';
+import { isObject, listAt, parseJsonText } from '../../core/json.js';
+import {
+  attributeOf,
+  childrenOf,
+  findElements,
+  isElement,
+  isUnshown,
+  ownTextOf,
+  textOf,
+  type HtmlElement,
+  type HtmlNode,
+} from '../html.js';
+import { CHUNK_ATTRIBUTE, SCRIPT_TYPE } from './chunk.js';
+import type { Origin, Passage } from './result.js';
+
+/** Each level of nesting hashes the same text again. */
+const MAX_CHUNK_NESTING = 8;
+
+export interface EmbeddedManifest {
+  providers: unknown[];
+  chunks: unknown[];
+}
+
+export function embeddedManifestOf(document: HtmlNode): EmbeddedManifest | undefined {
+  const manifests = findElements(document, 'script')
+    .filter((script) => attributeOf(script, 'type')?.trim().toLowerCase() === SCRIPT_TYPE)
+    .map((script) => inFile('the AICPM manifest', () => parseJsonText(textOf(script))));
+  const [manifest] = manifests;
+  if (manifest === undefined) return undefined;
+  if (new Set(manifests.map(canonicalHash)).size > 1) {
+    throw new InputError('the page holds conflicting AICPM manifests', 'Merge them into one.');
+  }
+  if (!isObject(manifest) || manifest.aicpm_version !== '0.1' || !Array.isArray(manifest.chunks)) {
+    const hint = 'It needs "aicpm_version": "0.1", "providers" and "chunks".';
+    throw new InputError('the AICPM manifest is not one of version 0.1', hint);
+  }
+  return { providers: listAt(manifest, 'providers'), chunks: manifest.chunks };
+}
+
+export function chunkElementsOf(document: HtmlNode): Map<string, HtmlElement[]> {
+  const elements = new Map<string, HtmlElement[]>();
+  const visit = (node: HtmlNode, nesting: number): void => {
+    const id = isElement(node) ? attributeOf(node, CHUNK_ATTRIBUTE) : undefined;
+    if (id !== undefined && isElement(node)) {
+      if (++nesting > MAX_CHUNK_NESTING) return;
+      const marked = elements.get(id) ?? [];
+      marked.push(node);
+      elements.set(id, marked);
+    }
+    for (const child of childrenOf(node)) visit(child, nesting);
+  };
+  visit(document, 0);
+  return elements;
+}
+
+/** The text that a reader sees, each character given to exactly one origin however chunks nest. */
+export function passagesOf(document: HtmlNode, origins: ReadonlyMap<HtmlNode, Origin>): Passage[] {
+  const passages: Passage[] = [];
+  const visit = (node: HtmlNode, around: Origin): void => {
+    if (isElement(node) && isUnshown(node)) return;
+    const origin = around === 'verified' ? around : (origins.get(node) ?? around);
+    const text = ownTextOf(node);
+    // The indentation between elements is nobody's writing.
+    if (origin === 'human' ? text.trim() : text) passages.push({ origin, text });
+    for (const child of childrenOf(node)) visit(child, origin);
+  };
+  visit(document, 'human');
+  return passages;
+}

@@ -1,0 +1,45 @@
+import { baseName, containedPath, foldName, joinPath } from '../core/paths.js';
+import type { Manifest } from './types.js';
+
+export const MANIFEST_NAME = 'ai-audit.json';
+export const VERIFIER_DIR = 'verifier';
+export const DEFAULT_CONTENT_DIR = 'content';
+
+export const manifestPathOf = (folder: string): string => joinPath(folder, MANIFEST_NAME);
+
+export const isBotFile = (path: string): boolean => path.startsWith(`${VERIFIER_DIR}/`);
+
+/** Any spelling that some file system takes for `verifier`, or for a file in it. */
+export const collidesWithBotFiles = (path: string): boolean => isBotFile(`${foldName(path)}/`);
+
+const LITTER = new Set(['.ds_store', 'thumbs.db', 'ehthumbs.db', 'desktop.ini', '.gitkeep']);
+
+export const isLitter = (path: string): boolean => LITTER.has(baseName(path).toLowerCase());
+
+/** Whether a folder at the level of a category or a slug can hold articles. */
+export const isArticleName = (name: string): boolean => !name.startsWith('_') && name !== '.git';
+
+/** The article folder that `path` is, or lies in. */
+export function articleFolderOf(path: string, contentDir: string): string | undefined {
+  if (!path.startsWith(`${contentDir}/`)) return undefined;
+  const [category, slug] = path.slice(contentDir.length + 1).split('/', 2);
+  if (!category || !slug || !isArticleName(category) || !isArticleName(slug)) return undefined;
+  return `${contentDir}/${category}/${slug}`;
+}
+
+export interface ListedFile {
+  path: string;
+  sha256: string;
+}
+
+/** The content, then the assets, under the names they have in the folder. */
+export function listedFiles({ article }: Manifest): ListedFile[] {
+  const content = { path: article.content_path, sha256: article.content_sha256 };
+  return [content, ...(article.assets ?? [])].map(({ path, sha256 }) => ({
+    path: containedPath(path) ?? path,
+    sha256,
+  }));
+}
+
+export const sameLogin = (a: string | undefined, b: string | undefined): boolean =>
+  a?.toLowerCase() === b?.toLowerCase();

@@ -1,0 +1,78 @@
+import validate from '../../schemas/manifest.schema.json';
+import { utf8 } from '../core/bytes.js';
+import { InputError } from '../core/errors.js';
+import { fieldLocator } from '../core/json-diagnosis.js';
+import { listAt, parseJsonText, stringAt } from '../core/json.js';
+import { parseLfsPointer } from '../core/lfs.js';
+import { enforceLimit, MAX_ASSETS, SIZE_LIMITS } from '../core/limits.js';
+import { schemaProblems, type SchemaProblem } from '../core/schema.js';
+import { decodeText, type EncodedText } from '../core/text.js';
+import { closest, listSome, quote } from '../core/words.js';
+import { correctManifestValue } from './corrections.js';
+import { BUILT_IN_CATEGORIES, type Manifest } from './types.js';
+
+/** A manifest, with the text that it was read from. */
+export interface ManifestDocument extends EncodedText {
+  manifest: Manifest;
+}
+
+/** Categories are the publication's to extend, so the schema leaves them to us. */
+function categoryProblems(value: unknown, categories: readonly string[]): SchemaProblem[] {
+  const category = stringAt(value, 'article', 'category');
+  if (category === undefined || categories.includes(category)) return [];
+  const meant = closest(category, categories);
+  return [
+    {
+      field: ['article', 'category'],
+      message: `article.category is ${quote(category)}, but must be one of ${listSome(categories)}`,
+      hint: meant
+        ? `Write ${quote(meant)}.`
+        : 'Use one of those. A new category goes into config/categories.yaml first, in a change of its own.',
+    },
+  ];
+}
+
+/** `categories: 'any'` is for readers that do not know the publication's list. */
+export function manifestProblems(
+  value: unknown,
+  categories: readonly string[] | 'any' = BUILT_IN_CATEGORIES,
+): SchemaProblem[] {
+  if (listAt(value, 'article', 'assets').length > MAX_ASSETS) {
+    const limit = MAX_ASSETS.toLocaleString('en-US');
+    const message = `article.assets is longer than the limit of ${limit} assets`;
+    return [{ field: ['article', 'assets'], message, hint: 'Pack small files into an archive.' }];
+  }
+  return [
+    ...schemaProblems(validate, value, correctManifestValue),
+    ...(categories === 'any' ? [] : categoryProblems(value, categories)),
+  ];
+}
+
+/** Strict JSON, not yet held against the schema. */
+export function readManifestJson(bytes: Uint8Array): EncodedText & { value: unknown } {
+  enforceLimit('the manifest', bytes.length, SIZE_LIMITS.manifest);
+  if (parseLfsPointer(bytes)) {
+    throw new InputError('the manifest is a Git LFS pointer', 'Keep ai-audit.json out of Git LFS.');
+  }
+  const source = decodeText(bytes);
+  return { ...source, value: parseJsonText(source.text) };
+}
+
+/** For programs: the manifest in `source`, or an `InputError`. `categories` default to the built-in ones. */
+export const parseManifest = (
+  source: Uint8Array | string,
+  categories: readonly string[] = BUILT_IN_CATEGORIES,
+): Manifest =>
+  readManifest(typeof source === 'string' ? utf8(source) : source, categories).manifest;
+
+/** Reads a manifest, or throws an `InputError` about its first problem. */
+export function readManifest(
+  bytes: Uint8Array,
+  categories: readonly string[] | 'any' = 'any',
+): ManifestDocument {
+  const { value, ...source } = readManifestJson(bytes);
+  const [problem] = manifestProblems(value, categories);
+  if (!problem) return { ...source, manifest: value as Manifest };
+  const position = fieldLocator(source.text)(problem.field);
+  throw new InputError(`${problem.message} (line ${position.line})`, problem.hint, position);
+}

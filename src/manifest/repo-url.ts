@@ -1,0 +1,49 @@
+import { InputError, unlessInvalid } from '../core/errors.js';
+import { quote } from '../core/words.js';
+
+const FORGES = ['github.com', 'gitlab.com', 'codeberg.org', 'bitbucket.org'] as const;
+
+export interface RepoAddress {
+  host: (typeof FORGES)[number];
+  /** `owner/name`, with more steps for GitLab's nested groups. */
+  path: string;
+  url: string;
+}
+
+function addressOf(url: string): RepoAddress | undefined {
+  const [, name, rest = ''] = /^https:\/\/([^/]+)\/(.+?)(?:\.git)?\/?$/.exec(url) ?? [];
+  const host = FORGES.find((forge) => forge === name);
+  const steps = rest.split('/');
+  // Anything else (dots, escapes, a query) could make git ask for another repo than readers see.
+  const plain = steps.every((step) => /^[\w.-]+$/.test(step) && !/^(\.+|-)$/.test(step));
+  const complete = host === 'gitlab.com' ? steps.length >= 2 : steps.length === 2;
+  return host && plain && complete
+    ? { host, path: rest, url: `https://${host}/${rest}` }
+    : undefined;
+}
+
+/** The repo that an SSH remote, or the address of a page inside a repo, refers to. */
+export function correctRepoUrl(typed: string): string | undefined {
+  const [, host, rest] =
+    /^(?:[a-z+]+:\/\/)?(?:[^@/]+@)?(?:www\.)?([^/:]+)(?::\d+(?=\/))?[/:]+([^?#]+)/i.exec(
+      typed.trim(),
+    ) ?? [];
+  if (!host || !rest) return undefined;
+  const forge = host.toLowerCase();
+  const path =
+    forge === 'gitlab.com' ? rest.replace(/\/-\/.*/, '') : rest.split('/').slice(0, 2).join('/');
+  return addressOf(`https://${forge}/${path}`)?.url;
+}
+
+export function parseRepoUrl(url: string): RepoAddress {
+  const address = addressOf(url);
+  if (address) return address;
+  const meant = correctRepoUrl(url);
+  throw new InputError(
+    `skill.repo_url is ${quote(url)}, which is not the address of a repository`,
+    meant ? `Write "${meant}".` : `Write https://<host>/<owner>/<repo>, on ${FORGES.join(', ')}.`,
+  );
+}
+
+export const tryRepoUrl = (url: string): RepoAddress | undefined =>
+  unlessInvalid(() => parseRepoUrl(url));

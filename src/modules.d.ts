@@ -1,0 +1,11 @@
+/** The bundler and the test runner both compile a schema into its validator on import. */
+declare module '*.schema.json' {
+  const validate: import('./core/schema.js').Validator;
+  export default validate;
+}
+
+/** Built separately and inlined as text by the bundler. */
+declare module 'embedded:*' {
+  const text: string;
+  export default text;
+}
