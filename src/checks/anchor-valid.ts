@@ -1,0 +1,72 @@
+import { toHex } from '../core/bytes.js';
+import { inFile } from '../core/errors.js';
+import { readFile, requireFile } from '../core/folder.js';
+import { SIZE_LIMITS } from '../core/limits.js';
+import { containedPath } from '../core/paths.js';
+import { quote } from '../core/words.js';
+import { manifestHash } from '../manifest/forms.js';
+import { isBotFile } from '../manifest/layout.js';
+import {
+  absent,
+  attempt,
+  fail,
+  moot,
+  pass,
+  unchecked,
+  type Check,
+  type Outcome,
+} from './outcome.js';
+import type { Subject } from './subject.js';
+
+const details = {
+  field: ['verifier', 'timestamp_anchor'],
+  hint: 'Restore the manifest and verifier/ from git history. To revise an article, drop its verifier block.',
+};
+
+async function judgeProof({ manifest, files, network }: Subject, ref: string): Promise<Outcome> {
+  const path = containedPath(ref);
+  if (!path || !isBotFile(path))
+    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
+  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
+  requireFile(files.entries, path);
+
+  const { readProof } = await import('../evidence/timestamp/codec.js');
+  const { bitcoinClaimsIn, pendingIn } = await import('../evidence/timestamp/proof.js');
+  const bytes = await readFile(files, path, SIZE_LIMITS.proof);
+  const proof = inFile(`the proof ${quote(path)} is damaged`, () => readProof(bytes));
+  const [proved, actual] = [toHex(proof.message), manifestHash(manifest)];
+  if (proved !== actual) {
+    return fail(
+      `the manifest is not the one that was timestamped: its hash is ${actual}, and the proof is of ${proved}`,
+      details,
+    );
+  }
+
+  const [claim] = bitcoinClaimsIn(proof);
+  if (!claim) {
+    return unchecked(
+      pendingIn(proof).length > 0
+        ? 'the proof is of this manifest, and is pending: not yet confirmed in Bitcoin'
+        : 'the proof is of this manifest, but only notaries that we do not know attest it',
+    );
+  }
+  if (!network)
+    return unchecked(
+      `the proof is of this manifest; Bitcoin block ${claim.height} was not looked up (--offline)`,
+    );
+  const { confirmInBitcoin } = await import('../evidence/timestamp/bitcoin.js');
+  const block = await confirmInBitcoin(proof, network.bitcoin);
+  return block
+    ? pass(`confirmed in Bitcoin block ${block.height} at ${block.time}`)
+    : fail(`the proof names Bitcoin block ${claim.height}, whose Merkle root is another`, details);
+}
+
+export const anchorValid: Check = (subject) => {
+  const { verifier } = subject.manifest;
+  if (!verifier) return moot('there is no receipt yet');
+  const anchor = verifier.timestamp_anchor;
+  if (!anchor) return { ...absent('the receipt has no anchor'), because: 'unchecked' };
+  if (anchor.kind !== 'opentimestamps')
+    return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
+  return attempt(() => judgeProof(subject, anchor.ref), details);
+};

@@ -1,0 +1,27 @@
+import { mapConcurrently } from '../core/async.js';
+import { count } from '../core/words.js';
+import { compareFile, type FileSubject } from './files/compare.js';
+import { pass, worstOf, type Check } from './outcome.js';
+
+/** Looking for a near miss is slow, and a few are enough to show the author the cause. */
+const MAX_DIAGNOSES = 20;
+
+export const assetsHashMatch: Check<keyof FileSubject> = async (subject) => {
+  const assets = subject.manifest.article.assets ?? [];
+  let failures = 0;
+  const outcomes = await mapConcurrently([...assets.entries()], 8, async ([index, asset]) => {
+    const field = ['article', 'assets', index];
+    const claim = { ...asset, pathField: [...field, 'path'], hashField: [...field, 'sha256'] };
+    const outcome = await compareFile(subject, claim, failures < MAX_DIAGNOSES);
+    if (outcome.status === 'fail') failures++;
+    return outcome;
+  });
+  return (
+    worstOf(outcomes.filter(({ status }) => status !== 'pass')) ??
+    pass(
+      assets.length > 0
+        ? `${count(assets.length, 'asset')} hashed as listed`
+        : 'no assets are listed',
+    )
+  );
+};

@@ -1,0 +1,75 @@
+import { startsWith } from '../core/bytes.js';
+import { KIND_NAMES, type Folder } from '../core/folder.js';
+import { SIZE_LIMITS } from '../core/limits.js';
+import { baseName, foldName } from '../core/paths.js';
+import { listSome, quote } from '../core/words.js';
+import { isBotFile, isLitter, listedFiles, MANIFEST_NAME } from '../manifest/layout.js';
+import { fileMeantBy } from './files/resolve.js';
+import { fail, pass, warn, worstOf, type Check, type Outcome } from './outcome.js';
+
+const APPLE_DOUBLE_MAGIC = [0x00, 0x05, 0x16, 0x07];
+
+/** macOS leaves `._name` files about. They are known by content, since `._x.html` would be served as a page. */
+export async function isLitterFile(files: Folder, path: string): Promise<boolean> {
+  if (!baseName(path).startsWith('._')) return isLitter(path);
+  let isAppleDouble: boolean | undefined;
+  await files.scan(
+    path,
+    SIZE_LIMITS.file,
+    (chunk) => (isAppleDouble ??= startsWith(chunk, APPLE_DOUBLE_MAGIC)),
+  );
+  return isAppleDouble ?? false;
+}
+
+export const filesListed: Check = async ({ manifest, files }) => {
+  const { entries } = files;
+  // A misspelt path is reported by the hash checks. Its file is not blamed a second time here.
+  const listed = new Set(
+    listedFiles(manifest).map(({ path }) =>
+      entries.has(path) ? path : fileMeantBy(path, entries),
+    ),
+  );
+  const outcomes: Outcome[] = [];
+  const [unlisted, litter] = [[] as string[], [] as string[]];
+  const folded = new Map<string, string>();
+
+  for (const [file, kind] of entries) {
+    const twin = folded.get(foldName(file));
+    folded.set(foldName(file), file);
+    if (kind !== 'file') {
+      outcomes.push(
+        fail(`${quote(file)} is ${KIND_NAMES[kind]}`, {
+          file,
+          hint: 'Put ordinary files there, or remove it.',
+        }),
+      );
+    } else if (twin) {
+      const hint = 'Rename one: on macOS and Windows they are the same file.';
+      outcomes.push(
+        fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
+          file,
+          hint,
+        }),
+      );
+    } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
+      ((await isLitterFile(files, file)) ? litter : unlisted).push(file);
+    }
+  }
+  if (unlisted.length > 0) {
+    outcomes.push(
+      fail(`the manifest has no hash for ${listSome(unlisted.map(quote))}`, {
+        field: ['article', 'assets'],
+        hint: 'Run `ai-audit update <folder>` to list every file, or remove those that do not belong.',
+      }),
+    );
+  }
+  if (litter.length > 0) {
+    outcomes.push(
+      warn(`left unhashed, as litter: ${listSome(litter.map(quote))}`, {
+        file: litter[0],
+        hint: 'Delete it, and add its name to .gitignore.',
+      }),
+    );
+  }
+  return worstOf(outcomes) ?? pass('every file in the folder is hashed by the manifest');
+};

@@ -1,0 +1,96 @@
+import { InputError } from '../../core/errors.js';
+import { KIND_NAMES, requireFile, type Folder } from '../../core/folder.js';
+import { baseName, containedPath, foldName, isInside } from '../../core/paths.js';
+import { quote } from '../../core/words.js';
+import { collidesWithBotFiles, MANIFEST_NAME } from '../../manifest/layout.js';
+
+type Entries = Folder['entries'];
+
+const loosely = (path: string): string =>
+  foldName(
+    path
+      .trim()
+      .replaceAll('\\', '/')
+      .replace(/^(\.?\/)+/, ''),
+  );
+
+const looseIndexes = new WeakMap<Entries, Map<string, string>>();
+
+/** The file that `typed` would have found on a more forgiving system than git. */
+export function fileMeantBy(typed: string, entries: Entries): string | undefined {
+  let index = looseIndexes.get(entries);
+  if (!index) {
+    index = new Map([...entries.keys()].map((path) => [loosely(path), path]));
+    looseIndexes.set(entries, index);
+  }
+  return index.get(loosely(typed));
+}
+
+const formOf = (name: string): string => (name === name.normalize('NFC') ? 'NFC' : 'NFD');
+
+function differencesBetween(typed: string, actual: string): string[] {
+  const slashed = typed.trim().replaceAll('\\', '/');
+  const plain = slashed.replace(/^(\.?\/)+/, '');
+  const differences: [boolean, string][] = [
+    [typed !== typed.trim(), 'spaces around the name'],
+    [typed.includes('\\') && !actual.includes('\\'), 'backslashes for forward slashes'],
+    [slashed.startsWith('/'), 'a leading slash'],
+    [plain.normalize('NFC') !== actual.normalize('NFC'), 'letter case'],
+    [
+      plain.toLowerCase() !== actual.toLowerCase(),
+      `Unicode normalization (${formOf(plain)} in the manifest, ${formOf(actual)} in the folder)`,
+    ],
+  ];
+  return differences.filter(([differs]) => differs).map(([, name]) => name);
+}
+
+function explainAbsence(typed: string, path: string | undefined, entries: Entries): InputError {
+  const meant = fileMeantBy(typed, entries);
+  if (meant !== undefined && containedPath(meant) === undefined) {
+    return new InputError(`${quote(meant)} is a name that Windows cannot hold`, 'Rename the file.');
+  }
+  if (meant !== undefined) {
+    return new InputError(
+      `${quote(typed)} is not in the folder, but ${quote(meant)} is; they differ in ${differencesBetween(typed, meant).join(' and ')}`,
+      `Write ${quote(meant)}, or run \`ai-audit update\`.`,
+    );
+  }
+  if (path === undefined) {
+    return new InputError(
+      `${quote(typed)} is not a path inside the article's folder`,
+      'Keep the file in the folder, and name it relative to the manifest, with forward slashes.',
+    );
+  }
+  for (const [name, kind] of entries) {
+    if (kind !== 'file' && isInside(path, name)) {
+      return new InputError(
+        `${quote(typed)} leads through ${quote(name)}, which is ${KIND_NAMES[kind]}`,
+        'Put the files themselves there.',
+      );
+    }
+    if (baseName(name) === baseName(path) && name !== MANIFEST_NAME) {
+      return new InputError(
+        `${quote(typed)} is missing`,
+        `If ${quote(name)} is the file, run \`ai-audit update\`.`,
+      );
+    }
+  }
+  return new InputError(
+    `${quote(typed)} is missing`,
+    'Add the file and commit it (is it in .gitignore?), or drop it with `ai-audit update`.',
+  );
+}
+
+/** Matches against the folder's listing, never the file system, so every OS gives the same answer. */
+export function resolveListedPath(typed: string, entries: Entries): string {
+  const path = containedPath(typed);
+  if (path !== undefined && (path === MANIFEST_NAME || collidesWithBotFiles(path))) {
+    throw new InputError(
+      `${quote(typed)} cannot be part of the article: the bot writes there`,
+      `Use a name other than ${MANIFEST_NAME}, outside verifier/.`,
+    );
+  }
+  if (path === undefined || !entries.has(path)) throw explainAbsence(typed, path, entries);
+  requireFile(entries, path);
+  return path;
+}

@@ -1,0 +1,27 @@
+import { decodePublicKey } from '../core/ed25519.js';
+import { Outage } from '../core/errors.js';
+import { quote } from '../core/words.js';
+import { absent, blockedBy, OFFLINE, pass, unchecked, warn, type Check } from './outcome.js';
+
+export const keyRegistered: Check = async (subject) => {
+  const { signature, author } = subject.manifest;
+  if (!signature) return absent('the manifest is not signed');
+  const publicKey = decodePublicKey(signature.public_key);
+  const blocked = blockedBy('signature_valid', subject);
+  if (blocked || !publicKey) return blocked ?? absent('the key cannot be read');
+  if (!author.github) return warn('there is no author.github to look the key up under');
+  if (!subject.network) return OFFLINE;
+
+  const login = quote(author.github);
+  try {
+    const place = await subject.network.keys.findKey(author.github, publicKey);
+    if (place) return pass(`the key is registered to ${login}, in ${place}`);
+    return warn(`the key is not registered to ${login}, so the signature does not say who signed`, {
+      field: ['signature', 'public_key'],
+      hint: 'Add the ssh-ed25519 line that `ai-audit sign` prints to your GitHub account as a signing key, or sign with a key that is there already.',
+    });
+  } catch (error) {
+    if (!(error instanceof Outage)) throw error;
+    return unchecked(`the keys of ${login} could not be looked up: ${error.message}`);
+  }
+};

@@ -1,0 +1,28 @@
+import { baseName, parentOf } from '../core/paths.js';
+import { quote } from '../core/words.js';
+import { fail, moot, pass, type Check } from './outcome.js';
+
+export const layoutValid: Check = async ({ path, manifest, placement }) => {
+  if (!placement) return moot('the article is not in a publication');
+  const { category } = manifest.article;
+  const folder = baseName(parentOf(path));
+  if (folder !== category) {
+    return fail(
+      `the folder is under ${quote(folder)}, but article.category is ${quote(category)}`,
+      {
+        field: ['article', 'category'],
+        hint: `Move it to ${quote(`${placement.contentDir}/${category}/${baseName(path)}`)}, or correct the category.`,
+      },
+    );
+  }
+  const { lookalike } = await placement.neighbours();
+  if (lookalike) {
+    return fail(
+      `the folder's name differs from ${quote(lookalike)} only in letter case or Unicode form`,
+      {
+        hint: 'Choose another slug: on macOS and Windows one would overwrite the other.',
+      },
+    );
+  }
+  return pass(`the folder and article.category agree on ${quote(category)}`);
+};

@@ -1,0 +1,39 @@
+import { count, listSome, quote } from '../core/words.js';
+import { hasLedger, LEDGER_DIR } from '../evidence/ledger/location.js';
+import { absent, attempt, fail, moot, pass, warn, type Check, type Outcome } from './outcome.js';
+import type { Subject } from './subject.js';
+
+async function judge({ manifest, files, policy }: Subject): Promise<Outcome> {
+  const { readLedger, driftedPaths } = await import('../evidence/ledger/article-ledger.js');
+  const { unlistedSigners } = await import('../evidence/ledger/check-run.js');
+  const runs = await readLedger(files);
+  const current = runs.at(-1);
+  if (!current) return absent('the ledger is empty');
+  if (!manifest.verifier)
+    return moot('the earlier runs hold; this revision gets its own with its receipt');
+
+  const drifted = await driftedPaths(current, manifest, files);
+  if (drifted.length > 0) {
+    return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
+      field: ['verifier'],
+      hint: 'Restore it from git history. To revise an article, drop its verifier block.',
+    });
+  }
+  const summary = `${count(current.receipts.length, 'signed record')} in run ${runs.length} cover the files and the receipt`;
+  const unlisted = unlistedSigners(runs, policy.publisherKeys);
+  if (unlisted.length === 0) return pass(summary);
+  return warn(
+    `${summary}, but signer ${listSome(unlisted.map(quote), 3)} is not a listed publisher key`,
+    {
+      hint: "If the key is the publisher's, add it under `publisher-keys` in the config.",
+    },
+  );
+}
+
+export const ledgerValid: Check = (subject) => {
+  if (hasLedger(subject.files)) {
+    return attempt(() => judge(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
+  }
+  if (!subject.manifest.verifier) return moot('there is no receipt yet');
+  return { ...absent('the article has no ledger'), because: 'unchecked' };
+};

@@ -1,0 +1,46 @@
+import { InputError } from '../core/errors.js';
+import { readFile, requireFile, type Folder } from '../core/folder.js';
+import { SIZE_LIMITS } from '../core/limits.js';
+import { closest, quote } from '../core/words.js';
+import { isBotFile } from '../manifest/layout.js';
+import { manifestProblems, readManifestJson, type ManifestDocument } from '../manifest/parse.js';
+import type { Manifest } from '../manifest/types.js';
+import { fail, outcomeOfError, pass, worstOf, type Outcome } from './outcome.js';
+import type { Circumstances } from './subject.js';
+
+function adviceWithoutManifest({ entries }: Folder, manifestName: string): string {
+  const names = [...entries.keys()];
+  const misnamed =
+    names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
+  if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
+  if (names.length > 0 && names.every(isBotFile)) {
+    return 'To remove an article, delete its whole folder, verifier/ included.';
+  }
+  return 'Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/.';
+}
+
+export async function schemaValid(
+  { files, policy }: Circumstances,
+  manifestName: string,
+): Promise<{ outcome: Outcome; document?: ManifestDocument; text?: string }> {
+  try {
+    if (!files.entries.has(manifestName)) {
+      throw new InputError(
+        `the article has no ${manifestName}`,
+        adviceWithoutManifest(files, manifestName),
+      );
+    }
+    requireFile(files.entries, manifestName);
+    const { value, ...source } = readManifestJson(
+      await readFile(files, manifestName, SIZE_LIMITS.manifest),
+    );
+    const problems = manifestProblems(value, policy.categories);
+    const failure = worstOf(problems.map(({ message, ...details }) => fail(message, details)));
+    if (failure) return { outcome: failure, text: source.text };
+    const document = { ...source, manifest: value as Manifest };
+    return { outcome: pass('the manifest is valid ai-audit/v1'), document, text: source.text };
+  } catch (error) {
+    const position = error instanceof InputError ? error.position : undefined;
+    return { outcome: outcomeOfError(error, { position }) };
+  }
+}

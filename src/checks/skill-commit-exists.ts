@@ -1,0 +1,42 @@
+import { parseRepoUrl, tryRepoUrl } from '../manifest/repo-url.js';
+import {
+  attempt,
+  blockedBy,
+  fail,
+  moot,
+  OFFLINE,
+  pass,
+  type Check,
+  type Outcome,
+} from './outcome.js';
+import type { SkillRepos } from './ports.js';
+import type { Subject } from './subject.js';
+
+const field = ['skill', 'repo_commit'];
+
+async function lookUp({ manifest: { skill } }: Subject, skills: SkillRepos): Promise<Outcome> {
+  const repo = parseRepoUrl(skill.repo_url);
+  const [commit, another] = await skills.findCommits(repo, skill.repo_commit);
+  if (another) {
+    const hint = 'Write all 40 digits of the hash.';
+    return fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, {
+      field,
+      hint,
+    });
+  }
+  if (commit) return pass(`${commit} is in the history of a branch or tag`);
+  return fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
+    field,
+    hint: 'Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count.',
+  });
+}
+
+export const skillCommitExists: Check = (subject) => {
+  const { network, manifest } = subject;
+  if (!tryRepoUrl(manifest.skill.repo_url)) return moot('skill_repo_public did not pass');
+  if (!network) return OFFLINE;
+  return (
+    blockedBy('skill_repo_public', subject) ??
+    attempt(() => lookUp(subject, network.skills), { field })
+  );
+};

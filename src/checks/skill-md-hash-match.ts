@@ -1,0 +1,80 @@
+import { sha256Hex } from '../core/hash.js';
+import { containedPath } from '../core/paths.js';
+import { quote } from '../core/words.js';
+import { parseRepoUrl, tryRepoUrl } from '../manifest/repo-url.js';
+import { DEFAULT_ENTRY_FILE } from '../manifest/types.js';
+import { describeNearMiss } from './files/near-miss.js';
+import {
+  attempt,
+  blockedBy,
+  fail,
+  moot,
+  OFFLINE,
+  pass,
+  warn,
+  type Check,
+  type Outcome,
+} from './outcome.js';
+import type { SkillRepos } from './ports.js';
+import type { Subject } from './subject.js';
+
+const hashField = ['skill', 'skill_md_sha256'];
+const fileField = ['skill', 'entry_file'];
+
+/** The same entry file serves many articles. */
+const hashes = new WeakMap<Uint8Array, string>();
+
+async function compare(
+  { manifest: { skill } }: Subject,
+  skills: SkillRepos,
+  path: string,
+  expected: string,
+): Promise<Outcome> {
+  const repo = parseRepoUrl(skill.repo_url);
+  const [commit = skill.repo_commit] = await skills.findCommits(repo, skill.repo_commit);
+  const where = `${quote(path)} at commit ${commit.slice(0, 12)}`;
+  const bytes = await skills.readFile(repo, commit, path);
+  if (!bytes) {
+    const hint =
+      'Set skill.entry_file to its path from the root of the repository; letter case counts.';
+    return fail(`there is no ${where}`, { field: fileField, hint });
+  }
+  const actual = hashes.get(bytes) ?? sha256Hex(bytes);
+  hashes.set(bytes, actual);
+  if (actual === expected) return pass(`${where} matches its hash`);
+
+  const difference = describeNearMiss(bytes, expected);
+  return fail(
+    difference
+      ? `${where} would match its hash but for ${difference}`
+      : `${where} is not the file that was hashed: it is ${actual}, and the manifest says ${expected}`,
+    {
+      field: hashField,
+      hint: `If that commit is the one you ran, write "${actual}". Otherwise correct skill.repo_commit.`,
+    },
+  );
+}
+
+export const skillMdHashMatch: Check = (subject) => {
+  const { network, manifest } = subject;
+  const { skill_md_sha256: expected, entry_file: typed, repo_url } = manifest.skill;
+  if (!expected) {
+    return warn('skill.skill_md_sha256 is absent, so the entry file is not pinned', {
+      hint: 'Pin it with `ai-audit update <folder> --skill <url>`.',
+    });
+  }
+  const path = containedPath(typed || DEFAULT_ENTRY_FILE);
+  if (!path) {
+    const hint = 'Name it from the root of the repository, with forward slashes.';
+    return fail(`skill.entry_file ${quote(typed ?? '')} is not a path inside the repository`, {
+      field: fileField,
+      hint,
+    });
+  }
+  if (!tryRepoUrl(repo_url)) return moot('skill_repo_public did not pass');
+  if (!network) return OFFLINE;
+  return (
+    blockedBy('skill_commit_exists', subject) ??
+    attempt(() => compare(subject, network.skills, path, expected), { field: fileField })
+  );
+};

@@ -1,0 +1,18 @@
+import { parseRepoUrl } from '../manifest/repo-url.js';
+import { attempt, fail, OFFLINE, pass, type Check } from './outcome.js';
+
+const field = ['skill', 'repo_url'];
+
+export const skillRepoPublic: Check = ({ manifest, network }) =>
+  attempt(
+    async () => {
+      const repo = parseRepoUrl(manifest.skill.repo_url);
+      if (!network) return OFFLINE;
+      if (await network.skills.isPublic(repo)) return pass(`${repo.url} can be read by anyone`);
+      return fail(`${repo.url} is private, or does not exist`, {
+        field,
+        hint: 'Make the repository public, or correct skill.repo_url.',
+      });
+    },
+    { field },
+  );

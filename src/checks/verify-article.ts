@@ -1,0 +1,114 @@
+import { memoize, once } from '../core/async.js';
+import type { FieldPath, TextPosition } from '../core/errors.js';
+import { fieldLocator } from '../core/json-diagnosis.js';
+import { joinPath } from '../core/paths.js';
+import {
+  verdictOf,
+  type ArticleReport,
+  type CheckResult,
+  type Finding,
+  type Status,
+} from '../core/results.js';
+import { MANIFEST_NAME } from '../manifest/layout.js';
+import type { ManifestDocument } from '../manifest/parse.js';
+import { attempt, type Check, type Outcome, type Problem } from './outcome.js';
+import { schemaValid } from './schema-valid.js';
+import type { Circumstances, Subject } from './subject.js';
+import { CHECK_NAMES, CHECKS, type CheckName } from './table.js';
+
+export interface VerifiedArticle {
+  report: ArticleReport;
+  /** Absent if `schema_valid` did not pass. */
+  document?: ManifestDocument;
+}
+
+export interface VerifyOptions {
+  manifestName?: string;
+  /** Stand-ins for the checks that a front cannot run as they are. */
+  replacing?: Partial<Record<CheckName, Check>>;
+}
+
+function underRequirement(name: string, outcome: Outcome): Outcome {
+  const { status, because, message } = outcome;
+  if (because === 'moot' || (status !== 'warn' && status !== 'skip')) return outcome;
+  return {
+    ...outcome,
+    status: because === 'unchecked' ? 'error' : 'fail',
+    message: `${message}, and this publication requires ${name} to pass`,
+    hint: outcome.hint ?? `The reference entry for ${name} in docs/checks.md says what it needs.`,
+  };
+}
+
+function resultOf(
+  name: string,
+  outcome: Outcome,
+  locate: (problem: Problem) => Finding,
+): CheckResult {
+  const { status, message, more } = outcome;
+  if (status === 'skip' || (status === 'pass' && !more)) return { name, status, message };
+  return { name, status, ...locate(outcome), ...(more && { more: more.map(locate) }) };
+}
+
+/** A report of only the given results, for an article that cannot be put through the rest. */
+export function partialReport(
+  path: string,
+  results: CheckResult[],
+  whySkipped: string,
+): ArticleReport {
+  const checks = CHECK_NAMES.map(
+    (name): CheckResult =>
+      results.find((result) => result.name === name) ?? {
+        name,
+        status: 'skip',
+        message: whySkipped,
+      },
+  );
+  return { path, id: null, verdict: verdictOf(checks), checks };
+}
+
+/** Runs every check on one article. It never throws: whatever goes wrong becomes a result. */
+export async function verifyArticle(
+  circumstances: Circumstances,
+  { manifestName = MANIFEST_NAME, replacing = {} }: VerifyOptions = {},
+): Promise<VerifiedArticle> {
+  const { path, files, policy } = circumstances;
+  const { outcome, document, text } = await schemaValid(circumstances, manifestName);
+
+  const locator = once(() => fieldLocator(text ?? '{}'));
+  const positionOf = (field?: FieldPath): TextPosition | undefined => field && locator()(field);
+  const manifestFile = joinPath(path, manifestName);
+  const locate = ({ message, hint, field, position, file }: Problem): Finding => ({
+    message,
+    hint,
+    location: file
+      ? { file: joinPath(path, file) }
+      : { file: manifestFile, ...(position ?? positionOf(field)) },
+  });
+
+  const checks = [resultOf('schema_valid', outcome, locate)];
+  if (!document) return { report: partialReport(path, checks, 'schema_valid did not pass') };
+
+  const entries =
+    manifestName === MANIFEST_NAME
+      ? files.entries
+      : new Map([...files.entries].filter(([name]) => name !== manifestName));
+  const subject: Subject = {
+    ...circumstances,
+    // Several checks ask for the same digests. Nothing is kept beyond this one article.
+    files: {
+      entries,
+      digest: memoize((file) => files.digest(file)),
+      scan: (...args) => files.scan(...args),
+    },
+    manifest: document.manifest,
+    statusOf: (name): Status | undefined => checks.find((check) => check.name === name)?.status,
+  };
+  for (const [name, check] of Object.entries(CHECKS)) {
+    const found = await attempt(() => (replacing[name as CheckName] ?? check)(subject));
+    checks.push(
+      resultOf(name, policy.require.includes(name) ? underRequirement(name, found) : found, locate),
+    );
+  }
+  const { id, title } = document.manifest.article;
+  return { report: { path, id, title, verdict: verdictOf(checks), checks }, document };
+}
