@@ -1,0 +1,100 @@
+import { sha256 } from '@noble/hashes/sha2.js';
+import pLimit from 'p-limit';
+import { memoize } from '../../core/async.js';
+import { toHex } from '../../core/bytes.js';
+import { InputError, Outage } from '../../core/errors.js';
+import { readFile, requireFile, type Folder } from '../../core/folder.js';
+import { parseJson, valueAt } from '../../core/json.js';
+import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
+import { containedPath, encodePath } from '../../core/paths.js';
+import { quote } from '../../core/words.js';
+import { HEAD_PATH, runFolder, runPaths } from '../../evidence/ledger/location.js';
+import { listedFiles, MANIFEST_NAME } from '../../manifest/layout.js';
+import { readManifest } from '../../manifest/parse.js';
+
+export function blobFolder(
+  paths: Iterable<string>,
+  blobOf: (path: string) => Promise<Blob>,
+): Folder {
+  const entries = new Map([...paths].map((path) => [path, 'file' as const]));
+  const scan: Folder['scan'] = async (path, limit, onChunk) => {
+    requireFile(entries, path);
+    const blob = await blobOf(path);
+    enforceLimit(quote(path), blob.size, limit);
+    const reader = blob.stream().getReader();
+    for (let next; !(next = await reader.read()).done;) onChunk(next.value);
+  };
+  return {
+    entries,
+    scan,
+    async digest(path) {
+      const hash = sha256.create();
+      await scan(path, SIZE_LIMITS.file, (chunk) => hash.update(chunk));
+      return { sha256: toHex(hash.digest()), size: (await blobOf(path)).size };
+    },
+  };
+}
+
+const DOWNLOAD_MINUTES = 10;
+const MAX_LEDGER_FILES = 10_000;
+
+async function download(base: URL, path: string): Promise<Blob> {
+  let response;
+  try {
+    const signal = AbortSignal.timeout(DOWNLOAD_MINUTES * 60_000);
+    response = await fetch(new URL(encodePath(path), base), { cache: 'no-store', signal });
+    if (response.ok) return await response.blob();
+  } catch {
+    throw new Outage(`${quote(path)} could not be fetched from ${base.origin}`);
+  }
+  if (response.status === 404 || response.status === 410)
+    throw new InputError(`${quote(path)} is not being served`);
+  throw new Outage(`${base.origin} answered ${response.status} for ${quote(path)}`);
+}
+
+/** The ledger may have grown since the site was built, so its length is read from its heads. */
+async function ledgerPaths(
+  read: (path: string) => Promise<unknown>,
+  knownRuns: number,
+  mayHaveGrown: boolean,
+): Promise<string[]> {
+  const paths: string[] = [];
+  for (
+    let serial = 1;
+    paths.length < MAX_LEDGER_FILES && (serial <= knownRuns || mayHaveGrown);
+    serial++
+  ) {
+    const receipts = Number(
+      valueAt(await read(`${runFolder(serial)}/${HEAD_PATH}`), 'head_counter'),
+    );
+    if (!receipts && serial > knownRuns) break;
+    paths.push(
+      ...runPaths(Math.min(receipts || 0, MAX_LEDGER_FILES)).map(
+        (path) => `${runFolder(serial)}/${path}`,
+      ),
+    );
+  }
+  return paths;
+}
+
+/** An article as it is served now. Each file is fetched once, so every check sees the same bytes. */
+export async function servedFolder(
+  base: URL,
+  ledger: { runs: number; mayHaveGrown: boolean },
+): Promise<Folder> {
+  const inTurn = pLimit(6);
+  const blobOf = memoize((path: string) => inTurn(() => download(base, path)));
+  // A file that cannot be read here is reported by the check that needs it.
+  const peek = <T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T | undefined> =>
+    readFile(blobFolder([path], blobOf), path, SIZE_LIMITS.manifest)
+      .then(parse)
+      .catch(() => undefined);
+
+  const manifest = (await peek(MANIFEST_NAME, readManifest))?.manifest;
+  const named = [
+    ...(manifest ? listedFiles(manifest).map(({ path }) => path) : []),
+    manifest?.verifier?.timestamp_anchor?.ref ?? '',
+    ...(await ledgerPaths((path) => peek(path, parseJson), ledger.runs, ledger.mayHaveGrown)),
+  ];
+  return blobFolder([MANIFEST_NAME, ...named.flatMap((path) => containedPath(path) ?? [])], blobOf);
+}

@@ -1,0 +1,28 @@
+import { createHash } from 'node:crypto';
+import { closeSync, constants, openSync, readSync } from 'node:fs';
+import type { Digest } from '../../core/folder.js';
+
+// Small enough to stay in the processor's cache between the read and the hash.
+const buffer = Buffer.allocUnsafeSlow(256 * 1024);
+
+/** Synchronous, which for local files is several times faster than a stream. */
+export function streamFile(path: string, onChunk: (chunk: Uint8Array) => void): void {
+  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW);
+  try {
+    for (let length; (length = readSync(descriptor, buffer, 0, buffer.length, null)) > 0;) {
+      onChunk(buffer.subarray(0, length));
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+export function digestFile(path: string): Digest {
+  const hash = createHash('sha256');
+  let size = 0;
+  streamFile(path, (chunk) => {
+    hash.update(chunk);
+    size += chunk.length;
+  });
+  return { sha256: hash.digest('hex'), size };
+}

@@ -1,0 +1,136 @@
+import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { Outage } from '../../core/errors.js';
+import { clip } from '../../core/words.js';
+import { withoutCredentials } from '../../manifest/mirrors.js';
+
+export type Environment = Record<string, string | undefined>;
+export type GitConfig = readonly (readonly [key: string, value: string])[];
+
+/** Config goes through the environment, which unlike arguments other users cannot read. */
+export function withConfig(env: Environment, config: GitConfig): Environment {
+  const extended = { ...env };
+  let index = Number(env.GIT_CONFIG_COUNT) || 0;
+  for (const [key, value] of config) {
+    extended[`GIT_CONFIG_KEY_${index}`] = key;
+    extended[`GIT_CONFIG_VALUE_${index++}`] = value;
+  }
+  return { ...extended, GIT_CONFIG_COUNT: String(index) };
+}
+
+/** English messages, since some are matched; no prompts; no path read as a pattern; no swapped objects. */
+export const PLAIN_GIT: Environment = {
+  LC_ALL: 'C',
+  GIT_TERMINAL_PROMPT: '0',
+  GIT_LITERAL_PATHSPECS: '1',
+  GIT_NO_REPLACE_OBJECTS: '1',
+};
+
+export const authorizationHeader = (token: string): string =>
+  `Authorization: Basic ${Buffer.from(`x-access-token:${token}`).toString('base64')}`;
+
+export interface RunOptions {
+  input?: string | Uint8Array;
+  env?: Environment;
+  /** Stops git and its helpers. The call then rejects with the signal's reason. */
+  signal?: AbortSignal;
+}
+
+export interface GitResult {
+  ok: boolean;
+  code: number | null;
+  stdout: Buffer;
+  stderr: string;
+}
+
+export const GIT_MISSING = new Outage(
+  'git could not be started',
+  'Install git 2.38 or later, and put it on PATH.',
+);
+
+/** Git's complaint on one line, without the credentials that a URL may carry. */
+export function complaintOf({ stderr }: Pick<GitResult, 'stderr'>): string {
+  const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
+  const relevant = lines.filter((line) => line && !/^(hint:|Cloning into|remote:$)/.test(line));
+  return clip(withoutCredentials(relevant.join(' ')), 500) || 'git gave no reason';
+}
+
+export class Git {
+  constructor(
+    readonly directory: string,
+    private readonly env: Environment,
+  ) {}
+
+  in(directory: string): Git {
+    return new Git(directory, this.env);
+  }
+
+  with(config: GitConfig): Git {
+    return new Git(this.directory, withConfig(this.env, config));
+  }
+
+  start(args: readonly string[], { env, signal }: RunOptions = {}): ChildProcessWithoutNullStreams {
+    // Its own process group lets a time-out reach the transport helper too.
+    const detached = signal !== undefined && process.platform !== 'win32';
+    const child = spawn('git', args, {
+      cwd: this.directory,
+      env: { ...this.env, ...env },
+      detached,
+      windowsHide: true,
+    });
+    child.stdin.on('error', () => undefined);
+    const stop = (): void => {
+      try {
+        if (child.pid) process.kill(detached ? -child.pid : child.pid, 'SIGKILL');
+      } catch {
+        // It has ended already.
+      }
+    };
+    signal?.addEventListener('abort', stop);
+    child.on('close', () => signal?.removeEventListener('abort', stop));
+    return child;
+  }
+
+  /** Resolves whatever the exit code. */
+  async attempt(args: readonly string[], options: RunOptions = {}): Promise<GitResult> {
+    options.signal?.throwIfAborted();
+    const child = this.start(args, options);
+    const chunks: Buffer[] = [];
+    let stderr = '';
+    child.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+    child.stderr.on('data', (chunk: Buffer) => (stderr = (stderr + chunk.toString()).slice(-8192)));
+    child.stdin.end(options.input);
+    const code = await new Promise<number | null>((resolve, reject) => {
+      child.on('close', resolve).on('error', () => {
+        reject(GIT_MISSING);
+      });
+    });
+    options.signal?.throwIfAborted();
+    return { ok: code === 0, code, stdout: Buffer.concat(chunks), stderr };
+  }
+
+  async run(args: readonly string[], options?: RunOptions): Promise<string> {
+    const result = await this.attempt(args, options);
+    if (!result.ok) throw new Outage(`git ${args[0] ?? ''} failed: ${complaintOf(result)}`);
+    return result.stdout.toString();
+  }
+
+  /** One line of output, or `undefined` if git refuses. */
+  async ask(args: readonly string[]): Promise<string | undefined> {
+    const { ok, stdout } = await this.attempt(args);
+    return ok ? stdout.toString().replace(/\n$/, '') : undefined;
+  }
+}
+
+/** Git in the user's own repository, with their config but none of their hooks. */
+export function localGit(directory: string): Git {
+  // Action inputs hold secrets, and a hook's variables would point git at another repository.
+  const inherited = Object.entries(process.env).filter(
+    ([name]) => !/^(INPUT_|GIT_(DIR|WORK_TREE|INDEX_FILE|TRACE.*|CURL_VERBOSE)$)/.test(name),
+  );
+  return new Git(directory, { ...Object.fromEntries(inherited), ...PLAIN_GIT }).with([
+    ['core.hooksPath', '/dev/null'],
+    ['core.fsmonitor', 'false'],
+  ]);
+}
+
+export const splitOnNul = (output: string): string[] => output.split('\0').slice(0, -1);

@@ -1,0 +1,101 @@
+import type { Policy } from '../../checks/policy.js';
+import { InputError } from '../../core/errors.js';
+import { timestampOf } from '../../core/time.js';
+import { listSome, quote } from '../../core/words.js';
+import { correctLanguage, correctLogin } from '../../manifest/corrections.js';
+import { manifestProblems } from '../../manifest/parse.js';
+import { LICENSES, type Manifest } from '../../manifest/types.js';
+
+/** What only the author can say. Whatever is left out stays as it is. */
+export interface Details {
+  title?: string;
+  subtitle?: string;
+  category?: string;
+  tag?: string[];
+  language?: string;
+  license?: string;
+  model?: string;
+  harness?: string;
+  note?: string;
+  github?: string;
+  displayName?: string;
+  email?: string;
+  acceptAgreement?: string;
+}
+
+const given = <T extends object>(fields: T): Partial<T> =>
+  Object.fromEntries(
+    Object.entries(fields).filter(([, value]) => value !== undefined),
+  ) as Partial<T>;
+
+function acceptance(
+  manifest: Manifest,
+  version: string | undefined,
+  policy: Policy,
+  now: Date,
+): Manifest['agreement'] {
+  if (version === undefined) return undefined;
+  const sha256 = policy.agreements.get(version);
+  if (!sha256) {
+    throw new InputError(
+      `there is no agreement ${quote(version)}`,
+      `The known versions are ${listSome([...policy.agreements.keys()])}.`,
+    );
+  }
+  const { agreement } = manifest;
+  return agreement?.version === version && agreement.sha256 === sha256
+    ? agreement
+    : { version, sha256, accepted_at: timestampOf(now) };
+}
+
+export function withDetails(
+  manifest: Manifest,
+  details: Details,
+  policy: Policy,
+  now: Date,
+): Manifest {
+  const {
+    title,
+    subtitle,
+    category,
+    tag: tags,
+    model,
+    harness,
+    note,
+    email,
+    displayName,
+  } = details;
+  const language = details.language && (correctLanguage(details.language) ?? details.language);
+  const license =
+    LICENSES.find((id) => id.toLowerCase() === details.license?.toLowerCase()) ?? details.license;
+  return {
+    ...manifest,
+    article: {
+      ...manifest.article,
+      ...given({ title, subtitle, category, tags, language, license }),
+    },
+    generation: {
+      ...manifest.generation,
+      ...given({ model, harness, reproducibility_note: note }),
+    },
+    author: {
+      ...manifest.author,
+      ...given({
+        github: details.github && correctLogin(details.github),
+        display_name: displayName,
+        email,
+      }),
+    },
+    ...given({ agreement: acceptance(manifest, details.acceptAgreement, policy, now) }),
+  };
+}
+
+/** Nothing invalid is ever written. */
+export function requireValid(
+  manifest: Manifest,
+  { categories }: Pick<Policy, 'categories'>,
+): Manifest {
+  const [problem] = manifestProblems(manifest, categories);
+  if (problem) throw new InputError(`nothing was written, since ${problem.message}`, problem.hint);
+  return manifest;
+}

@@ -1,0 +1,64 @@
+import { lookup } from 'mrmime';
+import { isLitterFile } from '../../checks/files-listed.js';
+import { digestOfRealFile } from '../../checks/files/compare.js';
+import { fileMeantBy, resolveListedPath } from '../../checks/files/resolve.js';
+import { ignoreInvalid, InputError } from '../../core/errors.js';
+import { readFile, requireFile, type Folder } from '../../core/folder.js';
+import { SIZE_LIMITS } from '../../core/limits.js';
+import { compareText, listSome, quote } from '../../core/words.js';
+import { isBotFile, MANIFEST_NAME } from '../../manifest/layout.js';
+import type { Asset } from '../../manifest/types.js';
+import { pageFactsOf, type PageFacts } from './page-facts.js';
+
+/** An article's files as they are now. */
+export interface Inventory {
+  content: Asset;
+  assets: Asset[];
+}
+
+function findContent(paths: readonly string[], files: Folder, named: string | undefined): string {
+  if (named !== undefined)
+    return resolveListedPath(
+      files.entries.has(named) ? named : (fileMeantBy(named, files.entries) ?? named),
+      files.entries,
+    );
+  const pages = paths.filter((path) => /^[^/]+\.html?$/i.test(path));
+  const content =
+    pages.find((page) => page.toLowerCase() === 'index.html') ??
+    (pages.length === 1 ? pages[0] : undefined);
+  if (content) return content;
+  throw new InputError(
+    pages.length > 0
+      ? `the folder has several pages: ${listSome(pages.map(quote))}`
+      : 'the folder has no index.html',
+    'Save the article as index.html, or name its file with --content.',
+  );
+}
+
+export async function takeInventory(files: Folder, contentPath?: string): Promise<Inventory> {
+  const paths: string[] = [];
+  for (const path of [...files.entries.keys()].sort(compareText)) {
+    requireFile(files.entries, path);
+    if (path === MANIFEST_NAME || isBotFile(path) || (await isLitterFile(files, path))) continue;
+    paths.push(resolveListedPath(path, files.entries));
+  }
+  const hashed = async (path: string): Promise<Asset> => ({
+    path,
+    sha256: (await digestOfRealFile(files, path)).sha256,
+    media_type: lookup(path) ?? 'application/octet-stream',
+  });
+  const content = findContent(paths, files, contentPath);
+  return {
+    content: await hashed(content),
+    assets: await Promise.all(paths.filter((path) => path !== content).map(hashed)),
+  };
+}
+
+/** `undefined` for content that is not text, or too large or too tangled to parse. */
+export async function factsOfContent(
+  files: Folder,
+  { path, media_type = '' }: Asset,
+): Promise<PageFacts | undefined> {
+  if (!/^text\/|xhtml/.test(media_type)) return undefined;
+  return readFile(files, path, SIZE_LIMITS.aicpmPage).then(pageFactsOf).catch(ignoreInvalid);
+}

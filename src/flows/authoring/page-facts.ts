@@ -1,0 +1,67 @@
+import {
+  attributeOf,
+  childrenOf,
+  findElements,
+  isElement,
+  isUnshown,
+  ownTextOf,
+  parseHtml,
+  textOf,
+  type HtmlNode,
+} from '../../evidence/html.js';
+import { correctLanguage } from '../../manifest/corrections.js';
+
+export interface PageFacts {
+  title?: string;
+  language?: string;
+  wordCount: number;
+}
+
+const INLINE = new Set(
+  'a abbr b bdi bdo cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var wbr'.split(
+    ' ',
+  ),
+);
+
+function shownText(node: HtmlNode): string {
+  if (isElement(node) && isUnshown(node)) return '';
+  const text = ownTextOf(node) + childrenOf(node).map(shownText).join('');
+  return isElement(node) && !INLINE.has(node.tagName) ? ` ${text} ` : text;
+}
+
+/** Chinese and Japanese have no spaces, and by custom each character counts as a word. */
+const UNSPACED = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}]/gu;
+
+const occurrences = (text: string, pattern: RegExp): number => text.match(pattern)?.length ?? 0;
+
+function countWords(text: string): number {
+  const spaced = text.replace(UNSPACED, ' ').split(/[\s，。、；：！？]+/);
+  return occurrences(text, UNSPACED) + spaced.filter((word) => /[\p{L}\p{N}]/u.test(word)).length;
+}
+
+/** Only where the script gives the language away. Latin letters could be any of hundreds. */
+function languageByScript(text: string): string | undefined {
+  const letters = occurrences(text, /\p{L}/gu);
+  const exceeds = (script: RegExp, share: number): boolean =>
+    occurrences(text, script) > letters * share;
+  if (exceeds(/[\p{Script=Hiragana}\p{Script=Katakana}]/gu, 0.1)) return 'ja';
+  if (exceeds(/\p{Script=Hangul}/gu, 0.3)) return 'ko';
+  return exceeds(/\p{Script=Han}/gu, 0.3) ? 'zh' : undefined;
+}
+
+export function pageFactsOf(page: Uint8Array): PageFacts {
+  const document = parseHtml(page);
+  const text = shownText(document);
+  // An inline chart has a <title> of its own, in the SVG namespace.
+  const headings = ['title', 'h1']
+    .flatMap((tag) => findElements(document, tag))
+    .filter(({ namespaceURI }) => namespaceURI.endsWith('xhtml'));
+  const titles = [...headings.map(textOf), /^\s*# (.+)/.exec(text)?.[1] ?? ''];
+  const title = titles.map((found) => found.replace(/\s+/g, ' ').trim()).find(Boolean);
+  const [html] = findElements(document, 'html');
+  return {
+    title: title && Array.from(title).slice(0, 300).join(''),
+    language: correctLanguage((html && attributeOf(html, 'lang')) ?? '') ?? languageByScript(text),
+    wordCount: countWords(text),
+  };
+}

@@ -1,0 +1,40 @@
+import { isListed, type Policy } from '../../checks/policy.js';
+import type { ArticleReport, CheckResult, Report } from '../../core/results.js';
+import { listSome, quote } from '../../core/words.js';
+import { isLitter } from '../../manifest/layout.js';
+import { failedStep, misplacement, strayReport } from '../run-results.js';
+import type { Changes } from './sort-changes.js';
+
+/** Files in the content folder but in no article get published unhashed, so they are the maintainers'. */
+export async function judgeStrays(
+  strays: Changes,
+  { contentDir, policy }: { contentDir: string; policy: Policy },
+  author: () => Promise<string>,
+): Promise<Pick<Report, 'articles' | 'checks'>> {
+  const articles: ArticleReport[] = [];
+  const tolerated: string[] = [];
+  for (const [path, kind] of strays) {
+    const problem = kind === 'deleted' ? undefined : misplacement(path, kind, contentDir);
+    try {
+      if (problem) articles.push(strayReport(path, problem));
+      else if (isLitter(path) || isListed(policy.maintainers, await author()))
+        tolerated.push(quote(path));
+      else {
+        articles.push(
+          strayReport(path, {
+            message: `the change ${kind === 'deleted' ? 'deletes' : 'writes'} ${quote(path)}, which is in no article`,
+            hint: `Keep files in ${contentDir}/<category>/<slug>/. Anything else there is for a login under \`maintainers\` in the config.`,
+          }),
+        );
+      }
+    } catch (error) {
+      return { articles, checks: [failedStep('layout_valid', error, path)] };
+    }
+  }
+  const notice: CheckResult = {
+    name: 'layout_valid',
+    status: 'warn',
+    message: `changed outside any article, so not verified: ${listSome(tolerated)}`,
+  };
+  return { articles, checks: tolerated.length > 0 ? [notice] : [] };
+}

@@ -1,0 +1,107 @@
+import { parseDocument } from 'yaml';
+import validate from '../../schemas/config.schema.json';
+import type { Policy } from '../checks/policy.js';
+import { DEFAULT_POLICY } from '../checks/policy.js';
+import { decodePublicKey } from '../core/ed25519.js';
+import { inFile, InputError } from '../core/errors.js';
+import { isObject } from '../core/json.js';
+import { schemaProblems, type Corrector } from '../core/schema.js';
+import { decodeText, errorAt } from '../core/text.js';
+import { quote } from '../core/words.js';
+import { parseKeySet } from '../evidence/key-set.js';
+import { correctLogin } from '../manifest/corrections.js';
+import { isArticleName } from '../manifest/layout.js';
+
+interface Config {
+  agreements?: Record<string, string>;
+  maintainers?: string[];
+  bots?: string[];
+  require?: string[];
+  providers?: Record<string, unknown>;
+  'publisher-keys'?: string[];
+}
+
+function readYaml(bytes: Uint8Array) {
+  const { text } = decodeText(bytes);
+  const document = parseDocument(text, { prettyErrors: false, logLevel: 'silent' });
+  const [error] = document.errors;
+  if (error) {
+    const hint = 'Indent with spaces, and put quotes around a value with @, [ or : in it.';
+    throw errorAt(text, error.pos[0], `not valid YAML: ${error.message}`, hint);
+  }
+  try {
+    return { text, document, value: document.toJS() as unknown };
+  } catch {
+    throw new InputError(
+      'not valid YAML: an alias is undefined, or expands too far',
+      'Write the values out.',
+    );
+  }
+}
+
+const correct: Corrector = ([key, index], value) => {
+  const isList = key !== 'agreements' && key !== 'providers';
+  if (typeof value === 'number') return String(value);
+  if (typeof value !== 'string' || key === undefined) return undefined;
+  if (index === undefined) return isList ? value.split(/\s*,\s*/) : undefined;
+  if (key === 'agreements') return value.toLowerCase().replace(/^sha256:/, '');
+  return key === 'maintainers' || key === 'bots' ? correctLogin(value) : undefined;
+};
+
+function readConfig(bytes: Uint8Array): Config {
+  const { text, document, value } = readYaml(bytes);
+  // YAML reads an empty file, and a key whose entries are commented out, as null.
+  const config = isObject(value)
+    ? Object.fromEntries(Object.entries(value).filter(([, entry]) => entry !== null))
+    : (value ?? {});
+  const [problem] = schemaProblems(validate, config, correct);
+  if (!problem) return config;
+  const node = document.getIn(problem.field, true);
+  const offset = isObject(node) && Array.isArray(node.range) ? Number(node.range[0]) : 0;
+  throw errorAt(text, offset, problem.message, problem.hint);
+}
+
+export function parseConfig(bytes: Uint8Array): Omit<Policy, 'categories'> {
+  const config = readConfig(bytes);
+  const agreements = new Map(DEFAULT_POLICY.agreements);
+  for (const [version, sha256] of Object.entries(config.agreements ?? {})) {
+    if ((agreements.get(version) ?? sha256) !== sha256) {
+      throw new InputError(
+        `agreements.${version} would change a built-in pin`,
+        'Give the new text a new version.',
+      );
+    }
+    agreements.set(version, sha256);
+  }
+  const publisherKeys = config['publisher-keys'] ?? [];
+  const badKey = publisherKeys.findIndex((key) => !decodePublicKey(key));
+  if (badKey !== -1) {
+    throw new InputError(
+      `publisher-keys[${badKey}] is not base64 of an Ed25519 public key`,
+      'Use the public key that `ai-audit keygen` printed.',
+    );
+  }
+  const providers = Object.entries(config.providers ?? {}).map(
+    ([name, keys]) => [name, inFile(`provider ${quote(name)}`, () => parseKeySet(keys))] as const,
+  );
+  return {
+    agreements,
+    maintainers: config.maintainers ?? [],
+    bots: config.bots ?? DEFAULT_POLICY.bots,
+    require: config.require ?? [],
+    providers: new Map(providers),
+    publisherKeys,
+  };
+}
+
+export function parseCategories(bytes: Uint8Array): string[] {
+  const names = readYaml(bytes).value ?? [];
+  const hint = 'Write one folder name a line, as in "- science". It cannot start with _ or a dot.';
+  if (!Array.isArray(names)) throw new InputError('not a list of category names', hint);
+  for (const name of names as unknown[]) {
+    if (typeof name !== 'string' || !/^[^./\\\s][^/\\]*$/.test(name) || !isArticleName(name)) {
+      throw new InputError(`${JSON.stringify(name)} is not a category name`, hint);
+    }
+  }
+  return [...new Set([...DEFAULT_POLICY.categories, ...(names as string[])])];
+}

@@ -1,0 +1,95 @@
+import { Outage } from '../core/errors.js';
+import type { EntryKind, Folder } from '../core/folder.js';
+import type { SizeLimit } from '../core/limits.js';
+
+export interface Outline {
+  /** The article folders, whether or not they have a manifest. */
+  folders: string[];
+  /** What lies in the content folder or a category, outside any article or `_` folder. */
+  strays: Map<string, EntryKind>;
+}
+
+/** A publication's files, in a directory or in a commit. Paths start at its root. */
+export interface Tree {
+  outline(contentDir: string): Promise<Outline>;
+  /** It has no entries if there is no such folder. */
+  folder(path: string): Promise<Folder>;
+  /** `undefined` if nothing is there. Anything but a regular file is an `InputError`. */
+  read(path: string, limit: SizeLimit): Promise<Uint8Array | undefined>;
+}
+
+/** Path → new contents. */
+export type FileWrites = Map<string, Uint8Array>;
+
+export interface Repository {
+  /** `scope` names the folders that will be read, and spares listing the rest. */
+  tree(revision: string, scope: readonly string[]): Tree;
+  /** Each path that differs, with what it is afterwards. A rename shows as two paths. */
+  changes(from: string, to: string): Promise<Map<string, EntryKind | 'deleted'>>;
+  hasFolder(revision: string, path: string): Promise<boolean>;
+  paths(revision: string): Promise<string[]>;
+  parentsOf(commit: string): Promise<string[]>;
+  /** Builds a commit from the tree of `base`. No branch, index or work tree is touched. */
+  commit(draft: {
+    base: string;
+    parents: string[];
+    files: FileWrites;
+    message: string;
+  }): Promise<string>;
+}
+
+export interface Remote {
+  /** `undefined` if there is no such branch. */
+  fetchBranch(branch: string): Promise<string | undefined>;
+  /** Whether the commit is here now. */
+  fetchCommit(commit: string): Promise<boolean>;
+  /** Never forces. `moved` means that the branch is no longer at `expectedTip`. */
+  push(
+    commit: string,
+    branch: string,
+    expectedTip: string | undefined,
+  ): Promise<'pushed' | 'moved'>;
+}
+
+/** The first-parent history of the content folder. */
+export interface History {
+  /** The newest commit that changed an article, its `verifier/` aside. */
+  lastChangeOf(folder: string): Promise<string | undefined>;
+  /** Newest first. */
+  versionsOf(file: string): Promise<{ commit: string; read: () => Promise<Uint8Array> }[]>;
+}
+
+export interface Calendars {
+  urls: readonly string[];
+  submit(calendar: string, digest: Uint8Array): Promise<Uint8Array>;
+  /** `undefined` while the commitment is pending, or if `calendar` is not one that we follow. */
+  lookUp(calendar: string, commitment: Uint8Array): Promise<Uint8Array | undefined>;
+}
+
+/** The token may not do this. Unlike other outages, waiting will not help. */
+export class NotPermitted extends Outage {}
+
+export interface Post {
+  number: number;
+  body: string;
+}
+
+/** The publication's repository on GitHub. `find…` only finds what a bot, or the token's owner, wrote. */
+export interface Forge {
+  authorOfPullRequest(number: number): Promise<string>;
+  authorOfMerge(commit: string, branch: string): Promise<string | undefined>;
+  findComment(pullRequest: number, marker: string): Promise<Post | undefined>;
+  addComment(pullRequest: number, body: string): Promise<void>;
+  editComment(id: number, body: string): Promise<void>;
+  findOpenIssue(marker: string): Promise<Post | undefined>;
+  openIssue(title: string, body: string): Promise<number>;
+  editIssue(number: number, body: string, state: 'open' | 'closed'): Promise<void>;
+  findPullRequest(head: string): Promise<number | undefined>;
+  openPullRequest(request: {
+    head: string;
+    base: string;
+    title: string;
+    body: string;
+  }): Promise<number>;
+  closePullRequest(number: number): Promise<void>;
+}

@@ -1,0 +1,131 @@
+import { evidencePaths, RECEIPT_SUFFIX } from '../../checks/files/evidence-files.js';
+import { ignoreInvalid } from '../../core/errors.js';
+import { readFile } from '../../core/folder.js';
+import { parseJson, stringAt } from '../../core/json.js';
+import { SIZE_LIMITS } from '../../core/limits.js';
+import { baseName, joinPath, parentOf } from '../../core/paths.js';
+import { VERDICTS, type ArticleReport, type CheckResult, type Report } from '../../core/results.js';
+import { LEDGER_DIR } from '../../evidence/ledger/location.js';
+import { claimsOf, looseJson } from '../../manifest/claims.js';
+import { manifestHash } from '../../manifest/forms.js';
+import { isBotFile, listedFiles, MANIFEST_NAME } from '../../manifest/layout.js';
+import { receiptedHash } from '../../manifest/receipt.js';
+import { manifestTextOf } from '../catalogue.js';
+import { verifyPublication, type CheckedArticle, type Publication } from '../verify-publication.js';
+import { BEYOND_THE_BROWSER, type BuildRecord, type IndexEntry } from './site-data.js';
+
+export interface SiteArticle {
+  entry: IndexEntry;
+  record?: BuildRecord;
+  /** From the root of the publication → from the root of the site. */
+  files: Map<string, string>;
+  /** Provider receipts, by receipt_id. */
+  receipts: Map<string, unknown>;
+}
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+
+/** What a browser cannot find out for itself, and whatever failed. An offline build vouches for no repo. */
+function worthRecording({ checks }: ArticleReport): CheckResult[] {
+  const isBeyond = (name: string): boolean =>
+    name === 'files_listed' || BEYOND_THE_BROWSER.some((beyond) => beyond === name);
+  return checks
+    .filter(({ name, status }) => status === 'fail' || (status !== 'skip' && isBeyond(name)))
+    .filter(
+      ({ name, status }) =>
+        !(name.startsWith('skill_') && (status === 'warn' || status === 'error')),
+    )
+    .map(({ name, status, message }) => ({
+      name,
+      status: status === 'error' ? 'warn' : status,
+      message,
+    }));
+}
+
+async function providerReceiptsOf({
+  document,
+  files,
+}: CheckedArticle): Promise<Map<string, unknown>> {
+  const receipts = new Map<string, unknown>();
+  for (const path of document ? evidencePaths(document.manifest, RECEIPT_SUFFIX) : []) {
+    const receipt = await readFile(files, path, SIZE_LIMITS.evidence)
+      .then(parseJson)
+      .catch(ignoreInvalid);
+    const id = stringAt(receipt, 'receipt_id');
+    if (id) receipts.set(id, receipt);
+  }
+  return receipts;
+}
+
+async function describe(
+  article: CheckedArticle,
+  { tree, contentDir }: Publication,
+): Promise<SiteArticle> {
+  const { report, files } = article;
+  const manifest = article.document?.manifest;
+  const path = `content${report.path.slice(contentDir.length)}`;
+  // An invalid manifest still gets its page if its id can be told, so that a link to it turns red.
+  const id =
+    report.id ??
+    UUID.exec(claimsOf(looseJson(await manifestTextOf(tree, report.path))).id ?? '')?.[0];
+  const listed = new Set([
+    MANIFEST_NAME,
+    ...(manifest ? listedFiles(manifest).map((file) => file.path) : []),
+  ]);
+  const published = [...files.entries]
+    .filter(([file, kind]) => kind === 'file' && (listed.has(file) || isBotFile(file)))
+    .map(([file]) => file);
+  const { display_name, github } = manifest?.author ?? {};
+  return {
+    entry: {
+      id,
+      path,
+      title: report.title ?? baseName(path),
+      category: baseName(parentOf(path)),
+      author: [display_name, github && `@${github}`].filter(Boolean).join(' '),
+      language: manifest?.article.language,
+      verdict: report.verdict,
+    },
+    record:
+      id === undefined
+        ? undefined
+        : {
+            id,
+            path,
+            manifestHash: manifest && manifestHash(manifest),
+            receiptedHash: manifest && receiptedHash(manifest),
+            verifiedAt: manifest?.verifier?.verified_at,
+            ledgerRuns: new Set(
+              published
+                .filter((file) => file.startsWith(`${LEDGER_DIR}/`))
+                .map((file) => file.split('/')[2]),
+            ).size,
+            checks: worthRecording(report),
+          },
+    files: new Map(published.map((file) => [joinPath(report.path, file), joinPath(path, file)])),
+    receipts: await providerReceiptsOf(article),
+  };
+}
+
+/** Verifies a publication, and says what its site holds. Of articles that share an id, the best gets the page. */
+export async function surveyForSite(
+  publication: Publication,
+  onArticle: (total: number) => void,
+): Promise<{ report: Report; articles: SiteArticle[] }> {
+  const articles: SiteArticle[] = [];
+  const report = await verifyPublication(publication, {
+    async onArticle(article, total) {
+      articles.push(await describe(article, publication));
+      onArticle(total);
+    },
+  });
+  articles.sort((a, b) => (a.entry.path < b.entry.path ? -1 : 1));
+  const taken = new Set<string | undefined>();
+  for (const article of articles.toSorted(
+    (a, b) => VERDICTS.indexOf(b.entry.verdict) - VERDICTS.indexOf(a.entry.verdict),
+  )) {
+    if (taken.has(article.entry.id)) article.entry.id = article.record = undefined;
+    taken.add(article.entry.id);
+  }
+  return { report, articles };
+}

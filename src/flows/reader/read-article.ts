@@ -1,0 +1,134 @@
+import { readAicpm } from '../../checks/aicpm-valid.js';
+import { attempt, moot, unchecked, type Check } from '../../checks/outcome.js';
+import type { Circumstances } from '../../checks/subject.js';
+import { CHECKS, type CheckName } from '../../checks/table.js';
+import { verifyArticle } from '../../checks/verify-article.js';
+import { containedPath } from '../../core/paths.js';
+import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
+import type { AicpmResult } from '../../evidence/aicpm/result.js';
+import { hasLedger } from '../../evidence/ledger/location.js';
+import type { LedgerRun } from '../../evidence/ledger/records.js';
+import { manifestHash } from '../../manifest/forms.js';
+import { receiptedHash } from '../../manifest/receipt.js';
+import type { Manifest } from '../../manifest/types.js';
+import { BEYOND_THE_BROWSER, type BuildRecord } from './site-data.js';
+
+export interface Reading {
+  verdict: Verdict;
+  manifest?: Manifest;
+  /** What this browser has just checked. */
+  checked: CheckResult[];
+  /** What it takes from the receipt. */
+  fromReceipt: CheckResult[];
+  /** What it takes from the build of the site. */
+  fromBuild: CheckResult[];
+  aicpm?: AicpmResult;
+  ledger: LedgerRun[];
+}
+
+export interface ReadingRequest extends Pick<
+  Circumstances,
+  'path' | 'files' | 'policy' | 'network'
+> {
+  /** Absent for a folder that the reader dropped in. */
+  served?: { record: BuildRecord; isSnapshot: boolean };
+}
+
+/** A forge, chain or explorer that a browser cannot reach says nothing against the article. */
+const orCaveat =
+  (check: Check): Check =>
+  async (subject) => {
+    const outcome = await attempt(() => check(subject));
+    return outcome.status === 'error' ? unchecked(`not checked here: ${outcome.message}`) : outcome;
+  };
+
+function browserChecks(isServed: boolean): Partial<Record<CheckName, Check>> {
+  // A web server does not list its folders.
+  const unavailable = [...BEYOND_THE_BROWSER, ...(isServed ? ['files_listed'] : [])];
+  return {
+    ...Object.fromEntries(unavailable.map((name) => [name, () => moot('beyond a browser')])),
+    skill_md_hash_match: orCaveat((subject) =>
+      CHECKS.skill_md_hash_match({ ...subject, statusOf: () => 'pass' }),
+    ),
+    wallet_sig_valid: orCaveat(CHECKS.wallet_sig_valid),
+    anchor_valid: orCaveat(CHECKS.anchor_valid),
+  };
+}
+
+/** Someone who swaps the files can swap the manifest with them, so it is compared with the build's. */
+function compareWithBuild(
+  manifest: Manifest,
+  { record, isSnapshot }: NonNullable<ReadingRequest['served']>,
+): CheckResult {
+  const result = (status: CheckResult['status'], message: string): CheckResult => ({
+    name: 'manifest_unchanged',
+    status,
+    message,
+  });
+  if (manifest.article.id !== record.id)
+    return result('fail', 'the manifest served there is that of another article');
+  const hasSameReceipt =
+    record.verifiedAt !== undefined && manifest.verifier?.verified_at === record.verifiedAt;
+  if (isSnapshot || hasSameReceipt) {
+    return receiptedHash(manifest) === record.receiptedHash
+      ? result('pass', 'the manifest is the one that this page was built for')
+      : result('fail', 'the manifest has been changed since this page was built');
+  }
+  return manifestHash(manifest) === record.manifestHash
+    ? result('pass', 'the manifest is the one that this page was built for, apart from its receipt')
+    : result('warn', 'the article has been revised since this page was built');
+}
+
+function receiptClaims({ verifier }: Manifest, fromBuild: CheckResult[]): CheckResult[] {
+  return (['skill_repo_public', 'skill_commit_exists', 'github_oauth_match'] as const).map(
+    (name) => {
+      if (verifier?.checks_passed.includes(name)) {
+        return { name, status: 'pass', message: `listed as passed on ${verifier.verified_at}` };
+      }
+      const isCovered =
+        name === 'github_oauth_match' || fromBuild.some((check) => check.name === name);
+      const message = verifier ? 'the receipt does not list this' : 'there is no receipt';
+      return { name, status: isCovered ? 'skip' : 'warn', message };
+    },
+  );
+}
+
+/** Runs the same checks as CI, as far as a browser can, and keeps apart who vouches for what. */
+export async function readArticle({ served, ...circumstances }: ReadingRequest): Promise<Reading> {
+  const { files } = circumstances;
+  const { report, document } = await verifyArticle(circumstances, {
+    replacing: browserChecks(served !== undefined),
+  });
+  const checked = report.checks.filter(({ status }) => status !== 'skip');
+  if (!document)
+    return { verdict: report.verdict, checked, fromReceipt: [], fromBuild: [], ledger: [] };
+
+  const { manifest } = document;
+  if (served) checked.push(compareWithBuild(manifest, served));
+  const isAsBuilt = served?.record.manifestHash === manifestHash(manifest);
+  // A failure at the build stands even where this browser could not repeat the check.
+  const addsSomething = ({ name, status }: CheckResult): boolean => {
+    const own = checked.find((check) => check.name === name);
+    return own ? status === 'fail' && own.status === 'warn' : true;
+  };
+  const fromBuild = isAsBuilt ? served.record.checks.filter(addsSomething) : [];
+  const fromReceipt = receiptClaims(manifest, fromBuild);
+
+  // These only feed the display. If they cannot be read, their checks have said why.
+  const content = containedPath(manifest.article.content_path) ?? '';
+  const aicpm = await readAicpm(circumstances, content).catch(() => undefined);
+  const ledger = hasLedger(files)
+    ? await import('../../evidence/ledger/article-ledger.js')
+        .then(({ readLedger }) => readLedger(files))
+        .catch(() => [])
+    : [];
+  return {
+    verdict: verdictOf([...checked, ...fromReceipt, ...fromBuild]),
+    manifest,
+    checked,
+    fromReceipt,
+    fromBuild,
+    aicpm,
+    ledger,
+  };
+}

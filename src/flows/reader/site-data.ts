@@ -1,0 +1,87 @@
+import { DEFAULT_POLICY, type Policy } from '../../checks/policy.js';
+import type { CheckName } from '../../checks/table.js';
+import type { CheckResult, Verdict } from '../../core/results.js';
+import type { KeySet } from '../../evidence/key-set.js';
+import type { Mirror } from '../../manifest/mirrors.js';
+
+/** A browser has no git, no pull request and no view of the other articles. */
+export const BEYOND_THE_BROWSER: readonly CheckName[] = [
+  'skill_repo_public',
+  'skill_commit_exists',
+  'github_oauth_match',
+  'layout_valid',
+  'id_unique',
+  'content_unique',
+  'owner_match',
+  'verifier_untouched',
+  'key_registered',
+];
+
+/** site.json: the rules that the browser judges by. */
+export interface SiteSettings {
+  builtAt: string;
+  /** Absent if the site serves the articles itself. */
+  articlesUrl?: string;
+  esploraUrl: string;
+  mirrors: Mirror[];
+  categories: string[];
+  agreements: [version: string, sha256: string][];
+  providers: [name: string, keys: KeySet][];
+  publisherKeys: string[];
+}
+
+export function rulesForSite({ categories, agreements, providers, publisherKeys }: Policy) {
+  return {
+    categories: [...categories],
+    agreements: [...agreements],
+    providers: [...providers],
+    publisherKeys: [...publisherKeys],
+  };
+}
+
+export function policyOfSite({
+  categories,
+  agreements,
+  providers,
+  publisherKeys,
+}: SiteSettings): Policy {
+  return {
+    ...DEFAULT_POLICY,
+    categories,
+    agreements: new Map(agreements),
+    providers: new Map(providers),
+    publisherKeys,
+  };
+}
+
+/** What the build knew of one article. It is embedded in that article's page. */
+export interface BuildRecord {
+  id: string;
+  /** From the root of wherever the articles are served. */
+  path: string;
+  /** The manifest hash, and the hash of the manifest with its receipt. Absent if it was invalid. */
+  manifestHash?: string;
+  receiptedHash?: string;
+  verifiedAt?: string;
+  ledgerRuns: number;
+  checks: CheckResult[];
+}
+
+/** A row of articles.json. */
+export interface IndexEntry {
+  /** Absent if the article has no page of its own. */
+  id?: string;
+  path: string;
+  title: string;
+  category: string;
+  author: string;
+  language?: string;
+  verdict: Verdict;
+}
+
+export const VERDICT_LABELS: Record<Verdict, string> = {
+  PASS: 'Verified',
+  PASS_WITH_CAVEATS: 'Verified, with caveats',
+  INCONCLUSIVE: 'Could not be checked',
+  FAIL: 'Does not verify',
+};
