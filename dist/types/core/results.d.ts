@@ -1,0 +1,45 @@
+export type Status = 'pass' | 'warn' | 'skip' | 'fail' | 'error';
+export type Verdict = 'PASS' | 'PASS_WITH_CAVEATS' | 'INCONCLUSIVE' | 'FAIL';
+export interface Location {
+    file: string;
+    line?: number;
+    column?: number;
+    excerpt?: string;
+}
+export interface Finding {
+    message: string;
+    /** What to do about it. */
+    hint?: string;
+    location?: Location;
+}
+export interface CheckResult extends Finding {
+    name: string;
+    status: Status;
+    /** Further findings of the same check, when there are several. */
+    more?: Finding[];
+}
+export interface ArticleReport {
+    path: string;
+    /** Null where the manifest cannot be read. */
+    id: string | null;
+    title?: string;
+    verdict: Verdict;
+    checks: CheckResult[];
+}
+export interface Report {
+    verdict: Verdict;
+    green: boolean;
+    articles: ArticleReport[];
+    /** Results about the run as a whole, such as its config or a refused push. */
+    checks: CheckResult[];
+    /** Facts that leave the verdict alone, such as a mirror in use or a commit made. */
+    notes: string[];
+}
+export declare function verdictOf(checks: readonly Pick<CheckResult, 'status'>[]): Verdict;
+export declare const isGreen: (verdict: Verdict) => boolean;
+export declare const blocks: ({ status }: Pick<CheckResult, "status">) => boolean;
+export declare const findingsOf: (check: CheckResult) => Finding[];
+/** Worst first. */
+export declare const VERDICTS: readonly Verdict[];
+export declare function reportOf({ articles, checks, notes, }: Partial<Pick<Report, 'articles' | 'checks' | 'notes'>>): Report;
+export declare function extendReport(report: Report, added: Partial<Pick<Report, 'checks' | 'notes'>>): Report;

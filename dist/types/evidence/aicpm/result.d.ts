@@ -1,0 +1,29 @@
+export type Origin = 'verified' | 'edited' | 'human';
+export interface Passage {
+    origin: Origin;
+    text: string;
+}
+export interface ChunkResult {
+    id: string;
+    state: 'verified' | 'edited' | 'invalid' | 'unverifiable';
+    /** Why it is invalid or unverifiable. */
+    reason?: string;
+    provider_id?: string;
+    model_id?: string;
+    /** Whether the key came from the verifier's own list, rather than from the page. */
+    key_pinned?: boolean;
+}
+export interface AicpmResult {
+    verified_chunks: number;
+    edited_chunks: number;
+    invalid_chunks: number;
+    unverifiable_chunks: number;
+    /** Fractions of the text that a reader sees. They add up to 1. */
+    verified_share: number;
+    edited_share: number;
+    human_share: number;
+    chunks: ChunkResult[];
+    passages: Passage[];
+}
+export declare const percent: (share: number) => string;
+export declare function describeAicpm(result: AicpmResult): string;

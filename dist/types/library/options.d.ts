@@ -1,0 +1,22 @@
+export interface ConnectOptions {
+    /** Contact nothing. What needs the network becomes a caveat. */
+    offline?: boolean;
+    /** Each `FROM=TO`. */
+    mirrors?: readonly string[];
+    /** An Ethereum endpoint, for ENS names and contract wallets. */
+    rpcUrl?: string;
+    /** Where Bitcoin block headers come from. */
+    esploraUrl?: string;
+}
+export interface VerifyOptions extends ConnectOptions {
+    /** The GitHub login of whoever proposes the articles. */
+    prAuthor?: string;
+    /** Judge what the committed HEAD would merge into this git ref, as the required check does. */
+    base?: string;
+    /** A config file, in place of `.github/ai-audit.yml`. */
+    config?: string;
+    /** The folder that holds the categories. Default: `content`. */
+    contentDir?: string;
+    /** `I/N`: only this share of the articles. */
+    shard?: string;
+}

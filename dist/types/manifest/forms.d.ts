@@ -1,0 +1,9 @@
+import type { Manifest } from './types.js';
+export declare const FORMS: readonly ["wallet", "signature", "anchor"];
+export type Form = (typeof FORMS)[number];
+/** Each form covers the one before it and that one's signature: wallet, then Ed25519, then anchor. */
+export declare function canonicalForm(manifest: Manifest, form: Form): Uint8Array;
+/** What a timestamp proves: everything the author wrote, and nothing the bot did. */
+export declare const manifestHash: (manifest: Manifest) => string;
+/** A copy of `manifest`, signed with the 32-byte Ed25519 `seed`. */
+export declare function signManifest(manifest: Manifest, seed: Uint8Array): Manifest;

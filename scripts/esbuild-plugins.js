@@ -1,0 +1,41 @@
+import { readFileSync } from 'node:fs';
+import compileSchema from './compile-schema.cjs';
+
+export const schemas = {
+  name: 'schemas',
+  setup(build) {
+    build.onLoad({ filter: /\.schema\.json$/ }, ({ path }) => ({
+      contents: compileSchema(readFileSync(path, 'utf8')),
+      loader: 'js',
+    }));
+  },
+};
+
+/** Serves `import text from 'embedded:name'`. */
+export const embedded = (texts) => ({
+  name: 'embedded',
+  setup(build) {
+    build.onResolve({ filter: /^embedded:/ }, ({ path }) => ({
+      path: path.slice('embedded:'.length),
+      namespace: 'embedded',
+    }));
+    build.onLoad({ filter: /./, namespace: 'embedded' }, ({ path }) => ({
+      contents: texts[path],
+      loader: 'text',
+    }));
+  },
+});
+
+/** @actions/core imports an HTTP client and a process runner for functions that we never call. */
+export const leanActionsCore = {
+  name: 'lean-actions-core',
+  setup(build) {
+    build.onResolve(
+      { filter: /^\.\/(oidc-utils|platform|summary)\.js$/ },
+      ({ path, resolveDir }) =>
+        /@actions[\\/]core/.test(resolveDir)
+          ? { path: `${resolveDir}/${path.slice(2)}`, sideEffects: false }
+          : undefined,
+    );
+  },
+};

@@ -1,0 +1,58 @@
+import { openCalendars } from '../adapters/calendars.js';
+import { openHistory } from '../adapters/git/history.js';
+import { InputError } from '../core/errors.js';
+import type { Report } from '../core/results.js';
+import { trackDrift } from '../flows/notify.js';
+import { deliverByPullRequest } from '../flows/receipts/deliver-by-pull-request.js';
+import { deliverByPush } from '../flows/receipts/deliver-by-push.js';
+import { noDelivery } from '../flows/receipts/delivery.js';
+import { keepReceipts } from '../flows/receipts/keep-receipts.js';
+import { COMMENT_BYTES, renderMarkdown } from '../report/markdown.js';
+import { requireCheckout, type ActionContext } from './context.js';
+
+export async function runBot(
+  context: ActionContext,
+  mode: 'receipt' | 'reverify',
+): Promise<Report> {
+  const {
+    inputs,
+    event: { trigger, before },
+    network,
+    forge,
+  } = context;
+  const { layout, shard, anchor, seed, commit } = inputs;
+  if (trigger.kind !== 'default-branch' && trigger.kind !== 'other-branch') {
+    throw new InputError(
+      `mode ${mode} works on the published branch, and this run is not on a branch`,
+      'Use it on push, schedule or workflow_dispatch, or leave `mode` at auto.',
+    );
+  }
+  const { repository, remote } = requireCheckout(context);
+  const { branch } = trigger;
+  const place = { repository, remote, branch, contentDir: layout.contentDir };
+  const deliveries = {
+    push: deliverByPush(repository, remote, branch),
+    'pull-request': deliverByPullRequest({ ...place, forge, shard }),
+    none: noDelivery,
+  };
+
+  const report = await keepReceipts({
+    ...place,
+    mode,
+    layout,
+    network,
+    forge,
+    shard,
+    anchor,
+    seed,
+    now: new Date(),
+    calendars: commit === 'none' ? undefined : openCalendars(inputs.calendars, network.http),
+    delivery: deliveries[commit],
+    historyOf: (tip) => openHistory(place, tip),
+    pushedFrom: before,
+  });
+  // The issue is about what is published. A run on another branch must not open or close it.
+  const isElsewhere = trigger.kind === 'other-branch' && trigger.defaultBranch !== undefined;
+  if (mode === 'receipt' || isElsewhere) return report;
+  return trackDrift(report, { forge, shard, text: renderMarkdown(report, COMMENT_BYTES) });
+}

@@ -1,0 +1,76 @@
+import { getInput, getMultilineInput } from '@actions/core';
+import { DEFAULT_CALENDARS } from '../adapters/calendars.js';
+import { parseServiceUrl, type NetworkOptions } from '../adapters/network-options.js';
+import { fromBase64 } from '../core/bytes.js';
+import { InputError } from '../core/errors.js';
+import { quote } from '../core/words.js';
+import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../flows/load-policy.js';
+import { parseShard, type Shard } from '../flows/shard.js';
+import { networkOptionsOf } from '../library/connect.js';
+import { contentDirOf, pathInRepository } from '../library/workspace.js';
+
+/** The first choice of each is its default. */
+const CHOICES = {
+  mode: ['auto', 'check', 'receipt', 'reverify'],
+  comment: ['on-failure', 'always', 'never'],
+  commit: ['push', 'pull-request', 'none'],
+  anchor: ['auto', 'always', 'never'],
+} as const;
+
+type Choices = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] };
+
+export interface Inputs extends Choices {
+  token?: string;
+  layout: Layout;
+  network: NetworkOptions;
+  calendars: readonly string[];
+  seed?: Uint8Array;
+  shard?: Shard;
+}
+
+function choice<Name extends keyof Choices>(name: Name): Choices[Name] {
+  const allowed: readonly string[] = CHOICES[name];
+  const value = getInput(name) || CHOICES[name][0];
+  if (allowed.includes(value)) return value as Choices[Name];
+  throw new InputError(`the input ${name} is ${quote(value)}`, `Use one of ${allowed.join(', ')}.`);
+}
+
+function signingKey(): Uint8Array | undefined {
+  const text = getInput('signing-key');
+  const seed = fromBase64(text);
+  if (!text || seed?.length === 32) return text ? seed : undefined;
+  throw new InputError(
+    'the input signing-key is not base64 of a 32-byte Ed25519 seed',
+    'Make one with `ai-audit keygen --out FILE`, and store the output of `base64 < FILE` as a secret.',
+  );
+}
+
+export function readInputs(): Inputs {
+  const lines = (name: string): string[] => getMultilineInput(name).filter(Boolean);
+  const token = getInput('token') || undefined;
+  const network = networkOptionsOf({
+    mirrors: lines('mirrors'),
+    rpcUrl: getInput('rpc-url'),
+    esploraUrl: getInput('esplora-url'),
+  });
+  const calendars = lines('calendars').map((url) => parseServiceUrl('a line of calendars', url));
+  return {
+    mode: choice('mode'),
+    comment: choice('comment'),
+    commit: choice('commit'),
+    anchor: choice('anchor'),
+    token,
+    layout: {
+      contentDir: contentDirOf(getInput('content-dir')),
+      configPath: pathInRepository('config', getInput('config') || DEFAULT_CONFIG_PATH),
+      categoriesPath: CATEGORIES_PATH,
+    },
+    network: {
+      ...network,
+      github: { ...network.github, serverUrl: process.env.GITHUB_SERVER_URL, token },
+    },
+    calendars: calendars.length > 0 ? calendars : DEFAULT_CALENDARS,
+    seed: signingKey(),
+    shard: getInput('shard') ? parseShard(getInput('shard')) : undefined,
+  };
+}

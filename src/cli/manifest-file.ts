@@ -1,0 +1,39 @@
+import { existsSync, statSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { onDisk } from '../adapters/disk/errors.js';
+import { readUserFile, writeAtomically } from '../adapters/disk/files.js';
+import { canonicalHash } from '../core/canonical.js';
+import { inFile, InputError } from '../core/errors.js';
+import { SIZE_LIMITS } from '../core/limits.js';
+import { MANIFEST_NAME } from '../manifest/layout.js';
+import { readManifest, type ManifestDocument } from '../manifest/parse.js';
+import type { Manifest } from '../manifest/types.js';
+import { rewriteManifest } from '../manifest/write.js';
+
+export interface ManifestFile {
+  file: string;
+  directory: string;
+  document: ManifestDocument;
+}
+
+/** `path` is an article's folder or its manifest. */
+export function openManifest(
+  path: string,
+  read: (bytes: Uint8Array) => ManifestDocument = readManifest,
+): ManifestFile {
+  const file = onDisk(path, () => statSync(path)).isDirectory() ? join(path, MANIFEST_NAME) : path;
+  if (!existsSync(file))
+    throw new InputError(
+      `${path} has no ${MANIFEST_NAME}`,
+      `Create it with \`ai-audit init ${path}\`.`,
+    );
+  const bytes = readUserFile(file, SIZE_LIMITS.manifest);
+  return { file, directory: dirname(file), document: inFile(file, () => read(bytes)) };
+}
+
+/** Whether there was anything to write. */
+export function saveManifest({ file, document }: ManifestFile, manifest: Manifest): boolean {
+  if (canonicalHash(manifest) === canonicalHash(document.manifest)) return false;
+  writeAtomically(file, rewriteManifest(document, manifest));
+  return true;
+}

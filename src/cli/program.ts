@@ -1,0 +1,194 @@
+import { Command, Option } from 'commander';
+import { VERSION } from '../core/version.js';
+import { FORMS } from '../manifest/forms.js';
+import { LICENSES } from '../manifest/types.js';
+
+/** Resolves to the exit code. Each command's code is loaded only when it runs. */
+type Handler = (...args: never[]) => number | Promise<number>;
+
+const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
+
+const withRules = (command: Command): Command =>
+  command
+    .option('--config <file>', 'config file (default: .github/ai-audit.yml)')
+    .option('--content-dir <dir>', 'the folder that holds the categories (default: content)');
+
+const withMirrors = (command: Command): Command =>
+  command.option(
+    '--mirror <from=to>',
+    'rewrite a URL prefix for skill repos and keys; repeatable',
+    collect,
+  );
+
+const withChecks = (command: Command): Command =>
+  withRules(withMirrors(command))
+    .option('--offline', 'contact nothing; what needs the network becomes a caveat')
+    .option('--rpc-url <url>', 'Ethereum endpoint, for ENS names and contract wallets')
+    .option('--esplora-url <url>', 'source of Bitcoin block headers');
+
+const withDetails = (command: Command): Command =>
+  withRules(withMirrors(command))
+    .option('--skill <url|clone>', "the skill's public repository, or a local clone of it")
+    .option('--skill-commit <ref>', 'the commit, branch or tag that you ran (default: the newest)')
+    .option(
+      '--skill-name <name>',
+      "default: the entry file's name field, else the repository's name",
+    )
+    .option('--entry-file <path>', "the skill's entry file (default: SKILL.md)")
+    .option('--model <id>', 'the model that wrote the article')
+    .option('--harness <name>', 'the program that ran the skill')
+    .option('--github <login>', 'your GitHub login')
+    .option('--display-name <name>', 'the name that readers see')
+    .option('--email <address>', 'a contact address; it is published')
+    .option('--license <id>', LICENSES.join(', '))
+    .option('--accept-agreement <version>', 'record that you accept this publishing agreement')
+    .option(
+      '--note <text>',
+      'reproducibility note: edits by hand, retries, anything a reader should know',
+    )
+    .option('--title <text>', 'default: from the page')
+    .option('--subtitle <text>', 'a line under the title')
+    .option('--language <tag>', 'such as en or zh-CN (default: from the page)')
+    .option('--category <name>', 'default: from the path')
+    .option('--tag <tag>', 'repeatable', collect)
+    .option('--content <file>', 'the article file (default: index.html)');
+
+export function createProgram(webAssets: URL): Command {
+  const program = new Command('ai-audit')
+    .description('Verify, write and sign the provenance of AI-written articles.')
+    .version(VERSION)
+    .exitOverride()
+    .showHelpAfterError('Add --help for the options and an example.')
+    .addHelpText('after', '\nExample:\n  ai-audit verify --offline');
+
+  const define = (
+    usage: string,
+    summary: string,
+    example: string,
+    load: () => Promise<Handler>,
+  ): Command =>
+    program
+      .command(usage)
+      .description(summary)
+      .addHelpText('after', `\nExample:\n  ai-audit ${example}`)
+      .action(async (...args: unknown[]) => {
+        process.exitCode = await (await load())(...(args as never[]));
+      });
+  const folder = 'content/finance/acme';
+  const keyOption = [
+    '--key <file>',
+    'private key: a seed, base64 of it, PKCS#8 or OpenSSH',
+  ] as const;
+
+  withChecks(
+    define(
+      'verify [path...]',
+      'check a repository, content folder, article folder or manifest',
+      `verify ${folder} --pr-author octocat`,
+      async () => (await import('./verify.js')).verifyCommand,
+    ),
+  )
+    .option('--pr-author <login>', 'the GitHub login of whoever proposes the articles')
+    .option('--base <ref>', 'judge what HEAD would merge into this ref, as the required check does')
+    .option('--shard <i/n>', 'check only this share of the articles')
+    .addOption(
+      new Option('--emit-verifier', 'write a verifier block into each green manifest').conflicts(
+        'base',
+      ),
+    )
+    .option('--json', 'print the JSON report')
+    .option('--sarif <file>', 'also write a SARIF report')
+    .option('--verbose', 'list every check');
+
+  withDetails(
+    define(
+      'init <folder>',
+      "write an article's manifest",
+      `init ${folder} --skill https://github.com/you/skill --model claude-opus-4-7 --github you`,
+      async () => (await import('./init.js')).initCommand,
+    ),
+  );
+
+  withDetails(
+    define(
+      'update <folder>',
+      'hash again after an edit, and drop what has gone stale',
+      `update ${folder}`,
+      async () => (await import('./update.js')).updateCommand,
+    ),
+  ).option('--new-id', 'give the article a new id, after copying the folder of another');
+
+  define(
+    'keygen',
+    'make an Ed25519 key',
+    'keygen --out ~/.pai/ed25519.key',
+    async () => (await import('./keys.js')).keygenCommand,
+  ).option('--out <file>', 'default: ~/.pai/ed25519.key');
+
+  define(
+    'sign <folder> [manifest]',
+    "sign a manifest; pai's order, sign <key> <manifest>, works too",
+    `sign ${folder} --key ~/.ssh/id_ed25519`,
+    async () => (await import('./keys.js')).signCommand,
+  ).option(keyOption[0], `${keyOption[1]} (default: ~/.pai/ed25519.key, else ~/.ssh/id_ed25519)`);
+
+  define(
+    'wallet <folder>',
+    'print the text for a wallet to sign, or attach its signature',
+    `wallet ${folder} --address 0x1234… --signature 0xabcd…`,
+    async () => (await import('./wallet.js')).walletCommand,
+  )
+    .option('--address <address|name>', 'the wallet (default: author.wallet)')
+    .option('--signature <hex>', "check the wallet's signature, and attach it")
+    .option('--rpc-url <url>', 'Ethereum endpoint, for ENS names and contract wallets');
+
+  define(
+    'canonical <folder>',
+    'print the exact bytes that get signed or timestamped',
+    `canonical ${folder} --form anchor | sha256sum`,
+    async () => (await import('./wallet.js')).canonicalCommand,
+  ).addOption(new Option('--form <form>', 'which bytes').choices(FORMS).default('signature'));
+
+  define(
+    'evidence <file>',
+    'check an AICPM page, provider receipt, skill chain or evidence bundle',
+    'evidence run.receipt.json --keys keys.json',
+    async () => (await import('./evidence.js')).evidenceCommand,
+  )
+    .option(
+      '--keys <file>',
+      "what to trust: a provider's key set, a JSON list of publisher keys, or a config file",
+    )
+    .option('--prompt <file>', "hash this against a receipt's prompt_hash")
+    .option('--output <file>', "hash this against a receipt's output_hash")
+    .option('--json', 'print the result as JSON');
+
+  define(
+    'bundle <folder>',
+    "export an article's ledger as an evidence bundle",
+    `bundle ${folder} --key publisher.key --out acme.zip`,
+    async () => (await import('./bundle.js')).bundleCommand,
+  )
+    .requiredOption(...keyOption)
+    .requiredOption('--out <file>', 'the ZIP to write')
+    .option('--time <time>', 'the time of export (default: SOURCE_DATE_EPOCH, else now)');
+
+  withChecks(
+    define('site [path]', "write the readers' static site", 'site --out _site', async () =>
+      (await import('./site.js')).siteCommand(webAssets),
+    ),
+  )
+    .requiredOption('--out <dir>', 'a new or empty folder, or that of an earlier build')
+    .option('--articles-url <url>', 'where content/ is served, if not by this site');
+
+  withChecks(
+    define(
+      'serve [path]',
+      "preview the site on loopback, with the specifications' HTTP routes",
+      'serve --port 8080',
+      async () => (await import('./serve.js')).serveCommand(webAssets),
+    ),
+  ).option('--port <number>', '0 takes any free one', '8080');
+
+  return program;
+}

@@ -1,0 +1,78 @@
+import { committedWithReceipt } from '../adapters/git/author-checkout.js';
+import { canonicalHash, omit } from '../core/canonical.js';
+import { listAt, stringAt } from '../core/json.js';
+import { requireValid, withDetails } from '../flows/authoring/details.js';
+import { takeInventory } from '../flows/authoring/inventory.js';
+import { dropStale, rehash } from '../flows/authoring/revise.js';
+import { readManifest, readManifestJson, type ManifestDocument } from '../manifest/parse.js';
+import type { Manifest } from '../manifest/types.js';
+import { openDraft, skillFrom, type AuthoringFlags } from './authoring.js';
+import { openManifest, saveManifest } from './manifest-file.js';
+import { say } from './terminal.js';
+
+interface Flags extends AuthoringFlags {
+  newId?: boolean;
+}
+
+/** A mistyped hash is what `update` is for, so the schema is held against its result instead. */
+function readLeniently(bytes: Uint8Array): ManifestDocument {
+  const { value, ...source } = readManifestJson(bytes);
+  const names = [
+    stringAt(value, 'article', 'content_path'),
+    stringAt(value, 'skill', 'repo_url'),
+    ...listAt(value, 'article', 'assets').map((asset) => stringAt(asset, 'path')),
+  ];
+  const manifest = value as Manifest;
+  const isWorkable =
+    !names.includes(undefined) &&
+    Array.isArray(manifest.article.assets ?? []) &&
+    Boolean(manifest.author);
+  return isWorkable ? { ...source, manifest } : readManifest(bytes);
+}
+
+async function revisedSkill({ skill }: Manifest, flags: Flags): Promise<Manifest['skill']> {
+  const name = flags.skillName ?? skill.name;
+  if (!flags.skill && !flags.skillCommit && !flags.entryFile) return { ...skill, name };
+  const pinned = await skillFrom(flags.skill ?? skill.repo_url, {
+    ...flags,
+    skillCommit: flags.skillCommit ?? (flags.skill ? undefined : skill.repo_commit),
+    entryFile: flags.entryFile ?? skill.entry_file,
+  });
+  return { ...omit(skill, 'skill_md_sha256'), ...pinned, name };
+}
+
+export async function updateCommand(path: string, flags: Flags): Promise<number> {
+  const opened = openManifest(path, readLeniently);
+  const original = opened.document.manifest;
+  const draft = await openDraft(opened.directory, flags);
+  const inventory = await takeInventory(
+    draft.files,
+    flags.content ?? original.article.content_path,
+  );
+  const rehashed = await rehash(original, draft.files, inventory);
+
+  const edited = withDetails(
+    { ...rehashed.manifest, skill: await revisedSkill(original, flags) },
+    flags,
+    draft.policy,
+    new Date(),
+  );
+  if (flags.newId) edited.article.id = crypto.randomUUID();
+  const isEdited = canonicalHash(edited) !== canonicalHash(rehashed.manifest);
+  requireValid(edited, draft.policy);
+  const { manifest, changes } = await dropStale(
+    edited,
+    original,
+    await committedWithReceipt(opened.directory, original),
+  );
+
+  const isSaved = saveManifest(opened, manifest);
+  await draft.warnOfGit(inventory);
+  say(
+    ...rehashed.changes,
+    ...(isEdited ? ['Set the fields that you gave.'] : []),
+    ...changes,
+    `${opened.file} is ${isSaved ? 'updated' : 'up to date'}.`,
+  );
+  return 0;
+}

@@ -1,0 +1,106 @@
+import { realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { onDisk } from '../adapters/disk/errors.js';
+import { readUserFile } from '../adapters/disk/files.js';
+import { homeOf, leavesRoot, posixRelative } from '../adapters/disk/locate.js';
+import { mergeInMemory } from '../adapters/git/merge.js';
+import { localGit } from '../adapters/git/process.js';
+import { GitRepository } from '../adapters/git/repository.js';
+import { InputError, Outage } from '../core/errors.js';
+import { SIZE_LIMITS } from '../core/limits.js';
+import { joinPath } from '../core/paths.js';
+import { extendReport, type Report } from '../core/results.js';
+import { quote } from '../core/words.js';
+import { checkChange } from '../flows/change/check-change.js';
+import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../flows/load-policy.js';
+import type { LocalRun } from './verify-disk.js';
+
+/** From the path and the base alone. The work tree is the change's, and so has no say in it. */
+async function layoutIn(
+  repository: GitRepository,
+  base: string,
+  folder: string,
+  { contentDir, config }: LocalRun,
+): Promise<Layout> {
+  const top = repository.git.directory;
+  const homes = [0, 1, 2].map((depth) => homeOf(folder, contentDir, depth));
+  const home = posixRelative(
+    top,
+    homes.find((found) => found && !leavesRoot(posixRelative(top, found))) ?? folder,
+  );
+
+  const isOnBase = async (path: string): Promise<boolean> =>
+    (await repository.git.attempt(['cat-file', '-e', `${base}:${path}`])).ok;
+  const hasOwnRules =
+    home !== '' &&
+    ((await isOnBase(joinPath(home, DEFAULT_CONFIG_PATH))) ||
+      (await isOnBase(joinPath(home, CATEGORIES_PATH))));
+  const root = hasOwnRules ? home : '';
+  const layout = {
+    contentDir: joinPath(home, contentDir),
+    configPath: joinPath(root, DEFAULT_CONFIG_PATH),
+    categoriesPath: joinPath(root, CATEGORIES_PATH),
+  };
+  if (config === undefined) return layout;
+  const configFolder = onDisk(config, () => realpathSync(dirname(resolve(config))));
+  const inRepository = posixRelative(top, join(configFolder, basename(config)));
+  return leavesRoot(inRepository)
+    ? { ...layout, configPath: config, outsideConfig: readUserFile(config, SIZE_LIMITS.config) }
+    : { ...layout, configPath: inRepository };
+}
+
+export async function verifyChange(path: string, baseRef: string, run: LocalRun): Promise<Report> {
+  const folder = onDisk(path, () =>
+    realpathSync(statSync(path).isDirectory() ? path : dirname(path)),
+  );
+  const top = await localGit(folder).ask(['rev-parse', '--show-toplevel']);
+  if (!top)
+    throw new InputError(
+      `${path} is not in a git repository`,
+      '--base compares commits, so run it in a clone.',
+    );
+
+  const repository = new GitRepository(localGit(resolve(top)));
+  try {
+    const [base, head] = await Promise.all([
+      repository.resolve(baseRef),
+      repository.resolve('HEAD'),
+    ]);
+    if (!base || !head) {
+      throw new InputError(
+        `${quote(base ? 'HEAD' : baseRef)} is not a commit in this clone`,
+        'Fetch it first, and name it as git does, such as origin/main.',
+      );
+    }
+    const layout = await layoutIn(repository, base, folder, run);
+    const [report, uncommitted] = await Promise.all([
+      checkChange({
+        repository,
+        layout,
+        network: run.network,
+        shard: run.shard,
+        determine: () => mergeInMemory(repository, { base, head }, layout),
+        author: () =>
+          run.prAuthor === undefined
+            ? Promise.reject(
+                new Outage('the author of the change is not known', 'Pass --pr-author LOGIN.'),
+              )
+            : Promise.resolve(run.prAuthor),
+        onArticle: (_, total) => run.onArticle?.(total),
+      }),
+      repository.git.ask([
+        'ls-files',
+        '--modified',
+        '--others',
+        '--exclude-standard',
+        '--',
+        layout.contentDir,
+      ]),
+    ]);
+    return extendReport(report, {
+      notes: uncommitted ? ['--base judges commits: your uncommitted changes were left out.'] : [],
+    });
+  } finally {
+    repository.close();
+  }
+}

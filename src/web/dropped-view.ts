@@ -1,0 +1,53 @@
+import { blobFolder } from '../adapters/browser/folders.js';
+import { InputError } from '../core/errors.js';
+import { enforceLimit, SIZE_LIMITS } from '../core/limits.js';
+import { baseName, parentOf } from '../core/paths.js';
+import type { CheckResult } from '../core/results.js';
+import { EVIDENCE_SCOPES } from '../evidence/scopes.js';
+import type { SiteSettings } from '../flows/reader/site-data.js';
+import { MANIFEST_NAME } from '../manifest/layout.js';
+import { articleView } from './article-view.js';
+import { h, section, type Content } from './dom.js';
+import type { DroppedFiles } from './drop-zone.js';
+import { ledgerEvents, timelineView } from './evidence-view.js';
+import { checkList, reasons, verdictBanner } from './results-view.js';
+
+async function bundleView(file: File, { publisherKeys }: SiteSettings): Promise<Content> {
+  enforceLimit(file.name, file.size, SIZE_LIMITS.bundle);
+  const { verifyBundle } = await import('../evidence/ledger/bundle.js');
+  const result = await verifyBundle(new Uint8Array(await file.arrayBuffer()), publisherKeys);
+  const caveats = result.caveats.map((message): CheckResult => ({
+    name: 'caveat',
+    status: 'warn',
+    message,
+  }));
+  return [
+    h('h2', { class: 'title' }, file.name),
+    verdictBanner(
+      result.verdict,
+      h('p', {}, EVIDENCE_SCOPES.ledger_valid),
+      reasons([...result.checks, ...caveats]),
+    ),
+    result.signers.map((signer) => h('p', {}, 'Signed by ', h('code', {}, signer))),
+    timelineView(ledgerEvents(result.events)),
+    section('Checked in your browser just now', checkList(result.checks)),
+  ];
+}
+
+export function droppedView(files: DroppedFiles, settings: SiteSettings): Promise<Content> {
+  const manifests = [...files.keys()].filter((path) => baseName(path) === MANIFEST_NAME);
+  const [only] = files.values();
+  if (only && files.size === 1 && manifests.length === 0) return bundleView(only, settings);
+
+  const [folder = ''] = manifests.map(parentOf).sort((a, b) => a.length - b.length);
+  const prefix = folder && `${folder}/`;
+  if (manifests.length === 0 || [...files.keys()].some((path) => !path.startsWith(prefix))) {
+    throw new InputError(
+      `it is neither a bundle nor one article's folder, with ${MANIFEST_NAME} at its top`,
+    );
+  }
+  const paths = [...files.keys()].map((path) => path.slice(prefix.length));
+  const blobOf = (path: string): Promise<Blob> =>
+    Promise.resolve(files.get(prefix + path) ?? new Blob());
+  return articleView({ path: folder || '.', files: blobFolder(paths, blobOf) }, settings);
+}
