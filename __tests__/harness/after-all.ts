@@ -1,0 +1,6 @@
+import { afterAll } from '@jest/globals';
+import fc from 'fast-check';
+import { cleanUp } from './scratch.js';
+
+fc.configureGlobal({ seed: Number(process.env.AI_AUDIT_SEED ?? 20261220) });
+afterAll(cleanUp);

@@ -1,0 +1,111 @@
+import { spawn } from 'node:child_process';
+import type { ServerResponse } from 'node:http';
+import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { BASE_ENV } from './process.js';
+import { Repo } from './repo.js';
+import { scratch } from './scratch.js';
+import { listen, type Reply, type Request } from './server.js';
+
+export const TOKEN = 'ghs_TestToken0123456789';
+export const AUTHORIZATION = `Basic ${btoa(`x-access-token:${TOKEN}`)}`;
+export const CHALLENGE = { status: 401, headers: { 'www-authenticate': 'Basic realm="forge"' } };
+
+export interface Behaviour {
+  private?: boolean;
+  /** A server without partial clone sends everything. */
+  noFilter?: boolean;
+  delay?: number;
+  /** Runs before each request about the repo, and may answer in the forge's place. */
+  intercept?: (request: Request & { isGit: boolean }) => Reply | void | Promise<Reply | void>;
+}
+
+/** Hands a request to git's own CGI program. */
+async function httpBackend(repo: Repo, noFilter, rest, request: Request, response: ServerResponse) {
+  const header = (name: string) => request.headers[name]?.[0];
+  const settings = [`uploadpack.allowFilter=${!noFilter}`, 'uploadpack.allowAnySHA1InWant=true'];
+  const child = spawn('git', [...settings.flatMap((setting) => ['-c', setting]), 'http-backend'], {
+    stdio: ['pipe', 'pipe', 'ignore'],
+    env: {
+      ...BASE_ENV,
+      GIT_PROJECT_ROOT: repo.dir,
+      GIT_HTTP_EXPORT_ALL: '1',
+      PATH_INFO: rest,
+      REQUEST_METHOD: request.method,
+      QUERY_STRING: request.query.toString(),
+      CONTENT_TYPE: header('content-type'),
+      HTTP_CONTENT_ENCODING: header('content-encoding'),
+      GIT_PROTOCOL: header('git-protocol'),
+      REMOTE_USER: header('authorization') && 'bot',
+    },
+  });
+  child.stdin.on('error', () => undefined).end(request.body);
+  let head = Buffer.alloc(0);
+  for await (const chunk of child.stdout) {
+    if (response.destroyed) break;
+    if (response.headersSent) {
+      await new Promise((sent) => response.write(chunk, sent));
+      continue;
+    }
+    head = Buffer.concat([head, chunk]);
+    const end = head.indexOf('\r\n\r\n');
+    if (end === -1) continue;
+    const lines = head.toString('latin1', 0, end).split('\r\n');
+    const { Status = '200', ...headers } = Object.fromEntries(
+      lines.map((line) => line.split(': ')),
+    );
+    response.writeHead(parseInt(Status), headers).write(head.subarray(end + 4));
+  }
+  response.end();
+  return {};
+}
+
+const OTHER_FORGES = ['gitlab.com', 'codeberg.org', 'bitbucket.org'];
+
+/** GitHub at the root, and the other forges under their names: git over HTTP, repo pages and keys. */
+export async function startForge() {
+  const root = scratch();
+  const hosted = new Map<string, { repo: Repo; behaviour: Behaviour }>();
+  const sshKeys = new Map<string, string[]>();
+  const load = { now: 0, peak: 0 };
+
+  async function serve(request: Request, response: ServerResponse): Promise<Reply | undefined> {
+    const login = /^\/([^/]+)\.keys$/.exec(request.path)?.[1];
+    if (login) return { body: (sshKeys.get(login.toLowerCase()) ?? []).join('\n') };
+    const [, name, rest] = /^\/(.*?)(?:\.git)?(\/info\/refs|\/git-\w+-pack)?$/.exec(request.path)!;
+    const { repo, behaviour = {} } = hosted.get(name.toLowerCase()) ?? {};
+    await sleep(behaviour.delay ?? 0);
+    const intercepted = await behaviour.intercept?.({ ...request, isGit: Boolean(rest) });
+    if (intercepted) return intercepted;
+    if (!rest) return repo && !behaviour.private ? { body: 'A repository' } : undefined;
+
+    const { authorization = [] } = request.headers;
+    if (authorization.length > 1) return { status: 400, body: 'Duplicate header: "Authorization"' };
+    const isPush = `${rest}${request.query}`.includes('git-receive-pack');
+    const isOpen = repo && !behaviour.private && !isPush;
+    if (!isOpen && authorization[0] !== AUTHORIZATION) return CHALLENGE;
+    return repo && httpBackend(repo, behaviour.noFilter, rest, request, response);
+  }
+
+  const server = await listen((request, response) => {
+    load.peak = Math.max(load.peak, ++load.now);
+    return serve(request, response).finally(() => load.now--);
+  });
+  return {
+    ...server,
+    load,
+    sshKeys,
+    mirrors: [
+      `https://github.com/=${server.url}/`,
+      ...OTHER_FORGES.map((host) => `https://${host}/=${server.url}/${host}/`),
+    ],
+    /** `url` is the address that manifests use. Changing `behaviour` later takes effect at once. */
+    host(url: string, behaviour: Behaviour = {}) {
+      const name = url.replace(/^https:\/\/(github\.com\/)?/, '').toLowerCase();
+      const repo = new Repo(join(root, name));
+      hosted.set(name, { repo, behaviour });
+      return Object.assign(repo, { url, behaviour });
+    },
+    requestsFor: (name: string) => server.requests.filter(({ path }) => path.includes(name)),
+  };
+}

@@ -1,0 +1,97 @@
+import { TOKEN } from './forge.js';
+import { listen, type Reply, type Request } from './server.js';
+
+export const BOT = 'github-actions[bot]';
+export const REPOSITORY = 'example/journal';
+
+export interface Item {
+  number: number;
+  user: { login: string };
+  state: string;
+  title?: string;
+  body?: string;
+  /** Pull requests are issues too, and share their numbers. */
+  pull_request?: object;
+  head?: { ref: string };
+  base?: { ref: string };
+  merged_at?: string;
+  merge_commit_sha?: string;
+}
+
+const refusal = (status: number, message: string) => ({ status, body: { message } });
+
+/** The routes of GitHub's REST API that the Action calls, with their state, paging and limits. */
+export async function startGitHubApi() {
+  const state = {
+    items: [] as Item[],
+    comments: [] as { id: number; issue: number; user: { login: string }; body: string }[],
+    signingKeys: new Map<string, string[]>(),
+    /** As for a pull request from a fork. */
+    readOnly: false,
+    intercept: undefined as ((request: Request) => Reply | void) | undefined,
+    add(item: Omit<Item, 'number' | 'state'>) {
+      state.items.push({ number: state.items.length + 1, state: 'open', ...item });
+      return state.items.at(-1)!;
+    },
+    issues: () => state.items.filter((item) => !item.pull_request),
+    pulls: () => state.items.filter((item) => item.pull_request),
+  };
+
+  function route({ method, path, query, body }: Request): Reply | undefined {
+    const sent = body.length > 0 ? JSON.parse(body.toString()) : {};
+    if (sent.body?.length > 65_536) return refusal(422, 'Body is too long');
+    const page = (items: unknown[]) => {
+      const size = Math.min(100, Number(query.get('per_page') ?? 30));
+      return { body: items.slice((Number(query.get('page') ?? 1) - 1) * size).slice(0, size) };
+    };
+    const key = /\/(\d+|[0-9a-f]{40})(\/|$)/.exec(path)?.[1];
+    const item = state.items.find(({ number }) => String(number) === key);
+    const user = { login: BOT };
+    const isOpen = (found: Item) => found.state === 'open';
+    const created = (made: unknown) => ({ status: 201, body: made });
+
+    switch (`${method} ${path.replace(`/repos/${REPOSITORY}`, '').replace(`/${key}`, '/:key')}`) {
+      case 'GET /pulls/:key':
+        return item && { body: item };
+      case 'GET /commits/:key/pulls':
+        return page(state.pulls().filter((pull) => pull.merge_commit_sha === key));
+      case 'GET /pulls':
+        return page(
+          state
+            .pulls()
+            .filter((pull) => isOpen(pull) && `example:${pull.head?.ref}` === query.get('head')),
+        );
+      case 'POST /pulls': {
+        const [head, base] = [{ ref: sent.head }, { ref: sent.base }];
+        return created(state.add({ ...sent, user, head, base, pull_request: {} }));
+      }
+      case 'GET /issues':
+        return page(state.items.filter(isOpen).reverse());
+      case 'POST /issues':
+        return created(state.add({ ...sent, user }));
+      case 'PATCH /issues/:key':
+      case 'PATCH /pulls/:key':
+        return item && { body: Object.assign(item, sent) };
+      case 'GET /issues/:key/comments':
+        return page(state.comments.filter(({ issue }) => String(issue) === key));
+      case 'POST /issues/:key/comments':
+        state.comments.push({ id: state.comments.length + 1, issue: Number(key), user, ...sent });
+        return created(state.comments.at(-1));
+      case 'PATCH /issues/comments/:key':
+        return { body: Object.assign(state.comments[Number(key) - 1], sent) };
+    }
+  }
+
+  const server = await listen((request) => {
+    const intercepted = state.intercept?.(request);
+    if (intercepted) return intercepted;
+    const login = /^\/users\/([^/]+)\/ssh_signing_keys$/.exec(request.path)?.[1];
+    if (login) return { body: (state.signingKeys.get(login) ?? []).map((key) => ({ key })) };
+    if (!request.headers.authorization?.[0].endsWith(TOKEN)) return refusal(401, 'Bad credentials');
+    if (request.path === '/user' || (state.readOnly && request.method !== 'GET')) {
+      return refusal(403, 'Resource not accessible by integration');
+    }
+    return route(request) ?? refusal(404, 'Not Found');
+  });
+  return Object.assign(state, server);
+}

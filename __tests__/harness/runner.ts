@@ -1,0 +1,85 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { parse } from 'yaml';
+import { AUTHORIZATION, TOKEN } from './forge.js';
+import { REPOSITORY } from './github-api.js';
+import { requireNoCrash, ROOT, run, type RunOptions } from './process.js';
+import { git, type Repo } from './repo.js';
+import { scratch } from './scratch.js';
+
+export interface Event {
+  name: string;
+  ref: string;
+  sha: string;
+  payload: object;
+}
+
+export interface JobOptions extends Pick<RunOptions, 'env' | 'onStart'> {
+  inputs?: Record<string, string>;
+  /** Another Node, or another copy of the Action. */
+  node?: string;
+  actionDir?: string;
+  /** A step between the checkout and ours. */
+  before?: (workspace: string) => unknown;
+}
+
+/** What a plain actions/checkout leaves: one commit, and the token in the repository's config. */
+function checkOut(repo: Repo, serverUrl: string, sha: string) {
+  const workspace = scratch();
+  git(workspace, 'init', '--quiet', '--template=');
+  git(workspace, 'fetch', '--quiet', '--depth=1', `file://${repo.dir}`, sha);
+  git(workspace, 'checkout', '--quiet', '--detach', sha);
+  git(workspace, 'remote', 'add', 'origin', `${serverUrl}/${REPOSITORY}`);
+  git(workspace, 'config', `http.${serverUrl}/.extraheader`, `AUTHORIZATION: ${AUTHORIZATION}`);
+  return workspace;
+}
+
+/** Checks out, then starts the built Action as GitHub's runner does: from action.yml. */
+export async function prepareJob(repo: Repo, serverUrl: string, event: Event, options: JobOptions) {
+  const { actionDir = ROOT, node = process.execPath, onStart } = options;
+  const metadata = parse(readFileSync(join(actionDir, 'action.yml'), 'utf8'));
+  const workspace = checkOut(repo, serverUrl, event.sha);
+  await options.before?.(workspace);
+  const payload = { repository: { default_branch: 'main' }, ...event.payload };
+  const temp = scratch({ event: JSON.stringify(payload), output: '', summary: '' });
+  const inputs = Object.entries<{ default?: string }>(metadata.inputs).map(([name, declared]) => [
+    `INPUT_${name.toUpperCase()}`,
+    options.inputs?.[name] ?? declared.default?.replace('${{ github.token }}', TOKEN) ?? '',
+  ]);
+  const env = {
+    ...Object.fromEntries(inputs),
+    CI: 'true',
+    GITHUB_ACTIONS: 'true',
+    GITHUB_EVENT_NAME: event.name,
+    GITHUB_EVENT_PATH: join(temp, 'event'),
+    GITHUB_OUTPUT: join(temp, 'output'),
+    GITHUB_STEP_SUMMARY: join(temp, 'summary'),
+    GITHUB_REF: event.ref,
+    GITHUB_SHA: event.sha,
+    GITHUB_REPOSITORY: REPOSITORY,
+    GITHUB_SERVER_URL: serverUrl,
+    GITHUB_WORKSPACE: workspace,
+    RUNNER_TEMP: temp,
+    ...options.env,
+  };
+
+  return async () => {
+    const result = await run(node, [join(actionDir, metadata.runs.main)], {
+      cwd: workspace,
+      env,
+      onStart,
+    });
+    requireNoCrash(result);
+    const written = readFileSync(env.GITHUB_OUTPUT, 'utf8').matchAll(/^(.+)<<(.+)\n(.*)\n\2$/gm);
+    const outputs = Object.fromEntries([...written].map(([, name, , value]) => [name, value]));
+    const reportPath = outputs['report-path'] ?? '';
+    return {
+      ...result,
+      workspace,
+      outputs,
+      summary: readFileSync(env.GITHUB_STEP_SUMMARY, 'utf8'),
+      commands: result.stdout.split('\n').filter((line) => /^\s*::|##\[/.test(line)),
+      report: existsSync(reportPath) ? JSON.parse(readFileSync(reportPath, 'utf8')) : undefined,
+    };
+  };
+}

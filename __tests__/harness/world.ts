@@ -1,0 +1,129 @@
+import { article, keyOf, SKILL_TEXT, SKILL_URL, type ArticleOptions } from './articles.js';
+import { startBitcoin } from './bitcoin.js';
+import { startForge } from './forge.js';
+import { REPOSITORY, startGitHubApi, type Item } from './github-api.js';
+import { cli, type RunOptions } from './process.js';
+import { prepareJob, type Event, type JobOptions } from './runner.js';
+import { scratch, type Files } from './scratch.js';
+
+export const CONFIG = '.github/ai-audit.yml';
+const MAIN = 'refs/heads/main';
+
+/** Everything that ai-audit talks to, on loopback, around a publication and one public skill. */
+export async function startWorld() {
+  const [forge, api, bitcoin] = await Promise.all([startForge(), startGitHubApi(), startBitcoin()]);
+  const skill = forge.host(SKILL_URL);
+  const skillCommit = skill.commit({ 'SKILL.md': SKILL_TEXT });
+  for (const login of ['author-a', 'author-b']) forge.sshKeys.set(login, [keyOf(login).ssh]);
+  const repo = forge.host(`https://github.com/${REPOSITORY}`, { private: true });
+  repo.commit({ 'README.md': 'A journal.\n' });
+
+  // The forge refuses to be a proxy, so git cannot reach an address that no mirror covers.
+  const env = { GITHUB_API_URL: api.url, https_proxy: forge.url };
+  const mirrorFlags = forge.mirrors.flatMap((mirror) => ['--mirror', mirror]);
+  const networkFlags = [...mirrorFlags, '--esplora-url', bitcoin.esplora.url];
+  const inputs = {
+    mirrors: forge.mirrors.join('\n'),
+    calendars: bitcoin.calendars.map(({ url }) => url).join('\n'),
+    'esplora-url': bitcoin.esplora.url,
+  };
+
+  const prepare = (event: Event, options: JobOptions = {}) =>
+    prepareJob(repo, forge.url, event, {
+      ...options,
+      inputs: { ...inputs, ...options.inputs },
+      env: { ...env, ...options.env },
+    });
+
+  function pullRequestEvent(pull: Item, name = 'pull_request'): Event {
+    const { number, user, head } = pull;
+    const [baseSha, headSha] = [repo.tip(), repo.tip(head!.ref)];
+    const payload = {
+      number,
+      sender: { login: 'someone-else' },
+      pull_request: {
+        number,
+        user,
+        head: { sha: headSha },
+        base: { ref: 'main', sha: repo.git('rev-list', '--max-parents=0', 'main') },
+      },
+    };
+    if (name === 'pull_request_target') return { name, ref: MAIN, sha: baseSha, payload };
+    const [ref, sha] = [`refs/pull/${number}/merge`, repo.mergeCommit(baseSha, headSha)];
+    repo.git('update-ref', ref, sha);
+    return { name, ref, sha, payload };
+  }
+
+  function queueEvent({ number, head }: Item): Event {
+    const base = repo.tip();
+    const ref = `refs/heads/gh-readonly-queue/main/pr-${number}-${base}`;
+    const sha = repo.mergeCommit(base, head!.ref);
+    repo.git('update-ref', ref, sha);
+    const merge_group = { base_sha: base, head_sha: sha, head_ref: ref, base_ref: MAIN };
+    return { name: 'merge_group', ref, sha, payload: { merge_group, sender: { login: 'editor' } } };
+  }
+
+  function pushEvent(ref = MAIN, login = 'editor'): Event {
+    const [sha, before = '0'.repeat(40)] = repo
+      .git('rev-list', '--first-parent', '-2', ref)
+      .split('\n');
+    return { name: 'push', ref, sha, payload: { ref, before, after: sha, sender: { login } } };
+  }
+
+  const action = async (event: Event, options?: JobOptions) => (await prepare(event, options))();
+
+  const world = {
+    forge,
+    api,
+    bitcoin,
+    skill,
+    skillCommit,
+    repo,
+    env,
+    mirrorFlags,
+    networkFlags,
+    prepare,
+    action,
+    pullRequestEvent,
+    queueEvent,
+    pushEvent,
+    article: (name: string, options: ArticleOptions = {}) =>
+      article(name, { ...options, skill: { repo_commit: skillCommit, ...options.skill } }),
+
+    /** From a fork: its commit is reachable only under refs/pull/. */
+    openPullRequest(login: string, files: Files, from = MAIN) {
+      const ref = `refs/pull/${api.items.length + 1}/head`;
+      repo.commit(files, { ref, from });
+      return api.add({ user: { login }, pull_request: {}, head: { ref }, base: { ref: 'main' } });
+    },
+    merge(pull: Item) {
+      const sha = repo.mergeCommit(MAIN, pull.head!.ref);
+      repo.git('update-ref', MAIN, sha);
+      Object.assign(pull, {
+        state: 'closed',
+        merged_at: '2026-05-02T09:00:00Z',
+        merge_commit_sha: sha,
+      });
+    },
+    land: (login: string, files: Files) => world.merge(world.openPullRequest(login, files)),
+
+    check: (pull: Item, options?: JobOptions) => action(pullRequestEvent(pull), options),
+    receipt: (options?: JobOptions) => action(pushEvent(), options),
+    reverify: (options?: JobOptions) =>
+      action(
+        { name: 'schedule', ref: MAIN, sha: repo.tip(), payload: { repository: undefined } },
+        options,
+      ),
+
+    /** `ai-audit verify --json`, online, in a folder or on `files`. */
+    async verify(target: string | Files, flags: string[] = [], options: RunOptions = {}) {
+      const cwd = typeof target === 'string' ? target : scratch(target);
+      const args = ['verify', '--json', ...networkFlags, ...flags];
+      const result = await cli(args, { cwd, ...options, env: { ...env, ...options.env } });
+      return { ...result, report: result.stdout ? JSON.parse(result.stdout) : undefined };
+    },
+  };
+  return world;
+}
+
+export type World = Awaited<ReturnType<typeof startWorld>>;
