@@ -14,5 +14,5 @@ export default {
   reporters: ['default', '<rootDir>/scripts/jest-tally.cjs'],
   // Most tests wait on other processes. The time-out only ends a hang: no test measures speed.
   maxWorkers: '100%',
-  testTimeout: 300_000,
+  testTimeout: 180_000,
 };

@@ -21,11 +21,11 @@ function fileCommand(path: string, entry: Entry) {
     : [`M 160000 ${entry.submodule} ${quoted}\n`];
 }
 
-let clock = 1_780_000_000;
-
 /** A bare repository, written without a work tree so that any name or mode can be committed. */
 export class Repo {
   private readonly refs = new Set<string>();
+  /** Fixed, so that the same commits get the same hashes in every run. */
+  private clock = 1_780_000_000;
 
   constructor(readonly dir: string) {
     mkdirSync(dir, { recursive: true });
@@ -44,7 +44,7 @@ export class Repo {
     const parent = from === undefined && this.refs.has(ref) ? ref : from;
     this.refs.add(ref);
     const parts = [
-      `commit ${ref}\nmark :1\ncommitter Test <test@example.com> ${clock++} +0000\n`,
+      `commit ${ref}\nmark :1\ncommitter Test <test@example.com> ${this.clock++} +0000\n`,
       ...data('Change'),
       parent ? `from ${parent}^0\n` : '',
       ...Object.entries(files).flatMap(([path, entry]) => fileCommand(path, entry)),

@@ -24,6 +24,7 @@ export class ObjectReader {
   private header = '';
   /** Of the current object, with the newline that ends it. 0 while a header is being read. */
   private remaining = 0;
+  private isClosed = false;
 
   constructor(private readonly git: Git) {}
 
@@ -34,7 +35,13 @@ export class ObjectReader {
     });
   }
 
+  /** For good: a read that nobody waits for must not start git again, and keep the process alive. */
   close(): void {
+    this.isClosed = true;
+    this.stop();
+  }
+
+  private stop(): void {
     this.child?.kill();
     this.child = undefined;
     [this.header, this.remaining] = ['', 0];
@@ -44,7 +51,7 @@ export class ObjectReader {
     this.requests = this.requests.slice(this.answered);
     const unsent = this.requests.slice(this.sent - this.answered);
     [this.answered, this.sent] = [0, this.requests.length];
-    if (unsent.length === 0) return;
+    if (unsent.length === 0 || this.isClosed) return;
     this.child ??= this.start();
     this.child.stdin.write(`${unsent.map(({ oid }) => `contents ${oid}\n`).join('')}flush\n`);
   };
@@ -84,7 +91,7 @@ export class ObjectReader {
 
   /** Git cannot skip an object that it has begun to send, so it is started again for the rest. */
   private abandonCurrent(error: unknown): void {
-    this.close();
+    this.stop();
     if (this.answered < this.sent) this.requests[this.answered++]?.reject(error);
     this.sent = this.answered;
     this.send();

@@ -48,7 +48,7 @@ export async function confirmInBitcoin(
       if (equalBytes(block.merkleRoot, merkleRoot)) return { height, time: block.time };
     } catch (error) {
       if (!(error instanceof Outage)) throw error;
-      outage = error;
+      outage ??= error;
     }
   }
   if (outage) throw outage;
