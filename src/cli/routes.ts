@@ -32,8 +32,11 @@ export function specRoutes(providers: Providers, receipts: ReadonlyMap<string, u
     verifyProviderReceipt(receipt, issuerOf(receipt, providers)[1], content);
   const limited = bodyLimit({
     maxSize: BODY_LIMIT.bytes,
+    // The rest of the body goes unread, so the connection cannot carry another request.
     onError: (context) =>
-      context.json({ error: `the body is larger than ${describeLimit(BODY_LIMIT)}` }, 413),
+      context.json({ error: `the body is larger than ${describeLimit(BODY_LIMIT)}` }, 413, {
+        connection: 'close',
+      }),
   });
   const only = (method: string) => (context: Context) =>
     context.json({ error: `this route takes ${method}` }, 405, { allow: method });

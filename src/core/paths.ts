@@ -19,7 +19,8 @@ export const foldName = (path: string): string => path.normalize('NFC').toLowerC
  * its folder on any system.
  */
 export function containedPath(path: string): string | undefined {
-  if (/^\/|^[a-z]:|[\\\0]/i.test(path)) return undefined;
   const steps = path.split('/');
-  return steps.includes('..') ? undefined : joinPath(...steps) || undefined;
+  const plain = joinPath(...steps);
+  const escapes = path.startsWith('/') || steps.includes('..') || /^[a-z]:|[\\\0]/i.test(plain);
+  return escapes ? undefined : plain || undefined;
 }

@@ -1,0 +1,26 @@
+import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
+import{c as G,d as j,g as F}from"./chunk-ETZKBP4Q.js";import{a as L}from"./chunk-OCPOH6M3.js";import{f as H}from"./chunk-UD5ILXPJ.js";import{b as N,c as P,d as U,g as R}from"./chunk-HAQDPORM.js";import{f as E,k as b}from"./chunk-7XWM2HX5.js";import{a as A,b as v}from"./chunk-36NQ4FQL.js";import{b as C,c as h,d as S,g as y}from"./chunk-JUMYXHOL.js";import{a as $,c as O,d as T}from"./chunk-MTHFGBKG.js";import{c as g,d as x}from"./chunk-QI523QJE.js";import{n as I,o as _}from"./chunk-SQBALQNG.js";var M=(t,e)=>`<!-- ai-audit:${t}${e?` shard ${b(e)}`:""} -->`;async function it(t,{forge:e,text:r,shard:n},o,i){let s=M("check",n),m=`${s}
+${r}`,a=i==="always"||!t.green;try{let c=await e(),u=await c.findComment(o,s);return u&&u.body!==m&&await c.editComment(u.number,m),!u&&a&&await c.addComment(o,m),t}catch(c){return a?y(t,{notes:[`No comment was posted: ${x(c)}.`]}):t}}async function st(t,{forge:e,text:r,shard:n}){let o=t.articles.some(({verdict:a})=>a==="FAIL"),i=t.articles.every(({verdict:a})=>C(a))&&(t.green||t.articles.length>0);if(!o&&!i)return t;let s=M("drift",n),m=a=>y(t,{notes:[a]});try{let a=await e(),c=await a.findOpenIssue(s);if(i)return c?(await a.editIssue(c.number,`${c.body}
+
+**Recovered:** every article verifies again.`,"closed"),m(`Closed issue ${c.number}: every article verifies again.`)):t;let u=`${s}
+The scheduled check found published articles that no longer verify. It keeps this issue up to date, and closes it when they do.
+
+${r}`;if(!c){let p=`Published articles no longer verify${n?` (shard ${b(n)})`:""}`;return m(`Opened issue ${await a.openIssue(p,u)} on the drift.`)}return c.body!==u&&await a.editIssue(c.number,u,"open"),m(`Issue ${c.number} tracks the drift.`)}catch(a){let c=E("drift_tracked",a);return y(t,{checks:[i?{...c,status:"warn"}:c]})}}var lt=1e6,ft=6e4,K={"&":"&amp;","<":"&lt;",">":"&gt;"},q="&#8203;";function l(t){return N($(t,1500)).replace(/[&<>]|@|(?:#|\bGH-)(?=\d)|[\\`*_[\]()!|~$#]|:(?=\S)|(?<=www)\./gi,(e,r,n)=>e==="@"||/^(#|GH-)$/i.test(e)&&/\d/.test(n.charAt(r+e.length))?e+q:e==="_"&&/^[a-z\d]_[a-z\d]$/i.test(n.slice(r-1,r+2))?e:K[e]??`\\${e}`)}var z={PASS:"\u2705",PASS_WITH_CAVEATS:"\u26A0\uFE0F",INCONCLUSIVE:"\u2753",FAIL:"\u274C"};function B(t){let e=R(t);return S(t).map(({message:r,hint:n,location:o})=>{let i=o?.line?` (line ${o.line})`:"",s=n?`
+  - Fix: ${l(n)}`:"";return`- **${t.status}** \`${t.name}\`${i}: ${l(r)}${e?`. _${e}_`:""}${s}
+`}).join("")}function W({path:t,checks:e},r){let n=e.filter(r);return n.length>0?[`
+#### ${l(t)}
+
+${n.map(B).join("")}`]:[]}function J({path:t,title:e="",verdict:r,checks:n}){let o=n.some(h)?n.filter(h):n.filter(({status:s})=>s==="warn"),i=T(o.map(({name:s})=>`\`${s}\``),4);return`| ${l(t)} | ${l($(e,80))} | ${z[r]} ${r} | ${i} |
+`}function dt(t,e){let r=U(t.articles),n=e-1e3,o=(p,d,D=1)=>{let V=n*(1-D),w=p.findIndex(Y=>{let k=I(Y).length;return n-k<V?!0:(n-=k,!1)});return w===-1?p.join(""):`${p.slice(0,w).join("")}
+\u2026 and ${O(p.length-w,`more ${d}`)}, in the JSON report.
+`},i=(p,d)=>d&&`
+### ${p}
+${d}`,s=o([...t.checks.map(B),...t.notes.map(p=>`- ${l(p)}
+`)],"note",.2),m=o(r.flatMap(p=>W(p,h)),"article",.7),a=o(r.map(J),"article"),c=p=>p.status==="warn"||p.status==="pass"&&(R(p)!==void 0||p.name==="anchor_valid"),u=o(r.flatMap(p=>W(p,c)),"article");return[`## ${z[t.verdict]} ai-audit: ${t.verdict}
+
+${P(t)}.
+`,s&&`
+${s}`,a&&`
+| Article | Title | Verdict | Checks to look at |
+| --- | --- | --- | --- |
+${a}`,i("What stands in the way",m),i("Evidence and caveats",u)].join("")}import{realpathSync as Z}from"node:fs";function xt({checkout:t}){if(t)return t;throw new g("the workspace is not a git clone","Run actions/checkout before this step, on a runner that has git.")}async function Q(t,{token:e,network:r}){let n=H(t).with([["safe.directory",t]]),[o,i]=await Promise.all([n.ask(["rev-parse","--show-prefix"]),G(n,r.github?.serverUrl??"https://github.com",e)]);if(o!=="")return;let s=new F(i);return{repository:s,remote:new j(s,r.timeoutSeconds)}}async function Ct(t,e,r){let{env:n}=process,o=Z(n.GITHUB_WORKSPACE||"."),i=await Q(o,t),s=L(t.network),m=v(async()=>(await import("./github-R2BACBFE.js")).openGitHub({apiUrl:n.GITHUB_API_URL||"https://api.github.com",repository:n.GITHUB_REPOSITORY??"",token:t.token,timeoutSeconds:t.network.timeoutSeconds}));try{return await r({inputs:t,event:e,workspace:o,checkout:i,network:s,forge:m})}finally{i?.repository.close(),await s.close()}}var _t=["https://a.pool.opentimestamps.org","https://b.pool.opentimestamps.org","https://a.pool.eternitywall.com","https://ots.btc.catallaxy.com"],X=/^https:\/\/[a-z0-9.-]+\.calendar\.(opentimestamps\.org|eternitywall\.com|catallaxy\.com)$/,f=t=>t.replace(/\/+$/,""),tt=(t,e)=>e.map(f).includes(f(t))||X.test(f(t));function Ot(t,e){async function r(o,i){let s={accept:"application/vnd.opentimestamps.v1"},{status:m,body:a}=await e(o,{...i,headers:s,redirect:"manual"});if(!(m===404&&!i.body)){if(m!==200)throw new g(`${new URL(o).origin} answered ${m}`);return a}}let n=A(o=>r(o,{}));return{urls:t,submit:async(o,i)=>await r(`${f(o)}/digest`,{method:"POST",body:i})??new Uint8Array,lookUp:async(o,i)=>tt(o,t)?n(`${f(o)}/timestamp/${_(i)}`):void 0}}export{it as a,st as b,lt as c,ft as d,dt as e,xt as f,Ct as g,_t as h,Ot as i};

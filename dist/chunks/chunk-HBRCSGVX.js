@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-async function n(e,r){return(await import("./verify-2HFUZ2EO.js")).verifyAicpm(e,r)}async function o(e,r){return(await import("./bundle-INI73YZQ.js")).verifyBundle(e,r)}async function s(e,r){let{packBundle:i}=await import("./bundle-INI73YZQ.js"),{default:t}=await import("./bundle-verifier-CCMPTFTW.js");return i(e,r,t)}export{n as a,o as b,s as c};
