@@ -1,7 +1,7 @@
 export default {
   testMatch: ['<rootDir>/__tests__/**/*.test.ts'],
   modulePathIgnorePatterns: ['<rootDir>/.cache/', '<rootDir>/dist/'],
-  transform: { '\\.(ts|m?js|schema\\.json)$': '<rootDir>/scripts/jest-transform.cjs' },
+  transform: { '\\.(ts|m?js)$': '<rootDir>/scripts/jest-transform.cjs' },
   // Only these dependencies ship as ES modules alone, and so need transforming.
   transformIgnorePatterns: [
     '/node_modules/(?!(@noble|canonicalize|parse5|entities|p-limit|yocto-queue)/)',

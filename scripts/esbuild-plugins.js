@@ -1,11 +1,10 @@
-import { readFileSync } from 'node:fs';
 import compileSchema from './compile-schema.cjs';
 
 export const schemas = {
   name: 'schemas',
   setup(build) {
     build.onLoad({ filter: /\.schema\.json$/ }, ({ path }) => ({
-      contents: compileSchema(readFileSync(path, 'utf8')),
+      contents: compileSchema(path).source,
       loader: 'js',
     }));
   },

@@ -6,7 +6,7 @@ import { under, type Files } from './scratch.js';
 export const sha256 = (data: string | Uint8Array) =>
   createHash('sha256').update(data).digest('hex');
 
-export function keyOf(name: string) {
+function deriveKey(name: string) {
   const seed = Buffer.from(sha256(`test key of ${name}`), 'hex');
   const der = Buffer.concat([Buffer.from('302e020100300506032b657004220420', 'hex'), seed]);
   const privateKey = createPrivateKey({ key: der, format: 'der', type: 'pkcs8' });
@@ -21,6 +21,9 @@ export function keyOf(name: string) {
     ssh: `ssh-ed25519 ${ssh.toString('base64')}`,
   };
 }
+
+const keys = new Map<string, ReturnType<typeof deriveKey>>();
+export const keyOf = (name: string) => keys.get(name) ?? keys.set(name, deriveKey(name)).get(name)!;
 
 export const canonicalWithout = (manifest, ...keys: string[]) =>
   canonicalize({ ...manifest, ...Object.fromEntries(keys.map((key) => [key, undefined])) })!;

@@ -10,7 +10,8 @@ const varint = (value: number): number[] =>
 const sized = (bytes: Uint8Array) => Buffer.concat([Buffer.from(varint(bytes.length)), bytes]);
 const appendAndHash = (bytes: Uint8Array) => Buffer.concat([hex('f0'), sized(bytes), hex('08')]);
 
-export const BLOCK_TIME = '2026-06-01T12:00:00Z';
+const HOUR = 3_600_000;
+export const BLOCK_TIME = new Date(Date.now() + HOUR).toISOString().replace(/:.*/, ':00:00Z');
 const EASIEST_TARGET = 0x207fffff;
 
 export const blockHash = (header: Uint8Array) => sha256(sha256(header)).reverse().toString('hex');

@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
+import { posix } from 'node:path';
 import { BASE_ENV } from './process.js';
 import { scratch, type Entry, type Files } from './scratch.js';
 
@@ -79,7 +80,7 @@ export class Repo {
 
   filesOf(folder: string, ref = 'main'): Files {
     return Object.fromEntries(
-      this.list(folder, ref).map((path) => [path, this.read(`${folder}/${path}`, ref)]),
+      this.list(folder, ref).map((path) => [path, this.read(posix.join(folder, path), ref)]),
     );
   }
 

@@ -1,0 +1,211 @@
+import { beforeAll, describe, expect, test } from '@jest/globals';
+import { article, json, keyOf, sha256, type ArticleOptions } from './harness/articles.js';
+import { chainOf, keySet, marked, PROVIDER, receiptFor } from './harness/evidence.js';
+import { nudged } from './harness/mutations.js';
+import { cli } from './harness/process.js';
+import { checkIn, namesWith, said, verifyOffline } from './harness/reports.js';
+import { hostSample, SAMPLE, SAMPLE_ARTICLE } from './harness/sample.js';
+import { scratch } from './harness/scratch.js';
+import { CONFIG, startWorld } from './harness/world.js';
+
+const PAGE = 'The output';
+const pageOf = ({ script, elements }) => script + elements.join('');
+const signedPage = pageOf(marked(['Signed text']));
+const withReceipt = (receipt, options = {}): ArticleOptions => ({
+  page: PAGE,
+  assets: { 'run.receipt.json': json(receipt) },
+  ...options,
+});
+const withChain = (chain): ArticleOptions => ({ assets: { 'skill.provenance.json': json(chain) } });
+
+const CASES: [check: string, name: string, options: ArticleOptions, result: RegExp][] = [
+  ['aicpm_valid', 'verified', { page: signedPage }, /^pass: 100% of the text is verified/],
+  [
+    'aicpm_valid',
+    'edited',
+    { page: signedPage.replace('Signed text', 'Edited text') },
+    /^pass: .*100% edited/,
+  ],
+  ['aicpm_valid', 'in UTF-16', { page: Buffer.from(`\ufeff${signedPage}`, 'utf16le') }, /^pass/],
+  [
+    'aicpm_valid',
+    'invalid',
+    { page: signedPage.replace('model-1', 'model-2') },
+    /^fail: .*signature does not verify/,
+  ],
+  [
+    'aicpm_valid',
+    'conflicting',
+    { page: signedPage + marked(['a']).script },
+    /^fail: .*conflicting/,
+  ],
+  [
+    'aicpm_valid',
+    'unpinned',
+    { page: pageOf(marked(['a'], { providerId: 'other' })) },
+    /^warn: .*only the page itself vouches/,
+  ],
+  [
+    'aicpm_valid',
+    'unlisted',
+    { page: '<p data-aicpm-chunk="a">a' },
+    /^warn: .*no manifest lists it/,
+  ],
+  [
+    'provider_receipts_valid',
+    'for the content',
+    withReceipt(receiptFor(PAGE)),
+    /^pass: .*for "index.html"/,
+  ],
+  [
+    'provider_receipts_valid',
+    'for the transcript',
+    withReceipt(receiptFor('Log'), {
+      edit: (m) => (m.generation.transcript_sha256 = sha256('Log')),
+    }),
+    /^pass: .*transcript/,
+  ],
+  [
+    'provider_receipts_valid',
+    'for other bytes',
+    withReceipt(receiptFor('Other')),
+    /^warn: .*not bound/,
+  ],
+  [
+    'provider_receipts_valid',
+    'for another model',
+    withReceipt(receiptFor(PAGE, { modelId: `${PROVIDER}/model-2` })),
+    /^warn: .*not bound/,
+  ],
+  [
+    'provider_receipts_valid',
+    'unknown key',
+    withReceipt(receiptFor(PAGE, { keyId: 'k9' })),
+    /^warn: .*unknown_key/,
+  ],
+  [
+    'provider_receipts_valid',
+    'revoked',
+    withReceipt(receiptFor(PAGE, { keyId: 'old' })),
+    /^fail: .*revoked/,
+  ],
+  [
+    'provider_receipts_valid',
+    'tampered',
+    withReceipt(nudged(receiptFor(PAGE), ['receipt_id'])),
+    /^fail: .*tampered/,
+  ],
+  ['provider_receipts_valid', 'not a receipt', withReceipt({}), /^fail: .*not a provider receipt/],
+  ['skill_chain_valid', 'bound', withChain(chainOf()), /^pass: .*no identity is verified/],
+  [
+    'skill_chain_valid',
+    'for another package',
+    withChain(chainOf(undefined, { package: 'Other' })),
+    /^warn: .*not bound/,
+  ],
+  [
+    'skill_chain_valid',
+    'for other bytes',
+    withChain(chainOf(undefined, { package_sha256: sha256('') })),
+    /^warn: .*not bound/,
+  ],
+  [
+    'skill_chain_valid',
+    'broken',
+    withChain(nudged(chainOf(), ['steps', '0', 'signature'])),
+    /^fail: .*broken/,
+  ],
+];
+
+describe('in an article', () => {
+  let report;
+  beforeAll(async () => {
+    const keys = [...keySet().keys, ...keySet({ key_id: 'old', status: 'revoked' }).keys];
+    const articles = CASES.map(
+      ([, , options], index) => article(`finance/${index}`, options).files,
+    );
+    ({ report } = await verifyOffline(
+      Object.assign({ [CONFIG]: json({ providers: { [PROVIDER]: { keys } } }) }, ...articles),
+    ));
+  });
+
+  test.each(CASES.map((row, index) => [...row, index]))(
+    '%s: %s',
+    (check, _name, _options, result, index) => {
+      expect(said(checkIn(report, check, `content/finance/${index}`))).toMatch(result);
+    },
+  );
+});
+
+test('the sample article carries all four through the Action, and the summary says what each proves', async () => {
+  const world = await startWorld();
+  hostSample(world);
+  const pull = world.openPullRequest('example-author', SAMPLE.filesOf(SAMPLE_ARTICLE));
+  expect((await world.check(pull)).outputs.verdict).toBe('PASS');
+  world.merge(pull);
+  const options = { inputs: { 'signing-key': keyOf('publisher').seed.toString('base64') } };
+  await world.receipt(options);
+  const { report, summary } = await world.reverify(options);
+  expect(namesWith('pass', report).slice(-4)).toEqual([
+    'aicpm_valid',
+    'provider_receipts_valid',
+    'skill_chain_valid',
+    'ledger_valid',
+  ]);
+  expect(summary.match(/proves that .*; not /g)).toHaveLength(4);
+});
+
+describe('ai-audit evidence', () => {
+  const keys = ['--keys', 'keys.json'];
+  test.each([
+    ['a page', signedPage, [], 0, { verified_chunks: 1, verified_share: 1 }],
+    ['an invalid page', signedPage.replace('s1', 's2'), [], 1, { invalid_chunks: 1 }],
+    [
+      'a receipt',
+      json(receiptFor(PAGE)),
+      [...keys, '--prompt', 'prompt', '--output', 'output'],
+      0,
+      { status: 'valid' },
+    ],
+    [
+      'a receipt for other content',
+      json(receiptFor(PAGE)),
+      [...keys, '--output', 'prompt'],
+      1,
+      { status: 'tampered' },
+    ],
+    [
+      'a receipt for more than an empty file',
+      json(receiptFor(PAGE)),
+      [...keys, '--output', 'empty'],
+      1,
+      { status: 'tampered' },
+    ],
+    ['a receipt without keys', json(receiptFor(PAGE)), [], 1, { status: 'unknown_key' }],
+    ['a chain', json(chainOf()), [], 0, { chainIntegrity: 'verified' }],
+    [
+      'a broken chain',
+      json(nudged(chainOf(), ['steps', '1', 'prev_hash'])),
+      [],
+      1,
+      { chainIntegrity: 'broken' },
+    ],
+  ])('knows %s by its content', async (_name, file, flags, code, result) => {
+    const cwd = scratch({
+      file,
+      'keys.json': json(keySet()),
+      prompt: 'Write',
+      output: PAGE,
+      empty: '',
+    });
+    const found = await cli(['evidence', 'file', '--json', ...flags], { cwd });
+    expect([found.code, JSON.parse(found.stdout)]).toMatchObject([code, result]);
+  });
+
+  test.each(['', '<p>Plain</p>', '{"a": 1}', '{"steps": ['])('refuses %j by name', async (text) => {
+    const { code, stderr } = await cli(['evidence', 'some.file'], {
+      cwd: scratch({ 'some.file': text }),
+    });
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/some.file: [^]*fix: /)]);
+  });
+});

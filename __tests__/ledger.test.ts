@@ -1,0 +1,265 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { unzipSync, zipSync } from 'fflate';
+import { packBundle, verifyBundle } from '../src/evidence/ledger/bundle.js';
+import {
+  appendLedgerReceipt,
+  recordState,
+  startLedgerRun,
+} from '../src/evidence/ledger/records.js';
+import { canonicalWithout, json, keyOf, sha256 } from './harness/articles.js';
+import { NOW } from './harness/evidence.js';
+import { leavesIn, nudged } from './harness/mutations.js';
+import { cli, run } from './harness/process.js';
+import { checkIn, namesWith, said, verifyOffline } from './harness/reports.js';
+import { readFiles, scratch, writeFiles } from './harness/scratch.js';
+
+const signing = { seed: keyOf('publisher').seed, now: NOW };
+const started = startLedgerRun(
+  'a',
+  [{ type: 'FILE_DIGEST', path: 'index.html', sha256: sha256('a') }],
+  signing,
+);
+const drifting = recordState(started, 'content_hash_match', signing);
+const recovered = recordState(drifting, undefined, signing);
+const bundle = packBundle(recovered, signing, '// The verifier');
+const files = unzipSync(bundle);
+const read = (path: string) => JSON.parse(Buffer.from(files[path]).toString());
+
+/** Repacked by someone who also repairs the checksums, which nothing signs. */
+function repacked(changes: Record<string, unknown>) {
+  const changed = Object.entries({ ...files, 'bundle_manifest.json': undefined, ...changes })
+    .filter(([, value]) => value !== undefined)
+    .map(
+      ([path, value]) =>
+        [path, ArrayBuffer.isView(value) ? value : Buffer.from(json(value))] as const,
+    );
+  const listed = changed.map(([path, bytes]) => ({
+    path,
+    sha256: sha256(bytes),
+    size_bytes: bytes.length,
+  }));
+  const index = Buffer.from(json({ ...read('bundle_manifest.json'), files: listed }));
+  return zipSync({ ...Object.fromEntries(changed), 'bundle_manifest.json': index });
+}
+
+test('a sound bundle passes all seven checks', async () => {
+  const result = await verifyBundle(bundle);
+  expect([result.verdict, namesWith('pass', result).length, result.signers]).toEqual([
+    'PASS',
+    7,
+    [keyOf('publisher').publicKey],
+  ]);
+  expect((await verifyBundle(repacked({}))).verdict).toBe('PASS');
+});
+
+test('a receipt is hashed as the format says', () => {
+  const { chain, signer, ...rest } = read('receipts/0002.json');
+  const unlinked = {
+    ...rest,
+    chain: { prev_receipt_hash: chain.prev_receipt_hash },
+    signer: { ...signer, signature: undefined },
+  };
+  expect([rest.receipt_id, chain.this_receipt_hash]).toEqual([
+    sha256(canonicalWithout(unlinked, 'receipt_id')),
+    sha256(canonicalWithout(unlinked)),
+  ]);
+});
+
+test('only a change of state is appended', () => {
+  expect(recordState(started, undefined, signing)).toBe(started);
+  expect(recordState(drifting, 'again', signing)).toBe(drifting);
+  expect(recovered.receipts).toHaveLength(4);
+});
+
+test('standing drift and an unlisted signer are caveats', async () => {
+  expect((await verifyBundle(packBundle(drifting, signing, ''))).verdict).toBe('PASS_WITH_CAVEATS');
+  expect((await verifyBundle(bundle, [keyOf('other').publicKey])).verdict).toBe(
+    'PASS_WITH_CAVEATS',
+  );
+});
+
+describe('each check fails for its own reason', () => {
+  const signature = (path: string, field: string) =>
+    repacked({ [path]: nudged(read(path), [field, 'signature']) });
+  const pack = (ledger) => packBundle(ledger, signing, '');
+  const otherPolicy = startLedgerRun('b', recovered.policy.measurement_set, signing).policy;
+
+  test.each([
+    [
+      'bundle_integrity',
+      () => zipSync({ ...files, 'verifier/verify.js': Buffer.from('// Another') }),
+    ],
+    ['bundle_integrity', () => zipSync({ ...files, extra: Buffer.from('') })],
+    ['policy_validity', () => signature('policy/policy_artifact.json', 'issuer')],
+    ['receipt_signatures', () => signature('receipts/0002.json', 'signer')],
+    [
+      'receipt_hashes',
+      () => repacked({ 'receipts/0002.json': nudged(read('receipts/0002.json'), ['receipt_id']) }),
+    ],
+    [
+      'chain_continuity',
+      () =>
+        repacked({
+          'receipts/chain_head.json': nudged(read('receipts/chain_head.json'), ['head_counter']),
+        }),
+    ],
+    [
+      'policy_consistency',
+      () =>
+        pack({
+          ...appendLedgerReceipt(
+            { ...started, policy: otherPolicy },
+            { event_type: 'ENFORCED' },
+            signing,
+          ),
+          policy: started.policy,
+        }),
+    ],
+    ['required_events', () => pack({ ...started, receipts: started.receipts.slice(0, 1) })],
+  ])('%s', async (check, make) => {
+    expect(
+      namesWith('fail', await verifyBundle(make())).filter(
+        (name) => name !== 'receipt_signatures' || name === check,
+      ),
+    ).toEqual([check]);
+  });
+});
+
+test('a change to any field of any record is noticed', async () => {
+  const fields = Object.keys(files)
+    .filter((path) => /^(policy|subject|receipts)\//.test(path))
+    .flatMap((file) => leavesIn(read(file)).map((path) => ({ file, path })));
+  await fc.assert(
+    fc.asyncProperty(fc.constantFrom(...fields), fc.nat(), async ({ file, path }, position) => {
+      expect(
+        (await verifyBundle(repacked({ [file]: nudged(read(file), path, position) }))).verdict,
+      ).toBe('FAIL');
+    }),
+    { numRuns: 200 },
+  );
+});
+
+test('removing or reordering receipts is noticed, also with the head and the index rewritten', async () => {
+  const paths = Object.keys(files).filter((path) => /^receipts\/\d/.test(path));
+  await fc.assert(
+    fc.asyncProperty(fc.shuffledSubarray(paths, { minLength: 1 }), async (kept) => {
+      const head = {
+        head_counter: kept.length,
+        head_receipt_hash: read(kept.at(-1)!).chain.this_receipt_hash,
+      };
+      const receipts = Object.fromEntries(paths.map((path, index) => [path, files[kept[index]]]));
+      const failed = namesWith(
+        'fail',
+        await verifyBundle(repacked({ ...receipts, 'receipts/chain_head.json': head })),
+      );
+      expect(failed.some((name) => name !== 'bundle_integrity')).toBe(
+        String(kept) !== String(paths),
+      );
+    }),
+  );
+});
+
+describe('an archive is refused', () => {
+  const renamed = (from: string, to: string) =>
+    Buffer.from(
+      Buffer.from(zipSync({ ...files, [from]: Buffer.from('') }))
+        .toString('latin1')
+        .replaceAll(from, to),
+      'latin1',
+    );
+
+  test.each([
+    ['climbing out', renamed('aa/x', '../x'), /leads outside/],
+    ['with an absolute name', renamed('axyz', '/xyz'), /leads outside/],
+    ['with a backslash', renamed('..-x', '..\\x'), /leads outside/],
+    ['with a repeated name', renamed('README.tx_', 'README.txt'), /repeats the name/],
+    ['cut short', bundle.subarray(0, 900), /not a sound ZIP/],
+  ])('%s', async (_name, archive, message) => {
+    expect(said((await verifyBundle(archive)).checks[0])).toMatch(message);
+  });
+
+  test('or read, whatever the damage', async () => {
+    const compressed = zipSync(files);
+    await fc.assert(
+      fc.asyncProperty(fc.nat(compressed.length - 1), fc.nat(255), async (at, byte) => {
+        const result = await verifyBundle(compressed.with(at, byte));
+        if (result.verdict !== 'FAIL') expect(result).toEqual(await verifyBundle(bundle));
+      }),
+      { numRuns: 200 },
+    );
+  });
+});
+
+describe('with a published article', () => {
+  const FOLDER = 'content/web3/bridge-survey';
+  const published = () =>
+    scratch({ ...readFiles('fixtures/formats/1/publication'), key: signing.seed });
+  const exported = async (cwd: string, env = {}) => {
+    await cli(
+      ['bundle', FOLDER, '--key', 'key', '--out', 'out.zip', '--time', '2027-01-01T00:00:00Z'],
+      { cwd, env },
+    );
+    return readFileSync(join(cwd, 'out.zip'));
+  };
+
+  test('bundle is byte-identical in any time zone, and its verifier runs on Node alone', async () => {
+    const archive = await exported(published(), { TZ: 'Asia/Tokyo' });
+    expect(sha256(await exported(published(), { TZ: 'America/Lima' }))).toBe(sha256(archive));
+
+    const unpacked = unzipSync(archive);
+    const cwd = scratch({
+      ...unpacked,
+      'a.zip': archive,
+      'b.zip': zipSync({ ...unpacked, 'README.txt': Buffer.from('') }),
+    });
+    const own = await run(process.execPath, ['verifier/verify.js', 'a.zip'], { cwd });
+    expect(own).toEqual(await cli(['evidence', 'a.zip', '--json'], { cwd }));
+    expect([own.code, JSON.parse(own.stdout).verdict]).toEqual([0, 'PASS']);
+    expect((await run(process.execPath, ['verifier/verify.js', 'b.zip'], { cwd })).code).toBe(1);
+  });
+
+  test('a verifier found in a bundle is never run', async () => {
+    const cwd = scratch({ 'a.zip': packBundle(recovered, signing, 'console.log("It ran")') });
+    expect((await cli(['evidence', 'a.zip'], { cwd })).stdout).toMatch(
+      /^Attested AI evidence bundle: PASS\n(?![^]*It ran)/,
+    );
+  });
+
+  test('an export does not pass over drift', async () => {
+    const archive = await exported(writeFiles(published(), { [`${FOLDER}/index.html`]: 'Other' }));
+    expect((await verifyBundle(archive)).caveats).toEqual(['the last measurement recorded drift']);
+  });
+
+  test.each([
+    [
+      'the receipt',
+      'ai-audit.json',
+      (text) => text.replace(/"verified_at": "\d{4}/, '"verified_at": "2001'),
+      /no longer as the publisher signed it: "ai-audit.json"/,
+    ],
+    [
+      'a record',
+      'verifier/ledger/0001/receipts/0002.json',
+      (text) => text.replace('CONTINUE', 'KILL'),
+      /receipt 2 has a signature/,
+    ],
+    [
+      'the chain',
+      'verifier/ledger/0001/receipts/0002.json',
+      () => null,
+      /chain_head.json does not name/,
+    ],
+  ])('ledger_valid notices a change to %s', async (_name, file, change, message) => {
+    const cwd = published();
+    writeFiles(cwd, {
+      [`${FOLDER}/${file}`]: change(readFileSync(join(cwd, FOLDER, file), 'utf8')),
+    });
+    expect(checkIn((await verifyOffline(cwd)).report, 'ledger_valid')).toMatchObject({
+      status: 'fail',
+      message: expect.stringMatching(message),
+    });
+  });
+});

@@ -1,0 +1,62 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, test } from '@jest/globals';
+import { keyOf } from './harness/articles.js';
+import { cli } from './harness/process.js';
+import { checkIn, namesWith, verifyOffline } from './harness/reports.js';
+import { hostSample, SAMPLE_ARTICLE } from './harness/sample.js';
+import { readFiles, scratch } from './harness/scratch.js';
+import { startWorld } from './harness/world.js';
+
+describe('what was stored in format version 1', () => {
+  const cwd = 'fixtures/formats/1';
+  const stored = readFiles(cwd);
+  const publication = readFiles(join(cwd, 'publication'));
+  const MANIFEST = `${SAMPLE_ARTICLE}/ai-audit.json`;
+
+  test('a receipt, a confirmed proof, a ledger and a config re-verify, with nothing to rewrite', async () => {
+    const world = await startWorld();
+    hostSample(world);
+    world.bitcoin.headers.set(
+      900_000,
+      Buffer.from(String(stored['block-900000.hex']).trim(), 'hex'),
+    );
+    const tip = world.repo.commit(publication);
+    const { report } = await world.reverify({
+      inputs: { 'signing-key': keyOf('publisher').seed.toString('base64') },
+    });
+    expect([report.verdict, world.repo.tip()]).toEqual(['PASS', tip]);
+    expect(namesWith('pass', report)).toEqual(
+      expect.arrayContaining(['anchor_valid', 'ledger_valid']),
+    );
+  });
+
+  test('a pending proof is read', async () => {
+    const { ref } = JSON.parse(String(publication[MANIFEST])).verifier.timestamp_anchor;
+    const { report } = await verifyOffline({
+      ...publication,
+      [`${SAMPLE_ARTICLE}/${ref}`]: stored['pending.ots'],
+    });
+    expect(checkIn(report, 'anchor_valid').message).toMatch(/is of this manifest, and is pending/);
+  });
+
+  test("a bundle passes under the config's keys", async () => {
+    const { stdout } = await cli(
+      ['evidence', 'bundle.zip', '--json', '--keys', 'publication/.github/ai-audit.yml'],
+      { cwd },
+    );
+    expect(JSON.parse(stdout).verdict).toBe('PASS');
+  });
+
+  test('a key gives the signature that it gave then', async () => {
+    const manifest = JSON.parse(String(publication[MANIFEST]));
+    const copy = scratch({
+      ...publication,
+      [MANIFEST]: JSON.stringify({ ...manifest, signature: undefined }),
+    });
+    await cli(['sign', join(copy, MANIFEST), '--key', 'author.key'], { cwd });
+    expect(JSON.parse(readFileSync(join(copy, MANIFEST), 'utf8')).signature).toEqual(
+      manifest.signature,
+    );
+  });
+});
