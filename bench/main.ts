@@ -1,0 +1,141 @@
+// `npm run bench` runs them all, and `npm run bench -- one pull-request` those named.
+import { strictEqual } from 'node:assert';
+import { cpSync, rmSync, truncateSync } from 'node:fs';
+import { availableParallelism, cpus } from 'node:os';
+import { join } from 'node:path';
+import { sha256, SKILL_TEXT } from '../__tests__/harness/articles.js';
+import { CLI } from '../__tests__/harness/process.js';
+import { cleanUp, scratch } from '../__tests__/harness/scratch.js';
+import { startWorld } from '../__tests__/harness/world.js';
+import { articleNumber, filesIn, writeCorpus } from './corpus.js';
+import { ms, peakOf, race, ratio, timed, timeOf } from './measure.js';
+
+const VERIFY = [process.execPath, CLI, 'verify', '--offline'] as const;
+const AUTHOR = { author: 'author-a' };
+const range = (length: number) => Array.from({ length }, (_, n) => n);
+const merged = (articles: { files: object }[]) =>
+  Object.assign({}, ...articles.map(({ files }) => files));
+const row = (work: string, result: string) => console.log(`| ${work} | ${result} |`);
+
+/** A job that checks one new article in a publication of `size`. Each run starts from a fresh checkout's objects. */
+async function pullRequestIn(size: number) {
+  const world = await startWorld();
+  const skill = { repo_commit: world.skillCommit };
+  for (let first = 0; first < size; first += 1000) {
+    world.repo.commit(
+      merged(
+        range(Math.min(1000, size - first)).map((n) => articleNumber(first + n, { skill }, 100)),
+      ),
+    );
+  }
+  const pull = world.openPullRequest(
+    'author-a',
+    articleNumber(size + 1, { ...AUTHOR, skill }).files,
+  );
+  const pristine = scratch();
+  let gitDir = '';
+  const job = await world.prepare(world.pullRequestEvent(pull), {
+    before: (workspace) =>
+      cpSync((gitDir = join(workspace, '.git')), pristine, { recursive: true }),
+  });
+  return () => {
+    rmSync(gitDir, { recursive: true });
+    cpSync(pristine, gitDir, { recursive: true });
+    return timed(async () => strictEqual((await job()).outputs.verdict, 'PASS'));
+  };
+}
+
+const BENCHMARKS: Record<string, () => Promise<void>> = {
+  async one() {
+    const cwd = scratch(articleNumber(1).files);
+    const [ours, bare] = await race(
+      31,
+      timeOf(cwd, ...VERIFY),
+      timeOf(cwd, process.execPath, '-e', '0'),
+    );
+    row('One signed article, against `node -e 0`', ratio(ours, bare));
+  },
+
+  async many() {
+    const cwd = writeCorpus(2000);
+    const { paths, megabytes } = filesIn(cwd);
+    const [ours, openssl] = await race(
+      7,
+      timeOf(cwd, ...VERIFY),
+      timeOf(cwd, 'openssl', 'dgst', '-sha256', ...paths),
+    );
+    row(
+      `2,000 articles (${Math.round(megabytes)} MB), against \`openssl dgst -sha256\``,
+      ratio(ours, openssl),
+    );
+  },
+
+  async 'shared-skill'() {
+    const world = await startWorld();
+    const skill = { repo_commit: world.skillCommit };
+    strictEqual(
+      (await world.verify(merged(range(200).map((n) => articleNumber(n, { ...AUTHOR, skill })))))
+        .report.verdict,
+      'PASS',
+    );
+    row('200 articles on one skill commit', `${world.forge.requests.length} requests to the forge`);
+  },
+
+  async 'distant-skills'() {
+    const world = await startWorld();
+    const articles = range(50).map((n) => {
+      const repo = world.forge.host(`https://github.com/example/skill-${n}`, { delay: 100 });
+      return articleNumber(n, {
+        ...AUTHOR,
+        skill: { repo_url: repo.url, repo_commit: repo.commit({ 'SKILL.md': SKILL_TEXT }) },
+      });
+    });
+    const timeIn = (cwd: string) => () =>
+      timed(async () => strictEqual((await world.verify(cwd)).report.verdict, 'PASS'));
+    const [all, one] = await race(
+      3,
+      timeIn(scratch(merged(articles))),
+      timeIn(scratch(articles[1].files)),
+    );
+    row(
+      '50 skill repos 100 ms away, against one',
+      `${ratio(all, one)}, at most ${world.forge.load.peak} requests at once`,
+    );
+  },
+
+  async 'pull-request'() {
+    const [large, small] = await race(9, await pullRequestIn(10_000), await pullRequestIn(10));
+    row('A one-article pull request among 10,000 articles, against 10', ratio(large, small));
+  },
+
+  async scale() {
+    const [large, small] = [writeCorpus(20_000), writeCorpus(2000)];
+    const [tenfold, base] = await race(3, timeOf(large, ...VERIFY), timeOf(small, ...VERIFY));
+    row(
+      '20,000 articles, against 2,000',
+      `${ratio(tenfold, base)}, peak ${peakOf(large, ...VERIFY, '--json')} MB`,
+    );
+  },
+
+  async 'large-asset'() {
+    const zeros = Buffer.alloc(2 ** 30);
+    const { folder, files } = articleNumber(1, {
+      assets: { film: '' },
+      edit: (m) => (m.article.assets[0].sha256 = sha256(zeros)),
+    });
+    const cwd = scratch(files);
+    truncateSync(join(cwd, folder, 'film'), zeros.length);
+    const [time] = await race(3, timeOf(cwd, ...VERIFY));
+    row('One 1 GiB asset', `${ms(time)}, peak ${peakOf(cwd, ...VERIFY)} MB`);
+  },
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS);
+if (!names.every((name) => name in BENCHMARKS)) {
+  console.error(`The benchmarks are ${Object.keys(BENCHMARKS).join(', ')}.`);
+  process.exit(2);
+}
+console.log(
+  `Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0].model}\n\n| Work | Result |\n| --- | --- |`,
+);
+for (const name of names) await BENCHMARKS[name]().finally(cleanUp);
