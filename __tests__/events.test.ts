@@ -1,10 +1,11 @@
+import { randomBytes } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { lfsPointer, sha256 } from './harness/articles.js';
 import { git } from './harness/repo.js';
 import { checkIn, namesWith, said } from './harness/reports.js';
-import { writeFiles } from './harness/scratch.js';
+import { readFiles, writeFiles } from './harness/scratch.js';
 import { CONFIG, startWorld, type World } from './harness/world.js';
 
 let world: World;
@@ -150,6 +151,19 @@ test('the bytes come from git, whatever an earlier step did to the work tree', a
     before: (workspace) => writeFiles(workspace, good()),
   });
   expect(namesWith('fail', report)).toEqual(['content_hash_match']);
+});
+
+test('fetching the base does not download again what the checkout has', async () => {
+  const film = randomBytes(2_000_000);
+  world.repo.commit(world.article('finance/old', { assets: { film } }).files);
+  const stored = (workspace) =>
+    Object.values(readFiles(join(workspace, '.git/objects'))).reduce(
+      (sum, file) => sum + file.length,
+      0,
+    );
+  const { workspace, code } = await world.check(world.openPullRequest('author-a', good()));
+  expect(code).toBe(0);
+  expect(Math.round(stored(workspace) / film.length)).toBe(1);
 });
 
 test('under pull_request_target nothing is checked out, and nothing is pushed', async () => {

@@ -1,5 +1,5 @@
 import pLimit from 'p-limit';
-import { sleep } from '../../core/async.js';
+import { once, sleep } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import type { Remote } from '../../flows/ports.js';
 import { authorizationHeader, complaintOf, type Git, type GitResult } from './process.js';
@@ -77,9 +77,15 @@ export class GitRemote implements Remote {
     });
   }
 
+  /** Git tells the server only of commits that a ref names. Of a detached HEAD it would fetch every file again. */
+  private readonly offerCheckout = once(() =>
+    this.repository.git.attempt(['update-ref', 'refs/ai-audit/checkout', 'HEAD']),
+  );
+
   /** False if the remote has no such ref or commit. */
   private fetch(options: () => Promise<string[]>, refspecs: readonly string[]): Promise<boolean> {
     return this.inTurn(async () => {
+      await this.offerCheckout();
       for (let attempt = 1; ; attempt++) {
         const result = await this.transfer([
           ...FETCH,
