@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { Point } from '@noble/ed25519';
 import fc from 'fast-check';
+import { blockingImporter } from '../src/adapters/node-ed25519.js';
 import { fromBase64, toBase64 } from '../src/core/bytes.js';
 import { publicKeyOf, sign, verify, verifyInScript } from '../src/core/ed25519.js';
 import { InputError, unlessInvalid } from '../src/core/errors.js';
@@ -162,10 +163,12 @@ describe('Ed25519', () => {
           const both = Uint8Array.of(...sign(message, seed), ...publicKeyOf(seed));
           if (bit !== null) both[bit >> 3] ^= 1 << (bit & 7);
           const args = [both.slice(0, 64), message, both.slice(64)] as const;
-          expect([await verify(...args), verifyInScript(...args)]).toEqual([
-            bit === null,
-            bit === null,
-          ]);
+          const blocking = await blockingImporter(args[2]);
+          expect([
+            await verify(...args),
+            verifyInScript(...args),
+            blocking(args[0], message),
+          ]).toEqual(Array(3).fill(bit === null));
         },
       ),
       { numRuns: 40 },

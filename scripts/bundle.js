@@ -1,4 +1,5 @@
 // Builds dist/. With --check, builds aside and fails if dist/ is any different.
+// With --readable, names are kept, for profiling.
 import {
   cpSync,
   existsSync,
@@ -10,22 +11,28 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { build } from 'esbuild';
+import { build, transform } from 'esbuild';
 import ts from 'typescript';
-import { embedded, leanActionsCore, schemas } from './esbuild-plugins.js';
+import { embedded, leanActionsCore, leanCommander, schemas } from './esbuild-plugins.js';
 import { thirdPartyLicenses } from './licenses.js';
 
 const OUT = '.cache/dist';
 const COMMON = {
   bundle: true,
-  minify: true,
+  minify: !process.argv.includes('--readable'),
   metafile: true,
   legalComments: 'none',
   logLevel: 'warning',
   plugins: [schemas],
 };
-const NODE = { ...COMMON, platform: 'node', target: 'node20', mainFields: ['module', 'main'] };
 const SPLIT = { format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' };
+const NODE = {
+  ...COMMON,
+  platform: 'node',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  write: false,
+};
 const commented = (text) => `/*\n${text.replaceAll('*/', '* /')}*/\n`;
 
 async function standalone(entry, options) {
@@ -33,9 +40,20 @@ async function standalone(entry, options) {
     ...NODE,
     ...options,
     entryPoints: [entry],
-    write: false,
   });
   return { text: outputFiles[0].text, metafile };
+}
+
+/** esbuild splits only ES modules, and Node starts the same chunks sooner as CommonJS. */
+async function writeAsCommonJs({ path, text }) {
+  const { code } = await transform(text, {
+    format: 'cjs',
+    platform: 'node',
+    minify: COMMON.minify,
+    supported: { 'dynamic-import': false },
+  });
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, code, { mode: text.startsWith('#!') ? 0o755 : 0o644 });
 }
 
 async function buildScripts() {
@@ -58,12 +76,9 @@ async function buildScripts() {
     ...SPLIT,
     entryPoints: { action: 'src/action/main.ts', cli: 'src/cli/main.ts', index: 'src/index.ts' },
     outdir: OUT,
-    plugins: [schemas, embedded(texts), leanActionsCore],
-    // For the CommonJS dependencies that require Node's own modules.
-    banner: {
-      js: "import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);",
-    },
+    plugins: [schemas, embedded(texts), leanActionsCore, leanCommander],
   });
+  await Promise.all(node.outputFiles.map(writeAsCommonJs));
   const web = await build({
     ...COMMON,
     ...SPLIT,
@@ -75,10 +90,10 @@ async function buildScripts() {
   writeFileSync(join(OUT, 'web/licenses.txt'), thirdPartyLicenses([web.metafile]));
   writeFileSync(
     join(OUT, 'licenses.txt'),
-    thirdPartyLicenses([node.metafile, web.metafile, verifier.metafile]),
+    thirdPartyLicenses([node, web, verifier].map(({ metafile }) => metafile)),
   );
-  // The Action runs from dist/ alone, so it says here that its files are modules.
-  writeFileSync(join(OUT, 'package.json'), '{ "type": "module" }\n');
+  // The Action runs from dist/ alone, so it says here what its files are.
+  writeFileSync(join(OUT, 'package.json'), '{ "type": "commonjs" }\n');
 }
 
 /** Only the declarations that the library's entry leads to. */

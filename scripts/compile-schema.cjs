@@ -6,7 +6,12 @@ const addFormats = require('ajv-formats').default;
 /** A JSON Schema as a validator, and as CommonJS source for bundles, which then `eval` nothing. */
 module.exports = function compileSchema(path) {
   // `verbose` keeps the data and the schema on each error, which the explanations draw on.
-  const ajv = new Ajv({ allErrors: true, verbose: true, code: { source: true } });
+  const ajv = new Ajv({
+    allErrors: true,
+    verbose: true,
+    inlineRefs: false,
+    code: { source: true },
+  });
   addFormats(ajv);
   const validate = ajv.compile(JSON.parse(readFileSync(path, 'utf8')));
   return { validate, source: standaloneCode(ajv, validate) };

@@ -38,3 +38,16 @@ export const leanActionsCore = {
     );
   },
 };
+
+/** commander loads child_process at every start, for subcommands in other programs, which we lack. */
+export const leanCommander = {
+  name: 'lean-commander',
+  setup(build) {
+    build.onResolve({ filter: /^node:child_process$/ }, ({ resolveDir }) =>
+      /node_modules[\\/]commander/.test(resolveDir)
+        ? { path: 'nothing', namespace: 'unused' }
+        : undefined,
+    );
+    build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};

@@ -1,7 +1,5 @@
 import { createPrivateKey } from 'node:crypto';
-import type { PrivateKey } from 'sshpk';
-import { equalBytes, fromBase64, fromBase64Url } from '../core/bytes.js';
-import { publicKeyOf } from '../core/ed25519.js';
+import { fromBase64, fromBase64Url } from '../core/bytes.js';
 import { inFileAsync, InputError, unlessInvalid } from '../core/errors.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { decodeText } from '../core/text.js';
@@ -33,26 +31,14 @@ async function seedOfOpenSsh(
   text: string,
   askPassphrase: AskPassphrase,
 ): Promise<Uint8Array | undefined> {
-  const { default: sshpk } = await import('sshpk');
-  const open = (passphrase?: string): PrivateKey | 'locked' | undefined => {
-    try {
-      return sshpk.parsePrivateKey(text, 'openssh', { passphrase });
-    } catch (error) {
-      if (error instanceof sshpk.KeyEncryptedError && passphrase === undefined) return 'locked';
-      if (passphrase !== undefined) throw wrongPassphrase();
-      return undefined;
-    }
-  };
-  let key = open();
-  if (key === 'locked') key = open(await askPassphrase());
-  if (!key || key === 'locked') return undefined;
-  if (key.type !== 'ed25519') throw new InputError(`the key is of type ${key.type}`, KINDS);
-  const [publicKey, seed] = ['A', 'k'].map(
-    (name) => key.parts.find((part) => part.name === name)?.data,
-  );
-  return seed?.length === 32 && publicKey && equalBytes(publicKeyOf(seed), publicKey)
-    ? seed
-    : undefined;
+  const { openOpenSshKey } = await import('./openssh-key.js');
+  let key = openOpenSshKey(text);
+  if (key === 'locked') {
+    key = openOpenSshKey(text, await askPassphrase());
+    if (typeof key !== 'object') throw wrongPassphrase();
+  }
+  if (key && key.type !== 'ed25519') throw new InputError(`the key is of type ${key.type}`, KINDS);
+  return key?.seed;
 }
 
 async function seedOf(

@@ -8,6 +8,7 @@ const MAX_DIAGNOSES = 20;
 
 export const assetsHashMatch: Check<keyof FileSubject> = async (subject) => {
   const assets = subject.manifest.article.assets ?? [];
+  if (assets.length === 0) return pass('no assets are listed');
   let failures = 0;
   const outcomes = await mapConcurrently([...assets.entries()], 8, async ([index, asset]) => {
     const field = ['article', 'assets', index];
@@ -18,10 +19,6 @@ export const assetsHashMatch: Check<keyof FileSubject> = async (subject) => {
   });
   return (
     worstOf(outcomes.filter(({ status }) => status !== 'pass')) ??
-    pass(
-      assets.length > 0
-        ? `${count(assets.length, 'asset')} hashed as listed`
-        : 'no assets are listed',
-    )
+    pass(`${count(assets.length, 'asset')} hashed as listed`)
   );
 };

@@ -83,13 +83,15 @@ export function outcomeOfError(error: unknown, details?: Details): Outcome {
   return { ...details, status: 'error', message: messageOf(error), hint: hintOf(error) ?? advice };
 }
 
-/** Runs one part of a check, so that its failure hides no other part. */
-export async function attempt(
+/** Runs one part of a check, so that its failure hides no other part. It waits only if the part does. */
+export function attempt(
   part: () => Outcome | Promise<Outcome>,
   details?: Details,
-): Promise<Outcome> {
+): Outcome | Promise<Outcome> {
   try {
-    return await part();
+    const outcome = part();
+    if ('status' in outcome) return outcome;
+    return outcome.catch((error: unknown) => outcomeOfError(error, details));
   } catch (error) {
     return outcomeOfError(error, details);
   }

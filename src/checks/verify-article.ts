@@ -28,6 +28,8 @@ export interface VerifyOptions {
   replacing?: Partial<Record<CheckName, Check>>;
 }
 
+const IN_ORDER = Object.entries(CHECKS);
+
 function underRequirement(name: string, outcome: Outcome): Outcome {
   const { status, because, message } = outcome;
   if (because === 'moot' || (status !== 'warn' && status !== 'skip')) return outcome;
@@ -103,8 +105,10 @@ export async function verifyArticle(
     manifest: document.manifest,
     statusOf: (name): Status | undefined => checks.find((check) => check.name === name)?.status,
   };
-  for (const [name, check] of Object.entries(CHECKS)) {
-    const found = await attempt(() => (replacing[name as CheckName] ?? check)(subject));
+  for (const [name, check] of IN_ORDER) {
+    const started = attempt(() => (replacing[name as CheckName] ?? check)(subject));
+    // Most checks answer at once, and to wait on them would cost more than they do.
+    const found = 'status' in started ? started : await started;
     checks.push(
       resultOf(name, policy.require.includes(name) ? underRequirement(name, found) : found, locate),
     );

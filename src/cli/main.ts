@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import { join } from 'node:path';
 import { CommanderError } from 'commander';
 import { ExplainedError, InputError, messageOf } from '../core/errors.js';
 import { createProgram } from './program.js';
@@ -26,7 +27,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 // Not green until a command says so, so that no unforeseen way of ending can look like success.
 process.exitCode = NOT_GREEN;
-createProgram(new URL('web/', import.meta.url))
+createProgram(join(__dirname, 'web'))
   .parseAsync()
   .catch((error: unknown) => {
     process.exitCode = exitCodeFor(error);

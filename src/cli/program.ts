@@ -53,7 +53,7 @@ const withDetails = (command: Command): Command =>
     .option('--tag <tag>', 'repeatable', collect)
     .option('--content <file>', 'the article file (default: index.html)');
 
-export function createProgram(webAssets: URL): Command {
+export function createProgram(webAssets: string): Command {
   const program = new Command('ai-audit')
     .description('Verify, write and sign the provenance of AI-written articles.')
     .version(VERSION)

@@ -39,7 +39,7 @@ function siteApp(directory: string, routes: Hono): Hono {
 }
 
 export const serveCommand =
-  (webAssets: URL) =>
+  (webAssets: string) =>
   async (
     path: string | undefined,
     flags: Omit<SiteFlags, 'out'> & { port: string },

@@ -1,6 +1,5 @@
 import { copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { rawFileOrigins } from '../adapters/browser/raw-files.js';
 import { openDirectory } from '../adapters/disk/directory.js';
 import { leavesRoot, locate, posixRelative } from '../adapters/disk/locate.js';
@@ -77,7 +76,7 @@ function writeSite(
   }
 }
 
-export async function buildSite(path: string, flags: SiteFlags, webAssets: URL) {
+export async function buildSite(path: string, flags: SiteFlags, webAssets: string) {
   const target = locate(path, contentDirOf(flags.contentDir));
   if (target.kind !== 'publication' || target.scope !== undefined) {
     throw new InputError(
@@ -102,7 +101,7 @@ export async function buildSite(path: string, flags: SiteFlags, webAssets: URL) 
     surveyForSite({ tree: openDirectory(root), contentDir, policy, network }, progress.advance),
   ).finally(progress.stop);
   replaceDirectory(flags.out, (draft) => {
-    cpSync(fileURLToPath(webAssets), join(draft, 'assets'), { recursive: true });
+    cpSync(webAssets, join(draft, 'assets'), { recursive: true });
     writeSite(draft, root, articles, settings);
   });
   return { report, articles, policy };
@@ -110,7 +109,7 @@ export async function buildSite(path: string, flags: SiteFlags, webAssets: URL) 
 
 /** A failing article does not fail the build: showing it in red is the site's job. */
 export const siteCommand =
-  (webAssets: URL) =>
+  (webAssets: string) =>
   async (path: string | undefined, flags: SiteFlags): Promise<number> => {
     const { report } = await buildSite(path ?? '.', flags, webAssets);
     say(`Wrote the site to ${flags.out} (${tally(report)}).`);

@@ -1,5 +1,7 @@
 import { statSync } from 'node:fs';
 import { writeAtomically } from '../adapters/disk/files.js';
+import { blockingImporter } from '../adapters/node-ed25519.js';
+import { importKeysWith } from '../core/ed25519.js';
 import { formatJson } from '../core/json.js';
 import { isGreen } from '../core/results.js';
 import { hasLedger } from '../evidence/ledger/location.js';
@@ -37,6 +39,7 @@ function emitVerifier({ report, document, files, manifestFile }: DiskArticle): v
 }
 
 export async function verifyCommand(paths: string[], flags: Flags): Promise<number> {
+  importKeysWith(blockingImporter);
   const progress = startProgress();
   const toEmit: DiskArticle[] = [];
   const onArticle = (total: number, article?: DiskArticle): void => {

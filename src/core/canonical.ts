@@ -12,7 +12,6 @@ export function canonicalize(value: unknown): Uint8Array {
 export const canonicalHash = (value: unknown): string => sha256Hex(canonicalize(value));
 
 export function omit<T extends object, K extends keyof T>(value: T, ...keys: K[]): Omit<T, K> {
-  const copy = { ...value };
-  for (const key of keys) Reflect.deleteProperty(copy, key);
-  return copy;
+  const kept = Object.entries(value).filter(([key]) => !keys.includes(key as K));
+  return Object.fromEntries(kept) as Omit<T, K>;
 }

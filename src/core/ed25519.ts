@@ -64,13 +64,24 @@ export function verifyInScript(
 
 type Verifier = (signature: Uint8Array, message: Uint8Array) => boolean | Promise<boolean>;
 
+export type KeyImporter = (publicKey: Uint8Array) => Verifier | Promise<Verifier>;
+
+let importKey: KeyImporter = async (publicKey) => {
+  const raw = publicKey as BufferSource;
+  const key = await crypto.subtle.importKey('raw', raw, 'Ed25519', false, ['verify']);
+  return (signature, message) =>
+    crypto.subtle.verify('Ed25519', key, signature as BufferSource, message as BufferSource);
+};
+
+/** For a front whose platform has something quicker than WebCrypto. Unusable keys never reach it. */
+export function importKeysWith(importer: KeyImporter): void {
+  importKey = importer;
+}
+
 async function createVerifier(publicKey: Uint8Array): Promise<Verifier> {
   if (!isUsableKey(publicKey)) return () => false;
   try {
-    const raw = publicKey as BufferSource;
-    const key = await crypto.subtle.importKey('raw', raw, 'Ed25519', false, ['verify']);
-    return (signature, message) =>
-      crypto.subtle.verify('Ed25519', key, signature as BufferSource, message as BufferSource);
+    return await importKey(publicKey);
   } catch {
     return (signature, message) => verifyInScript(signature, message, publicKey);
   }

@@ -7,8 +7,11 @@ export function clip(text: string, length: number): string {
 /** Puts an untrusted value into a message: delimited, on one line, and of bounded length. */
 export const quote = (value: string): string => JSON.stringify(clip(value, 200));
 
+/** Thousands set off by commas. `toLocaleString` would first load ICU, which takes longer than a check. */
+export const digitsOf = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
+
 export const count = (amount: number, noun: string): string =>
-  `${amount.toLocaleString('en-US')} ${noun}${amount === 1 ? '' : 's'}`;
+  `${digitsOf(amount)} ${noun}${amount === 1 ? '' : 's'}`;
 
 export function listSome(items: readonly string[], most = 10): string {
   const rest = items.length - most;

@@ -1,6 +1,7 @@
 import { defaultTreeAdapter, parse, type DefaultTreeAdapterTypes } from 'parse5';
 import { InputError } from '../core/errors.js';
 import { encodingByBom } from '../core/text.js';
+import { count } from '../core/words.js';
 
 export type HtmlNode = DefaultTreeAdapterTypes.Node;
 export type HtmlElement = DefaultTreeAdapterTypes.Element;
@@ -57,7 +58,7 @@ function parseBounded(source: string): HtmlNode {
     treeAdapter: {
       ...defaultTreeAdapter,
       createElement(...args) {
-        if (++elements > MAX_ELEMENTS) refuse(`${MAX_ELEMENTS.toLocaleString('en-US')} elements`);
+        if (++elements > MAX_ELEMENTS) refuse(count(MAX_ELEMENTS, 'element'));
         return defaultTreeAdapter.createElement(...args);
       },
       onItemPush() {

@@ -7,7 +7,7 @@ import { parseLfsPointer } from '../core/lfs.js';
 import { enforceLimit, MAX_ASSETS, SIZE_LIMITS } from '../core/limits.js';
 import { schemaProblems, type SchemaProblem } from '../core/schema.js';
 import { decodeText, type EncodedText } from '../core/text.js';
-import { closest, listSome, quote } from '../core/words.js';
+import { closest, count, listSome, quote } from '../core/words.js';
 import { correctManifestValue } from './corrections.js';
 import { BUILT_IN_CATEGORIES, type Manifest } from './types.js';
 
@@ -38,8 +38,7 @@ export function manifestProblems(
   categories: readonly string[] | 'any' = BUILT_IN_CATEGORIES,
 ): SchemaProblem[] {
   if (listAt(value, 'article', 'assets').length > MAX_ASSETS) {
-    const limit = MAX_ASSETS.toLocaleString('en-US');
-    const message = `article.assets is longer than the limit of ${limit} assets`;
+    const message = `article.assets is longer than the limit of ${count(MAX_ASSETS, 'asset')}`;
     return [{ field: ['article', 'assets'], message, hint: 'Pack small files into an archive.' }];
   }
   return [

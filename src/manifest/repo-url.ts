@@ -35,8 +35,12 @@ export function correctRepoUrl(typed: string): string | undefined {
   return addressOf(`https://${forge}/${path}`)?.url;
 }
 
+// Each skill check asks, and most articles name the same repo as the one before.
+let latest: { url: string; address?: RepoAddress } | undefined;
+
 export function parseRepoUrl(url: string): RepoAddress {
-  const address = addressOf(url);
+  if (latest?.url !== url) latest = { url, address: addressOf(url) };
+  const { address } = latest;
   if (address) return address;
   const meant = correctRepoUrl(url);
   throw new InputError(

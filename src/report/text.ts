@@ -7,7 +7,7 @@ import {
   type Report,
   type Verdict,
 } from '../core/results.js';
-import { count } from '../core/words.js';
+import { count, digitsOf } from '../core/words.js';
 import { EVIDENCE_SCOPES } from '../evidence/scopes.js';
 
 /** Control characters move the cursor or start a new line, and direction marks reorder one. */
@@ -33,7 +33,7 @@ const VERDICT_WORDS: Record<Verdict, string> = {
 export function tally({ articles }: Report): string {
   const parts = VERDICTS.flatMap((verdict) => {
     const amount = articles.filter((article) => article.verdict === verdict).length;
-    return amount > 0 ? `${amount.toLocaleString('en-US')} ${VERDICT_WORDS[verdict]}` : [];
+    return amount > 0 ? `${digitsOf(amount)} ${VERDICT_WORDS[verdict]}` : [];
   });
   return count(articles.length, 'article') + (parts.length > 0 ? `: ${parts.join(', ')}` : '');
 }

@@ -1,13 +1,19 @@
-import { lstatSync, readdirSync, readFileSync, type Dirent, type Stats } from 'node:fs';
+import { lstatSync, readdirSync, type Dirent, type Stats } from 'node:fs';
 import { once } from '../../core/async.js';
-import { requireFile, type Digest, type EntryKind, type Folder } from '../../core/folder.js';
+import {
+  requireFile,
+  withFiles,
+  type Digest,
+  type EntryKind,
+  type Folder,
+} from '../../core/folder.js';
 import { enforceLimit, SIZE_LIMITS, type SizeLimit } from '../../core/limits.js';
 import { joinPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import type { Outline, Tree } from '../../flows/ports.js';
-import { isArticleName } from '../../manifest/layout.js';
+import { isArticleName, MANIFEST_NAME, manifestPathOf } from '../../manifest/layout.js';
 import { isAbsence, onDisk } from './errors.js';
-import { digestFile, streamFile } from './stream.js';
+import { digestFile, streamFile, type SizedFile } from './stream.js';
 
 function kindOf(entry: Dirent | Stats, name: string): EntryKind {
   if (entry.isSymbolicLink()) return 'symlink';
@@ -48,35 +54,40 @@ const MIN_SIZE_FOR_WORKER = 128 * 1024;
 let largeBytesHashed = 0;
 const hashPool = once(() => import('./hash-pool.js'));
 
-async function digestOf(file: string, size: number): Promise<Digest> {
-  const isLarge = size >= MIN_SIZE_FOR_WORKER;
-  const delegate = isLarge && largeBytesHashed > BYTES_BEFORE_WORKERS;
-  if (isLarge) largeBytesHashed += size;
-  const digest = delegate ? await (await hashPool()).digestInWorker(file) : undefined;
-  return digest ?? onDisk(file, () => digestFile(file));
+function digestOf(file: SizedFile): Digest | Promise<Digest> {
+  const here = (): Digest => onDisk(file.path, () => digestFile(file));
+  if (file.size < MIN_SIZE_FOR_WORKER) return here();
+  largeBytesHashed += file.size;
+  if (largeBytesHashed - file.size <= BYTES_BEFORE_WORKERS) return here();
+  return hashPool().then(async ({ digestInWorker }) => (await digestInWorker(file)) ?? here());
 }
+
+/** Does `work` at once, and answers as the ports do: with a promise, which an error rejects. */
+const promised = <T>(work: () => T | Promise<T>): Promise<T> =>
+  new Promise((resolve) => {
+    resolve(work());
+  });
 
 export function openFolder(directory: string): Folder {
   const entries = listFolder(directory);
   const sizes = new Map<string, number>();
-  const admit = (path: string, limit: SizeLimit): [file: string, size: number] => {
-    requireFile(entries, path);
-    const file = `${directory}/${path}`;
-    const size = sizes.get(path) ?? onDisk(file, () => lstatSync(file).size);
-    sizes.set(path, size);
-    if (size > limit.bytes) enforceLimit(quote(path), size, limit);
-    return [file, size];
+  const admit = (name: string, limit: SizeLimit): SizedFile => {
+    requireFile(entries, name);
+    const path = `${directory}/${name}`;
+    const size = sizes.get(name) ?? onDisk(path, () => lstatSync(path).size);
+    sizes.set(name, size);
+    if (size > limit.bytes) enforceLimit(quote(name), size, limit);
+    return { path, size };
   };
   return {
     entries,
-    digest: async (path) => digestOf(...admit(path, SIZE_LIMITS.file)),
-    scan: (path, limit, onChunk) =>
-      new Promise((resolve) => {
-        const [file] = admit(path, limit);
-        onDisk(file, () => {
+    digest: (name) => promised(() => digestOf(admit(name, SIZE_LIMITS.file))),
+    scan: (name, limit, onChunk) =>
+      promised(() => {
+        const file = admit(name, limit);
+        onDisk(file.path, () => {
           streamFile(file, onChunk);
         });
-        resolve();
       }),
   };
 }
@@ -100,20 +111,37 @@ function readIfThere(file: string, path: string, limit: SizeLimit): Uint8Array |
     if (!stats) return undefined;
     if (!stats.isFile()) requireFile(new Map([[path, kindOf(stats, path)]]), path);
     enforceLimit(path, stats.size, limit);
-    return readFileSync(file);
+    const chunks: Uint8Array[] = [];
+    streamFile({ path: file, size: stats.size }, (chunk) => chunks.push(Buffer.from(chunk)));
+    return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
   } catch (error) {
     if (isAbsence(error)) return undefined;
     throw error;
   }
 }
 
+const MAX_KEPT_MANIFEST = 4096;
+
 /** The files under `root`, as they are on disk. */
 export function openDirectory(root: string): Tree {
-  const later = <T>(work: () => T): Promise<T> => Promise.resolve().then(work);
+  // A manifest is read for the catalogue, and is handed on from there to its article's checks.
+  const kept = new Map<string, Uint8Array>();
   return {
-    outline: (contentDir) => later(() => outlineOf(root, contentDir)),
-    folder: (path) => later(() => openFolder(`${root}/${path}`)),
+    outline: (contentDir) => promised(() => outlineOf(root, contentDir)),
+    folder: (path) =>
+      promised(() => {
+        const folder = openFolder(`${root}/${path}`);
+        const manifest = kept.get(manifestPathOf(path));
+        kept.delete(manifestPathOf(path));
+        return manifest && folder.entries.get(MANIFEST_NAME) === 'file'
+          ? withFiles(folder, new Map([[MANIFEST_NAME, manifest]]))
+          : folder;
+      }),
     read: (path, limit) =>
-      later(() => onDisk(path, () => readIfThere(`${root}/${path}`, path, limit))),
+      promised(() => {
+        const bytes = onDisk(path, () => readIfThere(`${root}/${path}`, path, limit));
+        if (bytes && bytes.length <= MAX_KEPT_MANIFEST) kept.set(path, bytes);
+        return bytes;
+      }),
   };
 }

@@ -2,6 +2,7 @@ import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import workerSource from 'embedded:hash-worker';
 import type { Digest } from '../../core/folder.js';
+import type { SizedFile } from './stream.js';
 
 const MAX_WORKERS = 4;
 
@@ -11,7 +12,8 @@ interface Lane {
 }
 
 const lanes = new Set<Lane>();
-let capacity = Math.min(availableParallelism(), MAX_WORKERS);
+// The main thread has a core's worth of other work.
+let capacity = Math.min(availableParallelism() - 1, MAX_WORKERS);
 
 function startLane(): Lane {
   // No inherited flags: the host program's --input-type or loaders are not meant for this script.
@@ -33,12 +35,12 @@ function startLane(): Lane {
 }
 
 /** `undefined` if no worker could do it, in which case the caller hashes the file itself. */
-export function digestInWorker(path: string): Promise<Digest | undefined> {
-  if (capacity < 2) return Promise.resolve(undefined);
+export function digestInWorker(file: SizedFile): Promise<Digest | undefined> {
+  if (capacity < 1) return Promise.resolve(undefined);
   const [idlest] = [...lanes].sort((a, b) => a.waiting.length - b.waiting.length);
   const lane =
     idlest && (idlest.waiting.length === 0 || lanes.size >= capacity) ? idlest : startLane();
   lane.worker.ref();
-  lane.worker.postMessage(path);
+  lane.worker.postMessage(file);
   return new Promise((resolve) => lane.waiting.push(resolve));
 }

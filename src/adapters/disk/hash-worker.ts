@@ -1,10 +1,10 @@
 import { parentPort } from 'node:worker_threads';
-import { digestFile } from './stream.js';
+import { digestFile, type SizedFile } from './stream.js';
 
-parentPort?.on('message', (path: string) => {
+parentPort?.on('message', (file: SizedFile) => {
   let digest;
   try {
-    digest = digestFile(path);
+    digest = digestFile(file);
   } catch {
     // The main thread tries again, and explains the error.
   }

@@ -5,22 +5,32 @@ import type { Digest } from '../../core/folder.js';
 // Small enough to stay in the processor's cache between the read and the hash.
 const buffer = Buffer.allocUnsafeSlow(256 * 1024);
 
+export interface SizedFile {
+  path: string;
+  /** As it was a moment ago. It only spares the read that would find the end. */
+  size: number;
+}
+
 /** Synchronous, which for local files is several times faster than a stream. */
-export function streamFile(path: string, onChunk: (chunk: Uint8Array) => void): void {
+export function streamFile({ path, size }: SizedFile, onChunk: (chunk: Uint8Array) => void): void {
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW);
   try {
-    for (let length; (length = readSync(descriptor, buffer, 0, buffer.length, null)) > 0;) {
+    for (
+      let total = 0, length;
+      (length = readSync(descriptor, buffer, 0, buffer.length, null)) > 0;
+    ) {
       onChunk(buffer.subarray(0, length));
+      if ((total += length) === size && length < buffer.length) break;
     }
   } finally {
     closeSync(descriptor);
   }
 }
 
-export function digestFile(path: string): Digest {
+export function digestFile(file: SizedFile): Digest {
   const hash = createHash('sha256');
   let size = 0;
-  streamFile(path, (chunk) => {
+  streamFile(file, (chunk) => {
     hash.update(chunk);
     size += chunk.length;
   });

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-async function n(e,r){return(await import("./verify-2HFUZ2EO.js")).verifyAicpm(e,r)}async function o(e,r){return(await import("./bundle-LRQNLDHR.js")).verifyBundle(e,r)}async function s(e,r){let{packBundle:i}=await import("./bundle-LRQNLDHR.js"),{default:t}=await import("./bundle-verifier-L6QOTA5F.js");return i(e,r,t)}export{n as a,o as b,s as c};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-var t="https://pai.ink/schemas/ai-audit/v1.json",s=["CC-BY-NC-4.0","CC-BY-4.0","CC0-1.0","ARR"],e=["finance","web3"],i="SKILL.md",r=["schema_valid","content_hash_match","assets_hash_match","skill_repo_public","skill_commit_exists","skill_md_hash_match","signature_valid","github_oauth_match","wallet_sig_valid","agreement_hash_pinned","license_valid"];export{t as a,s as b,e as c,i as d,r as e};

@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{i as t}from"./chunk-ZTNXMZBW.js";var e=`${t}/ledger`,c="policy/policy_artifact.json",i="subject/subject_manifest.json",p="receipts/chain_head.json",o=r=>String(r).padStart(4,"0"),a=r=>`${e}/${o(r)}`,u=r=>`receipts/${o(r)}.json`;function f({entries:r}){for(let n of r.keys())if(n.startsWith(`${e}/`))return!0;return!1}export{e as a,c as b,i as c,p as d,a as e,u as f,f as g};

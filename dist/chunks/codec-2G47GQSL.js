@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b,c,d}from"./chunk-VIVM5KOH.js";import"./chunk-3UFWGTR6.js";import"./chunk-JIPM3GAO.js";import"./chunk-4U7SXYAV.js";import"./chunk-5KIBY4PV.js";import"./chunk-QI523QJE.js";import"./chunk-SQBALQNG.js";import"./chunk-55CDFFVJ.js";export{b as readProof,a as readStamp,d as writeProof,c as writeStamp};

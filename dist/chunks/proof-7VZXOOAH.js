@@ -1,2 +1,0 @@
-import{createRequire as __createRequire}from'node:module';const require=__createRequire(import.meta.url);
-import{a,b,c,d,e,f,g,h,i,j}from"./chunk-3UFWGTR6.js";import"./chunk-4U7SXYAV.js";import"./chunk-5KIBY4PV.js";import"./chunk-QI523QJE.js";import"./chunk-SQBALQNG.js";import"./chunk-55CDFFVJ.js";export{a as APPEND,d as MAX_MESSAGE_SIZE,b as PREPEND,c as SHA256,i as bitcoinClaimsIn,f as follow,j as joinInMerkleTree,g as merge,h as pendingIn,e as stampOf};
