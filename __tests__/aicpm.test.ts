@@ -119,3 +119,10 @@ test("a pinned key wins over the page's own", async () => {
     'invalid invalid',
   );
 });
+
+test('the passages read as the page does', async () => {
+  const { passages } = await verifyAicpm(
+    `${script}<h1>A</h1>${first}<p>H<b>i</b> <i>there</i></p>`,
+  );
+  expect(passages.map(({ gap, text }) => gap + text).join('')).toBe('\nA\naaa🌉\nHi there');
+});

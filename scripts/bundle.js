@@ -23,6 +23,7 @@ const COMMON = {
   metafile: true,
   legalComments: 'none',
   logLevel: 'warning',
+  logOverride: { 'css-syntax-error': 'error' },
   plugins: [schemas],
 };
 const SPLIT = { format: 'esm', splitting: true, chunkNames: 'chunks/[name]-[hash]' };

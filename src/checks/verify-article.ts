@@ -37,7 +37,9 @@ function underRequirement(name: string, outcome: Outcome): Outcome {
     ...outcome,
     status: because === 'unchecked' ? 'error' : 'fail',
     message: `${message}, and this publication requires ${name} to pass`,
-    hint: outcome.hint ?? `The reference entry for ${name} in docs/checks.md says what it needs.`,
+    hint:
+      outcome.hint ??
+      `The reference entry for ${name} in ai-audit's docs/checks.md says what it needs.`,
   };
 }
 

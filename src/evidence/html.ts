@@ -49,6 +49,15 @@ const UNSHOWN = new Set([
 export const isUnshown = (element: HtmlElement): boolean =>
   UNSHOWN.has(element.tagName) || attributeOf(element, 'hidden') !== undefined;
 
+const INLINE = new Set(
+  'a abbr b bdi bdo cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var wbr'.split(
+    ' ',
+  ),
+);
+
+/** Whether it parts the text before it from the text after it. */
+export const isBlock = (node: HtmlNode): boolean => isElement(node) && !INLINE.has(node.tagName);
+
 function parseBounded(source: string): HtmlNode {
   let [depth, elements] = [0, 0];
   const refuse = (limit: string): never => {

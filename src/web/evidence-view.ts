@@ -1,14 +1,28 @@
-import { percent, type AicpmResult, type Origin } from '../evidence/aicpm/result.js';
+import { percent, type AicpmResult, type Origin, type Passage } from '../evidence/aicpm/result.js';
 import type { BundleResult } from '../evidence/ledger/bundle.js';
 import type { Reading } from '../flows/reader/read-article.js';
 import type { Manifest } from '../manifest/types.js';
-import { fill, h, section, time, type Content } from './dom.js';
+import { h, section, time, type Content } from './dom.js';
 
 const ORIGINS: Record<Origin, string> = {
   verified: 'Verified AI',
   edited: 'AI, then edited',
   human: 'Human or unmarked',
 };
+
+/** Text only: the article's own markup is never put on this page. */
+function paragraphsOf(passages: readonly Passage[]): HTMLElement[] {
+  const paragraphs: Content[][] = [];
+  for (const [index, { origin, text, gap }] of passages.entries()) {
+    if (index === 0 || gap === '\n') paragraphs.push([]);
+    const isFirst = passages[index - 1]?.origin !== origin;
+    const label = isFirst && h('small', {}, ORIGINS[origin]);
+    paragraphs
+      .at(-1)
+      ?.push(gap, origin === 'human' ? text : h('mark', { class: origin }, label, text));
+  }
+  return paragraphs.map((content) => h('p', {}, content));
+}
 
 export function aicpmView(result: AicpmResult): HTMLElement {
   const shares = (Object.keys(ORIGINS) as Origin[]).map((origin) => ({
@@ -22,13 +36,6 @@ export function aicpmView(result: AicpmResult): HTMLElement {
       segment.style.flexGrow = String(share * 100);
       return segment;
     });
-  // Text only: the article's own markup is never put on this page.
-  const text = h('div', { class: 'passages', tabindex: '0' });
-  const passages = result.passages.flatMap(({ origin, text: words }, index): Content[] => {
-    if (origin === 'human') return [words, ' '];
-    const isFirst = result.passages[index - 1]?.origin !== origin;
-    return [h('mark', { class: origin }, isFirst && h('small', {}, ORIGINS[origin]), words), ' '];
-  });
   return section(
     'Who wrote the text',
     h('div', { class: 'bar', 'aria-hidden': 'true' }, segments),
@@ -49,7 +56,7 @@ export function aicpmView(result: AicpmResult): HTMLElement {
       'details',
       { open: '' },
       h('summary', {}, 'The text, with signed passages marked'),
-      fill(text, passages),
+      h('div', { class: 'passages', tabindex: '0' }, paragraphsOf(result.passages)),
     ),
   );
 }
@@ -77,9 +84,9 @@ export function articleEvents(
   const anchor = checked.find(({ name, status }) => name === 'anchor_valid' && status === 'pass');
   const [, height, confirmedAt] = /block (\d+) at (\S+)$/.exec(anchor?.message ?? '') ?? [];
   return [
-    [generation.finished_at, 'Written, by the author’s account'],
-    [agreement?.accepted_at, 'Agreement accepted, by the author’s account'],
-    [article.published_at, 'Published, by the author’s account'],
+    [generation.finished_at, 'Written, the author says'],
+    [agreement?.accepted_at, 'Agreement accepted, the author says'],
+    [article.published_at, 'Published, the author says'],
     [verifier?.verified_at, 'Receipt given'],
     [verifier?.timestamp_anchor?.anchored_at, 'Sent to be timestamped'],
     [confirmedAt, `In Bitcoin block ${height ?? ''}: the manifest existed by then`],

@@ -67,6 +67,10 @@ export function verdictBanner(verdict: Verdict, ...explanation: Content[]): HTML
   );
 }
 
+/** The lists further down have them whole. */
+const withShortHashes = (message: string): string =>
+  message.replace(/\b([0-9a-f]{8})[0-9a-f]{32,}\b/g, '$1…');
+
 /** Why the verdict is not simply green, in the banner itself. */
 export function reasons(checks: readonly CheckResult[]): Content {
   const status = (['fail', 'error', 'warn'] as const).find((worst) =>
@@ -78,7 +82,9 @@ export function reasons(checks: readonly CheckResult[]): Content {
     h(
       'ul',
       {},
-      worst.map(({ name, message }) => h('li', {}, h('b', {}, `${plainName(name)}: `), message)),
+      worst.map(({ name, message }) =>
+        h('li', {}, h('b', {}, `${plainName(name)}: `), withShortHashes(message)),
+      ),
     )
   );
 }

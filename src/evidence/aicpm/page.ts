@@ -5,6 +5,7 @@ import {
   attributeOf,
   childrenOf,
   findElements,
+  isBlock,
   isElement,
   isUnshown,
   ownTextOf,
@@ -58,13 +59,19 @@ export function chunkElementsOf(document: HtmlNode): Map<string, HtmlElement[]> 
 /** The text that a reader sees, each character given to exactly one origin however chunks nest. */
 export function passagesOf(document: HtmlNode, origins: ReadonlyMap<HtmlNode, Origin>): Passage[] {
   const passages: Passage[] = [];
+  let gap: Passage['gap'] = '';
   const visit = (node: HtmlNode, around: Origin): void => {
     if (isElement(node) && isUnshown(node)) return;
     const origin = around === 'verified' ? around : (origins.get(node) ?? around);
     const text = ownTextOf(node);
     // The indentation between elements is nobody's writing.
-    if (origin === 'human' ? text.trim() : text) passages.push({ origin, text });
+    if (origin === 'human' ? text.trim() : text) {
+      passages.push({ origin, text, gap });
+      gap = '';
+    } else if (text) gap ||= ' ';
+    if (isBlock(node)) gap = '\n';
     for (const child of childrenOf(node)) visit(child, origin);
+    if (isBlock(node)) gap = '\n';
   };
   visit(document, 'human');
   return passages;

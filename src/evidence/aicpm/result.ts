@@ -3,6 +3,8 @@ export type Origin = 'verified' | 'edited' | 'human';
 export interface Passage {
   origin: Origin;
   text: string;
+  /** What lies between it and the passage before, and counts for no share. */
+  gap: '' | ' ' | '\n';
 }
 
 export interface ChunkResult {

@@ -2,6 +2,7 @@ import {
   attributeOf,
   childrenOf,
   findElements,
+  isBlock,
   isElement,
   isUnshown,
   ownTextOf,
@@ -17,16 +18,10 @@ export interface PageFacts {
   wordCount: number;
 }
 
-const INLINE = new Set(
-  'a abbr b bdi bdo cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var wbr'.split(
-    ' ',
-  ),
-);
-
 function shownText(node: HtmlNode): string {
   if (isElement(node) && isUnshown(node)) return '';
   const text = ownTextOf(node) + childrenOf(node).map(shownText).join('');
-  return isElement(node) && !INLINE.has(node.tagName) ? ` ${text} ` : text;
+  return isBlock(node) ? ` ${text} ` : text;
 }
 
 /** Chinese and Japanese have no spaces, and by custom each character counts as a word. */
