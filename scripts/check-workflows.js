@@ -28,10 +28,11 @@ function stepProblems({ uses, with: inputs = {} }) {
   );
 }
 
+// The validator's schema is older than node24, so it is shown the runtime before that.
+const action = read('action.yml').replace('using: node24', 'using: node20');
+
 const problems = [
-  ...validateAction(read('action.yml')).errors.map(
-    (error) => `action.yml: ${JSON.stringify(error)}`,
-  ),
+  ...validateAction(action).errors.map((error) => `action.yml: ${JSON.stringify(error)}`),
   ...workflows.flatMap(([path, text]) =>
     [
       ...validateWorkflow(text).errors.map((error) => JSON.stringify(error)),
