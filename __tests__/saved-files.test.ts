@@ -1,6 +1,8 @@
 import { describe, expect, test } from '@jest/globals';
 import { article, json, lfsPointer, sha256, type ArticleOptions } from './harness/articles.js';
+import { cli } from './harness/process.js';
 import { checkIn, namesWith, said, verifyOffline } from './harness/reports.js';
+import { scratch } from './harness/scratch.js';
 import { CONFIG } from './harness/world.js';
 
 const titled: ArticleOptions = { edit: (m) => (m.article.title = 'Café') };
@@ -28,6 +30,7 @@ describe('a manifest', () => {
     ['comment', CLEAN.replace('"article"', '// mine\n"article"'), 4, 3],
     ['curly quotes', CLEAN.replace('"Café"', '“Café”'), 6, 14],
     ['curly quotes', CLEAN.replace('"Café"', '"Café”'), 6, 19],
+    ['Markdown code fence', `\`\`\`json\n${CLEAN}\`\`\``, 1, 1],
     ['lone backslash', CLEAN.replace('"index.html"', '"pages\\index.html"'), 9, 27],
   ])('with a %s is told so, with line and column', async (cause, bytes, line, column) => {
     const result = checkIn(await savedAs(bytes), 'schema_valid');
@@ -138,6 +141,7 @@ describe('a config', () => {
     ['maintainer: [a]', /unknown field "maintainer" \(line 1[^]*Did you mean "maintainers"/],
     ['bots: []\nmaintainers: ["@a"]', /line 2[^]*Write "a"/],
     ['maintainers:\n  - @a', /not valid YAML[^]*quotes/],
+    ['```yaml\nbots: []\n```', /Markdown code fence \(line 1/],
     ['require: [signature]', /require\[0\]/],
     ['bots: []\nbots: []', /not valid YAML.*unique/],
     ['publisher-keys: [AAAA]', /not base64 of an Ed25519 public key/],
@@ -148,11 +152,27 @@ describe('a config', () => {
     expect(stderr).toContain(CONFIG);
   });
 
-  test('adds categories, and keeps the built-in ones', async () => {
-    const { report } = await withRules({
-      'config/categories.yaml': '- 科学\n',
-      ...article('科学/b').files,
-    });
-    expect([report.green, report.articles.length]).toEqual([true, 2]);
-  });
+  test.each(['\n', '\r\n', '\r'])(
+    'adds categories to the built-in ones, with lines ending in %j',
+    async (end) => {
+      const { report } = await withRules({
+        'config/categories.yaml': `- art${end}- 科学${end}`,
+        ...article('科学/b').files,
+      });
+      expect([report.green, report.articles.length]).toEqual([true, 2]);
+    },
+  );
+});
+
+test.each([
+  ['{"keys": [],}', 'a trailing comma'],
+  ['// mine\n{}', 'a comment'],
+  ['```json\n{}\n```', 'a Markdown code fence'],
+  ['', 'the file is empty'],
+])('evidence or keys saved as %j are told the cause', async (text, cause) => {
+  const cwd = scratch({ 'bad.json': text, 'good.json': '{"output_hash": ""}' });
+  for (const args of [['bad.json'], ['good.json', '--keys', 'bad.json']]) {
+    const { code, stderr } = await cli(['evidence', ...args], { cwd });
+    expect([code, stderr]).toEqual([2, expect.stringMatching(`bad.json: .*${cause}`)]);
+  }
 });

@@ -46,7 +46,7 @@ async function seedOf(
   askPassphrase: AskPassphrase,
 ): Promise<Uint8Array | undefined> {
   if (bytes.length === 32) return bytes;
-  const text = unlessInvalid(() => decodeText(bytes).text.replaceAll('\r', '').trim()) ?? '';
+  const text = unlessInvalid(() => decodeText(bytes).text.replace(/\r\n?/g, '\n').trim()) ?? '';
   if (/^ssh-|BEGIN PUBLIC KEY/.test(text))
     throw new InputError(
       'this is a public key',

@@ -1,7 +1,8 @@
 import { readUserFile } from '../adapters/disk/files.js';
-import { inFile, InputError, inFileAsync, unlessInvalid } from '../core/errors.js';
-import { formatJson, parseJson, valueAt } from '../core/json.js';
+import { inFile, InputError, inFileAsync } from '../core/errors.js';
+import { formatJson, isMeantAsJson, parseJson, valueAt } from '../core/json.js';
 import { SIZE_LIMITS } from '../core/limits.js';
+import { decodeText } from '../core/text.js';
 import { parseKeySet } from '../evidence/key-set.js';
 import { parseConfig } from '../flows/config.js';
 import { examineEvidence, type Trust } from '../flows/evidence.js';
@@ -15,7 +16,7 @@ interface Flags {
 }
 
 function parseTrust(bytes: Uint8Array): Trust {
-  const json = unlessInvalid(() => parseJson(bytes));
+  const json = isMeantAsJson(decodeText(bytes).text) ? parseJson(bytes) : undefined;
   const keys = valueAt(json, 'keys') ?? json;
   if (!Array.isArray(keys)) return parseConfig(bytes);
   if (keys.length > 0 && keys.every((key) => typeof key === 'string'))

@@ -37,6 +37,7 @@ const SLIPS: readonly Slip[] = [
   [/\/[/*]|#/y, 'a comment', 'Remove it: JSON has no comments.'],
   [/[“”„‘’]/y, 'curly quotes', 'Replace them with straight quotes ("), in a plain-text editor.'],
   [/'/y, 'single quotes', 'Use double quotes (").'],
+  [/```/y, 'a Markdown code fence', 'Remove the ``` lines around the JSON.'],
   [/<{7}|={7}|>{7}/y, 'a merge conflict marker', 'Resolve the conflict.'],
   [/[，：]/y, 'full-width punctuation', 'Use the ASCII comma and colon.'],
   [

@@ -46,6 +46,10 @@ export function parseJsonText(text: string): unknown {
 
 export const parseJson = (bytes: Uint8Array): unknown => parseJsonText(decodeText(bytes).text);
 
+/** Whether a file that opens with `text` was meant to be JSON, so that JSON's diagnosis is the one to give. */
+export const isMeantAsJson = (text: string): boolean =>
+  /^\s*(\{|\[\s*["“\]]|\/[/*]|```json|$)/.test(text);
+
 export const formatJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** Also refuses deep nesting, before any recursive code meets it. */

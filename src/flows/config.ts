@@ -22,11 +22,16 @@ interface Config {
 }
 
 function readYaml(bytes: Uint8Array) {
-  const { text } = decodeText(bytes);
+  // The parser would take a carriage return on its own for part of a value.
+  const text = decodeText(bytes).text.replace(/\r(?!\n)/g, '\n');
+  const fence = text.search(/^```/m);
+  if (fence !== -1)
+    throw errorAt(text, fence, 'not valid YAML: a Markdown code fence', 'Remove the ``` lines.');
   const document = parseDocument(text, { prettyErrors: false, logLevel: 'silent' });
   const [error] = document.errors;
   if (error) {
-    const hint = 'Indent with spaces, and put quotes around a value with @, [ or : in it.';
+    const hint =
+      'Use ordinary spaces, not tabs or non-breaking ones, and put quotes around a value with @, [ or : in it.';
     throw errorAt(text, error.pos[0], `not valid YAML: ${error.message}`, hint);
   }
   try {

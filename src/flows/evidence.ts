@@ -1,6 +1,6 @@
 import { startsWith } from '../core/bytes.js';
 import { InputError } from '../core/errors.js';
-import { listAt, parseJson, valueAt } from '../core/json.js';
+import { isMeantAsJson, listAt, parseJson, valueAt } from '../core/json.js';
 import { enforceLimit, SIZE_LIMITS } from '../core/limits.js';
 import { quote } from '../core/words.js';
 import { describeAicpm } from '../evidence/aicpm/result.js';
@@ -107,7 +107,7 @@ export async function examineEvidence(
   content: ReceiptContent,
 ): Promise<EvidenceReport> {
   const isZip = startsWith(bytes, ZIP_MAGIC);
-  const isJson = !isZip && /^\s*\{/.test(looseText(bytes.subarray(0, 1024)));
+  const isJson = !isZip && isMeantAsJson(looseText(bytes.subarray(0, 65_536)));
   if (isJson) enforceLimit('the file', bytes.length, SIZE_LIMITS.evidence);
   const json = isJson ? parseJson(bytes) : undefined;
   // The request bodies of the specifications' HTTP routes are taken too.
