@@ -264,10 +264,7 @@ describe('keys', () => {
   test.each([
     ['a raw seed', key.seed],
     ['base64', `${key.seed.toString('base64')}\n`],
-    [
-      'PKCS#8 with carriage returns',
-      String(key.privateKey.export({ type: 'pkcs8', format: 'pem' })).replaceAll('\n', '\r'),
-    ],
+    ['PKCS#8 with carriage returns', String(pkcs8({})).replaceAll('\n', '\r')],
     ['base64 from PowerShell', Buffer.from(`\ufeff${key.seed.toString('base64')}\r\n`, 'utf16le')],
     ['PKCS#8 PEM', pkcs8({})],
     ['PKCS#8 DER', pkcs8({ format: 'der' })],

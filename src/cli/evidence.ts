@@ -1,6 +1,6 @@
 import { readUserFile } from '../adapters/disk/files.js';
 import { inFile, InputError, inFileAsync } from '../core/errors.js';
-import { formatJson, isMeantAsJson, parseJson, valueAt } from '../core/json.js';
+import { formatJson, isMeantAsJson, parseJsonText, valueAt } from '../core/json.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { decodeText } from '../core/text.js';
 import { parseKeySet } from '../evidence/key-set.js';
@@ -16,7 +16,8 @@ interface Flags {
 }
 
 function parseTrust(bytes: Uint8Array): Trust {
-  const json = isMeantAsJson(decodeText(bytes).text) ? parseJson(bytes) : undefined;
+  const { text } = decodeText(bytes);
+  const json = isMeantAsJson(text) ? parseJsonText(text) : undefined;
   const keys = valueAt(json, 'keys') ?? json;
   if (!Array.isArray(keys)) return parseConfig(bytes);
   if (keys.length > 0 && keys.every((key) => typeof key === 'string'))
