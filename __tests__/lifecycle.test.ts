@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
-import { keyOf } from './harness/articles.js';
+import { json, keyOf } from './harness/articles.js';
 import { BLOCK_TIME } from './harness/bitcoin.js';
 import { cli } from './harness/process.js';
 import { git } from './harness/repo.js';
@@ -87,6 +87,58 @@ test("an article's whole life", async () => {
   );
   expect([ledgerEvents('0001'), ledgerEvents('0002')]).toEqual([history, history.slice(0, 2)]);
   expect((await expectQuiet()).code).toBe(0);
+});
+
+describe('what the ledger signs is true', () => {
+  const bot = signingWith('publisher');
+  const lastRecord = async () => {
+    await world.reverify(bot);
+    const records = Object.values(world.repo.filesOf(`${FOLDER}/verifier/ledger/0001/receipts`));
+    const { event_type, decision } = JSON.parse(String(records.at(-2)));
+    return `${event_type} ${decision.reason_code} ${decision.action}: ${decision.details}`;
+  };
+  beforeEach(async () => {
+    world.land('author-a', world.article('web3/bridges').files);
+    await world.receipt(bot);
+  });
+
+  test('an outage is no recovery', async () => {
+    const { repo, bitcoin } = world;
+    bitcoin.mine();
+    await world.reverify(bot);
+    const path = `${FOLDER}/${repo.manifest(FOLDER).verifier.timestamp_anchor.ref}`;
+    const proof = repo.read(path);
+    const sibling = Buffer.alloc(32, 7).toString('latin1');
+    repo.commit({
+      [path]: Buffer.from(proof.toString('latin1').replaceAll(sibling, '8'.repeat(32)), 'latin1'),
+    });
+    const drift = 'DRIFT_DETECTED OK CONTINUE: anchor_valid';
+    expect(await lastRecord()).toBe(drift);
+    bitcoin.esplora.intercept = () => ({ status: 503 });
+    expect(await lastRecord()).toBe(drift);
+    bitcoin.esplora.intercept = undefined;
+    repo.commit({ [path]: proof });
+    expect(await lastRecord()).toBe('MEASUREMENT_OK OK CONTINUE: recovered');
+  });
+
+  test('each cause gets its own code, and the action that the policy gives for it', async () => {
+    const { repo, skill } = world;
+    skill.behaviour.private = true;
+    expect(await lastRecord()).toBe('DRIFT_DETECTED OK CONTINUE: skill_repo_public');
+    repo.commit({ [`${FOLDER}/index.html`]: 'Other' });
+    expect(await lastRecord()).toMatch(
+      /^DRIFT_DETECTED HASH_MISMATCH CONTINUE: content_hash_match/,
+    );
+    repo.commit({
+      [`${FOLDER}/ai-audit.json`]: json({
+        ...repo.manifest(FOLDER),
+        generation: { model: 'other' },
+      }),
+    });
+    expect(await lastRecord()).toMatch(
+      /^DRIFT_DETECTED SIGNATURE_INVALID QUARANTINE: .*signature_valid/,
+    );
+  });
 });
 
 describe('re-verification', () => {

@@ -6,6 +6,7 @@ import {
   RECEIPT,
   sha256,
   signed,
+  statementFor,
   type ArticleOptions,
 } from './harness/articles.js';
 import { BOT } from './harness/github-api.js';
@@ -18,6 +19,7 @@ const PUBLISHED = 'content/finance/published';
 const MANIFEST = `${PUBLISHED}/ai-audit.json`;
 const PAGE = '<title>Published</title><p>The original.</p>';
 const [OWNER, STRANGER, EDITOR] = ['author-a', 'author-b', 'editor'];
+const ANOTHER_RECEIPT = { ...RECEIPT, checks_warned: [] };
 const LFS = { '.gitattributes': '*.mp4 filter=lfs -text\n' };
 
 let world: World;
@@ -38,6 +40,8 @@ const movedTo = (folder: string, own: Files = published().own) => ({
   ...under(folder, own),
 });
 const takingId = (m) => (m.article.id = published().manifest.article.id);
+
+const withOtherId = (m) => (m.article.id = m.article.id.replace(/^.{8}/, '00000000'));
 
 beforeAll(async () => {
   world = await startWorld();
@@ -105,6 +109,30 @@ const HONEST: [name: string, login: string, change: () => Files][] = [
         }).own,
       ),
   ],
+  [
+    'a move whose slug a new article takes',
+    OWNER,
+    () => ({
+      ...movedTo('content/finance/renamed'),
+      ...world.article('finance/published', { edit: withOtherId }).files,
+    }),
+  ],
+  [
+    "a maintainer's correction of a renamed login",
+    EDITOR,
+    () => revision({ author: 'author-renamed' }).files,
+  ],
+  [
+    'attributes that keep the bytes as they are',
+    STRANGER,
+    () =>
+      fresh({
+        assets: {
+          '.gitattributes':
+            '# eol=crlf\n* -text\n"a b.mp4" filter=lfs diff=lfs merge=lfs -text\r\n',
+        },
+      }),
+  ],
   ['a deletion by the author', OWNER, () => ({ [PUBLISHED]: null })],
   [
     "a maintainer's correction",
@@ -122,7 +150,8 @@ const HONEST: [name: string, login: string, change: () => Files][] = [
     "the bot's receipt",
     BOT,
     () => ({
-      ...withReceipt({ ...RECEIPT, checks_warned: [] }),
+      ...withReceipt(ANOTHER_RECEIPT),
+      ...under(PUBLISHED, statementFor(published().manifest, ANOTHER_RECEIPT)),
       [`${PUBLISHED}/verifier/new.ots`]: '',
     }),
   ],
@@ -342,7 +371,7 @@ const DISHONEST: [name: string, login: string, failsOn: string, change: () => Fi
       revision({
         author: STRANGER,
         page: 'Mine',
-        edit: (m) => (m.article.id = m.article.id.replace(/^.{8}/, '00000000')),
+        edit: withOtherId,
       }).files,
   ],
   ["deleting another's article", STRANGER, 'owner_match', () => ({ [PUBLISHED]: null })],
@@ -436,6 +465,59 @@ const DISHONEST: [name: string, login: string, failsOn: string, change: () => Fi
       ),
     }),
   ],
+
+  [
+    'a bot whose receipt has no statement',
+    BOT,
+    'verifier_untouched',
+    () => withReceipt(ANOTHER_RECEIPT),
+  ],
+  [
+    'a bot whose statement is for another manifest',
+    BOT,
+    'verifier_untouched',
+    () => ({
+      ...withReceipt(ANOTHER_RECEIPT),
+      ...under(PUBLISHED, statementFor(revision({ page: 'Earlier' }).manifest, ANOTHER_RECEIPT)),
+    }),
+  ],
+  ...[OWNER, EDITOR].map((login): (typeof DISHONEST)[number] => [
+    'a receipt with a statement to match',
+    login,
+    'verifier_untouched',
+    () => ({
+      ...withReceipt(ANOTHER_RECEIPT),
+      ...under(PUBLISHED, statementFor(published().manifest, ANOTHER_RECEIPT)),
+    }),
+  ]),
+  [
+    "a maintainer's new article in someone else's name, in the place of another",
+    EDITOR,
+    'github_oauth_match',
+    () => revision({ author: STRANGER, page: 'Other', edit: withOtherId }).files,
+  ],
+  ["a move onto another's article", OWNER, 'owner_match', () => movedTo('content/finance/unowned')],
+  ...[
+    ['.gitattributes', 'index.html ident eol=crlf'],
+    ['.gitattributes', '* working-tree-encoding=UTF-16'],
+    ['.gitattributes', '* export-subst'],
+    ['.gitattributes', '"index.html" !text'],
+    ['.gitattributes', '* filter=other'],
+    ['img/.GitAttributes', '* some-macro'],
+  ].map(([name, text]): (typeof DISHONEST)[number] => [
+    `a listed ${name} with ${text}`,
+    STRANGER,
+    'files_listed',
+    () => fresh({ assets: { [name]: `${text}\n` } }),
+  ]),
+  ...['finance/Thumbs.db', '.gitkeep', '_meta/desktop.ini'].map(
+    (path): (typeof DISHONEST)[number] => [
+      `a page under the name ${path}`,
+      STRANGER,
+      'layout_valid',
+      () => ({ [`content/${path}`]: '<p>' }),
+    ],
+  ),
 
   ["another article's id", STRANGER, 'id_unique', () => fresh({ edit: takingId })],
   ["another author's bytes", STRANGER, 'content_unique', () => fresh({ page: PAGE })],

@@ -4,13 +4,13 @@ import { gzipSync } from 'node:zlib';
 import { afterEach, beforeAll, expect, test } from '@jest/globals';
 import { unzipSync, zipSync } from 'fflate';
 import { privateKeyToAccount } from 'viem/accounts';
-import { json, RECEIPT, sha256, SKILL_TEXT, walletText } from './harness/articles.js';
+import { json, RECEIPT, sha256, SKILL_TEXT, statementFor, walletText } from './harness/articles.js';
 import { hostFolder, startBrowser } from './harness/browser.js';
 import { CHROMIUM, describeWith } from './harness/needs.js';
 import { cli } from './harness/process.js';
 import { hostSample, SAMPLE_ARTICLE } from './harness/sample.js';
 import { readFiles, scratch, writeFiles } from './harness/scratch.js';
-import { startWorld, type World } from './harness/world.js';
+import { CONFIG, startWorld, type World } from './harness/world.js';
 
 const STORED = resolve('fixtures/formats/1');
 const TRAP = '</title></script><img src=x onerror="window.ran=1"><script>window.ran=1</script>';
@@ -50,6 +50,13 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
   const statusOn = (page, source: string, check: string) =>
     page.getAttribute(`[data-source=${source}] [data-check=${check}]`, 'data-status');
 
+  /** An article with a receipt that was given for the version that `options` describe. */
+  const withStatement = (name: string, options) =>
+    world.article(name, {
+      tamper: (m) => (m.verifier = RECEIPT),
+      files: statementFor(world.article(name, options).manifest, RECEIPT),
+    });
+
   beforeAll(async () => {
     [world, browser] = await Promise.all([startWorld(), startBrowser()]);
     const stored = readFiles(join(STORED, 'publication'));
@@ -86,6 +93,11 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
       invented: world.article('finance/invented', {
         skill: { repo_commit: 'f'.repeat(40), skill_md_sha256: undefined },
       }),
+      stated: withStatement('finance/stated', {}),
+      misplaced: withStatement('finance/misplaced', { page: 'Earlier' }),
+      waived: world.article('finance/waived', {
+        skill: { repo_url: 'https://github.com/example/gone' },
+      }),
       trap: world.article('finance/trap', {
         page: `${TRAP}<p data-aicpm-chunk="a">${TRAP}`,
         edit(m) {
@@ -102,6 +114,14 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
     publication = scratch(
       Object.assign({}, ...Object.values<{ files }>(articles).map(({ files }) => files)),
     );
+    const waiver = {
+      article: articles.waived.manifest.article.id,
+      checks: ['skill_repo_public'],
+      reason: `Deleted. ${TRAP}`,
+    };
+    writeFiles(publication, {
+      [CONFIG]: `${stored[CONFIG]}waivers: ${JSON.stringify([waiver])}\n`,
+    });
     site = await build();
   });
 
@@ -149,6 +169,26 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
     expect([await verdictOn(page), await statusOn(page, 'browser', 'skill_md_hash_match')]).toEqual(
       ['PASS_WITH_CAVEATS', 'warn'],
     );
+  });
+
+  test('the browser itself finds which manifest a receipt was given for', async () => {
+    const [stated, misplaced] = [await visit('stated'), await visit('misplaced')];
+    expect([
+      await verdictOn(stated),
+      await statusOn(stated, 'browser', 'verifier_untouched'),
+    ]).toEqual(['PASS', 'pass']);
+    expect([
+      await verdictOn(misplaced),
+      await statusOn(misplaced, 'browser', 'verifier_untouched'),
+    ]).toEqual(['FAIL', 'fail']);
+  });
+
+  test('yellow: a waiver gives readers its reason, also on a site that was built offline', async () => {
+    for (const from of [site, await build('--offline')]) {
+      const page = await visit('waived', from);
+      expect(await verdictOn(page)).toBe('PASS_WITH_CAVEATS');
+      expect(await page.textContent('[data-verdict]')).toContain('Deleted. </title>');
+    }
   });
 
   test('red: what only the build could find out', async () => {

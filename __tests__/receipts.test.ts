@@ -1,11 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from '@jest/globals';
-import { json, keyOf } from './harness/articles.js';
+import { json, SKILL_TEXT, statementPath, WITH_KEY } from './harness/articles.js';
 import { BOT } from './harness/github-api.js';
 import { checkIn, namesWith, said } from './harness/reports.js';
 import { NEVER } from './harness/server.js';
-import { CONFIG, startWorld, type World } from './harness/world.js';
+import { BOT_BRANCH, CONFIG, MERGE_METHODS, startWorld, type World } from './harness/world.js';
 
 let world: World;
 beforeEach(async () => {
@@ -18,15 +18,6 @@ const receiptOf = (name: string, ref?: string) =>
   world.repo.manifest(`content/${name}`, ref).verifier;
 const isPush = ({ path, query }) => `${path}${query}`.includes('receive-pack');
 
-/** Runs `act` when the bot first turns to the remote to push. */
-function beforePush(act: () => unknown) {
-  world.repo.behaviour.intercept = (request) => {
-    if (!isPush(request)) return undefined;
-    world.repo.behaviour.intercept = undefined;
-    return act() === NEVER ? NEVER : undefined;
-  };
-}
-
 function protectMain() {
   world.repo.git('config', 'core.hooksPath', world.repo.dir);
   const hook =
@@ -36,18 +27,22 @@ function protectMain() {
 
 test('green articles get their receipts in one commit, a failing one none, and a second run commits nothing', async () => {
   land('finance/missed-by-an-earlier-run');
+  const from = world.repo.tip();
   land('finance/bad', { files: { 'index.html': 'Other' } });
   land('finance/good');
   const before = world.repo.tip();
 
-  const first = await world.receipt();
+  const first = await world.receiptSince(from);
   expect([first.code, first.outputs.verified, first.outputs.failed]).toEqual([1, '2', '1']);
   expect(
     world.repo.git('log', '--format=%an', '--name-only', `${before}..main`).split(/\n+/),
   ).toEqual([
     BOT,
-    'content/finance/good/ai-audit.json',
-    'content/finance/missed-by-an-earlier-run/ai-audit.json',
+    ...['good', 'missed-by-an-earlier-run'].flatMap((slug) =>
+      ['ai-audit.json', statementPath(world.article(`finance/${slug}`).manifest)].map(
+        (file) => `content/finance/${slug}/${file}`,
+      ),
+    ),
   ]);
   expect(receiptOf('finance/good')).toEqual({
     verified_at: expect.stringMatching(/^\d{4}-.*:\d\dZ$/),
@@ -108,6 +103,16 @@ describe('github_oauth_match is listed only when it was looked up and matched', 
     expectUnlisted(/pull-requests: read/);
   });
 
+  test.each([{ login: 'ghost' }, null])(
+    'not when its author has deleted their account (%j)',
+    async (user) => {
+      land('finance/a');
+      Object.assign(world.api.pulls()[0], { user });
+      expect((await world.receipt()).outputs.verdict).toBe('PASS_WITH_CAVEATS');
+      expectUnlisted(/account that has been deleted/);
+    },
+  );
+
   test("someone else's merge gets no receipt, nor does one made in an outage", async () => {
     world.land('author-b', world.article('finance/a').files);
     expect(namesWith('fail', (await world.receipt()).report)).toEqual(['github_oauth_match']);
@@ -116,7 +121,7 @@ describe('github_oauth_match is listed only when it was looked up and matched', 
     expect(receiptOf('finance/a')).toBeUndefined();
   });
 
-  test('a merge far back in a shallow history is found, with one request for all its articles', async () => {
+  test('a merge far back in a shallow history is found, with two requests for all its articles', async () => {
     world.land('author-a', {
       ...world.article('finance/a').files,
       ...world.article('finance/b').files,
@@ -124,7 +129,7 @@ describe('github_oauth_match is listed only when it was looked up and matched', 
     for (let commits = 0; commits < 30; commits++) world.repo.commit({ 'README.md': `${commits}` });
     await world.receipt();
     expect(receiptOf('finance/b').checks_passed).toContain('github_oauth_match');
-    expect(world.api.requests).toHaveLength(1);
+    expect(world.api.requests).toHaveLength(2);
   });
 });
 
@@ -147,7 +152,7 @@ test('when the branch moves, it starts again from the new tip and verifies anew'
   land('web3/kept');
   land('finance/spoilt');
   let overtaking;
-  beforePush(() => {
+  world.beforePush(() => {
     land('finance/late');
     overtaking = world.repo.commit({ 'content/finance/spoilt/index.html': 'Other' });
   });
@@ -159,6 +164,61 @@ test('when the branch moves, it starts again from the new tip and verifies anew'
   expect(namesWith('fail', report)).toEqual(['content_hash_match']);
   expect(world.bitcoin.calendars[0].requests).toHaveLength(1);
 });
+
+test('a merge that is dropped while the bot verifies it does not come back', async () => {
+  const kept = world.repo.tip();
+  land('finance/a');
+  world.beforePush(() => world.reset(kept));
+  const { code, stdout } = await world.receipt();
+  expect([code, world.repo.tip(), stdout.includes('Pushed')]).toEqual([0, kept, false]);
+});
+
+test('nor does a branch that is deleted meanwhile', async () => {
+  land('finance/a');
+  world.beforePush(() => world.repo.git('update-ref', '-d', 'refs/heads/main'));
+  expect((await world.receipt()).stdout).toContain('no longer exists');
+  expect(world.repo.git('branch')).toBe('');
+});
+
+test('a push is red only for what it touched, and the schedule reports the rest', async () => {
+  world.repo.commit({
+    ...world.article('finance/old', { files: { 'index.html': 'Other' } }).files,
+    'content/finance/link': { symlink: 'old' },
+  });
+  land('finance/new');
+  const pushed = await world.receipt();
+  expect([pushed.code, pushed.outputs.verified, Boolean(receiptOf('finance/new'))]).toEqual([
+    0,
+    '1',
+    true,
+  ]);
+  expect(pushed.stdout).toContain(
+    'left to the scheduled run: "content/finance/link", "content/finance/old"',
+  );
+  expect((await world.reverify()).outputs.failed).toBe('2');
+  expect((await world.receiptSince('0'.repeat(40))).outputs.failed).toBe('2');
+});
+
+test.each([2, 50_000])(
+  'a manifest of just under 1 MiB, indented by %d, gets its receipt',
+  async (indent) => {
+    const sized = (padding: number) => {
+      const { manifest } = world.article('web3/a', {
+        edit: (m) => (m.generation.harness = 'h'.repeat(padding)),
+      });
+      return JSON.stringify(manifest).replace('{', `{\n${' '.repeat(indent)}`);
+    };
+    const text = sized(2 ** 20 - sized(0).length);
+    const pull = world.openPullRequest(
+      'author-a',
+      world.article('web3/a', { files: { 'ai-audit.json': text } }).files,
+    );
+    expect((await world.check(pull)).code).toBe(0);
+    world.merge(pull);
+    expect((await world.receipt({ inputs: WITH_KEY })).code).toBe(0);
+    expect(checkIn((await world.reverify()).report, 'verifier_untouched').status).toBe('pass');
+  },
+);
 
 test('a push that branch protection refuses names the fixes, and claims no write', async () => {
   land('finance/a');
@@ -179,7 +239,7 @@ test('a run killed before its push lands leaves the branch as it was, and the ne
   land('web3/a');
   const tip = world.repo.tip();
   const killed = await world.receipt({
-    onStart: (child) => beforePush(() => process.kill(-child.pid!, 'SIGKILL') && NEVER),
+    onStart: (child) => world.beforePush(() => process.kill(-child.pid!, 'SIGKILL') && NEVER),
   });
   expect([killed.code, killed.outputs, world.repo.tip()]).toEqual([null, {}, tip]);
   expect((await world.receipt()).code).toBe(0);
@@ -211,14 +271,11 @@ test('a path reaches the commit as a path, and its message not at all', async ()
 });
 
 describe('commit: pull-request', () => {
-  const BRANCH = 'ai-audit/receipts';
-  const inputs = {
-    commit: 'pull-request',
-    'signing-key': keyOf('publisher').seed.toString('base64'),
-  };
+  const BRANCH = BOT_BRANCH;
+  const inputs = { commit: 'pull-request', ...WITH_KEY };
   const botPulls = () => world.api.pulls().filter(({ user }) => user.login === BOT);
 
-  test('keeps one pull request up to date without forcing, and our own check admits it', async () => {
+  test('keeps one pull request up to date, as one commit on the tip, and our own check admits it', async () => {
     protectMain();
     land('web3/first');
     expect((await world.receipt({ inputs })).code).toBe(0);
@@ -228,7 +285,7 @@ describe('commit: pull-request', () => {
 
     land('finance/second');
     await world.receipt({ inputs });
-    expect(world.repo.git('merge-base', first, BRANCH)).toBe(first);
+    expect(world.repo.git('rev-parse', `${BRANCH}^@`)).toBe(world.repo.tip());
     expect(receiptOf('web3/first', BRANCH)).toEqual(receipt);
     expect(botPulls()).toHaveLength(1);
 
@@ -251,6 +308,95 @@ describe('commit: pull-request', () => {
     world.land('author-a', { 'content/web3/a': null });
     await world.receipt({ inputs });
     expect(botPulls()).toMatchObject([{ state: 'closed' }]);
+  });
+
+  test.each(['as it is', 'after "Update branch"'])(
+    'a receipt that a revision overtook is refused, %s',
+    async (when) => {
+      const unsigned = { tamper: (m) => delete m.signature };
+      land('finance/a', unsigned);
+      await world.receipt({ inputs: { commit: 'pull-request' } });
+      land('finance/a', { ...unsigned, page: 'Revised', edit: (m) => delete m.article.license });
+      if (when !== 'as it is') world.updateBranch(BRANCH);
+      expect(
+        said(checkIn((await world.check(world.botPull()!)).report, 'verifier_untouched')),
+      ).toMatch(
+        /^fail: the receipt was given for another version.*Run the receipts workflow again/,
+      );
+
+      world.merge(world.botPull()!);
+      expect(namesWith('fail', (await world.receipt()).report)).toEqual(['verifier_untouched']);
+    },
+  );
+
+  test.each(MERGE_METHODS)('receipts from several runs all land, by %s', async (method) => {
+    for (const name of ['finance/first', 'web3/second']) {
+      land(name);
+      await world.receipt({ inputs });
+    }
+    world.merge(world.botPull()!, method);
+    expect([receiptOf('finance/first'), receiptOf('web3/second')]).toEqual([
+      expect.anything(),
+      expect.anything(),
+    ]);
+    expect((await world.receipt({ inputs })).stdout).toContain('Nothing to commit');
+  });
+
+  test('an article whose skill has gone since holds back no other', async () => {
+    const skill = world.forge.host('https://github.com/example/fleeting');
+    land('finance/fleeting', {
+      skill: { repo_url: skill.url, repo_commit: skill.commit({ 'SKILL.md': SKILL_TEXT }) },
+    });
+    await world.receipt({ inputs });
+    skill.behaviour.private = true;
+    land('finance/sound');
+    expect((await world.receipt({ inputs })).code).toBe(0);
+    const { code, report } = await world.check(world.botPull()!);
+    expect([code, report.articles.map(({ path }) => path)]).toEqual([0, ['content/finance/sound']]);
+  });
+
+  test('nor does a proof that is required, and still pending', async () => {
+    world.repo.commit({ [CONFIG]: 'require: [anchor_valid]' });
+    land('web3/a');
+    await world.receipt({ inputs });
+    expect((await world.check(world.botPull()!)).code).toBe(0);
+  });
+
+  test('a push run keeps what the scheduled run proposed, and an outage takes nothing away', async () => {
+    land('web3/a');
+    await world.receipt({ inputs: WITH_KEY });
+    world.bitcoin.mine();
+    await world.reverify({ inputs });
+    const proof = `content/web3/a/${receiptOf('web3/a').timestamp_anchor.ref}`;
+    land('finance/b');
+    await world.receipt({ inputs });
+    expect(world.repo.git('diff', '--name-only', 'main', BRANCH)).toContain(proof);
+
+    const head = world.repo.tip(BRANCH);
+    world.skill.behaviour.intercept = world.bitcoin.esplora.intercept = () => ({ status: 503 });
+    await world.reverify({ inputs });
+    expect([world.repo.tip(BRANCH), world.botPull()?.state]).toEqual([head, 'open']);
+  });
+
+  test('a merge that main has dropped does not come back with it', async () => {
+    land('finance/kept');
+    const kept = world.repo.tip();
+    land('finance/dropped');
+    world.beforePush(() => world.reset(kept));
+    await world.receipt({ inputs });
+    world.merge(world.botPull()!);
+    expect(world.repo.list('content').filter((path) => path.includes('dropped'))).toEqual([]);
+    expect(receiptOf('finance/kept')).toBeDefined();
+  });
+
+  test('a rule against force pushes is named', async () => {
+    land('finance/a');
+    await world.receipt({ inputs });
+    world.repo.git('config', 'receive.denyNonFastForwards', 'true');
+    land('finance/b');
+    expect((await world.receipt({ inputs })).stdout).toMatch(
+      /force pushes to it are blocked[^]*ai-audit\/\*\*/,
+    );
   });
 
   test('takes nothing but receipts from its own branch', async () => {

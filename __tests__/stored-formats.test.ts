@@ -1,12 +1,19 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
-import { keyOf } from './harness/articles.js';
+import { statementPath, WITH_KEY } from './harness/articles.js';
 import { cli } from './harness/process.js';
 import { checkIn, namesWith, verifyOffline } from './harness/reports.js';
 import { hostSample, SAMPLE_ARTICLE } from './harness/sample.js';
 import { readFiles, scratch } from './harness/scratch.js';
 import { startWorld } from './harness/world.js';
+
+async function hosting(stored) {
+  const world = await startWorld();
+  hostSample(world);
+  world.bitcoin.headers.set(900_000, Buffer.from(String(stored['block-900000.hex']).trim(), 'hex'));
+  return world;
+}
 
 describe('what was stored in format version 1', () => {
   const cwd = 'fixtures/formats/1';
@@ -14,21 +21,38 @@ describe('what was stored in format version 1', () => {
   const publication = readFiles(join(cwd, 'publication'));
   const MANIFEST = `${SAMPLE_ARTICLE}/ai-audit.json`;
 
-  test('a receipt, a confirmed proof, a ledger and a config re-verify, with nothing to rewrite', async () => {
-    const world = await startWorld();
-    hostSample(world);
-    world.bitcoin.headers.set(
-      900_000,
-      Buffer.from(String(stored['block-900000.hex']).trim(), 'hex'),
-    );
+  const gained = `${SAMPLE_ARTICLE}/${statementPath(JSON.parse(String(publication[MANIFEST])))}`;
+
+  test('a receipt, a confirmed proof, a ledger and a config re-verify, and gain only the statement', async () => {
+    const world = await hosting(stored);
     const tip = world.repo.commit(publication);
-    const { report } = await world.reverify({
-      inputs: { 'signing-key': keyOf('publisher').seed.toString('base64') },
-    });
-    expect([report.verdict, world.repo.tip()]).toEqual(['PASS', tip]);
+    const { report } = await world.reverify({ inputs: WITH_KEY });
+    expect([report.verdict, world.repo.git('diff', '--name-status', tip, 'main')]).toEqual([
+      'PASS',
+      `A\t${gained}`,
+    ]);
     expect(namesWith('pass', report)).toEqual(
       expect.arrayContaining(['anchor_valid', 'ledger_valid']),
     );
+
+    const migrated = world.repo.tip();
+    expect([(await world.reverify({ inputs: WITH_KEY })).report.verdict, world.repo.tip()]).toEqual(
+      ['PASS', migrated],
+    );
+  });
+
+  test.each([
+    ['page', { [`${SAMPLE_ARTICLE}/index.html`]: 'Other' }],
+    [
+      'manifest',
+      { [MANIFEST]: String(publication[MANIFEST]).replace('"title": "', '"title": "Other ') },
+    ],
+  ])('an article whose %s had drifted gains none', async (_part, drift) => {
+    const world = await hosting(stored);
+    world.repo.commit(publication);
+    world.repo.commit(drift);
+    expect((await world.reverify({ inputs: WITH_KEY })).report.verdict).toBe('FAIL');
+    expect(world.repo.list(SAMPLE_ARTICLE).join()).not.toContain('intoto');
   });
 
   test('a pending proof is read', async () => {

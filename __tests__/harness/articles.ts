@@ -56,6 +56,24 @@ export const RECEIPT = {
   checks_passed: ['schema_valid', 'content_hash_match'],
 };
 
+export const hashOf = (manifest) => sha256(canonicalWithout(manifest, 'verifier'));
+export const statementPath = (manifest) => `verifier/${hashOf(manifest)}.intoto.json`;
+
+/** The file that says that `verifier` was given for `manifest`. */
+export const statementFor = (manifest, verifier = manifest.verifier) => ({
+  [statementPath(manifest)]: json({
+    _type: 'https://in-toto.io/Statement/v1',
+    subject: [
+      { name: 'ai-audit.json', digest: { sha256: hashOf(manifest) } },
+      { name: manifest.article.content_path, digest: { sha256: manifest.article.content_sha256 } },
+    ],
+    predicateType: 'urn:ai-audit:receipt:v1',
+    predicate: { verifier, checks: {}, repository: 'example/journal', commit: '1'.repeat(40) },
+  }),
+});
+
+export const WITH_KEY = { 'signing-key': keyOf('publisher').seed.toString('base64') };
+
 export interface ArticleOptions {
   author?: string;
   page?: string | Uint8Array;

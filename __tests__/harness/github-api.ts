@@ -6,16 +6,19 @@ export const REPOSITORY = 'example/journal';
 
 export interface Item {
   number: number;
-  user: { login: string };
+  user: { login: string; type?: string };
   state: string;
   title?: string;
   body?: string;
   /** Pull requests are issues too, and share their numbers. */
   pull_request?: object;
-  head?: { ref: string };
+  head?: { ref: string; sha?: string };
   base?: { ref: string };
   merged_at?: string;
   merge_commit_sha?: string;
+  /** What a rebase merge put on the branch. */
+  rebased?: string[];
+  reviews?: { user: { login: string; type?: string } | null; state: string; commit_id: string }[];
 }
 
 const refusal = (status: number, message: string) => ({ status, body: { message } });
@@ -53,8 +56,14 @@ export async function startGitHubApi() {
     switch (`${method} ${path.replace(`/repos/${REPOSITORY}`, '').replace(`/${key}`, '/:key')}`) {
       case 'GET /pulls/:key':
         return item && { body: item };
+      case 'GET /pulls/:key/reviews':
+        return item && page(item.reviews ?? []);
       case 'GET /commits/:key/pulls':
-        return page(state.pulls().filter((pull) => pull.merge_commit_sha === key));
+        return page(
+          state
+            .pulls()
+            .filter((pull) => pull.merge_commit_sha === key || pull.rebased?.includes(key!)),
+        );
       case 'GET /pulls':
         return page(
           state

@@ -60,6 +60,15 @@ export class Repo {
     return this.git('commit-tree', tree, '-p', base, '-p', head, '-m', 'Merge');
   }
 
+  /** Each commit of `head` replayed on `base`, without its merges, as GitHub's "Rebase and merge" does. */
+  rebased(base: string, head: string) {
+    const work = this.clone(this.tip(head));
+    git(work, 'fetch', '--quiet', 'origin', base);
+    git(work, 'rebase', '--quiet', '--force-rebase', base);
+    git(work, 'push', '--quiet', '--force', 'origin', 'HEAD:refs/work/rebased');
+    return this.git('rev-list', `${base}..refs/work/rebased`).split('\n').filter(Boolean);
+  }
+
   tip(ref = 'main') {
     return this.git('rev-parse', ref);
   }

@@ -1,12 +1,15 @@
 import { article, keyOf, SKILL_TEXT, SKILL_URL, type ArticleOptions } from './articles.js';
 import { startBitcoin } from './bitcoin.js';
 import { startForge } from './forge.js';
-import { REPOSITORY, startGitHubApi, type Item } from './github-api.js';
+import { BOT, REPOSITORY, startGitHubApi, type Item } from './github-api.js';
 import { cli, type RunOptions } from './process.js';
 import { prepareJob, type Event, type JobOptions } from './runner.js';
 import { scratch, type Files } from './scratch.js';
+import { NEVER } from './server.js';
 
 export const CONFIG = '.github/ai-audit.yml';
+export const BOT_BRANCH = 'ai-audit/receipts';
+export const MERGE_METHODS = ['merge', 'squash', 'rebase'] as const;
 const MAIN = 'refs/heads/main';
 
 /** Everything that ai-audit talks to, on loopback, around a publication and one public skill. */
@@ -63,12 +66,20 @@ export async function startWorld() {
     return { name: 'merge_group', ref, sha, payload: { merge_group, sender: { login: 'editor' } } };
   }
 
-  function pushEvent(ref = MAIN, login = 'editor'): Event {
-    const [sha, before = '0'.repeat(40)] = repo
+  function pushEvent(ref = MAIN, login = 'editor', from?: string): Event {
+    const [sha, parent = '0'.repeat(40)] = repo
       .git('rev-list', '--first-parent', '-2', ref)
       .split('\n');
+    const before = from ?? parent;
     return { name: 'push', ref, sha, payload: { ref, before, after: sha, sender: { login } } };
   }
+
+  const scheduleEvent = (): Event => ({
+    name: 'schedule',
+    ref: MAIN,
+    sha: repo.tip(),
+    payload: { repository: undefined },
+  });
 
   const action = async (event: Event, options?: JobOptions) => (await prepare(event, options))();
 
@@ -87,6 +98,7 @@ export async function startWorld() {
     pullRequestEvent,
     queueEvent,
     pushEvent,
+    scheduleEvent,
     article: (name: string, options: ArticleOptions = {}) =>
       article(name, { ...options, skill: { repo_commit: skillCommit, ...options.skill } }),
 
@@ -96,9 +108,14 @@ export async function startWorld() {
       repo.commit(files, { ref, from });
       return api.add({ user: { login }, pull_request: {}, head: { ref }, base: { ref: 'main' } });
     },
-    merge(pull: Item) {
-      const sha = repo.mergeCommit(MAIN, pull.head!.ref);
+    merge(pull: Item, method: (typeof MERGE_METHODS)[number] = 'merge') {
+      const [base, head] = [repo.tip(), repo.tip(pull.head!.ref)];
+      let sha = repo.mergeCommit(base, head);
+      if (method === 'squash')
+        sha = repo.git('commit-tree', `${sha}^{tree}`, '-p', base, '-m', 'Squash');
+      if (method === 'rebase') sha = (pull.rebased = repo.rebased(base, head))[0] ?? base;
       repo.git('update-ref', MAIN, sha);
+      pull.head!.sha = head;
       Object.assign(pull, {
         state: 'closed',
         merged_at: '2026-05-02T09:00:00Z',
@@ -107,13 +124,29 @@ export async function startWorld() {
     },
     land: (login: string, files: Files) => world.merge(world.openPullRequest(login, files)),
 
+    /** The button on a pull request that is behind its base. */
+    updateBranch: (branch: string) =>
+      repo.git('update-ref', `refs/heads/${branch}`, repo.mergeCommit(branch, MAIN)),
+    reset: (to: string) => repo.git('update-ref', MAIN, repo.tip(to)),
+    /** `git pull`, then `git push`, by someone who committed `files` on top of `from`. */
+    pullAndPush: (from: string, files: Files) =>
+      world.reset(repo.mergeCommit(repo.commit(files, { ref: 'refs/laptop', from }), MAIN)),
+    botPull: () => api.pulls().find(({ user, state }) => user.login === BOT && state === 'open'),
+    /** Runs `act` when the bot first turns to the remote to push. */
+    beforePush(act: () => unknown) {
+      repo.behaviour.intercept = ({ path, query }) => {
+        if (!`${path}${query}`.includes('receive-pack')) return undefined;
+        repo.behaviour.intercept = undefined;
+        return act() === NEVER ? NEVER : undefined;
+      };
+    },
+
     check: (pull: Item, options?: JobOptions) => action(pullRequestEvent(pull), options),
     receipt: (options?: JobOptions) => action(pushEvent(), options),
-    reverify: (options?: JobOptions) =>
-      action(
-        { name: 'schedule', ref: MAIN, sha: repo.tip(), payload: { repository: undefined } },
-        options,
-      ),
+    /** The run for a push of everything since `from`. */
+    receiptSince: (from: string, options?: JobOptions) =>
+      action(pushEvent(MAIN, 'editor', from), options),
+    reverify: (options?: JobOptions) => action(scheduleEvent(), options),
 
     /** `ai-audit verify --json`, online, in a folder or on `files`. */
     async verify(target: string | Files, flags: string[] = [], options: RunOptions = {}) {

@@ -39,6 +39,7 @@ export async function runBot(
   const report = await keepReceipts({
     ...place,
     mode,
+    repositoryName: process.env.GITHUB_REPOSITORY ?? '',
     layout,
     network,
     forge,

@@ -18,7 +18,7 @@ async function checkEverything(context: ActionContext): Promise<Report> {
     network,
   } = context;
   const { contentDir } = layout;
-  const tree = checkout?.repository.tree('HEAD', [contentDir]) ?? openDirectory(workspace);
+  const tree = checkout?.repository.tree('HEAD') ?? openDirectory(workspace);
   let policy;
   try {
     policy = await loadPolicy(tree, layout);

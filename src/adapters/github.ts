@@ -137,16 +137,35 @@ export function openGitHub(options: GitHubOptions): Forge {
       if (!login) throw new Outage(`GitHub names no author for pull request ${number}`);
       return login;
     },
-    async authorOfMerge(commit, branch) {
+    async mergedPullRequest(commit, branch) {
       const merged = (await list(READ_PULLS, `/commits/${commit}/pulls`, {})).filter(
         (pull) =>
           valueAt(pull, 'merged_at') && (stringAt(pull, 'base', 'ref') ?? branch) === branch,
       );
-      return stringAt(
-        merged.find((pull) => stringAt(pull, 'merge_commit_sha') === commit) ?? merged[0],
-        'user',
-        'login',
-      );
+      const pull =
+        merged.find((pull) => stringAt(pull, 'merge_commit_sha') === commit) ?? merged[0];
+      if (pull === undefined) return undefined;
+      const login = stringAt(pull, 'user', 'login') ?? 'ghost';
+      return { number: numberOf(pull), login, head: stringAt(pull, 'head', 'sha') };
+    },
+    async approversOf(number, commit) {
+      // Reviews come oldest first, and a comment leaves its writer's verdict standing.
+      const verdicts = new Map<string, boolean>();
+      for (let page = 1; page <= MAX_PAGES; page++) {
+        const reviews = await list(READ_PULLS, `/pulls/${number}/reviews`, { page });
+        for (const review of reviews) {
+          const [login, state] = [stringAt(review, 'user', 'login'), stringAt(review, 'state')];
+          const isPerson =
+            login &&
+            login !== 'ghost' &&
+            !login.endsWith('[bot]') &&
+            stringAt(review, 'user', 'type') !== 'Bot';
+          if (isPerson && state !== 'COMMENTED' && state !== 'PENDING')
+            verdicts.set(login, state === 'APPROVED' && stringAt(review, 'commit_id') === commit);
+        }
+        if (reviews.length < PAGE_SIZE) break;
+      }
+      return [...verdicts].flatMap(([login, approves]) => (approves ? login : []));
     },
     findComment: (number, marker) => findOwn(PULLS, `/issues/${number}/comments`, {}, marker, 'id'),
     async addComment(number, body) {

@@ -2,7 +2,12 @@ import { readFile } from '../core/folder.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { containedPath } from '../core/paths.js';
 import { listSome, quote } from '../core/words.js';
-import { describeAicpm, type AicpmResult, type ChunkResult } from '../evidence/aicpm/result.js';
+import {
+  describeAicpm,
+  KEY_REVOKED,
+  type AicpmResult,
+  type ChunkResult,
+} from '../evidence/aicpm/result.js';
 import { aicpmSniffer } from '../evidence/aicpm/sniff.js';
 import { absent, attempt, fail, moot, pass, warn, type Check, type Outcome } from './outcome.js';
 import type { Circumstances } from './subject.js';
@@ -32,8 +37,14 @@ function judge(result: AicpmResult, file: string): Outcome {
   const hint =
     "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
 
-  if (result.invalid_chunks > 0)
-    return fail(`${summary}; invalid: ${explain('invalid')}`, { file, hint });
+  if (result.invalid_chunks > 0) {
+    return {
+      ...fail(`${summary}; invalid: ${explain('invalid')}`, { file, hint }),
+      waivable: result.chunks.every(
+        ({ state, reason }) => state !== 'invalid' || reason === KEY_REVOKED,
+      ),
+    };
+  }
   if (result.unverifiable_chunks > 0)
     return warn(`${summary}; unverifiable: ${explain('unverifiable')}`, { file, hint });
   if (result.chunks.length === 0) return warn('the AICPM manifest lists no chunks', { file });

@@ -4,8 +4,10 @@ import { SIZE_LIMITS } from '../core/limits.js';
 import { baseName, foldName } from '../core/paths.js';
 import { listSome, quote } from '../core/words.js';
 import { isBotFile, isLitter, listedFiles, MANIFEST_NAME } from '../manifest/layout.js';
+import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from './files/attributes.js';
 import { fileMeantBy } from './files/resolve.js';
 import { fail, pass, warn, worstOf, type Check, type Outcome } from './outcome.js';
+import { isProposed } from './receipt-state.js';
 
 const APPLE_DOUBLE_MAGIC = [0x00, 0x05, 0x16, 0x07];
 
@@ -21,7 +23,8 @@ export async function isLitterFile(files: Folder, path: string): Promise<boolean
   return isAppleDouble ?? false;
 }
 
-export const filesListed: Check = async ({ manifest, files }) => {
+export const filesListed: Check = async (subject) => {
+  const { manifest, files } = subject;
   const { entries } = files;
   // A misspelt path is reported by the hash checks. Its file is not blamed a second time here.
   const listed = new Set(
@@ -53,6 +56,11 @@ export const filesListed: Check = async ({ manifest, files }) => {
       );
     } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
       ((await isLitterFile(files, file)) ? litter : unlisted).push(file);
+    } else if (isAttributesFile(file)) {
+      const conversion = await conversionBy(files, file);
+      // One that is published already is only a caveat, so that it does not turn into drift.
+      const judge = isProposed(subject) || subject.isProposal ? fail : warn;
+      if (conversion) outcomes.push(judge(conversion, { file, hint: ATTRIBUTES_HINT }));
     }
   }
   if (unlisted.length > 0) {

@@ -11,7 +11,7 @@ export const layoutValid: Check = async ({ path, manifest, placement }) => {
       `the folder is under ${quote(folder)}, but article.category is ${quote(category)}`,
       {
         field: ['article', 'category'],
-        hint: `Move it to ${quote(`${placement.contentDir}/${category}/${baseName(path)}`)}, or correct the category.`,
+        hint: `Move it to ${quote(`${placement.contentDir}/${category}/${baseName(path)}`)}, or run \`ai-audit update <folder>\`, which corrects the category, and sign again.`,
       },
     );
   }

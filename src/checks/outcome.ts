@@ -6,7 +6,7 @@ import {
   type FieldPath,
   type TextPosition,
 } from '../core/errors.js';
-import type { Status } from '../core/results.js';
+import type { CheckResult, Status } from '../core/results.js';
 import type { Subject } from './subject.js';
 
 export interface Problem {
@@ -19,7 +19,7 @@ export interface Problem {
   file?: string;
 }
 
-export interface Outcome extends Problem {
+export interface Outcome extends Problem, Pick<CheckResult, 'waived'> {
   status: Status;
   more?: Problem[];
   /**
@@ -27,6 +27,8 @@ export interface Outcome extends Problem {
    * `moot` has no meaning in this run, so no author could satisfy it.
    */
   because?: 'unchecked' | 'moot';
+  /** The world outside the article brought this failure about, so a waiver may cover it. */
+  waivable?: boolean;
 }
 
 /** `Needs` narrows a check to what it reads, for those that authors' commands run on their own. */
@@ -47,6 +49,7 @@ export const fail = (message: string, details: Details): Outcome => ({
   message,
   ...details,
 });
+export const waivable = (failure: Outcome): Outcome => ({ ...failure, waivable: true });
 export const absent = (message: string): Outcome => ({ status: 'skip', message });
 export const moot = (message: string): Outcome => ({ status: 'skip', message, because: 'moot' });
 export const unchecked = (message: string, hint?: string): Outcome => ({
@@ -69,7 +72,8 @@ export function worstOf(outcomes: readonly Outcome[]): Outcome | undefined {
   const [first, ...more] = outcomes.filter((outcome) => outcome.status === status);
   if (!first || more.length === 0) return first;
   const message = `${first.message} (and ${more.length} more)`;
-  return { ...first, message, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
+  const waivable = [first, ...more].every((outcome) => outcome.waivable);
+  return { ...first, message, waivable, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
 }
 
 /** Only wrong input is a `fail`. Whatever else goes wrong leaves the question open. */

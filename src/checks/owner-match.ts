@@ -2,7 +2,24 @@ import { quote } from '../core/words.js';
 import { sameLogin } from '../manifest/layout.js';
 import { fail, moot, pass, type Outcome } from './outcome.js';
 import { isListed } from './policy.js';
-import type { Circumstances } from './subject.js';
+import type { Circumstances, PublishedArticle } from './subject.js';
+
+function refusal({ manifest, claims: { login } }: PublishedArticle, author: string): Outcome {
+  const field = ['author', 'github'];
+  if (manifest === undefined) {
+    return fail('the published manifest cannot be read, so its author is not known', {
+      field,
+      hint: 'Ask a login under `maintainers` in the config to open this pull request: a maintainer may repair it.',
+    });
+  }
+  return fail(
+    `the published article belongs to ${login ? quote(login) : 'the maintainers'}, and the change is from ${quote(author)}`,
+    {
+      field,
+      hint: 'Only its author, or a login under `maintainers` in the config, may revise, move or delete it. If you have renamed your account, ask a maintainer to correct author.github. For a new article, choose another folder.',
+    },
+  );
+}
 
 /** It reads only the base, so it also judges an article that the change deletes. */
 export async function ownerMatch({
@@ -12,15 +29,11 @@ export async function ownerMatch({
   if (!change) return moot('no change is being judged');
   if (!change.before) return moot('the article is new');
   const author = await change.author();
-  const owner = change.before.claims.login;
-  if (sameLogin(owner, author)) return pass(`${quote(author)} is the published author`);
+  const others = [change.before, change.displaced].find(
+    (article) => article && !sameLogin(article.claims.login, author),
+  );
+  if (!others) return pass(`${quote(author)} is the published author`);
   if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
   if (change.receiptOnly && isListed(policy.bots, author)) return moot('a bot updates the receipt');
-  return fail(
-    `the published article belongs to ${owner ? quote(owner) : 'the maintainers'}, and the change is from ${quote(author)}`,
-    {
-      field: ['author', 'github'],
-      hint: 'Only its author, or a login under `maintainers` in the config, may revise, move or delete it. For a new article, choose another folder.',
-    },
-  );
+  return refusal(others, author);
 }

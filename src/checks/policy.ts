@@ -2,6 +2,16 @@ import type { Providers } from '../evidence/key-set.js';
 import { sameLogin } from '../manifest/layout.js';
 import { BUILT_IN_CATEGORIES } from '../manifest/types.js';
 
+/** Makes a published article's failure a caveat. */
+export interface Waiver {
+  /** The article's id. */
+  article: string;
+  checks: string[];
+  reason: string;
+  /** The last day, as 2027-06-01. */
+  until?: string;
+}
+
 /** The rules of one publication. */
 export interface Policy {
   categories: readonly string[];
@@ -12,6 +22,7 @@ export interface Policy {
   require: readonly string[];
   providers: Providers;
   publisherKeys: readonly string[];
+  waivers: readonly Waiver[];
 }
 
 export const DEFAULT_POLICY: Policy = {
@@ -26,6 +37,7 @@ export const DEFAULT_POLICY: Policy = {
   require: [],
   providers: new Map(),
   publisherKeys: [],
+  waivers: [],
 };
 
 export const isListed = (logins: readonly string[], login: string): boolean =>

@@ -9,7 +9,7 @@ import {
 import { listedFiles } from '../manifest/layout.js';
 import type { Manifest } from '../manifest/types.js';
 import { judgeEvidenceFiles, RECEIPT_SUFFIX } from './files/evidence-files.js';
-import { absent, fail, pass, warn, type Check, type Outcome } from './outcome.js';
+import { absent, fail, pass, waivable, warn, type Check, type Outcome } from './outcome.js';
 import type { Subject } from './subject.js';
 
 function judgeBinding(receipt: ProviderReceipt, provider: string, manifest: Manifest): Outcome {
@@ -44,9 +44,9 @@ async function judge(receipt: unknown, { manifest, policy }: Subject): Promise<O
         { hint },
       );
     case 'revoked':
-      return fail(`revoked: key ${quote(key_id ?? '')} had been revoked when it was issued`, {
-        hint,
-      });
+      return waivable(
+        fail(`revoked: key ${quote(key_id ?? '')} had been revoked when it was issued`, { hint }),
+      );
     case 'unknown_key':
       return warn(
         `unknown_key: ${quote(key_id ?? '')} is not a configured key, so nothing was verified`,

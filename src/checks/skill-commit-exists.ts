@@ -6,6 +6,7 @@ import {
   moot,
   OFFLINE,
   pass,
+  waivable,
   type Check,
   type Outcome,
 } from './outcome.js';
@@ -19,16 +20,17 @@ async function lookUp({ manifest: { skill } }: Subject, skills: SkillRepos): Pro
   const [commit, another] = await skills.findCommits(repo, skill.repo_commit);
   if (another) {
     const hint = 'Write all 40 digits of the hash.';
-    return fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, {
-      field,
-      hint,
-    });
+    return waivable(
+      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field, hint }),
+    );
   }
   if (commit) return pass(`${commit} is in the history of a branch or tag`);
-  return fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
-    field,
-    hint: 'Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count.',
-  });
+  return waivable(
+    fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
+      field,
+      hint: 'Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count.',
+    }),
+  );
 }
 
 export const skillCommitExists: Check = (subject) => {

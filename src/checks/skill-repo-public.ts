@@ -1,5 +1,5 @@
 import { parseRepoUrl } from '../manifest/repo-url.js';
-import { attempt, fail, OFFLINE, pass, type Check } from './outcome.js';
+import { attempt, fail, OFFLINE, pass, waivable, type Check } from './outcome.js';
 
 const field = ['skill', 'repo_url'];
 
@@ -9,10 +9,12 @@ export const skillRepoPublic: Check = ({ manifest, network }) =>
       const repo = parseRepoUrl(manifest.skill.repo_url);
       if (!network) return OFFLINE;
       if (await network.skills.isPublic(repo)) return pass(`${repo.url} can be read by anyone`);
-      return fail(`${repo.url} is private, or does not exist`, {
-        field,
-        hint: 'Make the repository public, or correct skill.repo_url.',
-      });
+      return waivable(
+        fail(`${repo.url} is private, or does not exist`, {
+          field,
+          hint: 'Make the repository public, or correct skill.repo_url. For a published article, a maintainer can add a waiver to the config.',
+        }),
+      );
     },
     { field },
   );

@@ -1,5 +1,5 @@
 import type { Folder } from '../core/folder.js';
-import type { Status } from '../core/results.js';
+import type { CheckResult, Status } from '../core/results.js';
 import type { Claims } from '../manifest/claims.js';
 import type { Manifest } from '../manifest/types.js';
 import type { Policy } from './policy.js';
@@ -24,16 +24,39 @@ export interface Placement {
 }
 
 export type Submitter =
-  | { kind: 'open' | 'merged'; login: string }
+  | { kind: 'open'; login: string }
+  | { kind: 'merged'; login: string; number: number; head?: string }
   /** The article is on the branch, and no pull request can be tied to it. */
   | { kind: 'untraced'; reason: string };
+
+/** An article as the base has it. */
+export interface PublishedArticle {
+  files: Folder;
+  /** Of the manifest. */
+  text: string;
+  /** `undefined` if it is not JSON. */
+  manifest: unknown;
+  claims: Claims;
+  /** How a check comes out there. */
+  resultOf(check: string): Promise<CheckResult | undefined>;
+}
+
+/** Where git history first shows a `verifier` block. */
+export interface ReceiptOrigin {
+  commit: string;
+  manifest: Manifest;
+  /** The commit of an earlier version, which the block seems to have been given for. */
+  betterFit?: string;
+}
 
 /** What a pull request does to an article. */
 export interface Change {
   /** Who proposes it. */
   author(): Promise<string>;
   /** The published article that it revises, moves or deletes. */
-  before?: { files: Folder; manifest: unknown; claims: Claims };
+  before?: PublishedArticle;
+  /** Another article, which it deletes by moving this one into its folder. */
+  displaced?: PublishedArticle;
   /** Nothing but the `verifier` block and `verifier/` differ. */
   receiptOnly: boolean;
 }
@@ -48,12 +71,14 @@ export interface Circumstances {
   placement?: Placement;
   submitter?: () => Promise<Submitter>;
   change?: Change;
-  /** The manifest as it was committed with the receipt that it has now. */
-  asReceipted?: () => Promise<{ commit: string; manifest: Manifest }>;
+  /** The caller says that it is being proposed, and shows no change. */
+  isProposal?: boolean;
+  /** For a receipt that has no statement. */
+  receiptOrigin?: (manifest: Manifest) => Promise<ReceiptOrigin | undefined>;
 }
 
 export interface Subject extends Circumstances {
   manifest: Manifest;
-  /** How an earlier check came out. */
+  /** How an earlier check came out, before `require` and waivers. */
   statusOf: (check: string) => Status | undefined;
 }

@@ -1,74 +1,67 @@
-import { canonicalHash } from '../core/canonical.js';
-import type { Folder } from '../core/folder.js';
-import { valueAt } from '../core/json.js';
-import { listSome, quote } from '../core/words.js';
-import { isBotFile } from '../manifest/layout.js';
-import { fail, moot, pass, worstOf, type Check, type Outcome } from './outcome.js';
-import { isListed } from './policy.js';
-import { isAsReceipted } from './receipt-state.js';
-import type { Change, Subject } from './subject.js';
+import { Outage } from '../core/errors.js';
+import { receiptedHash } from '../manifest/receipt.js';
+import { attempt, fail, moot, pass, warn, type Check, type Outcome } from './outcome.js';
+import { judgeReceiptChange } from './receipt-change.js';
+import { bindingOf, type Binding } from './receipt-state.js';
+import type { Subject } from './subject.js';
 
 const field = ['verifier'];
+const REVISE =
+  'If the change is meant, run `ai-audit update <folder>`, which removes the block, and submit that as a revision.';
+const AS_GIVEN = pass('the manifest is the one that the receipt was given for');
 
-async function changedBotFiles(now: Folder, before: Folder | undefined): Promise<string[]> {
-  const stateOf = async (folder: Folder | undefined, path: string): Promise<string | undefined> => {
-    const kind = folder?.entries.get(path);
-    return folder && kind === 'file' ? (await folder.digest(path)).sha256 : kind;
-  };
-  const changed: string[] = [];
-  for (const path of new Set([...now.entries.keys(), ...(before?.entries.keys() ?? [])])) {
-    if (isBotFile(path) && (await stateOf(now, path)) !== (await stateOf(before, path)))
-      changed.push(path);
-  }
-  return changed;
-}
-
-function judgeBlock({ manifest }: Subject, { before }: Change): Outcome[] {
-  if (!manifest.verifier) return [];
-  const published = valueAt(before?.manifest, 'verifier');
-  if (published === undefined || canonicalHash(published) !== canonicalHash(manifest.verifier)) {
-    const hint = 'Remove the block. The bot writes it after the merge.';
-    return [
-      fail(`the change ${published === undefined ? 'adds a' : 'alters the'} verifier block`, {
+function judgeBinding(binding: Binding): Outcome | undefined {
+  switch (binding.kind) {
+    case 'given':
+      return AS_GIVEN;
+    case 'misplaced': {
+      const commit = binding.statement.predicate.commit.slice(0, 12);
+      return fail(
+        `the manifest has changed since its receipt, which was given for the version in commit ${commit}`,
+        { field, hint: `Restore that version. ${REVISE}` },
+      );
+    }
+    case 'altered':
+      return fail('the verifier block is not the one that was given for this manifest', {
         field,
-        hint,
-      }),
-    ];
+        hint: 'Restore the block from git history, or remove it with `ai-audit update <folder>` to get a new one.',
+      });
+    case 'older':
+      return undefined;
   }
-  if (canonicalHash(before?.manifest) === canonicalHash(manifest)) return [];
-  const hint =
-    'Bring your branch up to date, then run `ai-audit update <folder>`, which removes the block. The bot writes a new one after the merge.';
-  return [fail('the revision keeps the verifier block of the version before it', { field, hint })];
 }
 
-async function judgeChange(subject: Subject, change: Change): Promise<Outcome> {
-  const outcomes = judgeBlock(subject, change);
-  const changed = await changedBotFiles(subject.files, change.before?.files);
-  if (changed.length > 0) {
-    outcomes.push(
-      fail(`the change touches the bot's files: ${listSome(changed.map(quote), 5)}`, {
-        file: changed[0],
-        hint: 'Leave verifier/ as it is on the base branch. A moved article takes it along unchanged.',
-      }),
-    );
-  }
-  const failure = worstOf(outcomes);
-  if (!failure) return pass("the verifier block and verifier/ are not the author's doing");
-  const byBot = change.receiptOnly && isListed(subject.policy.bots, await change.author());
-  return byBot ? pass('a bot changes the receipt, and nothing else') : failure;
-}
-
-export const verifierUntouched: Check = async (subject) => {
-  if (subject.change) return judgeChange(subject, subject.change);
-  if (!subject.asReceipted || !subject.manifest.verifier) return moot('no change is being judged');
-  if (await isAsReceipted(subject))
-    return pass('the manifest is the one that the receipt was given for');
-  const { commit } = await subject.asReceipted();
-  return fail(
-    `the manifest has changed since its receipt was committed in ${commit.slice(0, 12)}`,
-    {
+async function judgeOlderReceipt({ manifest, receiptOrigin }: Subject): Promise<Outcome> {
+  if (!receiptOrigin) return moot('the receipt has no statement yet, and no history is read here');
+  const origin = await receiptOrigin(manifest);
+  if (!origin) throw new Outage("the commit of the receipt is not in the branch's history");
+  const commit = origin.commit.slice(0, 12);
+  if (receiptedHash(origin.manifest) !== receiptedHash(manifest)) {
+    return fail(`the manifest has changed since its receipt was committed in ${commit}`, {
       field,
-      hint: 'Restore it from that commit. If the change is meant, submit it as a revision, without the verifier block.',
-    },
+      hint: `Restore it from that commit. ${REVISE}`,
+    });
+  }
+  if (!origin.betterFit) return AS_GIVEN;
+  return warn(
+    `the receipt was committed in ${commit}, but fits the earlier version in ${origin.betterFit.slice(0, 12)} better`,
+    { field, hint: 'Remove the verifier block in a pull request, and the bot writes a new one.' },
   );
-};
+}
+
+async function judge(subject: Subject): Promise<Outcome> {
+  const { manifest, files, change } = subject;
+  const binding = await bindingOf(manifest, files);
+  const standing = judgeBinding(binding);
+  if (!change) return standing ?? judgeOlderReceipt(subject);
+  const changed = await judgeReceiptChange(subject, change, binding);
+  return changed.status !== 'fail' && standing?.status === 'fail' ? standing : changed;
+}
+
+export const verifierUntouched: Check = (subject) =>
+  subject.change || subject.manifest.verifier
+    ? attempt(() => judge(subject), {
+        field,
+        hint: 'Restore the statement from git history, or remove the verifier block to get a new receipt.',
+      })
+    : moot('there is no receipt yet');

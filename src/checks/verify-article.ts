@@ -3,6 +3,7 @@ import type { FieldPath, TextPosition } from '../core/errors.js';
 import { fieldLocator } from '../core/json-diagnosis.js';
 import { joinPath } from '../core/paths.js';
 import {
+  blocks,
   verdictOf,
   type ArticleReport,
   type CheckResult,
@@ -15,11 +16,14 @@ import { attempt, type Check, type Outcome, type Problem } from './outcome.js';
 import { schemaValid } from './schema-valid.js';
 import type { Circumstances, Subject } from './subject.js';
 import { CHECK_NAMES, CHECKS, type CheckName } from './table.js';
+import { underWaiver } from './waivers.js';
 
 export interface VerifiedArticle {
   report: ArticleReport;
   /** Absent if `schema_valid` did not pass. */
   document?: ManifestDocument;
+  /** What each check found, before `require` and waivers. */
+  statusOf: Subject['statusOf'];
 }
 
 export interface VerifyOptions {
@@ -36,6 +40,7 @@ function underRequirement(name: string, outcome: Outcome): Outcome {
   return {
     ...outcome,
     status: because === 'unchecked' ? 'error' : 'fail',
+    waivable: true,
     message: `${message}, and this publication requires ${name} to pass`,
     hint:
       outcome.hint ??
@@ -43,14 +48,29 @@ function underRequirement(name: string, outcome: Outcome): Outcome {
   };
 }
 
+/** `require` asks for an anchor or a ledger that the bot has yet to add. That must not hold the bot back. */
+export const awaitsBot = (
+  { name, status }: CheckResult,
+  { statusOf }: Pick<VerifiedArticle, 'statusOf'>,
+): boolean =>
+  status === 'error' &&
+  (name === 'anchor_valid' || name === 'ledger_valid') &&
+  statusOf(name) !== 'error';
+
 function resultOf(
   name: string,
   outcome: Outcome,
   locate: (problem: Problem) => Finding,
 ): CheckResult {
-  const { status, message, more } = outcome;
+  const { status, message, more, waived } = outcome;
   if (status === 'skip' || (status === 'pass' && !more)) return { name, status, message };
-  return { name, status, ...locate(outcome), ...(more && { more: more.map(locate) }) };
+  return {
+    name,
+    status,
+    ...locate(outcome),
+    ...(more && { more: more.map(locate) }),
+    ...(waived && { waived }),
+  };
 }
 
 /** A report of only the given results, for an article that cannot be put through the rest. */
@@ -90,7 +110,10 @@ export async function verifyArticle(
   });
 
   const checks = [resultOf('schema_valid', outcome, locate)];
-  if (!document) return { report: partialReport(path, checks, 'schema_valid did not pass') };
+  const statuses = new Map<string, Status>([['schema_valid', outcome.status]]);
+  const statusOf = (name: string): Status | undefined => statuses.get(name);
+  if (!document)
+    return { report: partialReport(path, checks, 'schema_valid did not pass'), statusOf };
 
   const entries =
     manifestName === MANIFEST_NAME
@@ -105,16 +128,18 @@ export async function verifyArticle(
       scan: (...args) => files.scan(...args),
     },
     manifest: document.manifest,
-    statusOf: (name): Status | undefined => checks.find((check) => check.name === name)?.status,
+    statusOf,
   };
   for (const [name, check] of IN_ORDER) {
     const started = attempt(() => (replacing[name as CheckName] ?? check)(subject));
     // Most checks answer at once, and to wait on them would cost more than they do.
     const found = 'status' in started ? started : await started;
+    statuses.set(name, found.status);
+    const judged = policy.require.includes(name) ? underRequirement(name, found) : found;
     checks.push(
-      resultOf(name, policy.require.includes(name) ? underRequirement(name, found) : found, locate),
+      resultOf(name, blocks(judged) ? await underWaiver([name], judged, subject) : judged, locate),
     );
   }
   const { id, title } = document.manifest.article;
-  return { report: { path, id, title, verdict: verdictOf(checks), checks }, document };
+  return { report: { path, id, title, verdict: verdictOf(checks), checks }, document, statusOf };
 }

@@ -1,10 +1,10 @@
 import { Outage } from '../core/errors.js';
 import { canonicalForm } from '../manifest/forms.js';
-import { absent, attempt, fail, OFFLINE, pass, warn, type Check, type Outcome } from './outcome.js';
-import { isAsReceipted, manifestBefore } from './receipt-state.js';
+import { absent, attempt, fail, OFFLINE, pass, warn, type Outcome } from './outcome.js';
+import { isAsReceipted, manifestBefore, type ReceiptSubject } from './receipt-state.js';
 import type { Subject } from './subject.js';
 
-type WalletSubject = Pick<Subject, 'manifest' | 'network' | 'change' | 'asReceipted'>;
+type WalletSubject = ReceiptSubject & Pick<Subject, 'network'>;
 
 const field = ['author', 'wallet_sig'];
 const hint = 'Run `ai-audit wallet <folder>`, and sign exactly the text that it prints.';
@@ -69,7 +69,7 @@ async function judge(subject: WalletSubject, wallet: string, signature: string):
   return isName || answer === 'refused' ? unlessChangedHands(subject, failure) : failure;
 }
 
-export const walletSigValid: Check<keyof WalletSubject> = (subject) => {
+export const walletSigValid = (subject: WalletSubject): Outcome | Promise<Outcome> => {
   const { wallet, wallet_sig: signature } = subject.manifest.author;
   if (signature === undefined) {
     return wallet

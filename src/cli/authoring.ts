@@ -30,6 +30,8 @@ export interface Draft {
   policy: Policy;
   /** The folder above, if the article is in a publication or that folder is named like a category. */
   category?: string;
+  /** Whether it is in a publication, whose check holds the category against the folder. */
+  isPlaced: boolean;
   warnOfGit: (inventory: Inventory) => Promise<void>;
 }
 
@@ -43,6 +45,7 @@ export async function openDraft(path: string, flags: AuthoringFlags): Promise<Dr
     files: openFolder(directory),
     policy,
     category: contentDir !== undefined || policy.categories.includes(parent) ? parent : undefined,
+    isPlaced: contentDir !== undefined,
     async warnOfGit({ content, assets }) {
       warn(
         await gitWarnings(

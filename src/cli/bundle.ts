@@ -1,6 +1,7 @@
 import { openFolder } from '../adapters/disk/directory.js';
 import { writeAtomically } from '../adapters/disk/files.js';
 import { readPrivateKey } from '../adapters/private-key.js';
+import { signatureValid } from '../checks/signature-valid.js';
 import { inFileAsync, InputError } from '../core/errors.js';
 import { parseTimestamp } from '../core/time.js';
 import { listSome, quote } from '../core/words.js';
@@ -47,10 +48,10 @@ export async function bundleCommand(
   // The export is signed too, so it must not pass over drift that the ledger has yet to record.
   const drifted = listSome((await driftedPaths(run, document.manifest, files)).map(quote));
   if (drifted) warn([`no longer as the ledger signed it: ${drifted}. The bundle records that.`]);
-  writeAtomically(
-    flags.out,
-    await createBundle(drifted ? recordState(run, `changed: ${drifted}`, signing) : run, signing),
-  );
+  const isForged = (await signatureValid(document)).status === 'fail';
+  const reason = isForged ? 'SIGNATURE_INVALID' : 'HASH_MISMATCH';
+  const current = drifted ? recordState(run, `changed: ${drifted}`, signing, reason) : run;
+  writeAtomically(flags.out, await createBundle(current, signing));
   say(`Wrote ${flags.out}. Check it with: ai-audit evidence ${flags.out}`);
   return 0;
 }

@@ -3,7 +3,7 @@ import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { openFolder } from '../adapters/disk/directory.js';
 import { createAtomically } from '../adapters/disk/files.js';
-import { committedWithReceipt } from '../adapters/git/author-checkout.js';
+
 import { readPrivateKey } from '../adapters/private-key.js';
 import { assetsHashMatch } from '../checks/assets-hash-match.js';
 import { contentHashMatch } from '../checks/content-hash-match.js';
@@ -13,7 +13,7 @@ import { InputError } from '../core/errors.js';
 import { blocks } from '../core/results.js';
 import { dropStale } from '../flows/authoring/revise.js';
 import { signManifest } from '../manifest/forms.js';
-import { openManifest, saveManifest } from './manifest-file.js';
+import { openManifest, receiptRecordsOf, saveManifest } from './manifest-file.js';
 import { askPassphrase } from './prompt.js';
 import { say, warn } from './terminal.js';
 
@@ -70,11 +70,7 @@ export async function signCommand(
     original,
   );
   const signed = signManifest({ ...original, author: current.manifest.author }, seed);
-  const { manifest, changes } = await dropStale(
-    signed,
-    original,
-    await committedWithReceipt(opened.directory, original),
-  );
+  const { manifest, changes } = await dropStale(signed, original, receiptRecordsOf(opened));
   saveManifest(opened, manifest);
 
   const subject = { manifest, files: openFolder(opened.directory) };

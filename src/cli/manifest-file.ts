@@ -1,10 +1,12 @@
 import { existsSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { openFolder } from '../adapters/disk/directory.js';
 import { onDisk } from '../adapters/disk/errors.js';
 import { readUserFile, writeAtomically } from '../adapters/disk/files.js';
 import { canonicalHash } from '../core/canonical.js';
 import { inFile, InputError } from '../core/errors.js';
 import { SIZE_LIMITS } from '../core/limits.js';
+import type { ReceiptRecords } from '../flows/authoring/revise.js';
 import { MANIFEST_NAME } from '../manifest/layout.js';
 import { readManifest, type ManifestDocument } from '../manifest/parse.js';
 import type { Manifest } from '../manifest/types.js';
@@ -30,6 +32,12 @@ export function openManifest(
   const bytes = readUserFile(file, SIZE_LIMITS.manifest);
   return { file, directory: dirname(file), document: inFile(file, () => read(bytes)) };
 }
+
+export const receiptRecordsOf = ({ directory }: ManifestFile): ReceiptRecords => ({
+  files: openFolder(directory),
+  committedWith: async (manifest) =>
+    (await import('../adapters/git/author-checkout.js')).committedWithReceipt(directory, manifest),
+});
 
 /** Whether there was anything to write. */
 export function saveManifest({ file, document }: ManifestFile, manifest: Manifest): boolean {

@@ -1,13 +1,13 @@
-import { committedWithReceipt } from '../adapters/git/author-checkout.js';
 import { canonicalHash, omit } from '../core/canonical.js';
 import { listAt, stringAt } from '../core/json.js';
+import { quote } from '../core/words.js';
 import { requireValid, withDetails } from '../flows/authoring/details.js';
 import { takeInventory } from '../flows/authoring/inventory.js';
 import { dropStale, rehash } from '../flows/authoring/revise.js';
 import { readManifest, readManifestJson, type ManifestDocument } from '../manifest/parse.js';
 import type { Manifest } from '../manifest/types.js';
 import { openDraft, skillFrom, type AuthoringFlags } from './authoring.js';
-import { openManifest, saveManifest } from './manifest-file.js';
+import { openManifest, receiptRecordsOf, saveManifest } from './manifest-file.js';
 import { say } from './terminal.js';
 
 interface Flags extends AuthoringFlags {
@@ -51,6 +51,13 @@ export async function updateCommand(path: string, flags: Flags): Promise<number>
   );
   const rehashed = await rehash(original, draft.files, inventory);
 
+  const { article } = rehashed.manifest;
+  const isMoved = draft.isPlaced && !flags.category && draft.category !== article.category;
+  if (isMoved && draft.category !== undefined) {
+    article.category = draft.category;
+    rehashed.changes.push(`Set the category to ${quote(draft.category)}, where the folder is.`);
+  }
+
   const edited = withDetails(
     { ...rehashed.manifest, skill: await revisedSkill(original, flags) },
     flags,
@@ -60,11 +67,7 @@ export async function updateCommand(path: string, flags: Flags): Promise<number>
   if (flags.newId) edited.article.id = crypto.randomUUID();
   const isEdited = canonicalHash(edited) !== canonicalHash(rehashed.manifest);
   requireValid(edited, draft.policy);
-  const { manifest, changes } = await dropStale(
-    edited,
-    original,
-    await committedWithReceipt(opened.directory, original),
-  );
+  const { manifest, changes } = await dropStale(edited, original, receiptRecordsOf(opened));
 
   const isSaved = saveManifest(opened, manifest);
   await draft.warnOfGit(inventory);

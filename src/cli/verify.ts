@@ -9,6 +9,8 @@ import { DEFAULT_CONFIG_PATH } from '../flows/load-policy.js';
 import type { DiskArticle } from '../library/verify-disk.js';
 import type { VerifyOptions } from '../library/options.js';
 import { verifyObserved } from '../library/verify-observed.js';
+import { manifestHash } from '../manifest/forms.js';
+import { statementPathOf } from '../manifest/layout.js';
 import { verifierBlockOf } from '../manifest/receipt.js';
 import { withVerifierBlock } from '../manifest/write.js';
 import { jsonChunks, legacyKeysOf } from '../report/json.js';
@@ -27,8 +29,13 @@ interface Flags extends VerifyOptions {
 function emitVerifier({ report, document, files, manifestFile }: DiskArticle): void {
   if (!document || !isGreen(report.verdict)) return;
   const { verifier } = document.manifest;
-  if (verifier && (verifier.timestamp_anchor ?? hasLedger(files))) {
-    remark(`Kept the verifier block of ${report.path}: a timestamp or a ledger depends on it.`);
+  const hasStatement = files.entries.has(statementPathOf(manifestHash(document.manifest)));
+  if (hasStatement || (verifier && (verifier.timestamp_anchor ?? hasLedger(files)))) {
+    remark(
+      verifier
+        ? `Kept the verifier block of ${report.path}: a statement, a timestamp or a ledger depends on it.`
+        : `Wrote no verifier block for ${report.path}: it would not fit its statement. The bot writes both anew.`,
+    );
     return;
   }
   writeAtomically(

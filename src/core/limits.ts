@@ -6,10 +6,12 @@ export interface SizeLimit {
   bytes: number;
   /** Completes "the limit for …". */
   subject: string;
+  /** Room on top of the limit, for what the bot adds. */
+  reserve?: number;
 }
 
 export const SIZE_LIMITS = {
-  manifest: { bytes: MiB, subject: 'a manifest' },
+  manifest: { bytes: MiB, subject: 'a manifest', reserve: 128 * 1024 },
   config: { bytes: MiB, subject: 'a config or key file' },
   file: { bytes: 2048 * MiB, subject: 'one file' },
   aicpmPage: { bytes: 32 * MiB, subject: 'an AICPM page' },
@@ -32,7 +34,7 @@ export function describeLimit({ bytes, subject }: SizeLimit): string {
 }
 
 export function enforceLimit(name: string, size: number, limit: SizeLimit): void {
-  if (size <= limit.bytes) return;
+  if (size <= limit.bytes + (limit.reserve ?? 0)) return;
   throw new InputError(
     `${name} is larger than ${describeLimit(limit)}`,
     'Make it smaller, or keep the data elsewhere and refer to it by URL and hash.',

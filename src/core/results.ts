@@ -20,6 +20,8 @@ export interface CheckResult extends Finding {
   status: Status;
   /** Further findings of the same check, when there are several. */
   more?: Finding[];
+  /** The waiver that made this failure a caveat. */
+  waived?: { reason: string; until?: string };
 }
 
 export interface ArticleReport {

@@ -50,7 +50,7 @@ export async function catalogueFor(
   return { folders, claims: await readClaims(tree, folders, (text) => search.test(text)) };
 }
 
-function indexBy<T>(
+export function indexBy<T>(
   items: readonly T[],
   keysOf: (item: T) => (string | undefined)[],
 ): Map<string, T[]> {

@@ -1,15 +1,15 @@
 import { parseDocument } from 'yaml';
 import validate from '../../schemas/config.schema.json';
-import type { Policy } from '../checks/policy.js';
-import { DEFAULT_POLICY } from '../checks/policy.js';
+import { DEFAULT_POLICY, type Policy, type Waiver } from '../checks/policy.js';
+import { NEVER_WAIVED } from '../checks/waivers.js';
 import { decodePublicKey } from '../core/ed25519.js';
-import { inFile, InputError } from '../core/errors.js';
+import { inFile, InputError, type FieldPath } from '../core/errors.js';
 import { isObject } from '../core/json.js';
-import { schemaProblems, type Corrector } from '../core/schema.js';
+import { schemaProblems, type Corrector, type SchemaProblem } from '../core/schema.js';
 import { decodeText, errorAt } from '../core/text.js';
 import { quote } from '../core/words.js';
 import { parseKeySet } from '../evidence/key-set.js';
-import { correctLogin } from '../manifest/corrections.js';
+import { correctLogin, correctManifestValue } from '../manifest/corrections.js';
 import { isArticleName } from '../manifest/layout.js';
 
 interface Config {
@@ -19,6 +19,7 @@ interface Config {
   require?: string[];
   providers?: Record<string, unknown>;
   'publisher-keys'?: string[];
+  waivers?: Waiver[];
 }
 
 function readYaml(bytes: Uint8Array) {
@@ -44,7 +45,14 @@ function readYaml(bytes: Uint8Array) {
   }
 }
 
-const correct: Corrector = ([key, index], value) => {
+function correctWaiver([name, index]: FieldPath, value: unknown): unknown {
+  if (typeof value !== 'string' || index !== undefined) return undefined;
+  if (name === 'checks') return value.split(/\s*,\s*/);
+  return name === 'article' ? correctManifestValue(['id'], value) : undefined;
+}
+
+const correct: Corrector = ([key, index, ...rest], value) => {
+  if (key === 'waivers') return correctWaiver(rest, value);
   const isList = key !== 'agreements' && key !== 'providers';
   if (typeof value === 'number') return String(value);
   if (typeof value !== 'string' || key === undefined) return undefined;
@@ -53,13 +61,26 @@ const correct: Corrector = ([key, index], value) => {
   return key === 'maintainers' || key === 'bots' ? correctLogin(value) : undefined;
 };
 
+function waiverProblem({ waivers = [] }: Config): SchemaProblem | undefined {
+  for (const [index, { checks }] of waivers.entries()) {
+    const at = checks.findIndex((name) => NEVER_WAIVED.includes(name));
+    if (at === -1) continue;
+    return {
+      field: ['waivers', index, 'checks', at],
+      message: `${checks[at] ?? ''} cannot be waived`,
+      hint: 'A waiver is for what the outside world can break: a skill repo, a key, a login or a new `require`. Repair the article instead.',
+    };
+  }
+  return undefined;
+}
+
 function readConfig(bytes: Uint8Array): Config {
   const { text, document, value } = readYaml(bytes);
   // YAML reads an empty file, and a key whose entries are commented out, as null.
   const config = isObject(value)
     ? Object.fromEntries(Object.entries(value).filter(([, entry]) => entry !== null))
     : (value ?? {});
-  const [problem] = schemaProblems(validate, config, correct);
+  const problem = schemaProblems(validate, config, correct)[0] ?? waiverProblem(config);
   if (!problem) return config;
   const node = document.getIn(problem.field, true);
   const offset = isObject(node) && Array.isArray(node.range) ? Number(node.range[0]) : 0;
@@ -96,6 +117,7 @@ export function parseConfig(bytes: Uint8Array): Omit<Policy, 'categories'> {
     require: config.require ?? [],
     providers: new Map(providers),
     publisherKeys,
+    waivers: config.waivers ?? [],
   };
 }
 

@@ -11,6 +11,8 @@ export interface Outline {
 
 /** A publication's files, in a directory or in a commit. Paths start at its root. */
 export interface Tree {
+  /** As in git, where a folder with no file in it reaches no checkout. */
+  omitsEmptyFolders?: boolean;
   outline(contentDir: string): Promise<Outline>;
   /** It has no entries if there is no such folder. */
   folder(path: string): Promise<Folder>;
@@ -22,28 +24,22 @@ export interface Tree {
 export type FileWrites = Map<string, Uint8Array>;
 
 export interface Repository {
-  /** `scope` names the folders that will be read, and spares listing the rest. */
-  tree(revision: string, scope: readonly string[]): Tree;
+  tree(revision: string): Tree;
   /** Each path that differs, with what it is afterwards. A rename shows as two paths. */
   changes(from: string, to: string): Promise<Map<string, EntryKind | 'deleted'>>;
   hasFolder(revision: string, path: string): Promise<boolean>;
   paths(revision: string): Promise<string[]>;
   parentsOf(commit: string): Promise<string[]>;
-  /** Builds a commit from the tree of `base`. No branch, index or work tree is touched. */
-  commit(draft: {
-    base: string;
-    parents: string[];
-    files: FileWrites;
-    message: string;
-  }): Promise<string>;
+  /** Builds a commit on `parent`. No branch, index or work tree is touched. */
+  commit(parent: string, files: FileWrites, message: string): Promise<string>;
 }
 
 export interface Remote {
-  /** `undefined` if there is no such branch. */
-  fetchBranch(branch: string): Promise<string | undefined>;
+  /** `undefined` if there is no such branch. With a `depth`, a shallow clone gets only that many commits. */
+  fetchBranch(branch: string, depth?: number): Promise<string | undefined>;
   /** Whether the commit is here now. */
   fetchCommit(commit: string): Promise<boolean>;
-  /** Never forces. `moved` means that the branch is no longer at `expectedTip`. */
+  /** Succeeds only while the branch is at exactly `expectedTip`, and answers `moved` otherwise. */
   push(
     commit: string,
     branch: string,
@@ -51,12 +47,24 @@ export interface Remote {
   ): Promise<'pushed' | 'moved'>;
 }
 
-/** The first-parent history of the content folder. */
-export interface History {
-  /** The newest commit that changed an article, its `verifier/` aside. */
+/** What one commit did to one manifest, by the ids of its blobs. */
+export interface ManifestEdit {
+  commit: string;
+  time: number;
+  /** One for each parent that had the file. */
+  before: string[];
+  after?: string;
+}
+
+export interface ManifestHistory {
+  /** Of every manifest, on every line of history. Oldest first. */
+  edits(): Promise<ManifestEdit[]>;
+  read(blob: string): Promise<Uint8Array>;
+}
+
+export interface History extends ManifestHistory {
+  /** The newest commit of the branch itself that changed an article, its `verifier/` aside. */
   lastChangeOf(folder: string): Promise<string | undefined>;
-  /** Newest first. */
-  versionsOf(file: string): Promise<{ commit: string; read: () => Promise<Uint8Array> }[]>;
 }
 
 export interface Calendars {
@@ -77,7 +85,12 @@ export interface Post {
 /** The publication's repository on GitHub. `find…` only finds what a bot, or the token's owner, wrote. */
 export interface Forge {
   authorOfPullRequest(number: number): Promise<string>;
-  authorOfMerge(commit: string, branch: string): Promise<string | undefined>;
+  mergedPullRequest(
+    commit: string,
+    branch: string,
+  ): Promise<{ number: number; login: string; head?: string } | undefined>;
+  /** The people whose last word on a pull request was to approve `commit`. */
+  approversOf(pullRequest: number, commit: string): Promise<string[]>;
   findComment(pullRequest: number, marker: string): Promise<Post | undefined>;
   addComment(pullRequest: number, body: string): Promise<void>;
   editComment(id: number, body: string): Promise<void>;

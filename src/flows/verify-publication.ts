@@ -11,6 +11,7 @@ import { catalogueFor, neighboursIn, readClaims, type Catalogue } from './catalo
 import type { Outline, Tree } from './ports.js';
 import { failedStep, misplacement, strayReport } from './run-results.js';
 import { foldersOfShard, isInShard, type Shard } from './shard.js';
+import { isUnclaimedIn, reviewWaivers } from './waiver-review.js';
 
 export interface Publication {
   tree: Tree;
@@ -37,7 +38,7 @@ export interface VerifyHooks {
 /** Wide enough to keep many skill repos in flight while articles wait on them. */
 const ARTICLES_AT_ONCE = 128;
 
-export function verifyFolders(
+export async function verifyFolders(
   { tree, contentDir, policy, network }: Publication,
   folders: readonly string[],
   catalogue: () => Promise<Catalogue>,
@@ -47,10 +48,11 @@ export function verifyFolders(
   // Started now, so that it is read while the first skill repos are on their way.
   if (folders.length > 0) neighbours().catch(() => undefined);
 
-  return mapConcurrently(folders, ARTICLES_AT_ONCE, async (path) => {
+  const reports = await mapConcurrently(folders, ARTICLES_AT_ONCE, async (path) => {
     let circumstances: Circumstances;
     try {
       const files = await tree.folder(path);
+      if (files.entries.size === 0 && tree.omitsEmptyFolders) return undefined;
       const placement = { contentDir, neighbours: async () => (await neighbours())(path) };
       circumstances = {
         path,
@@ -71,6 +73,7 @@ export function verifyFolders(
     await hooks.onArticle?.({ ...article, files: circumstances.files }, folders.length);
     return article.report;
   });
+  return reports.filter((report) => report !== undefined);
 }
 
 /** The part of a report on what lies outside every article. */
@@ -116,5 +119,10 @@ export async function verifyPublication(
   const strays = new Map([...outline.strays].filter(([path]) => isWanted(path)));
   const outside = strayFindings({ folders, strays }, contentDir, shard);
   const articles = await verifyFolders(publication, selected, catalogue, hooks);
-  return reportOf({ articles: [...articles, ...outside.articles], notes: outside.notes });
+  const isGone = only ? undefined : isUnclaimedIn(claims ?? articles, shard);
+  return reportOf({
+    articles: [...articles, ...outside.articles],
+    checks: reviewWaivers(publication, articles, isGone),
+    notes: outside.notes,
+  });
 }

@@ -27,10 +27,10 @@ export interface LocalRun {
 type Loose = Extract<Target, { kind: 'loose' }>;
 type Placed = Extract<Target, { kind: 'publication' }>;
 
-function submission({ prAuthor }: LocalRun): Pick<Circumstances, 'submitter'> {
+function submission({ prAuthor }: LocalRun): Pick<Circumstances, 'submitter' | 'isProposal'> {
   return prAuthor === undefined
     ? {}
-    : { submitter: () => Promise.resolve({ kind: 'open', login: prAuthor }) };
+    : { isProposal: true, submitter: () => Promise.resolve({ kind: 'open', login: prAuthor }) };
 }
 
 async function verifyLoose(target: Loose, run: LocalRun): Promise<Report> {
@@ -98,6 +98,7 @@ export async function verifyOnDisk(paths: readonly string[], run: LocalRun): Pro
   }
   return reportOf({
     articles: reports.flatMap(({ articles }) => articles),
+    checks: reports.flatMap(({ checks }) => checks),
     notes: reports.flatMap(({ notes }) => notes),
   });
 }

@@ -9,6 +9,17 @@ export const manifestPathOf = (folder: string): string => joinPath(folder, MANIF
 
 export const isBotFile = (path: string): boolean => path.startsWith(`${VERIFIER_DIR}/`);
 
+/** Named after the manifest hash, so that a revision's never replaces an earlier one. */
+export const proofPathOf = (hash: string): string => `${VERIFIER_DIR}/${hash}.ots`;
+
+/** A manifest can get a second receipt. Its earlier statements are then kept under a `serial`. */
+export const statementPathOf = (hash: string, serial?: number): string =>
+  `${VERIFIER_DIR}/${hash}${serial ? `.${serial}` : ''}.intoto.json`;
+
+/** The manifest hash in the name of a statement. `undefined` for any other file. */
+export const statementHashOf = (path: string): string | undefined =>
+  /^verifier\/([0-9a-f]{64})(\.\d+)?\.intoto\.json$/.exec(path)?.[1];
+
 /** Any spelling that some file system takes for `verifier`, or for a file in it. */
 export const collidesWithBotFiles = (path: string): boolean => isBotFile(`${foldName(path)}/`);
 

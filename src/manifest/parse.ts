@@ -8,6 +8,7 @@ import { enforceLimit, MAX_ASSETS, SIZE_LIMITS } from '../core/limits.js';
 import { schemaProblems, type SchemaProblem } from '../core/schema.js';
 import { decodeText, type EncodedText } from '../core/text.js';
 import { closest, count, listSome, quote } from '../core/words.js';
+import { claimsOf, looseJson } from './claims.js';
 import { correctManifestValue } from './corrections.js';
 import { BUILT_IN_CATEGORIES, type Manifest } from './types.js';
 
@@ -54,6 +55,9 @@ export function readManifestJson(bytes: Uint8Array): EncodedText & { value: unkn
     throw new InputError('the manifest is a Git LFS pointer', 'Keep ai-audit.json out of Git LFS.');
   }
   const source = decodeText(bytes);
+  // The reserve is the receipt's, so that a manifest within the limit can always get one.
+  if (bytes.length > SIZE_LIMITS.manifest.bytes && !claimsOf(looseJson(source.text)).receipted)
+    enforceLimit('the manifest', bytes.length, { ...SIZE_LIMITS.manifest, reserve: 0 });
   return { ...source, value: parseJsonText(source.text) };
 }
 

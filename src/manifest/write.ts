@@ -1,4 +1,5 @@
 import { keyOf, syntaxTreeOf } from '../core/json-diagnosis.js';
+import { SIZE_LIMITS } from '../core/limits.js';
 import { encodeText } from '../core/text.js';
 import type { ManifestDocument } from './parse.js';
 import type { Manifest, VerifierBlock } from './types.js';
@@ -20,14 +21,20 @@ export function withVerifierBlock(document: ManifestDocument, block: VerifierBlo
   const [first, last] = [members[0], members.at(-1)];
   if (!first || !last) throw new TypeError('Not a manifest');
 
-  const value = formatLike(text, block, 1);
   const existing = members.find((member) => keyOf(member) === 'verifier')?.value.loc;
   const lead = text.slice(root.loc.start.offset + 1, first.loc.start.offset);
   const colon = text.slice(first.name.loc.end.offset, first.value.loc.start.offset);
-  const [start, end, inserted] = existing
-    ? [existing.start.offset, existing.end.offset, value]
-    : [last.loc.end.offset, last.loc.end.offset, `,${lead}"verifier"${colon}${value}`];
-  return encodeText({ ...document, text: text.slice(0, start) + inserted + text.slice(end) });
+  const written = (value: string, opening: string): Uint8Array => {
+    const [start, end, inserted] = existing
+      ? [existing.start.offset, existing.end.offset, value]
+      : [last.loc.end.offset, last.loc.end.offset, opening + value];
+    return encodeText({ ...document, text: text.slice(0, start) + inserted + text.slice(end) });
+  };
+  const styled = written(formatLike(text, block, 1), `,${lead}"verifier"${colon}`);
+  // An extravagant indentation must not use up the room that is reserved for the block.
+  return styled.length > SIZE_LIMITS.manifest.bytes
+    ? written(JSON.stringify(block), ',"verifier":')
+    : styled;
 }
 
 /** The file rewritten to hold `manifest`, in the encoding and style that it had. */

@@ -35,6 +35,7 @@ const PLAIN_NAMES: Record<string, string> = {
   files_listed: 'No unlisted files',
   id_unique: 'Unique id',
   content_unique: "Not another author's copy",
+  verifier_untouched: 'Receipt is for this version',
   key_registered: "Key is the author's",
   anchor_valid: 'Bitcoin timestamp',
   aicpm_valid: 'Provider-signed passages',

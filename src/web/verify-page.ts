@@ -33,7 +33,7 @@ export async function verifyPage(
 ): Promise<Content> {
   const isSnapshot = settings.articlesUrl === undefined;
   const base = new URL(`${encodePath(record.path)}/`, settings.articlesUrl ?? root);
-  const files = await servedFolder(base, { runs: record.ledgerRuns, mayHaveGrown: !isSnapshot });
+  const files = await servedFolder(base, record, !isSnapshot);
   return [
     await articleView({ path: record.path, files, served: { record, isSnapshot } }, settings, base),
     badgeView(),

@@ -9,7 +9,8 @@ import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
 import { containedPath, encodePath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { HEAD_PATH, runFolder, runPaths } from '../../evidence/ledger/location.js';
-import { listedFiles, MANIFEST_NAME } from '../../manifest/layout.js';
+import { manifestHash } from '../../manifest/forms.js';
+import { listedFiles, MANIFEST_NAME, statementPathOf } from '../../manifest/layout.js';
 import { readManifest } from '../../manifest/parse.js';
 
 export function blobFolder(
@@ -80,7 +81,8 @@ async function ledgerPaths(
 /** An article as it is served now. Each file is fetched once, so every check sees the same bytes. */
 export async function servedFolder(
   base: URL,
-  ledger: { runs: number; mayHaveGrown: boolean },
+  known: { ledgerRuns: number; statements: readonly string[] },
+  mayHaveGrown: boolean,
 ): Promise<Folder> {
   const inTurn = pLimit(6);
   const blobOf = memoize((path: string) => inTurn(() => download(base, path)));
@@ -91,10 +93,21 @@ export async function servedFolder(
       .catch(() => undefined);
 
   const manifest = (await peek(MANIFEST_NAME, readManifest))?.manifest;
+  // Only a 404 drops a statement. Any other failure is left for the check to report.
+  const isServed = (path: string): Promise<boolean> =>
+    blobOf(path).then(
+      () => true,
+      (error: unknown) => !(error instanceof InputError),
+    );
+  const own = manifest?.verifier ? statementPathOf(manifestHash(manifest)) : '';
+  const hasOwn =
+    own !== '' && (mayHaveGrown ? await isServed(own) : known.statements.includes(own));
   const named = [
+    ...known.statements.filter((path) => path !== own),
+    hasOwn ? own : '',
     ...(manifest ? listedFiles(manifest).map(({ path }) => path) : []),
     manifest?.verifier?.timestamp_anchor?.ref ?? '',
-    ...(await ledgerPaths((path) => peek(path, parseJson), ledger.runs, ledger.mayHaveGrown)),
+    ...(await ledgerPaths((path) => peek(path, parseJson), known.ledgerRuns, mayHaveGrown)),
   ];
   return blobFolder([MANIFEST_NAME, ...named.flatMap((path) => containedPath(path) ?? [])], blobOf);
 }

@@ -1,10 +1,10 @@
 import { keepBytesLine } from '../../checks/files/compare.js';
-import { unlessInvalid } from '../../core/errors.js';
 import { listSome, quote } from '../../core/words.js';
-import { MANIFEST_NAME } from '../../manifest/layout.js';
-import { readManifest } from '../../manifest/parse.js';
+import { receiptOrigins } from '../../flows/receipts/older-receipts.js';
 import type { Manifest } from '../../manifest/types.js';
+import { openManifestHistory } from './history.js';
 import { localGit, splitOnNul, type Git } from './process.js';
+import { GitRepository } from './repository.js';
 
 /** An author need not have git, or a repository, to write a manifest. */
 async function gitIn(directory: string): Promise<Git | undefined> {
@@ -64,20 +64,20 @@ export async function gitWarnings(
   ].filter((warning) => warning !== false);
 }
 
-/** The manifest as committed with its receipt, so that an edit made by hand since then is noticed. */
+/** The manifest that a receipt with no statement was committed with, as far as this clone shows. */
 export async function committedWithReceipt(
   directory: string,
-  { verifier }: Manifest,
+  manifest: Manifest,
 ): Promise<Manifest | undefined> {
-  const git = verifier && (await gitIn(directory));
-  const commits = await git?.ask([
-    'log',
-    '--format=%H',
-    `-S${verifier?.verified_at ?? ''}`,
-    '--',
-    MANIFEST_NAME,
-  ]);
-  const oldest = commits?.split('\n').at(-1);
-  const blob = oldest && (await git?.attempt(['cat-file', 'blob', `${oldest}:./${MANIFEST_NAME}`]));
-  return blob && blob.ok ? unlessInvalid(() => readManifest(blob.stdout).manifest) : undefined;
+  const git = await gitIn(directory);
+  if (!git) return undefined;
+  const repository = new GitRepository(git);
+  try {
+    const head = await repository.resolve('HEAD');
+    return head
+      ? (await receiptOrigins(openManifestHistory(repository, head))(manifest))?.manifest
+      : undefined;
+  } finally {
+    repository.close();
+  }
 }

@@ -1,82 +1,102 @@
 import { memoize } from '../../core/async.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
-import type { History } from '../../flows/ports.js';
+import type { History, ManifestEdit, ManifestHistory } from '../../flows/ports.js';
 import { articleFolderOf, isBotFile, MANIFEST_NAME } from '../../manifest/layout.js';
-import { parseRawChange, RAW_DIFF } from './listing.js';
+import { RAW_DIFF } from './listing.js';
 import { readObject } from './objects.js';
 import { DEEPENING_STEPS, type GitRemote } from './remote.js';
 import type { GitRepository } from './repository.js';
 
-interface Log {
-  lastChanges: Map<string, string>;
-  /** Manifest path → its versions, newest first. */
-  versions: Map<string, { commit: string; oid: string }[]>;
-}
+const LOG = ['log', '--no-show-signature', '--no-follow', '--format=%H %at', ...RAW_DIFF];
 
-function parseLog(output: string, contentDir: string): Log {
-  const log: Log = { lastChanges: new Map(), versions: new Map() };
-  const fields = output.split('\0');
-  let commit = '';
+/** The records of a raw log. A merge's has one colon, mode and object id for each parent. */
+function* editsIn(log: string): Generator<ManifestEdit & { path: string }> {
+  const fields = log.split('\0');
+  let [commit, seconds] = ['', ''];
   for (let index = 0; index < fields.length; index++) {
     const field = fields[index]?.trim() ?? '';
+    const words = field.split(' ');
     if (!field.startsWith(':')) {
-      commit = field;
+      [commit = '', seconds = ''] = words;
       continue;
     }
-    const { path, kind, oid } = parseRawChange(field, fields[++index] ?? '');
-    const folder = articleFolderOf(path, contentDir);
-    const file = path.slice((folder?.length ?? 0) + 1);
-    if (!folder || isBotFile(file)) continue;
-    if (!log.lastChanges.has(folder)) log.lastChanges.set(folder, commit);
-    if (file === MANIFEST_NAME && kind === 'file')
-      log.versions.set(path, [...(log.versions.get(path) ?? []), { commit, oid }]);
+    const blobs = words
+      .slice(words.length >> 1, -1)
+      .map((oid, side) => (/^:*100/.test(words[side] ?? '') ? oid : undefined));
+    const [after, path = ''] = [blobs.pop(), fields[++index]];
+    const before = blobs.filter((oid) => oid !== undefined);
+    yield { commit, time: Number(seconds) * 1000, path, before, after };
   }
-  return log;
+}
+
+/** `complete` fetches what a shallow clone lacks. */
+export function openManifestHistory(
+  { git, objects }: GitRepository,
+  tip: string,
+  complete?: () => Promise<void>,
+): ManifestHistory {
+  return {
+    async edits() {
+      await complete?.();
+      const everyLine = [
+        '--full-history',
+        '--topo-order',
+        '--reverse',
+        '--diff-merges=combined',
+        '--root',
+      ];
+      const args = [...LOG, ...everyLine, tip, '--', `:(top,glob)**/${MANIFEST_NAME}`];
+      return [...editsIn(await git.run(args, { env: { GIT_LITERAL_PATHSPECS: '0' } }))];
+    },
+    read: (blob) => readObject(objects, blob, MANIFEST_NAME, SIZE_LIMITS.manifest),
+  };
+}
+
+interface Place {
+  repository: GitRepository;
+  remote: GitRemote;
+  branch: string;
+  contentDir: string;
 }
 
 export function openHistory(
-  {
-    repository,
-    remote,
-    branch,
-    contentDir,
-  }: { repository: GitRepository; remote: GitRemote; branch: string; contentDir: string },
+  { repository, remote, branch, contentDir }: Place,
   tip: string,
 ): History {
-  const logAfter = memoize(async (deepening: number): Promise<Log> => {
-    if (deepening > 0) await remote.deepen([`refs/heads/${branch}`], deepening);
+  const deepen = (commits: number): Promise<void> =>
+    remote.deepen([`refs/heads/${branch}`], commits);
+
+  const lastChangesAfter = memoize(async (deepening: number): Promise<Map<string, string>> => {
+    if (deepening > 0) await deepen(deepening);
     // The oldest commit of a shallow clone seems to add every file, so it proves nothing.
     const roots =
       deepening === Infinity || !(await repository.isShallow()) ? '--root' : '--min-parents=1';
     const args = [
-      'log',
+      ...LOG,
       '--first-parent',
       '--diff-merges=first-parent',
-      '--no-show-signature',
-      '--no-follow',
-      '--format=%H',
       roots,
-    ];
-    return parseLog(
-      await repository.git.run([...args, ...RAW_DIFF, tip, '--', contentDir]),
+      tip,
+      '--',
       contentDir,
-    );
+    ];
+    const lastChanges = new Map<string, string>();
+    for (const { commit, path } of editsIn(await repository.git.run(args))) {
+      const folder = articleFolderOf(path, contentDir);
+      if (folder && !isBotFile(path.slice(folder.length + 1)) && !lastChanges.has(folder))
+        lastChanges.set(folder, commit);
+    }
+    return lastChanges;
   });
 
   return {
+    ...openManifestHistory(repository, tip, () => deepen(Infinity)),
     async lastChangeOf(folder) {
       for (const deepening of DEEPENING_STEPS) {
-        const commit = (await logAfter(deepening)).lastChanges.get(folder);
+        const commit = (await lastChangesAfter(deepening)).get(folder);
         if (commit) return commit;
       }
       return undefined;
-    },
-    async versionsOf(file) {
-      const versions = (await logAfter(Infinity)).versions.get(file) ?? [];
-      return versions.map(({ commit, oid }) => ({
-        commit,
-        read: () => readObject(repository.objects, oid, file, SIZE_LIMITS.manifest),
-      }));
     },
   };
 }

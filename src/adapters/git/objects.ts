@@ -7,7 +7,7 @@ interface Request {
   oid: string;
   name: string;
   limit: SizeLimit;
-  onChunk: (chunk: Uint8Array) => void;
+  onChunk: (chunk: Buffer) => void;
   resolve: () => void;
   reject: (error: unknown) => void;
 }
@@ -25,6 +25,8 @@ export class ObjectReader {
   /** Of the current object, with the newline that ends it. 0 while a header is being read. */
   private remaining = 0;
   private isClosed = false;
+  /** In bytes: 20, or 32 in a SHA-256 repository. Known once an object has been read. */
+  oidSize = 20;
 
   constructor(private readonly git: Git) {}
 
@@ -120,6 +122,7 @@ export class ObjectReader {
     const size = Number(this.header.slice(this.header.lastIndexOf(' ') + 1));
     if (Number.isNaN(size)) throw new Outage(`the git object of ${name} is not in the repository`);
     enforceLimit(name, size, limit);
+    this.oidSize = this.header.indexOf(' ') / 2;
     [this.header, this.remaining] = ['', size + 1];
     return end + 1;
   }
@@ -142,8 +145,8 @@ export async function readObject(
   oid: string,
   name: string,
   limit: SizeLimit,
-): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
+): Promise<Buffer> {
+  const chunks: Buffer[] = [];
   await objects.stream(oid, name, limit, (chunk) => chunks.push(chunk));
   return chunks.length === 1 && chunks[0] ? chunks[0] : Buffer.concat(chunks);
 }

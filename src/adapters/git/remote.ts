@@ -39,6 +39,12 @@ export async function authenticate(
 
 function explainRefusal(result: GitResult, branch: string): Outage {
   const complaint = complaintOf(result);
+  if (/force.push|non-fast-forward/i.test(result.stderr)) {
+    return new Outage(
+      `${branch} could not be built afresh, since force pushes to it are blocked: ${complaint}`,
+      'Exclude the branches `ai-audit/**` from that rule. Until then, merge the open pull request or delete its branch.',
+    );
+  }
   if (/GH006|GH013|protected branch|rule violations|hook declined/i.test(result.stderr)) {
     return new Outage(
       `the push to ${branch} was refused by branch protection, so nothing was written: ${complaint}`,
@@ -111,17 +117,16 @@ export class GitRemote implements Remote {
     return async () => ((await this.repository.isShallow()) ? [option] : []);
   }
 
-  /** With `tipOnly`, a shallow clone gets the commit without its ancestors. */
-  async fetchRef(ref: string, tipOnly = false): Promise<string | undefined> {
+  async fetchRef(ref: string, depth?: number): Promise<string | undefined> {
     const local = `refs/ai-audit/remote/${Buffer.from(ref).toString('hex').slice(-200)}`;
-    const options = tipOnly ? this.ifShallow('--depth=1') : () => Promise.resolve([]);
+    const options = depth ? this.ifShallow(`--depth=${depth}`) : () => Promise.resolve([]);
     return (await this.fetch(options, [`+${ref}:${local}`]))
       ? this.repository.resolve(local)
       : undefined;
   }
 
-  fetchBranch(branch: string): Promise<string | undefined> {
-    return this.fetchRef(`refs/heads/${branch}`);
+  fetchBranch(branch: string, depth?: number): Promise<string | undefined> {
+    return this.fetchRef(`refs/heads/${branch}`, depth);
   }
 
   async fetchCommit(commit: string): Promise<boolean> {
@@ -150,13 +155,15 @@ export class GitRemote implements Remote {
       '--quiet',
       '--no-verify',
       '--no-follow-tags',
+      // A plain push would also succeed on an ancestor of that tip, and so undo a reset.
+      `--force-with-lease=refs/heads/${branch}:${expectedTip ?? ''}`,
       '--',
       REMOTE,
       `${commit}:refs/heads/${branch}`,
     ]);
     if (result.ok) return 'pushed';
     // The branch tells more than git's wording does, also when only the answer was lost.
-    const tip = await this.fetchBranch(branch);
+    const tip = await this.fetchBranch(branch, 1);
     if (tip === commit) return 'pushed';
     if (tip !== expectedTip) return 'moved';
     throw explainRefusal(result, branch);

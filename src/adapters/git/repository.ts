@@ -1,10 +1,12 @@
+import { mapConcurrently } from '../../core/async.js';
 import { concat, utf8 } from '../../core/bytes.js';
 import type { EntryKind } from '../../core/folder.js';
 import type { FileWrites, Repository, Tree } from '../../flows/ports.js';
 import { listTree, parseRawChange, RAW_DIFF } from './listing.js';
 import { ObjectReader } from './objects.js';
 import { splitOnNul, type Git } from './process.js';
-import { blobFacts, openGitTree, type ObjectStore } from './tree.js';
+import { openTreeObjects } from './tree-objects.js';
+import { openGitTree } from './tree.js';
 
 const COMMITTER = 'github-actions[bot] <41898282+github-actions[bot]@users.noreply.github.com>';
 const DRAFT_REF = 'refs/ai-audit/draft';
@@ -19,17 +21,15 @@ const data = (bytes: Uint8Array): Uint8Array[] => [
   utf8('\n'),
 ];
 
-export class GitRepository implements Repository, ObjectStore {
+export class GitRepository implements Repository {
   readonly objects: ObjectReader;
-  readonly factsOf: ObjectStore['factsOf'];
 
   constructor(readonly git: Git) {
     this.objects = new ObjectReader(git);
-    this.factsOf = blobFacts(this.objects);
   }
 
-  tree(revision: string, scope: readonly string[]): Tree {
-    return openGitTree(this, revision, scope);
+  tree(revision: string): Tree {
+    return openGitTree(this.git, this.objects, revision);
   }
 
   /** The commit that `name` stands for, if it is here. */
@@ -71,39 +71,19 @@ export class GitRepository implements Repository, ObjectStore {
     return [...headers.matchAll(/^parent ([0-9a-f]+)$/gm)].map(([, parent = '']) => parent);
   }
 
-  async commit({
-    base,
-    parents,
-    files,
-    message,
-  }: {
-    base: string;
-    parents: string[];
-    files: FileWrites;
-    message: string;
-  }): Promise<string> {
-    const tree = (await this.git.run(['rev-parse', `${base}^{tree}`])).trim();
-    const executables = await this.git.run([
-      'ls-tree',
-      '-r',
-      '-z',
-      '--format=%(objectmode)%(path)',
-      base,
-    ]);
-    const modes = new Set(splitOnNul(executables).filter((line) => line.startsWith('100755')));
+  async commit(parent: string, files: FileWrites, message: string): Promise<string> {
+    const { entryAt } = openTreeObjects(this.objects, parent);
+    const writes = await mapConcurrently([...files], 512, async ([path, bytes]) => {
+      const mode = (await entryAt(path))?.mode === '100755' ? 100755 : 100644;
+      return [utf8(`M ${mode} inline ${quotePath(path)}\n`), ...data(bytes)];
+    });
     const input = concat([
       utf8(
         `commit ${DRAFT_REF}\nmark :1\ncommitter ${COMMITTER} ${Math.floor(Date.now() / 1000)} +0000\n`,
       ),
       ...data(utf8(message)),
-      utf8(
-        parents.map((parent, index) => `${index === 0 ? 'from' : 'merge'} ${parent}\n`).join(''),
-      ),
-      utf8(`M 040000 ${tree} ""\n`),
-      ...[...files].flatMap(([path, bytes]) => [
-        utf8(`M ${modes.has(`100755${path}`) ? 100755 : 100644} inline ${quotePath(path)}\n`),
-        ...data(bytes),
-      ]),
+      utf8(`from ${parent}\n`),
+      ...writes.flat(),
       utf8('\nget-mark :1\ndone\n'),
     ]);
     // --force is about the local draft ref, which each attempt starts afresh.

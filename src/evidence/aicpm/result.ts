@@ -18,6 +18,8 @@ export interface ChunkResult {
   key_pinned?: boolean;
 }
 
+export const KEY_REVOKED = 'its key was revoked by then';
+
 export interface AicpmResult {
   verified_chunks: number;
   edited_chunks: number;

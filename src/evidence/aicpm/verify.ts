@@ -14,7 +14,13 @@ import {
   type AicpmChunk,
 } from './chunk.js';
 import { chunkElementsOf, embeddedManifestOf, passagesOf } from './page.js';
-import type { AicpmResult, ChunkResult, Origin, Passage } from './result.js';
+import {
+  KEY_REVOKED,
+  type AicpmResult,
+  type ChunkResult,
+  type Origin,
+  type Passage,
+} from './result.js';
 
 type Judged = ChunkResult & { element?: HtmlElement };
 type KeyLookup = (chunk: AicpmChunk) => { key?: Uint8Array; pinned: boolean; revoked?: boolean };
@@ -59,7 +65,7 @@ async function judge(
     model_id: chunk.model_id,
     key_pinned: pinned,
   };
-  if (revoked) return { ...about, state: 'invalid', reason: 'its key was revoked by then' };
+  if (revoked) return { ...about, state: 'invalid', reason: KEY_REVOKED };
   const signature = fromBase64Url(chunk.sig_b64u);
   if (!signature || !(await verify(signature, signedBytesOf(chunk), key))) {
     return { ...about, state: 'invalid', reason: 'its signature does not verify' };

@@ -6,15 +6,24 @@ import { compareText } from '../../core/words.js';
 import { listedFiles, MANIFEST_NAME } from '../../manifest/layout.js';
 import type { Manifest } from '../../manifest/types.js';
 import { checkRun } from './check-run.js';
-import { LEDGER_DIR, runFolder } from './location.js';
+import { isLedgerFile, LEDGER_DIR, runFolder } from './location.js';
 import { startLedgerRun, type LedgerRun, type Measurement, type Signing } from './records.js';
 import { filesOfRun, readRun } from './run-files.js';
 
+// The check and the bot both ask, and a listing stands for one state of one folder.
+const ledgers = new WeakMap<Folder['entries'], Promise<LedgerRun[]>>();
+
 /** Every run of an article, oldest first. Throws an `InputError` unless all of them hold. */
-export async function readLedger(folder: Folder): Promise<LedgerRun[]> {
+export function readLedger(folder: Folder): Promise<LedgerRun[]> {
+  const runs = ledgers.get(folder.entries) ?? readRuns(folder);
+  ledgers.set(folder.entries, runs);
+  return runs;
+}
+
+async function readRuns(folder: Folder): Promise<LedgerRun[]> {
   const stored = new Map<string, Map<string, Uint8Array>>();
   for (const path of folder.entries.keys()) {
-    if (!path.startsWith(`${LEDGER_DIR}/`)) continue;
+    if (!isLedgerFile(path)) continue;
     const end = path.indexOf('/', LEDGER_DIR.length + 1);
     if (end === -1) continue;
     requireFile(folder.entries, path);
@@ -62,11 +71,12 @@ export function startArticleRun(manifest: Manifest, signing: Signing): LedgerRun
 /** The paths that are no longer as `run` signed them. */
 export async function driftedPaths(
   run: LedgerRun,
-  manifest: Manifest,
+  manifest: unknown,
   folder: Folder,
 ): Promise<string[]> {
   const signed = new Map(run.policy.measurement_set.map(({ path, sha256 }) => [path, sha256]));
-  const drifted = signed.get(MANIFEST_NAME) === canonicalHash(manifest) ? [] : [MANIFEST_NAME];
+  const drifted =
+    signed.get(MANIFEST_NAME) === canonicalHash(manifest ?? null) ? [] : [MANIFEST_NAME];
   signed.delete(MANIFEST_NAME);
   for (const [path, sha256] of signed) {
     const present = folder.entries.get(path) === 'file';

@@ -22,7 +22,9 @@ export const runPaths = (receipts: number): string[] => [
   ...Array.from({ length: receipts }, (_, index) => receiptPath(index + 1)),
 ];
 
+export const isLedgerFile = (path: string): boolean => path.startsWith(`${LEDGER_DIR}/`);
+
 export function hasLedger({ entries }: Pick<Folder, 'entries'>): boolean {
-  for (const path of entries.keys()) if (path.startsWith(`${LEDGER_DIR}/`)) return true;
+  for (const path of entries.keys()) if (isLedgerFile(path)) return true;
   return false;
 }

@@ -164,19 +164,42 @@ export function startLedgerRun(
 export const isMeasurement = ({ event_type }: LedgerReceipt): boolean =>
   event_type === 'MEASUREMENT_OK' || event_type === 'DRIFT_DETECTED';
 
-export const isDrifting = (run: LedgerRun): boolean =>
-  run.receipts.findLast(isMeasurement)?.event_type === 'DRIFT_DETECTED';
+/** Least serious first. The format has no code for a failure that is of neither a hash nor a signature. */
+export const DRIFT_REASONS = ['OK', 'HASH_MISMATCH', 'SIGNATURE_INVALID'] as const;
+export type DriftReason = (typeof DRIFT_REASONS)[number];
+
+/** Why the last measurement recorded drift, if it did. */
+export function driftOf(run: LedgerRun): LedgerReceipt['decision']['reason_code'] | undefined {
+  const last = run.receipts.findLast(isMeasurement);
+  return last?.event_type === 'DRIFT_DETECTED' ? last.decision.reason_code : undefined;
+}
+
+export const isDrifting = (run: LedgerRun): boolean => driftOf(run) !== undefined;
+
+export const recordRecovery = (run: LedgerRun, details: string, signing: Signing): LedgerRun =>
+  isDrifting(run)
+    ? appendLedgerReceipt(
+        run,
+        { event_type: 'MEASUREMENT_OK', action: 'CONTINUE', details },
+        signing,
+      )
+    : run;
 
 /** Appends only on a change of state, so the ledger of a quiet article never grows. */
 export function recordState(
   run: LedgerRun,
   drift: string | undefined,
   signing: Signing,
+  reason: DriftReason = 'HASH_MISMATCH',
 ): LedgerRun {
-  if (isDrifting(run) === (drift !== undefined)) return run;
-  const event: LedgerEvent =
-    drift === undefined
-      ? { event_type: 'MEASUREMENT_OK', details: 'recovered' }
-      : { event_type: 'DRIFT_DETECTED', reason_code: 'HASH_MISMATCH', details: drift };
-  return appendLedgerReceipt(run, { ...event, action: 'CONTINUE' }, signing);
+  if (drift === undefined) return recordRecovery(run, 'recovered', signing);
+  if (driftOf(run) === reason) return run;
+  const mapped =
+    run.policy.enforcement_mapping[reason === 'SIGNATURE_INVALID' ? reason : 'DRIFT_DETECTED'];
+  const action = mapped === 'QUARANTINE' || mapped === 'KILL' ? mapped : 'CONTINUE';
+  return appendLedgerReceipt(
+    run,
+    { event_type: 'DRIFT_DETECTED', action, reason_code: reason, details: drift },
+    signing,
+  );
 }

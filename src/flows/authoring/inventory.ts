@@ -1,5 +1,6 @@
 import { lookup } from 'mrmime';
 import { isLitterFile } from '../../checks/files-listed.js';
+import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from '../../checks/files/attributes.js';
 import { digestOfRealFile } from '../../checks/files/compare.js';
 import { fileMeantBy, resolveListedPath } from '../../checks/files/resolve.js';
 import { ignoreInvalid, InputError } from '../../core/errors.js';
@@ -40,6 +41,8 @@ export async function takeInventory(files: Folder, contentPath?: string): Promis
   for (const path of [...files.entries.keys()].sort(compareText)) {
     requireFile(files.entries, path);
     if (path === MANIFEST_NAME || isBotFile(path) || (await isLitterFile(files, path))) continue;
+    const conversion = isAttributesFile(path) && (await conversionBy(files, path));
+    if (conversion) throw new InputError(conversion, ATTRIBUTES_HINT);
     paths.push(resolveListedPath(path, files.entries));
   }
   const hashed = async (path: string): Promise<Asset> => ({

@@ -1,10 +1,15 @@
 import { fileMeantBy } from '../../checks/files/resolve.js';
+import { bindingOf } from '../../checks/receipt-state.js';
 import { signatureValid } from '../../checks/signature-valid.js';
 import { walletSigValid } from '../../checks/wallet-sig-valid.js';
-import { canonicalHash, omit } from '../../core/canonical.js';
+import { omit } from '../../core/canonical.js';
+import { ignoreInvalid } from '../../core/errors.js';
 import type { Folder } from '../../core/folder.js';
+import { sha256Hex } from '../../core/hash.js';
 import { containedPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
+import { canonicalForm } from '../../manifest/forms.js';
+import { receiptedHash } from '../../manifest/receipt.js';
 import type { Asset, Manifest } from '../../manifest/types.js';
 import { factsOfContent, type Inventory } from './inventory.js';
 
@@ -48,20 +53,34 @@ export async function rehash(
   return { manifest: { ...manifest, article }, changes };
 }
 
-/**
- * Removes the signatures and the receipt that no longer fit `revised`. `original` is the manifest
- * as it was read, and `receipted` as it was when it got its receipt, where that is known.
- */
+/** What can say which manifest a receipt was given for. */
+export interface ReceiptRecords {
+  files: Folder;
+  /** For a receipt that has no statement. */
+  committedWith: (manifest: Manifest) => Promise<Manifest | undefined>;
+}
+
+async function receiptFits(
+  manifest: Manifest,
+  original: Manifest,
+  records?: ReceiptRecords,
+): Promise<boolean> {
+  const binding = records && (await bindingOf(manifest, records.files).catch(ignoreInvalid));
+  if (records && binding?.kind !== 'older') return binding?.kind === 'given';
+  return (
+    receiptedHash((await records?.committedWith(original)) ?? original) === receiptedHash(manifest)
+  );
+}
+
+/** Removes the signatures and the receipt that no longer fit `revised`. `original` is the manifest as it was read. */
 export async function dropStale(
   revised: Manifest,
   original: Manifest,
-  receipted: Manifest = original,
+  records?: ReceiptRecords,
 ): Promise<Revision> {
   let manifest = revised;
   const changes: string[] = [];
-  const authored = (version: Manifest): string => canonicalHash(omit(version, 'verifier'));
-  const unsigned = (version: Manifest): string =>
-    authored({ ...omit(version, 'signature'), author: omit(version.author, 'wallet_sig') });
+  const unsigned = (version: Manifest): string => sha256Hex(canonicalForm(version, 'wallet'));
 
   // One that was attached just now has been checked, on chain if need be.
   if (
@@ -80,7 +99,7 @@ export async function dropStale(
     manifest = omit(manifest, 'signature');
     changes.push('Removed the stale Ed25519 signature. Sign again with `ai-audit sign`.');
   }
-  if (manifest.verifier && authored(manifest) !== authored(receipted)) {
+  if (manifest.verifier && !(await receiptFits(manifest, original, records))) {
     manifest = omit(manifest, 'verifier');
     changes.push(
       'Removed the stale receipt (the verifier block). The bot writes a new one after the merge.',

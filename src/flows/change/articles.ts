@@ -1,16 +1,24 @@
 import { attempt } from '../../checks/outcome.js';
 import { ownerMatch } from '../../checks/owner-match.js';
 import { isListed } from '../../checks/policy.js';
-import type { Change } from '../../checks/subject.js';
-import { partialReport, verifyArticle } from '../../checks/verify-article.js';
-import { mapConcurrently } from '../../core/async.js';
+import type { Change, PublishedArticle } from '../../checks/subject.js';
+import {
+  awaitsBot,
+  partialReport,
+  verifyArticle,
+  type VerifiedArticle,
+} from '../../checks/verify-article.js';
+import { mapConcurrently, once } from '../../core/async.js';
+import { InputError } from '../../core/errors.js';
 import { blocks, verdictOf, type ArticleReport, type CheckResult } from '../../core/results.js';
+import { quote } from '../../core/words.js';
 import { claimsOf, looseJson } from '../../manifest/claims.js';
 import { MANIFEST_NAME, manifestPathOf } from '../../manifest/layout.js';
 import { catalogueFor, manifestTextOf } from '../catalogue.js';
 import type { Tree } from '../ports.js';
 import { isInShard, type Shard } from '../shard.js';
 import { verifyFolders, type Publication, type VerifyHooks } from '../verify-publication.js';
+import { pairArticles } from './pairing.js';
 import { isReceiptOnly } from './receipt-only.js';
 
 export interface ArticleChanges {
@@ -24,13 +32,23 @@ export interface ArticleChanges {
   onArticle?: VerifyHooks['onArticle'];
 }
 
-type Published = NonNullable<Change['before']>;
-
-async function articleIn(tree: Tree, path: string): Promise<Published | undefined> {
+async function articleIn(
+  tree: Tree,
+  path: string,
+  { policy, network }: Publication,
+): Promise<PublishedArticle | undefined> {
   const files = await tree.folder(path);
   if (files.entries.size === 0) return undefined;
-  const manifest = looseJson(await manifestTextOf(tree, path));
-  return { files, manifest, claims: claimsOf(manifest) };
+  const text = await manifestTextOf(tree, path);
+  const manifest = looseJson(text);
+  const standing = once(() => verifyArticle({ path, files, policy, network }));
+  return {
+    files,
+    text,
+    manifest,
+    claims: claimsOf(manifest),
+    resultOf: async (check) => (await standing()).report.checks.find(({ name }) => name === check),
+  };
 }
 
 async function deletionReport(
@@ -54,68 +72,77 @@ async function deletionReport(
   };
 }
 
-/** A bot that records drift in `verifier/` does not answer for that drift, or its other receipts could never land. */
-async function excuseStandingFaults(
-  report: ArticleReport,
-  before: Published,
-  { merged }: ArticleChanges,
+const DEPEND_ON_OTHERS = ['layout_valid', 'id_unique', 'content_unique'];
+
+/**
+ * A bot answers neither for the drift that it records in `verifier/`, nor for an anchor that is
+ * still to come. Either would keep all its other receipts from landing.
+ */
+async function excuseBot(
+  article: VerifiedArticle,
+  before: PublishedArticle,
+  keepsManifest: boolean,
 ): Promise<ArticleReport> {
-  const { policy, network } = merged;
-  const standing = await verifyArticle({ path: report.path, files: before.files, policy, network });
-  const checks = report.checks.map((check): CheckResult => {
-    const isStanding = standing.report.checks.some(
-      ({ name, message }) => name === check.name && message === check.message,
-    );
-    const dependsOnOthers = ['layout_valid', 'id_unique', 'content_unique'].includes(check.name);
-    if (!blocks(check) || !(isStanding || dependsOnOthers)) return check;
-    return { ...check, status: 'warn', message: `already so on the base: ${check.message}` };
-  });
-  return { ...report, checks, verdict: verdictOf(checks) };
+  const excused = async (check: CheckResult): Promise<CheckResult> => {
+    if (awaitsBot(check, article)) return { ...check, status: 'warn' };
+    if (!blocks(check) || !keepsManifest) return check;
+    const isStanding =
+      DEPEND_ON_OTHERS.includes(check.name) ||
+      (await before.resultOf(check.name))?.message === check.message;
+    return isStanding
+      ? { ...check, status: 'warn', message: `already so on the base: ${check.message}` }
+      : check;
+  };
+  const checks = await Promise.all(article.report.checks.map(excused));
+  return { ...article.report, checks, verdict: verdictOf(checks) };
 }
 
 export async function judgeArticles(request: ArticleChanges): Promise<ArticleReport[]> {
   const { merged, base, changed, author, shard, onArticle } = request;
   const states = await mapConcurrently([...changed], 256, async ([path, files]) => {
     const [before, after] = await Promise.all([
-      articleIn(base, path),
-      articleIn(merged.tree, path),
+      articleIn(base, path, merged),
+      articleIn(merged.tree, path, merged),
     ]);
+    // Names that are not UTF-8 can read alike, and one would then hide the other.
+    if (!before && !after)
+      throw new InputError(`the changed folder ${quote(path)} cannot be read`, 'Rename it.');
     const receiptOnly =
       Boolean(before && after) && (await isReceiptOnly(path, files, base, merged.tree));
     return { path, before, after, receiptOnly };
   });
 
-  // A folder that appears with the id of one that disappears is that article, moved.
-  const removed = new Map(
-    states.filter(({ after }) => !after).map(({ before }) => [before?.claims.id, before]),
-  );
-  removed.delete(undefined);
+  const pairs = pairArticles(states);
   const kept = new Map<string, Change>();
   const reports: ArticleReport[] = [];
-  for (const { path, before, after, receiptOnly } of states.filter((state) =>
-    isInShard(state.path, shard),
-  )) {
-    const change = { author, receiptOnly, before: before ?? removed.get(after?.claims.id) };
-    if (after) kept.set(path, change);
-    else reports.push(await deletionReport(path, change, request));
+  for (const { path, before, after, receiptOnly } of states) {
+    if (!isInShard(path, shard)) continue;
+    if (after) kept.set(path, { author, receiptOnly, ...pairs.get(path) });
+    else reports.push(await deletionReport(path, { author, receiptOnly, before }, request));
   }
 
   const folders = [...kept.keys()];
   const catalogue = async () =>
     catalogueFor(merged.tree, (await merged.tree.outline(merged.contentDir)).folders, folders);
   const submitter = async () => ({ kind: 'open' as const, login: await author() });
-  const circumstances = (path: string) => ({ submitter, change: kept.get(path) });
-  for (const report of await verifyFolders(merged, folders, catalogue, {
-    circumstances,
-    onArticle,
-  })) {
-    const { before, receiptOnly } = kept.get(report.path) ?? {};
-    const isUpkeep =
-      report.checks.some(blocks) &&
-      receiptOnly &&
-      !changed.get(report.path)?.includes(MANIFEST_NAME) &&
-      isListed(merged.policy.bots, await author().catch(() => ''));
-    reports.push(isUpkeep && before ? await excuseStandingFaults(report, before, request) : report);
-  }
-  return reports;
+  const excused = new Map<string, ArticleReport>();
+  const verified = await verifyFolders(merged, folders, catalogue, {
+    circumstances: (path) => ({ submitter, change: kept.get(path) }),
+    async onArticle(article, total) {
+      const { path, checks } = article.report;
+      const { before, receiptOnly } = kept.get(path) ?? {};
+      if (
+        before &&
+        receiptOnly &&
+        checks.some(blocks) &&
+        isListed(merged.policy.bots, await author().catch(() => ''))
+      )
+        excused.set(
+          path,
+          await excuseBot(article, before, !changed.get(path)?.includes(MANIFEST_NAME)),
+        );
+      await onArticle?.(article, total);
+    },
+  });
+  return [...reports, ...verified.map((report) => excused.get(report.path) ?? report)];
 }

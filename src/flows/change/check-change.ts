@@ -42,8 +42,8 @@ async function judge(request: ChangeRequest, merge: Merge): Promise<Report> {
   const { contentDir } = layout;
   const changes = await repository.changes(merge.base, merge.merged);
   const { articles: changed, strays } = sortChanges(changes, contentDir);
-  const base = repository.tree(merge.base, [...changed.keys()]);
-  const tree = repository.tree(merge.merged, [contentDir]);
+  const base = repository.tree(merge.base);
+  const tree = repository.tree(merge.merged);
   const checks = await judgeRuleChanges(changes, tree, layout);
 
   // The base's config is not even read here, so a change that only repairs it can pass.

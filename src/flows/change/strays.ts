@@ -1,14 +1,28 @@
-import { isListed, type Policy } from '../../checks/policy.js';
+import { isListed } from '../../checks/policy.js';
+import { ignoreInvalid } from '../../core/errors.js';
 import type { ArticleReport, CheckResult, Report } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
 import { isLitter } from '../../manifest/layout.js';
+import type { Tree } from '../ports.js';
 import { failedStep, misplacement, strayReport } from '../run-results.js';
+import type { Publication } from '../verify-publication.js';
 import type { Changes } from './sort-changes.js';
+
+const BLANK = { bytes: 2, subject: 'a placeholder' };
+
+/** Litter is served like any file, so a stranger may only remove it, or leave a blank one such as .gitkeep. */
+async function isHarmless(tree: Tree, path: string): Promise<boolean> {
+  if (!isLitter(path)) return false;
+  return tree.read(path, BLANK).then(
+    (bytes) => new TextDecoder().decode(bytes).trim() === '',
+    (error: unknown) => ignoreInvalid(error) ?? false,
+  );
+}
 
 /** Files in the content folder but in no article get published unhashed, so they are the maintainers'. */
 export async function judgeStrays(
   strays: Changes,
-  { contentDir, policy }: { contentDir: string; policy: Policy },
+  { tree, contentDir, policy }: Publication,
   author: () => Promise<string>,
 ): Promise<Pick<Report, 'articles' | 'checks'>> {
   const articles: ArticleReport[] = [];
@@ -17,13 +31,15 @@ export async function judgeStrays(
     const problem = kind === 'deleted' ? undefined : misplacement(path, kind, contentDir);
     try {
       if (problem) articles.push(strayReport(path, problem));
-      else if (isLitter(path) || isListed(policy.maintainers, await author()))
+      else if ((await isHarmless(tree, path)) || isListed(policy.maintainers, await author()))
         tolerated.push(quote(path));
       else {
         articles.push(
           strayReport(path, {
             message: `the change ${kind === 'deleted' ? 'deletes' : 'writes'} ${quote(path)}, which is in no article`,
-            hint: `Keep files in ${contentDir}/<category>/<slug>/. Anything else there is for a login under \`maintainers\` in the config.`,
+            hint: isLitter(path)
+              ? 'Your system left it there. Delete it with `git rm`, and add its name to .gitignore.'
+              : `Keep files in ${contentDir}/<category>/<slug>/. Anything else there is for a login under \`maintainers\` in the config.`,
           }),
         );
       }

@@ -8,7 +8,7 @@ import { VERDICTS, type ArticleReport, type CheckResult, type Report } from '../
 import { LEDGER_DIR } from '../../evidence/ledger/location.js';
 import { claimsOf, looseJson } from '../../manifest/claims.js';
 import { manifestHash } from '../../manifest/forms.js';
-import { isBotFile, listedFiles, MANIFEST_NAME } from '../../manifest/layout.js';
+import { isBotFile, listedFiles, MANIFEST_NAME, statementHashOf } from '../../manifest/layout.js';
 import { receiptedHash } from '../../manifest/receipt.js';
 import { manifestTextOf } from '../catalogue.js';
 import { verifyPublication, type CheckedArticle, type Publication } from '../verify-publication.js';
@@ -30,15 +30,16 @@ function worthRecording({ checks }: ArticleReport): CheckResult[] {
   const isBeyond = (name: string): boolean =>
     name === 'files_listed' || BEYOND_THE_BROWSER.some((beyond) => beyond === name);
   return checks
-    .filter(({ name, status }) => status === 'fail' || (status !== 'skip' && isBeyond(name)))
-    .filter(
-      ({ name, status }) =>
-        !(name.startsWith('skill_') && (status === 'warn' || status === 'error')),
-    )
-    .map(({ name, status, message }) => ({
+    .filter(({ name, status, waived }) => {
+      if (status === 'fail' || waived) return true;
+      const isUnchecked = name.startsWith('skill_') && status !== 'pass';
+      return status !== 'skip' && isBeyond(name) && !isUnchecked;
+    })
+    .map(({ name, status, message, waived }) => ({
       name,
       status: status === 'error' ? 'warn' : status,
       message,
+      waived,
     }));
 }
 
@@ -100,6 +101,7 @@ async function describe(
                 .filter((file) => file.startsWith(`${LEDGER_DIR}/`))
                 .map((file) => file.split('/')[2]),
             ).size,
+            statements: published.filter(statementHashOf),
             checks: worthRecording(report),
           },
     files: new Map(published.map((file) => [joinPath(report.path, file), joinPath(path, file)])),

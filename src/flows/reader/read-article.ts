@@ -1,8 +1,9 @@
 import { readAicpm } from '../../checks/aicpm-valid.js';
-import { attempt, moot, unchecked, type Check } from '../../checks/outcome.js';
+import { attempt, moot, unchecked, waivable, type Check } from '../../checks/outcome.js';
 import type { Circumstances } from '../../checks/subject.js';
 import { CHECKS, type CheckName } from '../../checks/table.js';
 import { verifyArticle } from '../../checks/verify-article.js';
+import { underWaiver } from '../../checks/waivers.js';
 import { containedPath } from '../../core/paths.js';
 import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
 import type { AicpmResult } from '../../evidence/aicpm/result.js';
@@ -42,14 +43,25 @@ const orCaveat =
     return outcome.status === 'error' ? unchecked(`not checked here: ${outcome.message}`) : outcome;
   };
 
+/** A missing entry file is all that a browser sees of a repository or a commit that has gone. */
+const entryFileMatch: Check = async (subject) => {
+  const outcome = await CHECKS.skill_md_hash_match({ ...subject, statusOf: () => 'pass' });
+  const isMissing = outcome.status === 'fail' && outcome.field?.at(-1) === 'entry_file';
+  if (!isMissing) return outcome;
+  const judged = await underWaiver(
+    ['skill_repo_public', 'skill_commit_exists'],
+    waivable(outcome),
+    subject,
+  );
+  return { ...judged, waivable: false };
+};
+
 function browserChecks(isServed: boolean): Partial<Record<CheckName, Check>> {
   // A web server does not list its folders.
   const unavailable = [...BEYOND_THE_BROWSER, ...(isServed ? ['files_listed'] : [])];
   return {
     ...Object.fromEntries(unavailable.map((name) => [name, () => moot('beyond a browser')])),
-    skill_md_hash_match: orCaveat((subject) =>
-      CHECKS.skill_md_hash_match({ ...subject, statusOf: () => 'pass' }),
-    ),
+    skill_md_hash_match: orCaveat(entryFileMatch),
     wallet_sig_valid: orCaveat(CHECKS.wallet_sig_valid),
     anchor_valid: orCaveat(CHECKS.anchor_valid),
   };
@@ -107,9 +119,10 @@ export async function readArticle({ served, ...circumstances }: ReadingRequest):
   if (served) checked.push(compareWithBuild(manifest, served));
   const isAsBuilt = served?.record.manifestHash === manifestHash(manifest);
   // A failure at the build stands even where this browser could not repeat the check.
-  const addsSomething = ({ name, status }: CheckResult): boolean => {
+  const addsSomething = ({ name, status, waived }: CheckResult): boolean => {
     const own = checked.find((check) => check.name === name);
-    return own ? status === 'fail' && own.status === 'warn' : true;
+    if (!own) return true;
+    return waived ? !own.waived : status === 'fail' && own.status === 'warn';
   };
   const fromBuild = isAsBuilt ? served.record.checks.filter(addsSomething) : [];
   const fromReceipt = receiptClaims(manifest, fromBuild);

@@ -1,4 +1,4 @@
-import { DEFAULT_POLICY, type Policy } from '../../checks/policy.js';
+import { DEFAULT_POLICY, type Policy, type Waiver } from '../../checks/policy.js';
 import type { CheckName } from '../../checks/table.js';
 import type { CheckResult, Verdict } from '../../core/results.js';
 import type { KeySet } from '../../evidence/key-set.js';
@@ -13,7 +13,7 @@ export const BEYOND_THE_BROWSER: readonly CheckName[] = [
   'id_unique',
   'content_unique',
   'owner_match',
-  'verifier_untouched',
+
   'key_registered',
 ];
 
@@ -28,14 +28,22 @@ export interface SiteSettings {
   agreements: [version: string, sha256: string][];
   providers: [name: string, keys: KeySet][];
   publisherKeys: string[];
+  waivers: Waiver[];
 }
 
-export function rulesForSite({ categories, agreements, providers, publisherKeys }: Policy) {
+export function rulesForSite({
+  categories,
+  agreements,
+  providers,
+  publisherKeys,
+  waivers,
+}: Policy) {
   return {
     categories: [...categories],
     agreements: [...agreements],
     providers: [...providers],
     publisherKeys: [...publisherKeys],
+    waivers: [...waivers],
   };
 }
 
@@ -44,6 +52,7 @@ export function policyOfSite({
   agreements,
   providers,
   publisherKeys,
+  waivers,
 }: SiteSettings): Policy {
   return {
     ...DEFAULT_POLICY,
@@ -51,6 +60,7 @@ export function policyOfSite({
     agreements: new Map(agreements),
     providers: new Map(providers),
     publisherKeys,
+    waivers,
   };
 }
 
@@ -64,6 +74,8 @@ export interface BuildRecord {
   receiptedHash?: string;
   verifiedAt?: string;
   ledgerRuns: number;
+  /** Their paths, since a web server does not list its folders. */
+  statements: string[];
   checks: CheckResult[];
 }
 

@@ -1,4 +1,4 @@
-import { fromHex } from '../../core/bytes.js';
+import { fromHex, toHex } from '../../core/bytes.js';
 import {
   ExplainedError,
   ignoreInvalid,
@@ -30,12 +30,15 @@ export interface Stamping {
 /** Leaves room for the Merkle path before a calendar's answer, and for the upgrade after it. */
 const MAX_PROMISE_SIZE = 1024;
 
+const isPending = (stamp: Stamp): boolean =>
+  pendingIn(stamp).length > 0 && bitcoinClaimsIn(stamp).length === 0;
+
 async function promiseFrom(calendars: Calendars, url: string, root: Uint8Array): Promise<Stamp> {
   const answer = await calendars.submit(url, root);
   const stamp =
     answer.length <= MAX_PROMISE_SIZE ? unlessInvalid(() => readStamp(answer, root)) : undefined;
   // No block can hold a digest sent a moment ago. Storing such a claim would later read as drift.
-  if (stamp && pendingIn(stamp).length > 0 && bitcoinClaimsIn(stamp).length === 0) return stamp;
+  if (stamp && isPending(stamp)) return stamp;
   throw new InputError(
     `${new URL(url).origin} answered with something other than a pending timestamp`,
   );
@@ -62,6 +65,11 @@ export async function stampTogether(
 export async function storedProof(files: Folder, path: string): Promise<Stamp | undefined> {
   if (files.entries.get(path) !== 'file') return undefined;
   return readFile(files, path, SIZE_LIMITS.proof).then(readProof).catch(ignoreInvalid);
+}
+
+export function isPendingProofOf(bytes: Uint8Array, hash: string): boolean {
+  const proof = unlessInvalid(() => readProof(bytes));
+  return proof !== undefined && toHex(proof.message) === hash && isPending(proof);
 }
 
 const MAX_CALENDARS_ASKED = 16;

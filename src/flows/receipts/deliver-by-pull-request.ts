@@ -1,6 +1,7 @@
+import { mapConcurrently } from '../../core/async.js';
+import { ignoreInvalid } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { joinPath } from '../../core/paths.js';
-import { isReceiptOnly } from '../change/receipt-only.js';
 import { sortChanges } from '../change/sort-changes.js';
 import type { FileWrites, Forge, Remote, Repository } from '../ports.js';
 import type { Shard } from '../shard.js';
@@ -17,81 +18,84 @@ export interface PullRequestDelivery {
 
 const TITLE = 'Record ai-audit results';
 const BODY =
-  'This changes only `verifier` blocks and `verifier/` folders. Later runs keep it up to date until it is merged.';
+  'This changes only `verifier` blocks and `verifier/` folders. Each run builds it afresh until it is merged, and replaces any other commit on its branch.';
 
-/**
- * What the bot's branch already holds for articles that have not changed since. Keeping it spares
- * new times and new timestamps, so that a run with nothing to add pushes nothing.
- */
-async function stillPending(
-  { repository, remote, contentDir }: PullRequestDelivery,
-  head: string,
-  tip: string,
-): Promise<FileWrites> {
-  const kept: FileWrites = new Map();
-  // Our commits, like GitHub's "Update branch", have the base branch as their last parent.
-  const base = (await repository.parentsOf(head)).at(-1);
-  if (!base || !(await remote.fetchCommit(base))) return kept;
-  const proposed = sortChanges(await repository.changes(base, head), contentDir).articles;
-  const movedOn = sortChanges(await repository.changes(base, tip), contentDir).articles;
-  const [before, after] = [
-    repository.tree(base, [...proposed.keys()]),
-    repository.tree(head, [...proposed.keys()]),
-  ];
-  for (const [folder, files] of proposed) {
-    if (movedOn.has(folder) || !(await isReceiptOnly(folder, files, before, after))) continue;
-    for (const path of files.map((file) => joinPath(folder, file))) {
-      const bytes = await after.read(path, SIZE_LIMITS.ledgerFile);
-      if (bytes) kept.set(path, bytes);
-    }
-  }
-  return kept;
+interface Proposal {
+  /** The commit of the base branch that it was built on. */
+  base: string;
+  articles: Map<string, FileWrites>;
 }
 
+async function proposalAt(
+  { repository, remote, contentDir }: PullRequestDelivery,
+  head: string,
+): Promise<Proposal | undefined> {
+  // Our commit, like that of GitHub's "Update branch", has the base branch as its last parent.
+  const base = (await repository.parentsOf(head)).at(-1);
+  if (!base || !(await remote.fetchCommit(base))) return undefined;
+  const tree = repository.tree(head);
+  const changed = sortChanges(await repository.changes(base, head), contentDir).articles;
+  const articles = await mapConcurrently([...changed], 256, async ([folder, paths]) => {
+    const files: FileWrites = new Map();
+    for (const path of paths) {
+      const bytes = await tree
+        .read(joinPath(folder, path), SIZE_LIMITS.ledgerFile)
+        .catch(ignoreInvalid);
+      if (bytes) files.set(path, bytes);
+    }
+    return [folder, files] as const;
+  });
+  return { base, articles: new Map(articles) };
+}
+
+/**
+ * The branch is always one commit on the tip. All three ways of merging then bring the same files,
+ * and nothing that the base has dropped comes back with it.
+ */
 export function deliverByPullRequest(request: PullRequestDelivery): Delivery {
   const { repository, remote, branch, shard } = request;
   const botBranch = `ai-audit/receipts${shard ? `-${shard.index}-of-${shard.count}` : ''}`;
 
   return async (tip) => {
-    const head = await remote.fetchBranch(botBranch);
-    const kept = head ? await stillPending(request, head, tip) : new Map<string, Uint8Array>();
-    const build = (parents: string[], files: FileWrites, summary: string): Promise<string> =>
-      repository.commit({ base: tip, parents, files, message: commitMessage(summary) });
+    const head = await remote.fetchBranch(botBranch, 1);
+    const open = head && (await (await request.forge()).findPullRequest(botBranch));
+    const proposal = open ? await proposalAt(request, head) : undefined;
+
+    const isSameAs = async (commit: string): Promise<boolean> =>
+      head !== undefined &&
+      String(await repository.parentsOf(head)) === tip &&
+      (await repository.changes(head, commit)).size === 0;
 
     return {
-      commit: kept.size > 0 ? await build([tip], kept, 'pending results') : tip,
-      async deliver(added, summary) {
-        const files = new Map([...kept, ...added]);
-        if (files.size === 0 && !head) return ['Nothing to commit.'];
-        const forge = await request.forge();
-        const open = await forge.findPullRequest(botBranch);
+      proposed: proposal?.articles,
+      async deliver({ files, summary, undecided }) {
+        const isUnknown = [...(proposal?.articles.keys() ?? [])].some((folder) =>
+          undecided.has(folder),
+        );
+        if (open && isUnknown && files.size === 0 && proposal?.base === tip)
+          return [
+            `Pull request ${open} is left as it is, since its articles could not be checked.`,
+          ];
         if (files.size === 0) {
           if (!open) return ['Nothing to commit.'];
-          await forge.closePullRequest(open);
-          return [`Closed pull request ${open}: nothing in it applies any more.`];
+          await (await request.forge()).closePullRequest(open);
+          return [`Closed pull request ${open}: nothing in it can be merged now.`];
         }
 
-        // The old head stays a parent, so the branch only ever moves forward.
-        const commit = await build(
-          head && head !== tip ? [head, tip] : [tip],
-          files,
-          summary || 'pending results',
-        );
-        const isCurrent = head !== undefined && (await repository.changes(head, commit)).size === 0;
+        const commit = await repository.commit(tip, files, commitMessage(summary));
+        const isCurrent = await isSameAs(commit);
         if (!isCurrent && (await remote.push(commit, botBranch, head)) === 'moved')
           return undefined;
         const number =
-          open ??
-          (await forge.openPullRequest({
-            head: botBranch,
-            base: branch,
-            title: TITLE,
-            body: BODY,
-          }));
-        const what = isCurrent
-          ? 'is up to date'
-          : `has ${summary || 'its pending results on the new tip'}`;
-        return [`Pull request ${number} ${what}. They count once it is merged.`];
+          open ||
+          (await (
+            await request.forge()
+          ).openPullRequest({ head: botBranch, base: branch, title: TITLE, body: BODY }));
+        // A run for a newer tip may have ended first, and no later one would then correct this one's work.
+        if ((await remote.fetchBranch(branch, 1)) !== tip) return undefined;
+        return [
+          `Pull request ${number} ${isCurrent && open ? 'is up to date' : `has ${summary}`}. They count once it is merged.`,
+        ];
       },
     };
   };

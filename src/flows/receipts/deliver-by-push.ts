@@ -5,15 +5,9 @@ export const deliverByPush =
   (repository: Repository, remote: Remote, branch: string): Delivery =>
   (tip) =>
     Promise.resolve({
-      commit: tip,
-      async deliver(files, summary) {
+      async deliver({ files, summary }) {
         if (files.size === 0) return ['Nothing to commit.'];
-        const commit = await repository.commit({
-          base: tip,
-          parents: [tip],
-          files,
-          message: commitMessage(summary),
-        });
+        const commit = await repository.commit(tip, files, commitMessage(summary));
         if ((await remote.push(commit, branch, tip)) === 'moved') return undefined;
         return [`Pushed ${commit.slice(0, 12)} to ${branch}: ${summary}.`];
       },

@@ -1,10 +1,18 @@
 import type { FileWrites } from '../ports.js';
 
+export interface Consignment {
+  files: FileWrites;
+  /** What they amount to, in words. */
+  summary: string;
+  /** The articles that could not be checked. */
+  undecided: ReadonlySet<string>;
+}
+
 export interface Staged {
-  /** The commit to verify and build on. */
-  commit: string;
+  /** Article folder → what an earlier run wrote for it, and still waits to be merged. */
+  proposed?: ReadonlyMap<string, FileWrites>;
   /** Resolves to what happened, in words, or to `undefined` if the branch moved and nothing was written. */
-  deliver(files: FileWrites, summary: string): Promise<string[] | undefined>;
+  deliver(consignment: Consignment): Promise<string[] | undefined>;
 }
 
 /** One way for the bot's files to reach the branch, starting from its tip. */
@@ -14,10 +22,9 @@ export type Delivery = (tip: string) => Promise<Staged>;
 export const commitMessage = (summary: string): string =>
   `Record ai-audit results\n\nWrites ${summary}.\n`;
 
-export const noDelivery: Delivery = (tip) =>
+export const noDelivery: Delivery = () =>
   Promise.resolve({
-    commit: tip,
-    deliver: (files, summary) =>
+    deliver: ({ files, summary }) =>
       Promise.resolve(
         files.size > 0 ? [`Nothing was written (commit: none). Due: ${summary}.`] : [],
       ),

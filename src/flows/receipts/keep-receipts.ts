@@ -5,10 +5,10 @@ import { sortChanges } from '../change/sort-changes.js';
 import type { Forge, History, Remote } from '../ports.js';
 import { failedStep } from '../run-results.js';
 import type { Delivery } from './delivery.js';
-import { mergeAuthors } from './provenance.js';
-import { survey, type Survey, type SurveyRequest } from './survey.js';
+import { openMerges } from './provenance.js';
+import { survey, type SurveyRequest } from './survey.js';
 
-export interface ReceiptRequest extends Omit<SurveyRequest, 'authorOf' | 'proofs'> {
+export interface ReceiptRequest extends Omit<SurveyRequest, 'merges' | 'proofs'> {
   remote: Remote;
   branch: string;
   delivery: Delivery;
@@ -20,21 +20,18 @@ export interface ReceiptRequest extends Omit<SurveyRequest, 'authorOf' | 'proofs
 
 const MAX_ATTEMPTS = 8;
 
-const summaryOf = ({ deeds }: Survey): string =>
-  [...deeds]
-    .sort()
-    .map(([deed, times]) => `${deed} × ${times}`)
-    .join(', ');
-
-/** Receipts never depend on this. It only lets a push that tampers with a receipted article show at once. */
+/** No receipt depends on this. It decides what a push run answers for, and lets a direct edit show at once. */
 async function touchedByPush(
-  { repository, remote, pushedFrom, layout }: ReceiptRequest,
+  { mode, repository, remote, pushedFrom, layout }: ReceiptRequest,
   tip: string,
-): Promise<Set<string>> {
-  if (!pushedFrom || !(await remote.fetchCommit(pushedFrom))) return new Set();
-  return new Set(
-    sortChanges(await repository.changes(pushedFrom, tip), layout.contentDir).articles.keys(),
+): Promise<Set<string> | undefined> {
+  if (mode !== 'receipt' || !pushedFrom || !(await remote.fetchCommit(pushedFrom)))
+    return undefined;
+  const { articles, strays } = sortChanges(
+    await repository.changes(pushedFrom, tip),
+    layout.contentDir,
   );
+  return new Set([...articles.keys(), ...strays.keys()]);
 }
 
 /**
@@ -45,7 +42,7 @@ export async function keepReceipts(request: ReceiptRequest): Promise<Report> {
   const { remote, branch, delivery, shard } = request;
   const shared = {
     ...request,
-    authorOf: mergeAuthors(request.forge, branch),
+    merges: openMerges(request.forge, branch),
     proofs: new Map<string, Uint8Array>(),
   };
   // Every other shard may win the race once.
@@ -53,19 +50,19 @@ export async function keepReceipts(request: ReceiptRequest): Promise<Report> {
   let report = reportOf({});
   try {
     for (let attempt = 1; attempt <= attempts; attempt++) {
-      const tip = await remote.fetchBranch(branch);
+      // With its parent, which is where most pushes start, and all the history that most receipts need.
+      const tip = await remote.fetchBranch(branch, request.mode === 'receipt' ? 2 : 1);
       if (!tip) throw new Outage(`the branch ${branch} no longer exists`);
       const staged = await delivery(tip);
-      const found = await survey(
-        shared,
-        staged.commit,
-        request.historyOf(staged.commit),
-        await touchedByPush(request, tip),
-      );
+      const found = await survey(shared, {
+        commit: tip,
+        history: request.historyOf(tip),
+        touched: await touchedByPush(request, tip),
+        proposed: staged.proposed,
+      });
       report = found.report;
-      // With an unusable config nothing was looked at, so nothing is known to be obsolete either.
-      if (report.checks.some(({ name }) => name === 'config_valid')) return report;
-      const notes = await staged.deliver(found.files, summaryOf(found));
+      if (!found.consignment) return report;
+      const notes = await staged.deliver(found.consignment);
       if (notes) return extendReport(report, { notes });
       await sleep(Math.random() * 100 * attempt);
     }

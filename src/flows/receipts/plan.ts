@@ -1,27 +1,27 @@
-import { equalBytes, toHex } from '../../core/bytes.js';
-import { ignoreInvalid, Outage } from '../../core/errors.js';
+import { awaitsBot } from '../../checks/verify-article.js';
+import { toHex, utf8 } from '../../core/bytes.js';
+import { Outage } from '../../core/errors.js';
 import { readFile, type Folder } from '../../core/folder.js';
+import { formatJson } from '../../core/json.js';
 import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
-import { blocks, isGreen, type ArticleReport } from '../../core/results.js';
+import { blocks, isGreen } from '../../core/results.js';
 import { timestampOf } from '../../core/time.js';
-import { ledgerFiles, readLedger, startArticleRun } from '../../evidence/ledger/article-ledger.js';
 import { hasLedger, LEDGER_DIR } from '../../evidence/ledger/location.js';
-import { recordState, type Signing } from '../../evidence/ledger/records.js';
 import { manifestHash } from '../../manifest/forms.js';
-import { MANIFEST_NAME, VERIFIER_DIR } from '../../manifest/layout.js';
-import type { ManifestDocument } from '../../manifest/parse.js';
+import { MANIFEST_NAME, proofPathOf, statementPathOf } from '../../manifest/layout.js';
 import { verifierBlockOf } from '../../manifest/receipt.js';
-import type { VerifierBlock } from '../../manifest/types.js';
+import { statementOf, type Occasion, type Statement } from '../../manifest/statement.js';
 import { withVerifierBlock } from '../../manifest/write.js';
 import type { FileWrites } from '../ports.js';
 import type { CheckedArticle } from '../verify-publication.js';
+import { newRunFiles, stateChangeFiles } from './ledger-upkeep.js';
 
 export type AnchorSetting = 'auto' | 'always' | 'never';
 
 export const wantsAnchor = (setting: AnchorSetting, category: string | undefined): boolean =>
   setting === 'always' || (setting === 'auto' && category === 'web3');
 
-export type Deed = 'receipt' | 'anchor' | 'proof upgrade' | 'ledger entry';
+export type Deed = 'receipt' | 'statement' | 'anchor' | 'proof upgrade' | 'ledger entry';
 
 /** What the bot would write into one article's folder. */
 export interface Upkeep {
@@ -31,34 +31,39 @@ export interface Upkeep {
 
 export interface PlanSettings {
   anchor: AnchorSetting;
-  now: Date;
   seed?: Uint8Array;
+  /** Manifest hash → proof. It outlives an attempt, so that a lost race does not stamp again. */
+  proofs: Map<string, Uint8Array>;
 }
 
-/** A missing anchor or ledger that `require` asks for must not block the run that would add it. */
-function isSound({ checks }: ArticleReport): boolean {
-  const canCatchUp = (name: string): boolean => name === 'anchor_valid' || name === 'ledger_valid';
-  return checks.every(
-    (check) => !blocks(check) || (check.status === 'error' && canCatchUp(check.name)),
+/** When, and on which commit, the checks ran. Nothing else in a plan differs from one run to the next. */
+export interface Moment {
+  now: Date;
+  commit: string;
+}
+
+export interface SurveyedArticle extends CheckedArticle {
+  /** Where and how the article was checked, if it has no statement for its block. */
+  occasion(): Promise<Omit<Occasion, 'commit'> | undefined>;
+}
+
+/** Whether the article may have a receipt, and whatever builds on one. */
+function isSound(article: CheckedArticle): boolean {
+  const { report, document, statusOf } = article;
+  if (!document?.manifest.verifier) return isGreen(report.verdict);
+  return (
+    statusOf('verifier_untouched') === 'pass' &&
+    report.checks.every((check) => !blocks(check) || awaitsBot(check, article))
   );
 }
 
-/** Named after the manifest hash, so that a revision's proof never replaces an earlier one. */
-const proofPathOf = (hash: string): string => `${VERIFIER_DIR}/${hash}.ots`;
-
 /** The manifest hash that the article needs timestamped now, if any. */
-export function hashToAnchor(
-  { report, document, files }: CheckedArticle,
-  settings: PlanSettings,
-): string | undefined {
-  if (!document || !wantsAnchor(settings.anchor, document.manifest.article.category))
-    return undefined;
-  const { verifier } = document.manifest;
-  const isDue = verifier ? !verifier.timestamp_anchor && isSound(report) : isGreen(report.verdict);
+export function hashToAnchor(article: CheckedArticle, settings: PlanSettings): string | undefined {
+  const manifest = article.document?.manifest;
+  if (!manifest || manifest.verifier?.timestamp_anchor) return undefined;
+  const isDue = wantsAnchor(settings.anchor, manifest.article.category) && isSound(article);
   // The ledger covers the block, so the block cannot change without the key.
-  return isDue && (settings.seed || !hasLedger(files))
-    ? manifestHash(document.manifest)
-    : undefined;
+  return isDue && (settings.seed || !hasLedger(article.files)) ? manifestHash(manifest) : undefined;
 }
 
 /** A proof that the folder already holds for this hash is the earlier one, and so the better. */
@@ -69,89 +74,75 @@ export async function hasProofOf(files: Folder, hash: string): Promise<boolean> 
   return proof !== undefined && toHex(proof.message) === hash;
 }
 
-async function newRunFiles(
-  files: Folder,
-  document: ManifestDocument,
-  verifier: VerifierBlock,
-  signing: Signing,
-) {
-  const serial = (await readLedger(files)).length + 1;
-  return ledgerFiles(startArticleRun({ ...document.manifest, verifier }, signing), serial);
+/** A manifest that comes back, or loses its block, gets a second receipt. The first one's statement stays. */
+async function statementFiles(files: Folder, statement: Statement): Promise<FileWrites> {
+  const hash = statement.subject[0].digest.sha256;
+  const path = statementPathOf(hash);
+  const writes: FileWrites = new Map([[path, utf8(formatJson(statement))]]);
+  if (!files.entries.has(path)) return writes;
+  let serial = 1;
+  while (files.entries.has(statementPathOf(hash, serial))) serial++;
+  return writes.set(
+    statementPathOf(hash, serial),
+    await readFile(files, path, SIZE_LIMITS.ledgerFile),
+  );
 }
 
-/** Drift or recovery, on the current run. An outage is neither, and a damaged ledger is left for repair. */
-async function stateChangeFiles(
-  { report, files }: CheckedArticle,
-  signing: Signing,
-): Promise<FileWrites> {
-  const writes: FileWrites = new Map();
-  const failed = report.checks.filter(({ status }) => status === 'fail').map(({ name }) => name);
-  if (failed.length === 0 && !isSound(report)) return writes;
-  const runs = (await readLedger(files).catch(ignoreInvalid)) ?? [];
-  const current = runs.at(-1);
-  const next = current && recordState(current, failed.join(', ') || undefined, signing);
-  if (!next || next === current) return writes;
-  for (const [path, bytes] of ledgerFiles(next, runs.length)) {
-    const stored = files.entries.has(path) && (await readFile(files, path, SIZE_LIMITS.ledgerFile));
-    if (!stored || !equalBytes(stored, bytes)) writes.set(path, bytes);
-  }
-  return writes;
-}
-
-/** Decides one article's upkeep. `proofs` holds this run's new proofs, by manifest hash. */
+/** Decides one article's upkeep. */
 export async function planUpkeep(
-  article: CheckedArticle,
+  article: SurveyedArticle,
   settings: PlanSettings,
-  proofs: ReadonlyMap<string, Uint8Array>,
+  { now, commit }: Moment,
 ): Promise<Upkeep> {
   const { report, document, files } = article;
-  const { now, seed } = settings;
+  const { seed, proofs } = settings;
   const upkeep: Upkeep = { files: new Map(), deeds: [] };
   const add = (deed: Deed, written: Iterable<[string, Uint8Array]>): void => {
     for (const [path, bytes] of written) upkeep.files.set(path, bytes);
     upkeep.deeds.push(deed);
   };
+  const noteState = async (): Promise<Upkeep> => {
+    const written = seed && hasLedger(files) && (await stateChangeFiles(article, { seed, now }));
+    if (written && written.size > 0) add('ledger entry', written);
+    return upkeep;
+  };
 
-  // An existing receipt is never written anew. It can only gain its anchor.
+  // An existing receipt is never written anew. It can only gain its statement and its anchor.
   const existing = document?.manifest.verifier;
-  let block = existing;
-  if (document && !existing) {
-    if (!isGreen(report.verdict)) return upkeep;
-    if (!seed && hasLedger(files)) {
-      throw new Outage(
-        'the revision has no receipt yet: the article has a signed ledger, and no signing key is set',
-        `Set \`signing-key\`, or delete ${LEDGER_DIR} to stop keeping one.`,
-      );
-    }
-    block = verifierBlockOf(report.checks, now);
-    add('receipt', []);
+  if (!document || !isSound(article)) return document && !existing ? upkeep : noteState();
+  if (!existing && !seed && hasLedger(files)) {
+    throw new Outage(
+      'the revision has no receipt yet: the article has a signed ledger, and no signing key is set',
+      `Set \`signing-key\`, or have a maintainer delete ${LEDGER_DIR} to stop keeping one.`,
+    );
+  }
+  const { manifest } = document;
+  let block = existing ?? verifierBlockOf(report.checks, now);
+  const occasion = await article.occasion();
+  if (occasion) {
+    const { repository, ...rest } = occasion;
+    const statement = statementOf(manifest, block, report.checks, { repository, commit, ...rest });
+    add(existing ? 'statement' : 'receipt', await statementFiles(files, statement));
   }
 
   const hash = hashToAnchor(article, settings);
-  if (block && hash) {
+  const isStored = hash !== undefined && (await hasProofOf(files, hash));
+  const proof = hash && !isStored ? proofs.get(hash) : undefined;
+  if (hash && (isStored || proof)) {
     const ref = proofPathOf(hash);
-    const isStored = await hasProofOf(files, hash);
-    const proof = proofs.get(hash);
-    if (isStored || proof) {
-      block = {
-        ...block,
-        timestamp_anchor: { kind: 'opentimestamps', ref, anchored_at: timestampOf(now) },
-      };
-      add('anchor', proof && !isStored ? [[ref, proof]] : []);
-    }
+    block = {
+      ...block,
+      timestamp_anchor: { kind: 'opentimestamps', ref, anchored_at: timestampOf(now) },
+    };
+    add('anchor', proof ? [[ref, proof]] : []);
   }
-  if (document && block && block !== existing) {
-    const manifest = withVerifierBlock(document, block);
-    enforceLimit('the manifest with its receipt', manifest.length, SIZE_LIMITS.manifest);
-    upkeep.files.set(MANIFEST_NAME, manifest);
+  if (block !== existing) {
+    const written = withVerifierBlock(document, block);
+    enforceLimit('the manifest with its receipt', written.length, SIZE_LIMITS.manifest);
+    upkeep.files.set(MANIFEST_NAME, written);
   }
 
-  if (!seed) return upkeep;
-  if (document && block && (block !== existing || (!hasLedger(files) && isSound(report)))) {
-    add('ledger entry', await newRunFiles(files, document, block, { seed, now }));
-  } else if (hasLedger(files)) {
-    const written = await stateChangeFiles(article, { seed, now });
-    if (written.size > 0) add('ledger entry', written);
-  }
+  if (!seed || (block === existing && hasLedger(files))) return noteState();
+  add('ledger entry', await newRunFiles(article, { ...manifest, verifier: block }, { seed, now }));
   return upkeep;
 }

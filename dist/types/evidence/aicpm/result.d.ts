@@ -15,6 +15,7 @@ export interface ChunkResult {
     /** Whether the key came from the verifier's own list, rather than from the page. */
     key_pinned?: boolean;
 }
+export declare const KEY_REVOKED = "its key was revoked by then";
 export interface AicpmResult {
     verified_chunks: number;
     edited_chunks: number;

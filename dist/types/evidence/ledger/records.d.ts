@@ -76,6 +76,12 @@ export declare function appendLedgerReceipt(run: LedgerRun, event: LedgerEvent, 
 /** Signs a policy over `measurements`, and records that it was loaded and that it held. */
 export declare function startLedgerRun(name: string, measurements: Measurement[], signing: Signing): LedgerRun;
 export declare const isMeasurement: ({ event_type }: LedgerReceipt) => boolean;
+/** Least serious first. The format has no code for a failure that is of neither a hash nor a signature. */
+export declare const DRIFT_REASONS: readonly ["OK", "HASH_MISMATCH", "SIGNATURE_INVALID"];
+export type DriftReason = (typeof DRIFT_REASONS)[number];
+/** Why the last measurement recorded drift, if it did. */
+export declare function driftOf(run: LedgerRun): LedgerReceipt['decision']['reason_code'] | undefined;
 export declare const isDrifting: (run: LedgerRun) => boolean;
+export declare const recordRecovery: (run: LedgerRun, details: string, signing: Signing) => LedgerRun;
 /** Appends only on a change of state, so the ledger of a quiet article never grows. */
-export declare function recordState(run: LedgerRun, drift: string | undefined, signing: Signing): LedgerRun;
+export declare function recordState(run: LedgerRun, drift: string | undefined, signing: Signing, reason?: DriftReason): LedgerRun;

@@ -1,1 +1,0 @@
-import{b as n}from"./chunk-5I6EXPQZ.js";function v(e,t){return e.status==="revoked"&&t>=(n(e.rotated_at)??-1/0)}function _(e,t,i){let r=e.get(t);return r?[t,r]:[...e].find(([,o])=>o.keys.some(s=>s.key_id===i))}export{v as a,_ as b};

@@ -1,1 +1,0 @@
-function o(e){let t=r=>e.some(n=>n.status===r);return t("fail")?"FAIL":t("error")?"INCONCLUSIVE":t("warn")?"PASS_WITH_CAVEATS":"PASS"}var i=e=>[e,...e.more??[]],s=["FAIL","INCONCLUSIVE","PASS_WITH_CAVEATS","PASS"];export{o as a,i as b,s as c};

@@ -1,1 +1,0 @@
-import{a,b,c,d,e,f,g,h,i,j}from"./chunk-K3INKWRE.js";import"./chunk-LHLNNKHX.js";import"./chunk-2H275ATB.js";import"./chunk-6DHFEWGX.js";export{a as APPEND,d as MAX_MESSAGE_SIZE,b as PREPEND,c as SHA256,i as bitcoinClaimsIn,f as follow,j as joinInMerkleTree,g as merge,h as pendingIn,e as stampOf};

@@ -1,0 +1,89 @@
+import { joinPath } from '../../core/paths.js';
+import type { CheckResult, Report } from '../../core/results.js';
+import { manifestPathOf, proofPathOf } from '../../manifest/layout.js';
+import type { Calendars, FileWrites } from '../ports.js';
+import { failedStep } from '../run-results.js';
+import {
+  hashToAnchor,
+  hasProofOf,
+  type Deed,
+  type Moment,
+  type PlanSettings,
+  type SurveyedArticle,
+  type Upkeep,
+} from './plan.js';
+import { planBeside } from './proposal.js';
+import { stamp } from './stamping.js';
+
+/** Gathers what the bot should write in one commit. Articles are let go at once, unless they wait for a timestamp. */
+export class UpkeepBatch {
+  readonly files: FileWrites = new Map();
+  /** Article folder → why its upkeep could not be planned. */
+  readonly failures = new Map<string, CheckResult>();
+  private readonly deeds = new Map<Deed, number>();
+  private readonly waiting: { hash: string; article: SurveyedArticle }[] = [];
+
+  constructor(
+    private readonly settings: PlanSettings & { calendars?: Calendars },
+    private readonly moment: Moment,
+    private readonly proposed?: ReadonlyMap<string, FileWrites>,
+  ) {}
+
+  record(folder: string, { files, deeds }: Upkeep): void {
+    for (const [path, bytes] of files) this.files.set(joinPath(folder, path), bytes);
+    for (const deed of deeds) this.deeds.set(deed, (this.deeds.get(deed) ?? 0) + 1);
+  }
+
+  async add(article: SurveyedArticle): Promise<void> {
+    await this.attempt(article, async () => {
+      const hash = hashToAnchor(article, this.settings);
+      if (hash && !(await this.hasProof(article, hash))) this.waiting.push({ hash, article });
+      else await this.plan(article);
+    });
+  }
+
+  /** Timestamps all the waiting articles together, and plans them too. */
+  async finish(): Promise<Partial<Report>> {
+    const { calendars, proofs } = this.settings;
+    const stamping = await stamp(
+      this.waiting.map(({ hash }) => hash),
+      calendars,
+      proofs,
+    );
+    for (const { article } of this.waiting.splice(0))
+      await this.attempt(article, () => this.plan(article));
+    return stamping;
+  }
+
+  get summary(): string {
+    return [...this.deeds]
+      .sort()
+      .map(([deed, times]) => `${deed} × ${times}`)
+      .join(', ');
+  }
+
+  private async hasProof({ report, files }: SurveyedArticle, hash: string): Promise<boolean> {
+    const { proofs } = this.settings;
+    const proposed = this.proposed?.get(report.path)?.get(proofPathOf(hash));
+    if (proposed && (await import('./anchoring.js')).isPendingProofOf(proposed, hash))
+      proofs.set(hash, proposed);
+    return proofs.has(hash) || hasProofOf(files, hash);
+  }
+
+  private async plan(article: SurveyedArticle): Promise<void> {
+    const { path } = article.report;
+    this.record(
+      path,
+      await planBeside(this.proposed?.get(path), article, this.settings, this.moment),
+    );
+  }
+
+  private async attempt(
+    { report: { path } }: SurveyedArticle,
+    work: () => Promise<void>,
+  ): Promise<void> {
+    await work().catch((error: unknown) => {
+      this.failures.set(path, failedStep('receipts_written', error, manifestPathOf(path)));
+    });
+  }
+}
