@@ -15,6 +15,25 @@ async function hosting(stored) {
   return world;
 }
 
+describe('what was stored in format version 2', () => {
+  const publication = readFiles('fixtures/formats/2/publication');
+
+  test('statements, a waiver and a record of drift re-verify, with nothing to rewrite', async () => {
+    const world = await hosting(readFiles('fixtures/formats/1'));
+    const tip = world.repo.commit(publication);
+    const { report } = await world.reverify({ inputs: WITH_KEY });
+    expect([report.green, report.checks, world.repo.tip()]).toEqual([true, [], tip]);
+    expect(namesWith('warn', report)).toEqual(['skill_repo_public']);
+  });
+
+  test('each receipt is known to be for its manifest with no history', async () => {
+    const { report } = await verifyOffline(publication);
+    expect(
+      report.articles.map(({ path }) => checkIn(report, 'verifier_untouched', path).status),
+    ).toEqual(['pass', 'pass']);
+  });
+});
+
 describe('what was stored in format version 1', () => {
   const cwd = 'fixtures/formats/1';
   const stored = readFiles(cwd);

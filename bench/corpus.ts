@@ -4,7 +4,8 @@ import { join } from 'node:path';
 import { article, type ArticleOptions } from '../__tests__/harness/articles.js';
 import { scratch, writeFiles } from '../__tests__/harness/scratch.js';
 
-const [PAGE_BYTES, IMAGE_BYTES, AUTHORS] = [50_000, 550_000, 50];
+const [PAGE_BYTES, IMAGE_BYTES] = [50_000, 550_000];
+export const AUTHORS = 50;
 const WORDS =
   'the margin of a company in its market rose and capital came back to compounding'.split(' ');
 const PROSE = Array.from(randomBytes(40_000), (byte) =>

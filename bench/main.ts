@@ -1,14 +1,16 @@
 // `npm run bench` runs them all, and `npm run bench -- one pull-request` those named.
 import { strictEqual } from 'node:assert';
-import { cpSync, rmSync, truncateSync } from 'node:fs';
+import { truncateSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
 import { sha256, SKILL_TEXT } from '../__tests__/harness/articles.js';
-import { CLI } from '../__tests__/harness/process.js';
+import { cli, CLI } from '../__tests__/harness/process.js';
+import { git } from '../__tests__/harness/repo.js';
 import { cleanUp, scratch } from '../__tests__/harness/scratch.js';
 import { startWorld } from '../__tests__/harness/world.js';
 import { articleNumber, filesIn, writeCorpus } from './corpus.js';
 import { ms, peakOf, race, ratio, timed, timeOf } from './measure.js';
+import { BOT, hostPublication, repeatableJob } from './publication.js';
 
 const VERIFY = [process.execPath, CLI, 'verify', '--offline'] as const;
 const AUTHOR = { author: 'author-a' };
@@ -17,32 +19,16 @@ const merged = (articles: { files: object }[]) =>
   Object.assign({}, ...articles.map(({ files }) => files));
 const row = (work: string, result: string) => console.log(`| ${work} | ${result} |`);
 
-/** A job that checks one new article in a publication of `size`. Each run starts from a fresh checkout's objects. */
 async function pullRequestIn(size: number) {
-  const world = await startWorld();
-  const skill = { repo_commit: world.skillCommit };
-  for (let first = 0; first < size; first += 1000) {
-    world.repo.commit(
-      merged(
-        range(Math.min(1000, size - first)).map((n) => articleNumber(first + n, { skill }, 100)),
-      ),
-    );
-  }
-  const pull = world.openPullRequest(
-    'author-a',
-    articleNumber(size + 1, { ...AUTHOR, skill }).files,
-  );
-  const pristine = scratch();
-  let gitDir = '';
-  const job = await world.prepare(world.pullRequestEvent(pull), {
-    before: (workspace) =>
-      cpSync((gitDir = join(workspace, '.git')), pristine, { recursive: true }),
-  });
-  return () => {
-    rmSync(gitDir, { recursive: true });
-    cpSync(pristine, gitDir, { recursive: true });
-    return timed(async () => strictEqual((await job()).outputs.verdict, 'PASS'));
-  };
+  const { world, newcomer } = await hostPublication(size);
+  const event = world.pullRequestEvent(world.openPullRequest('author-a', newcomer));
+  return (await repeatableJob(world, event)).time;
+}
+
+async function receiptIn(size: number) {
+  const { world, newcomer } = await hostPublication(size, { ledgers: true });
+  world.land('author-a', newcomer);
+  return (await repeatableJob(world, world.pushEvent(), BOT)).time;
 }
 
 const BENCHMARKS: Record<string, () => Promise<void>> = {
@@ -106,6 +92,29 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   async 'pull-request'() {
     const [large, small] = await race(9, await pullRequestIn(10_000), await pullRequestIn(10));
     row('A one-article pull request among 10,000 articles, against 10', ratio(large, small));
+  },
+
+  async receipt() {
+    const [large, small] = await race(9, await receiptIn(10_000), await receiptIn(10));
+    row("A new article's receipt among 10,000 articles, against 10", ratio(large, small));
+  },
+
+  async schedule() {
+    const { world } = await hostPublication(10_000, { ledgers: true });
+    const { time, peak, workspace } = await repeatableJob(world, world.scheduleEvent(), BOT);
+    const verify = () =>
+      timed(async () =>
+        strictEqual(
+          (await cli(['verify', ...world.networkFlags], { cwd: workspace, env: world.env })).code,
+          0,
+        ),
+      );
+    const [scheduled, plain] = await race(3, time, verify);
+    const commits = git(workspace, 'rev-list', '--count', '--all');
+    row(
+      'The scheduled run on 10,000 articles with ledgers, against `verify`',
+      `${ratio(scheduled, plain)}, peak ${peak()} MB, commits in its clone: ${commits}`,
+    );
   },
 
   async scale() {

@@ -51,6 +51,7 @@ export async function runBot(
     delivery: deliveries[commit],
     historyOf: (tip) => openHistory(place, tip),
     pushedFrom: before,
+    checkedOut: await repository.resolve('HEAD'),
   });
   // The issue is about what is published. A run on another branch must not open or close it.
   const isElsewhere = trigger.kind === 'other-branch' && trigger.defaultBranch !== undefined;

@@ -38,7 +38,9 @@ async function openCheckout(
   { token, network }: Inputs,
 ): Promise<Checkout | undefined> {
   // In a container job the workspace belongs to another user, which git would refuse.
-  const git = localGit(workspace).with([['safe.directory', workspace]]);
+  const git = localGit(workspace)
+    .withoutIndex()
+    .with([['safe.directory', workspace]]);
   const [prefix, authenticated] = await Promise.all([
     git.ask(['rev-parse', '--show-prefix']),
     authenticate(git, network.github?.serverUrl ?? 'https://github.com', token),

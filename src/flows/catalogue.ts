@@ -13,11 +13,14 @@ export interface Catalogue {
   claims: readonly Rival[];
 }
 
-/** Empty where the manifest is absent or unacceptable: that article's own checks say so. */
-export async function manifestTextOf(tree: Tree, folder: string): Promise<string> {
-  const bytes = await tree.read(manifestPathOf(folder), SIZE_LIMITS.manifest).catch(ignoreInvalid);
+async function textOf(reading: Promise<Uint8Array | undefined>): Promise<string> {
+  const bytes = await reading.catch(ignoreInvalid);
   return bytes ? looseText(bytes) : '';
 }
+
+/** Empty where the manifest is absent or unacceptable: that article's own checks say so. */
+export const manifestTextOf = (tree: Tree, folder: string): Promise<string> =>
+  textOf(tree.read(manifestPathOf(folder), SIZE_LIMITS.manifest));
 
 export async function readClaims(
   tree: Tree,
@@ -25,8 +28,10 @@ export async function readClaims(
   isRelevant: (text: string) => boolean = () => true,
 ): Promise<Rival[]> {
   const claims: Rival[] = [];
-  await mapConcurrently(folders, 2048, async (path) => {
-    const text = await manifestTextOf(tree, path);
+  await mapConcurrently(folders, 512, async (path) => {
+    const text = await (tree.peekManifest
+      ? textOf(tree.peekManifest(path))
+      : manifestTextOf(tree, path));
     if (isRelevant(text)) claims.push({ path, ...claimsOf(looseJson(text)) });
   });
   return claims;

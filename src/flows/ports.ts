@@ -18,6 +18,8 @@ export interface Tree {
   folder(path: string): Promise<Folder>;
   /** `undefined` if nothing is there. Anything but a regular file is an `InputError`. */
   read(path: string, limit: SizeLimit): Promise<Uint8Array | undefined>;
+  /** A quicker `read` of a folder's manifest, for what it claims. It may take a link's text for the file. */
+  peekManifest?(folder: string): Promise<Uint8Array | undefined>;
 }
 
 /** Path → new contents. */

@@ -8,7 +8,8 @@ interface Request {
   name: string;
   limit: SizeLimit;
   onChunk: (chunk: Buffer) => void;
-  resolve: () => void;
+  /** With whether there is such an object. */
+  resolve: (isThere: boolean) => void;
   reject: (error: unknown) => void;
 }
 
@@ -30,7 +31,23 @@ export class ObjectReader {
 
   constructor(private readonly git: Git) {}
 
-  stream(oid: string, name: string, limit: SizeLimit, onChunk: Request['onChunk']): Promise<void> {
+  async stream(
+    oid: string,
+    name: string,
+    limit: SizeLimit,
+    onChunk: Request['onChunk'],
+  ): Promise<void> {
+    if (!(await this.streamIfThere(oid, name, limit, onChunk)))
+      throw new Outage(`the git object of ${name} is not in the repository`);
+  }
+
+  /** `oid` may also be `<tree>:<file>`. */
+  streamIfThere(
+    oid: string,
+    name: string,
+    limit: SizeLimit,
+    onChunk: Request['onChunk'],
+  ): Promise<boolean> {
     return new Promise((resolve, reject) => {
       if (this.sent === this.requests.length) setImmediate(this.send);
       this.requests.push({ oid, name, limit, onChunk, resolve, reject });
@@ -115,12 +132,17 @@ export class ObjectReader {
     }
   };
 
-  private readHeader({ name, limit }: Request, data: Buffer, offset: number): number {
+  private readHeader({ name, limit, resolve }: Request, data: Buffer, offset: number): number {
     const end = data.indexOf(LF, offset);
     this.header += data.toString('latin1', offset, end === -1 ? data.length : end);
     if (end === -1) return data.length;
     const size = Number(this.header.slice(this.header.lastIndexOf(' ') + 1));
-    if (Number.isNaN(size)) throw new Outage(`the git object of ${name} is not in the repository`);
+    if (Number.isNaN(size)) {
+      this.header = '';
+      this.answered++;
+      resolve(false);
+      return end + 1;
+    }
     enforceLimit(name, size, limit);
     this.oidSize = this.header.indexOf(' ') / 2;
     [this.header, this.remaining] = ['', size + 1];
@@ -134,7 +156,7 @@ export class ObjectReader {
     if (length > 0) request.onChunk(data.subarray(offset, offset + length));
     if (this.remaining === 0) {
       this.answered++;
-      request.resolve();
+      request.resolve(true);
     }
     return offset + taken;
   }

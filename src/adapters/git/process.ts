@@ -1,4 +1,7 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { Outage } from '../../core/errors.js';
 import { clip } from '../../core/words.js';
 import { withoutCredentials } from '../../manifest/mirrors.js';
@@ -62,6 +65,14 @@ export class Git {
 
   in(directory: string): Git {
     return new Git(directory, this.env);
+  }
+
+  /** For work on objects alone. Many commands load the index regardless, which in a large checkout is most of their time. */
+  withoutIndex(): Git {
+    return new Git(this.directory, {
+      ...this.env,
+      GIT_INDEX_FILE: join(tmpdir(), `ai-audit-${randomUUID()}`, 'index'),
+    });
   }
 
   with(config: GitConfig): Git {

@@ -155,6 +155,7 @@ export class GitRemote implements Remote {
       '--quiet',
       '--no-verify',
       '--no-follow-tags',
+
       // A plain push would also succeed on an ancestor of that tip, and so undo a reset.
       `--force-with-lease=refs/heads/${branch}:${expectedTip ?? ''}`,
       '--',

@@ -1,6 +1,7 @@
 import { requireFile } from '../../core/folder.js';
+import { SIZE_LIMITS } from '../../core/limits.js';
 import type { Outline, Tree } from '../../flows/ports.js';
-import { isArticleName } from '../../manifest/layout.js';
+import { isArticleName, MANIFEST_NAME } from '../../manifest/layout.js';
 import { gitFolder } from './folder.js';
 import { openLfsStore } from './lfs.js';
 import { readObject, type ObjectReader } from './objects.js';
@@ -29,6 +30,18 @@ export function openGitTree(git: Git, objects: ObjectReader, revision: string): 
       return outline;
     },
     folder: async (path) => gitFolder(objects, lfs, path, await filesUnder(path)),
+    async peekManifest(folder) {
+      const tree = await entryAt(folder);
+      if (tree?.kind !== 'folder') return undefined;
+      const chunks: Buffer[] = [];
+      await objects.streamIfThere(
+        `${tree.oid}:${MANIFEST_NAME}`,
+        MANIFEST_NAME,
+        SIZE_LIMITS.manifest,
+        (chunk) => chunks.push(chunk),
+      );
+      return chunks.length > 1 ? Buffer.concat(chunks) : chunks[0];
+    },
     async read(path, limit) {
       const entry = await entryAt(path);
       if (!entry) return undefined;

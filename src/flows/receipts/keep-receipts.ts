@@ -5,8 +5,8 @@ import { sortChanges } from '../change/sort-changes.js';
 import type { Forge, History, Remote } from '../ports.js';
 import { failedStep } from '../run-results.js';
 import type { Delivery } from './delivery.js';
-import { openMerges } from './provenance.js';
-import { survey, type SurveyRequest } from './survey.js';
+import { openMerges } from './merges.js';
+import { survey, takeCensus, type SurveyRequest } from './survey.js';
 
 export interface ReceiptRequest extends Omit<SurveyRequest, 'merges' | 'proofs'> {
   remote: Remote;
@@ -16,6 +16,8 @@ export interface ReceiptRequest extends Omit<SurveyRequest, 'merges' | 'proofs'>
   historyOf: (commit: string) => History;
   /** Where the branch was before the push that started this run. */
   pushedFrom?: string;
+  /** The commit that the workspace has. */
+  checkedOut?: string;
 }
 
 const MAX_ATTEMPTS = 8;
@@ -47,6 +49,10 @@ export async function keepReceipts(request: ReceiptRequest): Promise<Report> {
   };
   // Every other shard may win the race once.
   const attempts = MAX_ATTEMPTS + (shard?.count ?? 0);
+  // The checkout is nearly always the tip, so its manifests are read while the fetch finds that out.
+  const early =
+    request.checkedOut === undefined ? undefined : takeCensus(request, request.checkedOut);
+  early?.catch(() => undefined);
   let report = reportOf({});
   try {
     for (let attempt = 1; attempt <= attempts; attempt++) {
@@ -54,10 +60,12 @@ export async function keepReceipts(request: ReceiptRequest): Promise<Report> {
       const tip = await remote.fetchBranch(branch, request.mode === 'receipt' ? 2 : 1);
       if (!tip) throw new Outage(`the branch ${branch} no longer exists`);
       const staged = await delivery(tip);
+      const touched = await touchedByPush(request, tip);
       const found = await survey(shared, {
         commit: tip,
+        census: (tip === request.checkedOut ? early : undefined) ?? takeCensus(request, tip),
         history: request.historyOf(tip),
-        touched: await touchedByPush(request, tip),
+        touched,
         proposed: staged.proposed,
       });
       report = found.report;

@@ -1,22 +1,19 @@
 import type { Network } from '../../checks/ports.js';
-import type { Circumstances, Rival } from '../../checks/subject.js';
-import { memoize } from '../../core/async.js';
-import { Outage } from '../../core/errors.js';
+import type { Rival } from '../../checks/subject.js';
 import { withFiles, type Folder } from '../../core/folder.js';
-import { isGreen, reportOf, type Report } from '../../core/results.js';
+import { isGreen, reportOf, type ArticleReport, type Report } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
-import type { Manifest } from '../../manifest/types.js';
 import { readClaims } from '../catalogue.js';
 import { loadPolicy, type Layout } from '../load-policy.js';
 import type { Calendars, FileWrites, History, Repository } from '../ports.js';
 import { failedStep, guardContentDir } from '../run-results.js';
 import { foldersOfShard, type Shard } from '../shard.js';
-import { strayFindings, verifyFolders, type CheckedArticle } from '../verify-publication.js';
+import { strayFindings, verifyFolders } from '../verify-publication.js';
 import { isUnclaimedIn, reviewWaivers } from '../waiver-review.js';
 import type { Consignment } from './delivery.js';
-import { receiptOrigins } from './older-receipts.js';
-import { wantsAnchor, type PlanSettings, type SurveyedArticle } from './plan.js';
-import type { Merges } from './provenance.js';
+import { wantsAnchor, type PlanSettings } from './plan.js';
+import type { Merges } from './merges.js';
+import { openProvenance } from './provenance.js';
 import { UpkeepBatch } from './upkeep.js';
 
 export interface SurveyRequest extends PlanSettings {
@@ -34,9 +31,22 @@ export interface SurveyRequest extends PlanSettings {
   now: Date;
 }
 
+export async function takeCensus(
+  { repository, layout }: Pick<SurveyRequest, 'repository' | 'layout'>,
+  commit: string,
+) {
+  const tree = repository.tree(commit);
+  const outline = await tree.outline(layout.contentDir);
+  const reading = readClaims(tree, outline.folders);
+  reading.catch(() => undefined);
+  return { tree, outline, reading };
+}
+
 /** The branch as one attempt finds it. */
 export interface Tip {
   commit: string;
+  /** Its articles, and what each claims. */
+  census: ReturnType<typeof takeCensus>;
   history: History;
   /** What the push that started the run changed: article folders, and paths outside any. Absent if not known. */
   touched?: ReadonlySet<string>;
@@ -47,40 +57,6 @@ export interface Survey {
   report: Report;
   /** Absent if nothing could be looked at, so that nothing is known to be obsolete either. */
   consignment?: Consignment;
-}
-
-/** What the branch's history says of an article: who merged it, or what an older receipt was given for. */
-function openProvenance({ merges, repositoryName: repository }: SurveyRequest, history: History) {
-  const submitterOf = memoize(async (path: string) => {
-    const commit = await history.lastChangeOf(path);
-    if (!commit) throw new Outage("the article's commit is not in the branch's history");
-    return merges.submitterOf(commit);
-  });
-  const originOf = receiptOrigins(history);
-  const receiptCommits = new Map<string, string | undefined>();
-
-  return {
-    circumstances(path: string, receipted: boolean): Partial<Circumstances> {
-      if (!receipted) return { submitter: () => submitterOf(path) };
-      return {
-        async receiptOrigin(manifest: Manifest) {
-          const origin = await originOf(manifest);
-          receiptCommits.set(path, origin?.commit);
-          return origin;
-        },
-      };
-    },
-    surveyed: (article: CheckedArticle): SurveyedArticle => ({
-      ...article,
-      async occasion() {
-        const { path } = article.report;
-        if (!article.document?.manifest.verifier)
-          return { repository, pull_request: await merges.pullRequestOf(await submitterOf(path)) };
-        const receipt_commit = receiptCommits.get(path);
-        return receipt_commit === undefined ? undefined : { repository, receipt_commit };
-      },
-    }),
-  };
 }
 
 /** A push answers for what it touched. Any other trouble is the scheduled run's to report. */
@@ -110,7 +86,7 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
   const { mode, repository, layout, network, calendars, shard, now } = request;
   const { commit, touched, proposed } = tip;
   const { contentDir } = layout;
-  const tree = repository.tree(commit);
+  const { tree, outline, reading } = await tip.census;
 
   let policy;
   try {
@@ -119,39 +95,41 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
     return { report: reportOf({ checks: [failedStep('config_valid', error, layout.configPath)] }) };
   }
   const publication = { tree, contentDir, policy, network };
-  const outline = await tree.outline(contentDir);
-  const claims = await readClaims(tree, outline.folders);
+
   const isThorough = (path: string): boolean => mode === 'reverify' || Boolean(proposed?.has(path));
   const needsBot = ({ path, receipted, anchored, category }: Rival): boolean =>
     !receipted || touched?.has(path) || (!anchored && wantsAnchor(request.anchor, category));
-  const due = new Map(
-    claims
-      .filter((article) => isThorough(article.path) || needsBot(article))
-      .map((article) => [article.path, article]),
-  );
-
   const batch = new UpkeepBatch(request, { now, commit }, proposed);
   // Proofs are upgraded before the checks, so that the report already gives the block.
   const withUpgradedProofs = async (path: string, stored: Folder): Promise<Folder> => {
-    if (!isThorough(path) || !calendars || !due.get(path)?.anchored) return stored;
+    if (!isThorough(path) || !calendars) return stored;
     const { upgradeProofs } = await import('./anchoring.js');
     const files = await upgradeProofs(stored, calendars, network.bitcoin);
     batch.record(path, { files, deeds: [...files].map(() => 'proof upgrade') });
     return withFiles(stored, files);
   };
 
-  const provenance = openProvenance(request, tip.history);
-  const articles = await verifyFolders(
-    publication,
-    foldersOfShard(claims, shard).filter((path) => due.has(path)),
-    () => Promise.resolve({ folders: outline.folders, claims }),
-    {
+  const provenance = openProvenance(tip.history, request.merges, request.repositoryName);
+  const catalogue = async () => ({ folders: outline.folders, claims: await reading });
+  const verify = (due: readonly Rival[]): Promise<ArticleReport[]> => {
+    const claimsAt = new Map(due.map((article) => [article.path, article]));
+    return verifyFolders(publication, [...claimsAt.keys()], catalogue, {
       circumstances: async (path, stored) => ({
-        files: await withUpgradedProofs(path, stored),
-        ...provenance.circumstances(path, due.get(path)?.receipted ?? false),
+        files: claimsAt.get(path)?.anchored ? await withUpgradedProofs(path, stored) : stored,
+        ...provenance.circumstances(path, claimsAt.get(path)?.receipted ?? false),
       }),
       onArticle: (article) => batch.add(provenance.surveyed(article)),
-    },
+    });
+  };
+  // What the push touched is due whatever the other manifests say, so it need not wait for them.
+  const first = new Set(shard ? [] : outline.folders.filter((path) => touched?.has(path)));
+  const ahead = await verify(await readClaims(tree, [...first]));
+  const claims = await reading;
+  const inShard = new Set(foldersOfShard(claims, shard));
+  const isDue = (article: Rival): boolean =>
+    inShard.has(article.path) && (isThorough(article.path) || needsBot(article));
+  const articles = ahead.concat(
+    await verify(claims.filter((article) => !first.has(article.path) && isDue(article))),
   );
   const stamping = await batch.finish();
 

@@ -1,0 +1,279 @@
+import { verify } from 'node:crypto';
+import { expect } from '@jest/globals';
+import { stringify } from 'yaml';
+import {
+  canonicalWithout,
+  hashOf,
+  keyOf,
+  sha256,
+  SKILL_TEXT,
+  WITH_KEY,
+} from '../harness/articles.js';
+import type { Item } from '../harness/github-api.js';
+import { under, type Files } from '../harness/scratch.js';
+import { BOT_BRANCH, CONFIG, startWorld } from '../harness/world.js';
+
+// A publication, and what is true of it. The truth is worked out from git, with none of the product's code.
+
+export const AUTHOR = 'author-a';
+const MANIFEST = 'ai-audit.json';
+const FLEETING = 'https://github.com/example/fleeting';
+
+const parsed = (bytes) => {
+  try {
+    return JSON.parse(String(bytes));
+  } catch {
+    return undefined;
+  }
+};
+const receiptKey = (manifest) =>
+  `${hashOf(manifest)} ${canonicalWithout(manifest.verifier, 'timestamp_anchor')}`;
+
+function isForged(manifest) {
+  if (!manifest?.signature) return false;
+  const message = Buffer.from(canonicalWithout(manifest, 'verifier', 'signature'));
+  return !verify(
+    null,
+    message,
+    keyOf(AUTHOR).privateKey,
+    Buffer.from(manifest.signature.sig, 'base64'),
+  );
+}
+
+export async function openNewsroom() {
+  const world = await startWorld();
+  const { repo, forge } = world;
+  const fleeting = forge.host(FLEETING);
+  const fleetingPin = {
+    repo_url: FLEETING,
+    repo_commit: fleeting.commit({ 'SKILL.md': SKILL_TEXT }),
+  };
+  const rules = { maintainers: ['editor'], 'publisher-keys': [keyOf('publisher').publicKey] };
+  const start = repo.commit({ [CONFIG]: stringify(rules) });
+  /** Each manifest with the block that the bot gave for it. */
+  const given = new Set<string>();
+  let [drafts, lastRun] = [0, start];
+
+  function articlesAt(ref = 'main') {
+    const paths = repo
+      .git('ls-tree', '-r', '--name-only', ref, '--', 'content')
+      .split('\n')
+      .filter(Boolean);
+    return [...new Set(paths.map((path) => path.split('/', 3).join('/')))].map((folder) => {
+      const files = repo.filesOf(folder, ref);
+      const manifest = parsed(files[MANIFEST]);
+      // The title survives every kind of damage here, and says which article it is.
+      const serial = Number(/"title": "Article (\d+)"/.exec(String(files[MANIFEST]))?.[1]);
+      const faults = [
+        !manifest && 'unreadable',
+        manifest &&
+          manifest.article.content_sha256 !== sha256(files['index.html'] as Buffer) &&
+          'page',
+        isForged(manifest) && 'signature',
+        manifest?.verifier && !given.has(receiptKey(manifest)) && 'receipt',
+        String(files[manifest?.verifier?.timestamp_anchor?.ref]) === 'Damaged' && 'proof',
+        String(files[MANIFEST]).includes(FLEETING) && fleeting.behaviour.private && 'skill',
+      ].filter(Boolean) as string[];
+      return { folder, files, manifest, serial, faults };
+    });
+  }
+
+  /** A new text for article number `serial`. Even ones are unsigned, so that git merges their edits with a receipt. */
+  function draft(serial: number, folder: string) {
+    const { own } = world.article(`any/${serial}`, {
+      page: `Draft ${++drafts}`,
+      skill: serial % 3 === 0 ? fleetingPin : {},
+      edit: (m) =>
+        Object.assign(m.article, { title: `Article ${serial}`, category: folder.split('/')[1] }),
+      tamper: (m) => serial % 2 === 0 && delete m.signature,
+    });
+    return under(folder, own);
+  }
+
+  function expectNoFalseReceipt(report, ref: string) {
+    const green = report.articles.filter(({ verdict }) => verdict.startsWith('PASS'));
+    // What a bot only records of an article that is drifting already is excused, and says so.
+    const vouched = green.filter(
+      ({ checks }) => !JSON.stringify(checks).includes('already so on the base'),
+    );
+    const wrong = articlesAt(ref).filter(
+      ({ folder, faults }) =>
+        faults.some((fault) => fault !== 'skill') && vouched.some(({ path }) => path === folder),
+    );
+    expect(wrong.map(({ folder, faults }) => [folder, faults])).toEqual([]);
+  }
+
+  function expectTrueRecord(record, path: string, article: ReturnType<typeof articlesAt>[number]) {
+    const { files, manifest, faults } = article;
+    const policy = parsed(files[path.replace(/receipts\/.*/, 'policy/policy_artifact.json')]);
+    const isAsSigned = policy.measurement_set.every(
+      (entry) =>
+        entry.sha256 ===
+        sha256(
+          entry.path === MANIFEST ? canonicalWithout(manifest) : (files[entry.path] as Buffer),
+        ),
+    );
+    const { event_type, decision } = record;
+    if (event_type === 'DRIFT_DETECTED') {
+      const reason = isForged(manifest) ? 'SIGNATURE_INVALID' : isAsSigned ? 'OK' : 'HASH_MISMATCH';
+      const action = policy.enforcement_mapping[isForged(manifest) ? reason : event_type];
+      expect([decision.reason_code, decision.action, faults.length > 0]).toEqual([
+        reason,
+        action,
+        true,
+      ]);
+    } else {
+      const standing =
+        decision.details === 'recovered' ? faults : faults.filter((fault) => fault !== 'skill');
+      expect([isAsSigned, standing]).toEqual([true, []]);
+    }
+  }
+
+  /** One commit on the tip that adds to `verifier/` and writes blocks: nothing restored, nothing lost. */
+  function inspectBotCommit(commit: string, tip: string) {
+    expect(repo.git('rev-parse', `${commit}^@`)).toBe(tip);
+    const before = new Map(articlesAt(tip).map((article) => [article.folder, article]));
+    const changes = repo
+      .git('diff', '--no-renames', '--name-status', tip, commit)
+      .split('\n')
+      .map((line) => line.split('\t'));
+    for (const { folder, manifest } of articlesAt(commit)) {
+      const was = before.get(folder)?.manifest;
+      if (manifest?.verifier && was && !was.verifier)
+        given.add(receiptKey({ ...was, verifier: manifest.verifier }));
+    }
+    const after = new Map(articlesAt(commit).map((article) => [article.folder, article]));
+    for (const [status, path] of changes) {
+      const folder = path.split('/', 3).join('/');
+      const [file, was, is] = [
+        path.slice(folder.length + 1),
+        before.get(folder)!,
+        after.get(folder)!,
+      ];
+      expect([status === 'D', Boolean(was), file]).toEqual([
+        false,
+        true,
+        expect.stringMatching(/^(ai-audit.json|verifier\/)/),
+      ]);
+      if (file === MANIFEST) {
+        expect(receiptKey(is.manifest)).toBe(
+          receiptKey({ verifier: is.manifest.verifier, ...was.manifest }),
+        );
+        expect(is.faults.filter((fault) => fault !== 'skill')).toEqual([]);
+      } else if (status === 'M' && !/(\.ots|chain_head\.json)$/.test(file)) {
+        expect(Object.values(is.files)).toContainEqual(was.files[file]);
+      }
+      if (/receipts\/\d+\.json$/.test(file)) expectTrueRecord(parsed(is.files[file]), file, is);
+    }
+  }
+
+  async function check(pull: Item) {
+    const event = world.pullRequestEvent(pull);
+    const { report } = await world.action(event, { inputs: { comment: 'never' } });
+    expectNoFalseReceipt(report, event.sha);
+    return report;
+  }
+
+  const room = {
+    world,
+    start,
+    fleeting,
+    articlesAt,
+    draft,
+    check,
+    outage: undefined as string | undefined,
+    serials: 0,
+    /** The states of damage that a repair has been found for. */
+    repaired: new Set<string>(),
+
+    /** An honest change. It is merged if it is green, as it has to be if `isSound` and every service is up. */
+    async propose(files: Files, method, isSound: boolean, login = AUTHOR) {
+      const pull = world.openPullRequest(login, files);
+      const report = await check(pull);
+      const objections = [report, ...report.articles]
+        .flatMap(({ checks }) => checks)
+        .filter(({ status }) => /fail|error/.test(status));
+      if (isSound && !room.outage) expect(objections).toEqual([]);
+      if (report.green) world.merge(pull, method);
+    },
+
+    async runBot(mode: 'push' | 'schedule', commit: string, meanwhile?: () => void) {
+      let tip = repo.tip();
+      if (meanwhile) world.beforePush(() => (meanwhile(), (tip = repo.tip())));
+      const options = { inputs: { commit, ...WITH_KEY } };
+      const { report } = await (mode === 'push'
+        ? world.receiptSince(lastRun, options)
+        : world.reverify(options));
+      repo.behaviour.intercept = undefined;
+      lastRun = repo.tip();
+
+      if (commit === 'push' && lastRun !== tip) inspectBotCommit(lastRun, tip);
+      else expect(lastRun).toBe(tip);
+      const isProposing = commit === 'pull-request' && world.botPull() !== undefined;
+      if (isProposing) inspectBotCommit(repo.tip(BOT_BRANCH), tip);
+      expectNoFalseReceipt(report, tip);
+      const outcome = articlesAt(isProposing ? BOT_BRANCH : 'main');
+      if (mode === 'schedule')
+        expect(report.articles.map(({ path }) => path)).toEqual(
+          outcome.map(({ folder }) => folder),
+        );
+      if (!room.outage && commit !== 'none')
+        expect(
+          outcome.filter(({ faults, manifest }) => faults.length === 0 && !manifest.verifier),
+        ).toEqual([]);
+      return report;
+    },
+
+    setOutage(service?: string) {
+      const down = (name: string) => (service === name ? () => ({ status: 503 }) : undefined);
+      room.outage = service;
+      world.bitcoin.esplora.intercept = down('esplora');
+      world.api.intercept = down('api');
+      world.skill.behaviour.intercept = fleeting.behaviour.intercept = down('forge');
+      for (const calendar of world.bitcoin.calendars) calendar.intercept = down('calendars');
+    },
+
+    /** A maintainer makes it green through pull requests that keep every article. That is then undone. */
+    async expectRepairable() {
+      const damaged = articlesAt().filter(({ faults }) => faults.length > 0);
+      const state = JSON.stringify(
+        damaged.map(({ faults, manifest }) => [faults, Boolean(manifest?.verifier)]),
+      );
+      if (damaged.length === 0 || room.repaired.has(state)) return;
+      room.repaired.add(state);
+      const [tip, outage, since] = [repo.tip(), room.outage, lastRun];
+      room.setOutage();
+
+      const waivers = damaged
+        .filter(({ faults }) => faults.includes('skill'))
+        .map(({ files }) => ({
+          article: /"id": "(.+)"/.exec(String(files[MANIFEST]))![1],
+          checks: ['skill_repo_public'],
+          reason: 'Gone',
+        }));
+      if (waivers.length > 0)
+        await room.propose(
+          { [CONFIG]: stringify({ ...rules, waivers }) },
+          'squash',
+          true,
+          'editor',
+        );
+      const rewritten = damaged.filter(({ faults }) => faults.some((fault) => fault !== 'skill'));
+      if (rewritten.length > 0)
+        await room.propose(
+          Object.assign({}, ...rewritten.map(({ serial, folder }) => draft(serial, folder))),
+          'merge',
+          true,
+          'editor',
+        );
+      expect((await room.runBot('schedule', 'push')).green).toBe(true);
+
+      world.reset(tip);
+      room.setOutage(outage);
+      lastRun = since;
+    },
+  };
+  return room;
+}
+
+export type Newsroom = Awaited<ReturnType<typeof openNewsroom>>;

@@ -1,0 +1,36 @@
+import { expect, test } from '@jest/globals';
+import fc from 'fast-check';
+import { cleanUp } from '../harness/scratch.js';
+import { COMMANDS, taken } from './commands.js';
+import { AUTHOR, openNewsroom } from './newsroom.js';
+
+const RUNS = Number(process.env.AI_AUDIT_MODEL_RUNS ?? 3);
+
+test(
+  'whatever people and services do, no receipt is false, nothing is lost, and red can be made green',
+  async () => {
+    await fc.assert(
+      fc.asyncProperty(
+        fc.commands(COMMANDS, { maxCommands: 24, size: 'max' }),
+        async (commands) => {
+          const room = await openNewsroom();
+          try {
+            for (const category of ['web3', 'finance'])
+              room.world.land(
+                AUTHOR,
+                room.draft(room.serials, `content/${category}/${room.serials++}`),
+              );
+            await fc.asyncModelRun(() => ({ model: room, real: room }), commands);
+            await room.runBot('schedule', 'push');
+          } finally {
+            await cleanUp();
+          }
+        },
+      ),
+      // Shrinking runs the Action hundreds of times, and the steps that failed are printed anyway.
+      { numRuns: RUNS, endOnFailure: true },
+    );
+    expect([...taken]).toEqual(expect.arrayContaining(['bot', 'direct edit']));
+  },
+  RUNS * 180_000,
+);
