@@ -276,7 +276,7 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
     const page = await open(site.url);
     const titles = () => page.locator('.articles a').allTextContents();
     await page.getByLabel('Result').selectOption('FAIL');
-    expect(await titles()).toEqual(['On finance/invented']);
+    expect(await titles()).toEqual(['On finance/invented', 'On finance/misplaced']);
     await page.getByLabel('Result').selectOption('');
     await page.getByLabel('Category').selectOption('web3');
     expect(await titles()).toHaveLength(2);

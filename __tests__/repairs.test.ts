@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { json, keyOf, RECEIPT, statementPath, WITH_KEY } from './harness/articles.js';
-import { cli } from './harness/process.js';
+import { cli, run } from './harness/process.js';
 import { git, gitBytes } from './harness/repo.js';
 import { checkIn, namesWith, said, verifyOffline } from './harness/reports.js';
 import { scratch, writeFiles, type Files } from './harness/scratch.js';
@@ -106,6 +106,52 @@ test('an author gets past a damaged statement by dropping the block', async () =
   await publish();
   world.repo.commit({ [`${FOLDER}/${statementPath(world.repo.manifest(FOLDER))}`]: 'Damaged' });
   await expectRepair('author-a', world.article('web3/a').files);
+});
+
+/** Runs `steps` in a clone of `from`, and offers the result as the branch `work`. */
+async function inClone(from: string, steps: (cwd: string) => unknown) {
+  const cwd = world.repo.clone(from);
+  await steps(cwd);
+  git(cwd, 'commit', '--all', '--allow-empty', '--message', 'Work');
+  git(cwd, 'push', '--force', 'origin', 'HEAD:refs/heads/work');
+}
+
+test('a revision is taken back by following the hint', async () => {
+  await publish();
+  const first = world.repo.tip();
+  world.land('author-a', world.article('web3/a', { page: 'Regretted' }).files);
+  await world.receipt(bot);
+  await inClone('main', (cwd) => git(cwd, 'checkout', first, '--', FOLDER));
+  expect(said(checkIn((await check('editor', {}, 'work')).report, 'ledger_valid'))).toMatch(
+    /^fail: this is an earlier version.*ai-audit update/,
+  );
+  await inClone('work', (cwd) => cli(['update', FOLDER], { cwd }));
+  await expectRepair('author-a', {}, 'work');
+});
+
+test('a move that was made before the receipt landed is mended by following the hint', async () => {
+  await publish();
+  const moved = 'content/web3/b';
+  const files = Object.entries(world.repo.filesOf(FOLDER)).filter(
+    ([path]) => !path.startsWith('verifier/'),
+  );
+  const move = Object.fromEntries(
+    files.flatMap(([path, bytes]) => [
+      [`${FOLDER}/${path}`, null],
+      [`${moved}/${path}`, bytes],
+    ]),
+  );
+  const { message, hint } = checkIn(
+    (await check('author-a', move)).report,
+    'verifier_untouched',
+    moved,
+  );
+  expect(message).toContain("leaves the bot's files behind");
+  await inClone(world.api.pulls().at(-1)!.head!.ref, async (cwd) => {
+    for (const [, command] of hint.matchAll(/`(.+?)`/g))
+      expect((await run('sh', ['-c', command], { cwd })).code).toBe(0);
+  });
+  await expectRepair('author-a', {}, 'work');
 });
 
 test('a maintainer stops keeping a ledger', async () => {

@@ -102,6 +102,18 @@ test.each(MERGE_METHODS)('the submitter is found after a %s', async (method) => 
   });
 });
 
+test.each([
+  ['author-a', 'pass'],
+  ['author-b', 'fail'],
+])('an unrelated `git pull` does not hide the pull request from %s', async (login, status) => {
+  const from = world.repo.tip();
+  world.land(login, version().files);
+  const merged = world.repo.tip();
+  world.pullAndPush(from, { 'README.md': 'Edited' });
+  world.pullAndPush(merged, { other: '' });
+  expect(checkIn((await world.reverify()).report, 'github_oauth_match').status).toBe(status);
+});
+
 describe('with its statement, and no history', () => {
   let unreceipted: string;
   beforeEach(async () => {

@@ -175,6 +175,15 @@ test("a provider's revoked key can be waived, but not beside a receipt that was 
   ]);
 });
 
+test('a reason that YAML would cut short at a number is refused', () => {
+  const config = (reason: string) =>
+    Buffer.from(
+      `waivers:\n  - article: ${ID}\n    checks: [key_registered]\n    reason: ${reason}\n`,
+    );
+  expect(() => parseConfig(config('Gone, see #12'))).toThrow(/ends at its #.*line 4/);
+  expect(parseConfig(config('"Gone, see #12" # a remark')).waivers[0].reason).toBe('Gone, see #12');
+});
+
 test.each([
   [{ checks: ['content_hash_match'] }, /content_hash_match cannot be waived \(line 6/],
   [{ checks: ['verifier_untouched'] }, /cannot be waived/],

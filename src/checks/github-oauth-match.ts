@@ -9,7 +9,10 @@ const DELETED_ACCOUNT = 'ghost';
 export const githubOauthMatch: Check = async ({ manifest, submitter, change, policy }) => {
   if (!submitter) return moot('there is no pull request author to compare');
   const found = await submitter();
-  if (found.kind === 'untraced') return warn(found.reason);
+  if (found.kind === 'untraced')
+    return warn(found.reason, {
+      hint: 'To have it compared, the author submits the article, or a revision, in a pull request.',
+    });
 
   const { login } = found;
   const claimed = manifest.author.github;

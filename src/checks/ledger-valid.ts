@@ -14,6 +14,16 @@ async function judge({ manifest, files, policy }: Subject): Promise<Outcome> {
 
   const drifted = await driftedPaths(current, manifest, files);
   if (drifted.length > 0) {
+    for (const earlier of runs.slice(0, -1)) {
+      if ((await driftedPaths(earlier, manifest, files)).length > 0) continue;
+      return fail(
+        'this is an earlier version with its old receipt, and the ledger has gone on to a later one',
+        {
+          field: ['verifier'],
+          hint: 'To go back to it, run `ai-audit update <folder>`, which removes the block. The bot then gives it a new receipt.',
+        },
+      );
+    }
     return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
       field: ['verifier'],
       hint: 'Restore it from git history. To revise an article, drop its verifier block.',

@@ -2,7 +2,7 @@ import { canonicalHash, omit } from '../core/canonical.js';
 import { ignoreInvalid } from '../core/errors.js';
 import type { Folder } from '../core/folder.js';
 import { isObject, valueAt } from '../core/json.js';
-import { listSome, quote } from '../core/words.js';
+import { listSome, quote, shellWord } from '../core/words.js';
 import { hasLedger, isLedgerFile } from '../evidence/ledger/location.js';
 import { isBotFile, statementHashOf } from '../manifest/layout.js';
 import type { VerifierBlock } from '../manifest/types.js';
@@ -94,7 +94,7 @@ async function isRepairable(path: string, now: Folder, before: PublishedArticle)
 }
 
 async function judgeBotFiles(
-  { files }: Subject,
+  { path: folder, files }: Subject,
   { before }: Change,
   byMaintainer: boolean,
 ): Promise<Outcome[]> {
@@ -106,10 +106,19 @@ async function judgeBotFiles(
   const listed = (paths: string[]): string => listSome(paths.map(quote), 5);
   if (touched.length === 0)
     return repaired.length > 0 ? [repair(`repairs ${listed(repaired)}`, repaired[0])] : [];
+  if (before && before.path !== folder && touched.every((path) => !files.entries.has(path))) {
+    const [from, to] = [shellWord(`${before.path}/verifier`), shellWord(`${folder}/`)];
+    return [
+      fail(`the move leaves the bot's files behind: ${listed(touched)}`, {
+        field,
+        hint: `Merge the base branch into yours, then run \`git checkout origin/HEAD -- ${from}\` and \`git mv ${from} ${to}\`.`,
+      }),
+    ];
+  }
   return [
     fail(`the change touches the bot's files: ${listed(touched)}`, {
       file: touched[0],
-      hint: 'Leave verifier/ as it is on the base branch. A moved article takes it along unchanged, and only a maintainer may repair a damaged file there.',
+      hint: 'Leave verifier/ as it is on the base branch, also when you go back to an earlier version: `git restore --source origin/HEAD <folder>/verifier`. Only a maintainer may repair a damaged file there.',
     }),
   ];
 }

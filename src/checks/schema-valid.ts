@@ -14,7 +14,7 @@ function adviceWithoutManifest({ entries }: Folder, manifestName: string): strin
     names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
   if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
   if (names.length > 0 && names.every(isBotFile)) {
-    return 'To remove an article, delete its whole folder, verifier/ included.';
+    return 'If the article has moved, move verifier/ after it. To remove an article, delete its whole folder, verifier/ included.';
   }
   return 'Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/.';
 }

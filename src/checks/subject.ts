@@ -31,6 +31,7 @@ export type Submitter =
 
 /** An article as the base has it. */
 export interface PublishedArticle {
+  path: string;
   files: Folder;
   /** Of the manifest. */
   text: string;

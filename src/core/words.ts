@@ -7,6 +7,10 @@ export function clip(text: string, length: number): string {
 /** Puts an untrusted value into a message: delimited, on one line, and of bounded length. */
 export const quote = (value: string): string => JSON.stringify(clip(value, 200));
 
+/** For a command that a hint offers: whatever an untrusted name holds, pasting it runs nothing else. */
+export const shellWord = (value: string): string =>
+  /^[\w./-]+$/.test(value) ? value : `'${value.replaceAll("'", String.raw`'\''`)}'`;
+
 /** Thousands set off by commas. `toLocaleString` would first load ICU, which takes longer than a check. */
 export const digitsOf = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');
 

@@ -1,4 +1,4 @@
-import { parseDocument } from 'yaml';
+import { isScalar, parseDocument, type Document } from 'yaml';
 import validate from '../../schemas/config.schema.json';
 import { DEFAULT_POLICY, type Policy, type Waiver } from '../checks/policy.js';
 import { NEVER_WAIVED } from '../checks/waivers.js';
@@ -61,8 +61,16 @@ const correct: Corrector = ([key, index, ...rest], value) => {
   return key === 'maintainers' || key === 'bots' ? correctLogin(value) : undefined;
 };
 
-function waiverProblem({ waivers = [] }: Config): SchemaProblem | undefined {
+function waiverProblem({ waivers = [] }: Config, document: Document): SchemaProblem | undefined {
   for (const [index, { checks }] of waivers.entries()) {
+    const field = ['waivers', index, 'reason'];
+    const reason = document.getIn(field, true);
+    if (isScalar(reason) && reason.type === 'PLAIN' && /^\d/.test(reason.comment ?? ''))
+      return {
+        field,
+        message: 'the reason ends at its #, which starts a comment',
+        hint: 'Put quotes around it.',
+      };
     const at = checks.findIndex((name) => NEVER_WAIVED.includes(name));
     if (at === -1) continue;
     return {
@@ -80,7 +88,7 @@ function readConfig(bytes: Uint8Array): Config {
   const config = isObject(value)
     ? Object.fromEntries(Object.entries(value).filter(([, entry]) => entry !== null))
     : (value ?? {});
-  const problem = schemaProblems(validate, config, correct)[0] ?? waiverProblem(config);
+  const problem = schemaProblems(validate, config, correct)[0] ?? waiverProblem(config, document);
   if (!problem) return config;
   const node = document.getIn(problem.field, true);
   const offset = isObject(node) && Array.isArray(node.range) ? Number(node.range[0]) : 0;

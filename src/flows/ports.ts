@@ -65,8 +65,10 @@ export interface ManifestHistory {
 }
 
 export interface History extends ManifestHistory {
-  /** The newest commit of the branch itself that changed an article, its `verifier/` aside. */
-  lastChangeOf(folder: string): Promise<string | undefined>;
+  /** The newest commit that changed an article, its `verifier/` aside, among the first parents of `from` or of the tip. */
+  lastChangeOf(folder: string, from?: string): Promise<string | undefined>;
+  /** The parent from which a merge took the article as it is. */
+  sourceOf(folder: string, merge: string): Promise<string | undefined>;
 }
 
 export interface Calendars {

@@ -63,37 +63,54 @@ export function openHistory(
   { repository, remote, branch, contentDir }: Place,
   tip: string,
 ): History {
-  const deepen = (commits: number): Promise<void> =>
-    remote.deepen([`refs/heads/${branch}`], commits);
+  const deepen = memoize((commits: number) => remote.deepen([`refs/heads/${branch}`], commits));
 
-  const lastChangesAfter = memoize(async (deepening: number): Promise<Map<string, string>> => {
-    if (deepening > 0) await deepen(deepening);
-    // The oldest commit of a shallow clone seems to add every file, so it proves nothing.
-    const roots =
-      deepening === Infinity || !(await repository.isShallow()) ? '--root' : '--min-parents=1';
-    const args = [
-      ...LOG,
-      '--first-parent',
-      '--diff-merges=first-parent',
-      roots,
-      tip,
-      '--',
-      contentDir,
-    ];
-    const lastChanges = new Map<string, string>();
-    for (const { commit, path } of editsIn(await repository.git.run(args))) {
+  const articlesAmong = (paths: Iterable<string>): string[] =>
+    [...paths].flatMap((path) => {
       const folder = articleFolderOf(path, contentDir);
-      if (folder && !isBotFile(path.slice(folder.length + 1)) && !lastChanges.has(folder))
-        lastChanges.set(folder, commit);
-    }
-    return lastChanges;
-  });
+      return folder && !isBotFile(path.slice(folder.length + 1)) ? folder : [];
+    });
+  const changedBetween = memoize(
+    async (from: string, to: string) =>
+      new Set(articlesAmong((await repository.changes(from, to)).keys())),
+    (from, to) => from + to,
+  );
+
+  const lastChangesAfter = memoize(
+    async (deepening: number, from: string): Promise<Map<string, string>> => {
+      if (deepening > 0) await deepen(deepening);
+      // The oldest commit of a shallow clone seems to add every file, so it proves nothing.
+      const roots =
+        deepening === Infinity || !(await repository.isShallow()) ? '--root' : '--min-parents=1';
+      const args = [
+        ...LOG,
+        '--first-parent',
+        '--diff-merges=first-parent',
+        roots,
+        from,
+        '--',
+        contentDir,
+      ];
+      const lastChanges = new Map<string, string>();
+      for (const { commit, path } of editsIn(await repository.git.run(args))) {
+        for (const folder of articlesAmong([path]))
+          if (!lastChanges.has(folder)) lastChanges.set(folder, commit);
+      }
+      return lastChanges;
+    },
+    (deepening, from) => `${deepening} ${from}`,
+  );
 
   return {
     ...openManifestHistory(repository, tip, () => deepen(Infinity)),
-    async lastChangeOf(folder) {
+    async sourceOf(folder, merge) {
+      for (const parent of (await repository.parentsOf(merge)).slice(1))
+        if (!(await changedBetween(parent, merge)).has(folder)) return parent;
+      return undefined;
+    },
+    async lastChangeOf(folder, from = tip) {
       for (const deepening of DEEPENING_STEPS) {
-        const commit = (await lastChangesAfter(deepening)).get(folder);
+        const commit = (await lastChangesAfter(deepening, from)).get(folder);
         if (commit) return commit;
       }
       return undefined;

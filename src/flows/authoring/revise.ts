@@ -8,7 +8,9 @@ import type { Folder } from '../../core/folder.js';
 import { sha256Hex } from '../../core/hash.js';
 import { containedPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
+import { hasLedger } from '../../evidence/ledger/location.js';
 import { canonicalForm } from '../../manifest/forms.js';
+import { MANIFEST_NAME } from '../../manifest/layout.js';
 import { receiptedHash } from '../../manifest/receipt.js';
 import type { Asset, Manifest } from '../../manifest/types.js';
 import { factsOfContent, type Inventory } from './inventory.js';
@@ -60,11 +62,22 @@ export interface ReceiptRecords {
   committedWith: (manifest: Manifest) => Promise<Manifest | undefined>;
 }
 
+/** The ledger never goes back, so an earlier version needs a new receipt however well its old one fits. */
+async function isSuperseded(manifest: Manifest, files: Folder): Promise<boolean> {
+  if (!hasLedger(files)) return false;
+  const { driftedPaths, readLedger } = await import('../../evidence/ledger/article-ledger.js');
+  const latest = (await readLedger(files).catch(ignoreInvalid))?.at(-1);
+  return (
+    latest !== undefined && (await driftedPaths(latest, manifest, files)).includes(MANIFEST_NAME)
+  );
+}
+
 async function receiptFits(
   manifest: Manifest,
   original: Manifest,
   records?: ReceiptRecords,
 ): Promise<boolean> {
+  if (records && (await isSuperseded(manifest, records.files))) return false;
   const binding = records && (await bindingOf(manifest, records.files).catch(ignoreInvalid));
   if (records && binding?.kind !== 'older') return binding?.kind === 'given';
   return (

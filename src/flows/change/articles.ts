@@ -43,6 +43,7 @@ async function articleIn(
   const manifest = looseJson(text);
   const standing = once(() => verifyArticle({ path, files, policy, network }));
   return {
+    path,
     files,
     text,
     manifest,

@@ -1,4 +1,4 @@
-import type { Circumstances } from '../../checks/subject.js';
+import type { Circumstances, Submitter } from '../../checks/subject.js';
 import { memoize } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import type { Manifest } from '../../manifest/types.js';
@@ -10,11 +10,16 @@ import type { SurveyedArticle } from './plan.js';
 
 /** What the branch's history says of an article: who merged it, or what an older receipt was given for. */
 export function openProvenance(history: History, merges: Merges, repository: string) {
-  const submitterOf = memoize(async (path: string) => {
-    const commit = await history.lastChangeOf(path);
+  /** `git pull` makes the branch as it was a second parent, and the pull request is then to be found there. */
+  const trace = async (path: string, from?: string): Promise<Submitter> => {
+    const commit = await history.lastChangeOf(path, from);
     if (!commit) throw new Outage("the article's commit is not in the branch's history");
-    return merges.submitterOf(commit);
-  });
+    const submitter = await merges.submitterOf(commit);
+    const source = submitter.kind === 'merged' ? undefined : await history.sourceOf(path, commit);
+    const earlier = source === undefined ? undefined : await trace(path, source);
+    return earlier && earlier.kind !== 'untraced' ? earlier : submitter;
+  };
+  const submitterOf = memoize((path: string) => trace(path));
   const originOf = receiptOrigins(history);
   const receiptCommits = new Map<string, string | undefined>();
 
