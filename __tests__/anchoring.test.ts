@@ -4,6 +4,7 @@ import { isFollowable } from '../src/adapters/calendars.js';
 import { canonicalWithout, sha256 } from './harness/articles.js';
 import { BLOCK_TIME, blockHash } from './harness/bitcoin.js';
 import { describeWith, pythonWithOpenTimestamps } from './harness/needs.js';
+import { run } from './harness/process.js';
 import { checkIn, said, verifyOffline } from './harness/reports.js';
 import { under } from './harness/scratch.js';
 import { NEVER } from './harness/server.js';
@@ -64,6 +65,30 @@ describeWith('python3-opentimestamps', python)(
     });
   },
 );
+
+test('so does the `opentimestamps` package, which is what JavaScript users will open them with', async () => {
+  const read = async () => {
+    const script = `const { DetachedTimestampFile } = require('opentimestamps');
+      const proof = DetachedTimestampFile.deserialize(new Uint8Array(require('fs').readFileSync(0)));
+      const found = [...proof.timestamp.allAttestations()].map(([m, a]) => [a.uri ?? a.height, Buffer.from(m).toString('hex')]);
+      console.log(JSON.stringify([Buffer.from(proof.fileDigest()).toString('hex'), found]));`;
+    const input = world.repo.read(`content/web3/c/${anchorOf('web3/c').ref}`);
+    const [digest, found] = JSON.parse(
+      (await run(process.execPath, ['-e', script], { input })).stdout,
+    );
+    expect(digest).toBe(sha256(canonicalWithout(manifestOf('web3/c'), 'verifier')));
+    return new Map<unknown, string>(found);
+  };
+  const { calendars, headers, mine } = world.bitcoin;
+  land('web3/a', 'web3/b', 'web3/c');
+  await world.receipt();
+  expect([...(await read()).keys()].sort()).toEqual(calendars.map(({ url }) => url).sort());
+  mine();
+  await world.reverify();
+  expect((await read()).get(900_000)).toBe(
+    Buffer.from(headers.get(900_000)!).toString('hex', 36, 68),
+  );
+});
 
 test.each([
   ['auto', [false, true]],
@@ -180,7 +205,10 @@ describe('anchor_valid', () => {
   });
 
   test('takes no header on trust, and no outage for a failure', async () => {
-    const files = await confirmed();
+    const files = {
+      ...(await confirmed()),
+      [`content/web3/a/${anchorOf('web3/a').ref.replace('.ots', '.header.json')}`]: null,
+    };
     const { headers, esplora } = world.bitcoin;
     const real = Buffer.from(headers.get(900_000)!);
     headers.delete(900_001);

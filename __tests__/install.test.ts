@@ -1,5 +1,5 @@
 import { cpSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { describe, expect, test } from '@jest/globals';
 import { article, keyOf } from './harness/articles.js';
 import { describeWith } from './harness/needs.js';
@@ -61,7 +61,9 @@ describe.each([
       'package.json': '{"type": "module"}',
       'main.ts': PROGRAM,
     });
-    expect(await npm(cwd, 'install', await source())).toMatchObject({ code: 0 });
+    expect(await npm(cwd, 'install', '--allow-git=root', await source())).toMatchObject({
+      code: 0,
+    });
     const verified = await run('node_modules/.bin/ai-audit', ['verify', '--offline'], { cwd });
     expect([verified.code, verified.stdout]).toEqual([
       1,
@@ -87,6 +89,46 @@ describe.each([
   });
 });
 
+const NPM_12 = process.env.AI_AUDIT_NPM12;
+const NODE_24 = process.env.AI_AUDIT_NODE24;
+
+describeWith('npm 12 in AI_AUDIT_NPM12, and Node 24', NPM_12 && NODE_24)(
+  'the documented commands',
+  () => {
+    const documented = (page: string, start: string) =>
+      new RegExp(`${start} .*github:OWNER.*`).exec(readFileSync(page, 'utf8'))![0];
+
+    test.each([
+      ['the npm that is here', process.env.PATH],
+      ['npm 12', [NPM_12, dirname(NODE_24 ?? ''), process.env.PATH].join(delimiter)],
+    ])('work on %s', async (_name, PATH) => {
+      const folder = copyOf('package.json', 'package-lock.json', ...shipped);
+      for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Release'], ['tag', 'v1']])
+        git(folder, ...args);
+      const [cwd, prefix] = [scratch(article('finance/a').files), scratch()];
+      const env = {
+        PATH,
+        HOME: scratch(),
+        npm_config_prefix: prefix,
+        npm_config_offline: 'true',
+        npm_config_audit: 'false',
+        npm_config_update_notifier: 'false',
+      };
+      const shell = (command: string) =>
+        run('sh', ['-c', command.replace('github:OWNER/ai-audit', `git+file://${folder}`)], {
+          cwd,
+          env,
+        });
+
+      expect(await shell(documented('docs/cli.md', 'npm install'))).toMatchObject({ code: 0 });
+      expect((await shell(`${prefix}/bin/ai-audit --version`)).stdout).toBe(`${version}\n`);
+      expect((await shell(`${documented('docs/site.md', 'npx')} --offline`)).stdout).toContain(
+        'Wrote the site',
+      );
+    });
+  },
+);
+
 async function runFromBareCopy(node: string) {
   const world = await startWorld();
   hostSample(world);
@@ -106,8 +148,6 @@ async function runFromBareCopy(node: string) {
 }
 
 test('the Action runs from a copy with no node_modules', () => runFromBareCopy(process.execPath));
-
-const NODE_24 = process.env.AI_AUDIT_NODE24;
 describeWith('AI_AUDIT_NODE24', NODE_24)('on Node 24', () => {
   test('so does it', async () => {
     expect((await run(NODE_24!, ['--version'])).stdout).toMatch(/^v24\./);

@@ -191,5 +191,11 @@ test('SARIF names the rule, the file and the line', async () => {
       },
     ],
   });
-  expect(runs[0].tool.driver.rules.map(({ id }) => id)).toContain('content_hash_match');
+  const saying = (words: string) => ({ text: expect.stringContaining(words) });
+  expect(runs[0].tool.driver.rules).toContainEqual({
+    id: 'content_hash_match',
+    shortDescription: saying('content_hash_match'),
+    fullDescription: saying('byte for byte'),
+    help: saying('docs/checks.md'),
+  });
 });

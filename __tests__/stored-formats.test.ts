@@ -42,13 +42,13 @@ describe('what was stored in format version 1', () => {
 
   const gained = `${SAMPLE_ARTICLE}/${statementPath(JSON.parse(String(publication[MANIFEST])))}`;
 
-  test('a receipt, a confirmed proof, a ledger and a config re-verify, and gain only the statement', async () => {
+  test('a receipt, a confirmed proof, a ledger and a config re-verify, and gain only the statement and the header', async () => {
     const world = await hosting(stored);
     const tip = world.repo.commit(publication);
     const { report } = await world.reverify({ inputs: WITH_KEY });
     expect([report.verdict, world.repo.git('diff', '--name-status', tip, 'main')]).toEqual([
       'PASS',
-      `A\t${gained}`,
+      `A\t${gained.replace('intoto', 'header')}\nA\t${gained}`,
     ]);
     expect(namesWith('pass', report)).toEqual(
       expect.arrayContaining(['anchor_valid', 'ledger_valid']),

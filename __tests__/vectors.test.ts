@@ -11,6 +11,7 @@ import { keyIdOf } from '../src/evidence/ledger/records.js';
 import { confirmInBitcoin } from '../src/evidence/timestamp/bitcoin.js';
 import { readProof, writeProof } from '../src/evidence/timestamp/codec.js';
 import { bitcoinClaimsIn, pendingIn } from '../src/evidence/timestamp/proof.js';
+import { portabilityCaveat } from '../src/manifest/logins.js';
 import { manifestProblems } from '../src/manifest/parse.js';
 import { sha256 } from './harness/articles.js';
 import { FULL_MANIFEST, pathsIn, withValue } from './harness/mutations.js';
@@ -38,7 +39,11 @@ const read = (path: string) => readFileSync(at(path));
     const compare = (manifest) => {
       const accepted = published(manifest);
       seen[String(accepted)]++;
-      if ((manifestProblems(manifest).length === 0) !== accepted)
+      // We take more logins, and say of just those that the published schema does not.
+      if (
+        (manifestProblems(manifest).length === 0 && !portabilityCaveat(manifest.author.github)) !==
+        accepted
+      )
         throw new Error(`They differ on ${JSON.stringify(manifest)}`);
     };
     const leaves = paths.map((path) => path.reduce((value, key) => value[key], FULL_MANIFEST));
@@ -175,7 +180,7 @@ const read = (path: string) => readFileSync(at(path));
     };
 
     test('hello-world is confirmed, and bad-stamp is not', async () => {
-      expect(await confirmInBitcoin(proofOf('hello-world'), blocks)).toEqual({
+      expect(await confirmInBitcoin(proofOf('hello-world'), blocks)).toMatchObject({
         height: 358391,
         time: '2015-05-28T15:41:18Z',
       });

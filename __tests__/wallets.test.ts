@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { encodeFunctionData, namehash, serializeErc6492Signature } from 'viem';
+import { encodeFunctionData, namehash, serializeErc6492Signature, toFunctionSelector } from 'viem';
 import { privateKeyToAccount } from 'viem/accounts';
 import { keyOf, sha256, walletText } from './harness/articles.js';
 import { startEthereum } from './harness/ethereum.js';
@@ -108,6 +108,24 @@ describe('on chain', () => {
       serializeErc6492Signature({ address: factory.address, data, signature: await sign(text) });
     expect(await result(address, wrapped(byOwner), chain.url)).toMatch(/^pass/);
     expect(await result(address, wrapped(byOther), chain.url)).toMatch(/^fail/);
+  });
+
+  const notFound = `${toFunctionSelector('ResolverNotFound(bytes)')}${'0'.repeat(128)}`;
+  test.each([
+    ['no data', undefined, 'error'],
+    ['empty data', '0x', 'error'],
+    ["another contract's error", '0x08c379a0', 'error'],
+    ["the resolver's own failure", toFunctionSelector('ResolverError(bytes)'), 'error'],
+    ['a nested off-chain look-up', { data: '0x556f1830' }, 'error'],
+    ['a nested remark', { message: 'Gateway busy' }, 'error'],
+    ['a known error', notFound, 'fail'],
+    ['a known error, nested', { originalError: { data: notFound } }, 'fail'],
+    ['a known error after a word', `Reverted ${notFound}`, 'fail'],
+  ])('a look-up that is reverted with %s', async (_name, data, status) => {
+    const endpoint = await listen(() => ({
+      body: { jsonrpc: '2.0', id: 1, error: { code: 3, message: 'execution reverted', data } },
+    }));
+    expect(await result('owner.eth', byOwner, endpoint.url)).toMatch(new RegExp(`^${status}`));
   });
 
   test.each([

@@ -13,7 +13,7 @@ import {
 import { dirname, join, relative } from 'node:path';
 import { build, transform } from 'esbuild';
 import ts from 'typescript';
-import { embedded, leanActionsCore, leanCommander, schemas } from './esbuild-plugins.js';
+import { embedded, leanToolkit, leanCommander, schemas } from './esbuild-plugins.js';
 import { thirdPartyLicenses } from './licenses.js';
 
 const OUT = '.cache/dist';
@@ -77,7 +77,7 @@ async function buildScripts() {
     ...SPLIT,
     entryPoints: { action: 'src/action/main.ts', cli: 'src/cli/main.ts', index: 'src/index.ts' },
     outdir: OUT,
-    plugins: [schemas, embedded(texts), leanActionsCore, leanCommander],
+    plugins: [schemas, embedded(texts), leanToolkit, leanCommander],
   });
   await Promise.all(node.outputFiles.map(writeAsCommonJs));
   const web = await build({

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import compileSchema from './compile-schema.cjs';
 
 export const schemas = {
@@ -25,17 +26,18 @@ export const embedded = (texts) => ({
   },
 });
 
-/** @actions/core imports an HTTP client and a process runner for functions that we never call. */
-export const leanActionsCore = {
-  name: 'lean-actions-core',
+/** @actions/core and @actions/github import HTTP clients and a process runner for functions that we never call. */
+export const leanToolkit = {
+  name: 'lean-toolkit',
   setup(build) {
-    build.onResolve(
-      { filter: /^\.\/(oidc-utils|platform|summary)\.js$/ },
-      ({ path, resolveDir }) =>
-        /@actions[\\/]core/.test(resolveDir)
-          ? { path: `${resolveDir}/${path.slice(2)}`, sideEffects: false }
+    const unused = { core: /^\.\/(oidc-utils|platform|summary)\.js$/, github: /^\.\/utils\.js$/ };
+    for (const [name, filter] of Object.entries(unused)) {
+      build.onResolve({ filter }, ({ path, resolveDir }) =>
+        resolveDir.endsWith(join('@actions', name, 'lib'))
+          ? { path: join(resolveDir, path), sideEffects: false }
           : undefined,
-    );
+      );
+    }
   },
 };
 

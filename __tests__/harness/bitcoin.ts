@@ -10,13 +10,23 @@ const varint = (value: number): number[] =>
 const sized = (bytes: Uint8Array) => Buffer.concat([Buffer.from(varint(bytes.length)), bytes]);
 const appendAndHash = (bytes: Uint8Array) => Buffer.concat([hex('f0'), sized(bytes), hex('08')]);
 
+/** Blockstream's limit for one address. A test starts a new hour by emptying `requests`. */
+const REQUESTS_AN_HOUR = 700;
 const HOUR = 3_600_000;
 export const BLOCK_TIME = new Date(Date.now() + HOUR).toISOString().replace(/:.*/, ':00:00Z');
 const EASIEST_TARGET = 0x207fffff;
 
 export const blockHash = (header: Uint8Array) => sha256(sha256(header)).reverse().toString('hex');
 
-function mineHeader(merkleRoot: Buffer) {
+/** A detached proof by which `hash` is itself the Merkle root of the block at `height`. */
+export const proofInBlock = (hash: string, height: number) =>
+  Buffer.concat([
+    Buffer.from('\0OpenTimestamps\0\0Proof\0'),
+    hex(`bf89e2e884e892940108${hash}000588960d73d71901`),
+    sized(Buffer.from(varint(height))),
+  ]);
+
+export function mineHeader(merkleRoot: Buffer) {
   const header = Buffer.alloc(80);
   merkleRoot.copy(header, 36);
   header.writeUInt32LE(Date.parse(BLOCK_TIME) / 1000, 68);
@@ -36,7 +46,9 @@ export async function startBitcoin(calendarCount = 2) {
   const esplora = await listen(async (request) => {
     const [, route, key] = request.path.split('/');
     const byHeight = headers.get(Number(key));
-    const byHash = [...headers.values()].find((header) => blockHash(header) === key);
+    if (esplora.requests.length > REQUESTS_AN_HOUR) return { status: 429 };
+    const byHash =
+      route === 'block' && [...headers.values()].find((header) => blockHash(header) === key);
     const body =
       route === 'block-height'
         ? byHeight && blockHash(byHeight)

@@ -11,7 +11,16 @@ export const TOKEN = 'ghs_TestToken0123456789';
 export const AUTHORIZATION = `Basic ${btoa(`x-access-token:${TOKEN}`)}`;
 export const CHALLENGE = { status: 401, headers: { 'www-authenticate': 'Basic realm="forge"' } };
 
+const THROTTLED =
+  'ERR GitHub is temporarily limiting some unauthenticated downloads to protect the stability of the platform.';
+/** An error inside git's protocol, under a 200. */
+export const THROTTLE = {
+  headers: { 'content-type': 'application/x-git-upload-pack-advertisement' },
+  body: (THROTTLED.length + 4).toString(16).padStart(4, '0') + THROTTLED,
+};
+
 export interface Behaviour {
+  objectFormat?: string;
   private?: boolean;
   /** A server without partial clone sends everything. */
   noFilter?: boolean;
@@ -102,7 +111,7 @@ export async function startForge() {
     /** `url` is the address that manifests use. Changing `behaviour` later takes effect at once. */
     host(url: string, behaviour: Behaviour = {}) {
       const name = url.replace(/^https:\/\/(github\.com\/)?/, '').toLowerCase();
-      const repo = new Repo(join(root, name));
+      const repo = new Repo(join(root, name), behaviour.objectFormat);
       hosted.set(name, { repo, behaviour });
       return Object.assign(repo, { url, behaviour });
     },

@@ -29,6 +29,12 @@ export async function startGitHubApi() {
     items: [] as Item[],
     comments: [] as { id: number; issue: number; user: { login: string }; body: string }[],
     signingKeys: new Map<string, string[]>(),
+    authenticationKeys: new Map<string, string[]>(),
+    /** Other repositories that the token can see. */
+    repositories: new Map<string, { private: boolean }>(),
+    /** For some seconds after a merge, its commit has no pull request. This many look-ups fall in them. */
+    emptyAnswers: 0,
+    issuesOff: false,
     /** As for a pull request from a fork. */
     readOnly: false,
     intercept: undefined as ((request: Request) => Reply | void) | undefined,
@@ -45,13 +51,24 @@ export async function startGitHubApi() {
     if (sent.body?.length > 65_536) return refusal(422, 'Body is too long');
     const page = (items: unknown[]) => {
       const size = Math.min(100, Number(query.get('per_page') ?? 30));
-      return { body: items.slice((Number(query.get('page') ?? 1) - 1) * size).slice(0, size) };
+      const number = Number(query.get('page') ?? 1);
+      const next = new URLSearchParams({ ...Object.fromEntries(query), page: String(number + 1) });
+      const headers =
+        items.length > number * size
+          ? { link: `<${server.url}${path}?${next}>; rel="next"` }
+          : undefined;
+      return { headers, body: items.slice((number - 1) * size, number * size) };
     };
-    const key = /\/(\d+|[0-9a-f]{40})(\/|$)/.exec(path)?.[1];
+    const key = /\/(\d+|[0-9a-f]{40,64})(\/|$)/.exec(path)?.[1];
     const item = state.items.find(({ number }) => String(number) === key);
     const user = { login: BOT };
     const isOpen = (found: Item) => found.state === 'open';
     const created = (made: unknown) => ({ status: 201, body: made });
+
+    if (state.issuesOff && path.endsWith('/issues'))
+      return refusal(410, 'Issues are disabled for this repo');
+    const repository = state.repositories.get(path.replace('/repos/', ''));
+    if (repository) return { body: repository };
 
     switch (`${method} ${path.replace(`/repos/${REPOSITORY}`, '').replace(`/${key}`, '/:key')}`) {
       case 'GET /pulls/:key':
@@ -59,6 +76,7 @@ export async function startGitHubApi() {
       case 'GET /pulls/:key/reviews':
         return item && page(item.reviews ?? []);
       case 'GET /commits/:key/pulls':
+        if (state.emptyAnswers-- > 0) return page([]);
         return page(
           state
             .pulls()
@@ -94,8 +112,9 @@ export async function startGitHubApi() {
   const server = await listen((request) => {
     const intercepted = state.intercept?.(request);
     if (intercepted) return intercepted;
-    const login = /^\/users\/([^/]+)\/ssh_signing_keys$/.exec(request.path)?.[1];
-    if (login) return { body: (state.signingKeys.get(login) ?? []).map((key) => ({ key })) };
+    const [, login, kind] = /^\/users\/([^/]+)\/(ssh_signing_keys|keys)$/.exec(request.path) ?? [];
+    const keys = kind === 'keys' ? state.authenticationKeys : state.signingKeys;
+    if (login) return { body: (keys.get(login) ?? []).map((key) => ({ key })) };
     if (!request.headers.authorization?.[0].endsWith(TOKEN)) return refusal(401, 'Bad credentials');
     if (request.path === '/user' || (state.readOnly && request.method !== 'GET')) {
       return refusal(403, 'Resource not accessible by integration');

@@ -8,6 +8,8 @@ export const CLI = join(ROOT, 'dist/cli.js');
 /** Nothing of the developer's own: no keys, no git config, no proxy, no colours. */
 export const BASE_ENV = {
   PATH: process.env.PATH,
+  // Windows cannot open a socket without it.
+  SYSTEMROOT: process.env.SYSTEMROOT,
   HOME: '/nonexistent',
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'Test',

@@ -4,8 +4,14 @@ import { posix } from 'node:path';
 import { BASE_ENV } from './process.js';
 import { scratch, type Entry, type Files } from './scratch.js';
 
-export const gitBytes = (cwd: string, args: string[], input?: Uint8Array) =>
-  execFileSync('git', args, { cwd, env: BASE_ENV, input, stdio: 'pipe', maxBuffer: 2 ** 30 });
+export const gitBytes = (cwd: string, args: string[], input?: Uint8Array, env = {}) =>
+  execFileSync('git', args, {
+    cwd,
+    env: { ...BASE_ENV, ...env },
+    input,
+    stdio: 'pipe',
+    maxBuffer: 2 ** 30,
+  });
 
 export const git = (cwd: string, ...args: string[]) => gitBytes(cwd, args).toString().trim();
 
@@ -28,13 +34,27 @@ export class Repo {
   /** Fixed, so that the same commits get the same hashes in every run. */
   private clock = 1_780_000_000;
 
-  constructor(readonly dir: string) {
+  /** Of merges. Long ago unless a test says otherwise, since the bot waits for news of a fresh one. */
+  committedAt = 1_781_000_000_000;
+
+  constructor(
+    readonly dir: string,
+    readonly objectFormat = 'sha1',
+  ) {
     mkdirSync(dir, { recursive: true });
-    this.git('init', '--quiet', '--bare', '--template=', '--initial-branch=main');
+    this.git(
+      'init',
+      '--quiet',
+      '--bare',
+      '--template=',
+      '--initial-branch=main',
+      `--object-format=${objectFormat}`,
+    );
   }
 
   git(...args: string[]) {
-    return git(this.dir, ...args);
+    const env = { GIT_COMMITTER_DATE: `${Math.floor(this.committedAt / 1000)} +0000` };
+    return gitBytes(this.dir, args, undefined, env).toString().trim();
   }
 
   /** On top of `from`, else of `ref` if this has written it before. `from: null` starts a history. */

@@ -19,17 +19,33 @@ export interface JobOptions extends Pick<RunOptions, 'env' | 'onStart'> {
   /** Another Node, or another copy of the Action. */
   node?: string;
   actionDir?: string;
+  /** As with `sparse-checkout`, which leaves the other files on the server. */
+  sparse?: boolean;
   /** A step between the checkout and ours. */
   before?: (workspace: string) => unknown;
 }
 
 /** What a plain actions/checkout leaves: one commit, and the token in the repository's config. */
-function checkOut(repo: Repo, serverUrl: string, sha: string) {
+function checkOut(repo: Repo, serverUrl: string, sha: string, sparse = false) {
   const workspace = scratch();
-  git(workspace, 'init', '--quiet', '--template=');
-  git(workspace, 'fetch', '--quiet', '--depth=1', `file://${repo.dir}`, sha);
+  git(workspace, 'init', '--quiet', '--template=', `--object-format=${repo.objectFormat}`);
+  git(workspace, 'remote', 'add', 'origin', `file://${repo.dir}`);
+  if (sparse) {
+    for (const key of ['allowFilter', 'allowAnySHA1InWant'])
+      repo.git('config', `uploadpack.${key}`, 'true');
+    git(workspace, 'sparse-checkout', 'set', '.github');
+  }
+  git(
+    workspace,
+    'fetch',
+    '--quiet',
+    '--depth=1',
+    ...(sparse ? ['--filter=blob:none'] : []),
+    'origin',
+    sha,
+  );
   git(workspace, 'checkout', '--quiet', '--detach', sha);
-  git(workspace, 'remote', 'add', 'origin', `${serverUrl}/${REPOSITORY}`);
+  git(workspace, 'remote', 'set-url', 'origin', `${serverUrl}/${REPOSITORY}`);
   git(workspace, 'config', `http.${serverUrl}/.extraheader`, `AUTHORIZATION: ${AUTHORIZATION}`);
   return workspace;
 }
@@ -38,7 +54,7 @@ function checkOut(repo: Repo, serverUrl: string, sha: string) {
 export async function prepareJob(repo: Repo, serverUrl: string, event: Event, options: JobOptions) {
   const { actionDir = ROOT, node = process.execPath, onStart } = options;
   const metadata = parse(readFileSync(join(actionDir, 'action.yml'), 'utf8'));
-  const workspace = checkOut(repo, serverUrl, event.sha);
+  const workspace = checkOut(repo, serverUrl, event.sha, options.sparse);
   await options.before?.(workspace);
   const payload = { repository: { default_branch: 'main' }, ...event.payload };
   const temp = scratch({ event: JSON.stringify(payload), output: '', summary: '' });

@@ -13,12 +13,12 @@ export const MERGE_METHODS = ['merge', 'squash', 'rebase'] as const;
 const MAIN = 'refs/heads/main';
 
 /** Everything that ai-audit talks to, on loopback, around a publication and one public skill. */
-export async function startWorld() {
+export async function startWorld({ objectFormat = 'sha1' } = {}) {
   const [forge, api, bitcoin] = await Promise.all([startForge(), startGitHubApi(), startBitcoin()]);
   const skill = forge.host(SKILL_URL);
   const skillCommit = skill.commit({ 'SKILL.md': SKILL_TEXT });
   for (const login of ['author-a', 'author-b']) forge.sshKeys.set(login, [keyOf(login).ssh]);
-  const repo = forge.host(`https://github.com/${REPOSITORY}`, { private: true });
+  const repo = forge.host(`https://github.com/${REPOSITORY}`, { private: true, objectFormat });
   repo.commit({ 'README.md': 'A journal.\n' });
 
   // The forge refuses to be a proxy, so git cannot reach an address that no mirror covers.
@@ -57,8 +57,8 @@ export async function startWorld() {
     return { name, ref, sha, payload };
   }
 
-  function queueEvent({ number, head }: Item): Event {
-    const base = repo.tip();
+  /** `base` is the entry ahead of it, if there is one. */
+  function queueEvent({ number, head }: Item, base = repo.tip()): Event {
     const ref = `refs/heads/gh-readonly-queue/main/pr-${number}-${base}`;
     const sha = repo.mergeCommit(base, head!.ref);
     repo.git('update-ref', ref, sha);
@@ -112,7 +112,14 @@ export async function startWorld() {
       const [base, head] = [repo.tip(), repo.tip(pull.head!.ref)];
       let sha = repo.mergeCommit(base, head);
       if (method === 'squash')
-        sha = repo.git('commit-tree', `${sha}^{tree}`, '-p', base, '-m', 'Squash');
+        sha = repo.git(
+          'commit-tree',
+          `${sha}^{tree}`,
+          '-p',
+          base,
+          '-m',
+          `Squash (#${pull.number})`,
+        );
       if (method === 'rebase') sha = (pull.rebased = repo.rebased(base, head))[0] ?? base;
       repo.git('update-ref', MAIN, sha);
       pull.head!.sha = head;

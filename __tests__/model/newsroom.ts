@@ -160,7 +160,7 @@ export async function openNewsroom() {
           receiptKey({ verifier: is.manifest.verifier, ...was.manifest }),
         );
         expect(is.faults.filter((fault) => fault !== 'skill')).toEqual([]);
-      } else if (status === 'M' && !/(\.ots|chain_head\.json)$/.test(file)) {
+      } else if (status === 'M' && !/(\.ots|header\.json|chain_head\.json)$/.test(file)) {
         expect(Object.values(is.files)).toContainEqual(was.files[file]);
       }
       if (/receipts\/\d+\.json$/.test(file)) expectTrueRecord(parsed(is.files[file]), file, is);

@@ -39,7 +39,8 @@ export async function runBot(
   const report = await keepReceipts({
     ...place,
     mode,
-    repositoryName: process.env.GITHUB_REPOSITORY ?? '',
+    repositoryName: context.event.repository,
+    patienceSeconds: inputs.network.timeoutSeconds * 1.5,
     layout,
     network,
     forge,

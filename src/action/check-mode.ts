@@ -5,9 +5,11 @@ import { loadPolicy } from '../flows/load-policy.js';
 import { commentOnPullRequest } from '../flows/notify.js';
 import { failedStep, guardContentDir } from '../flows/run-results.js';
 import { verifyPublication } from '../flows/verify-publication.js';
+import { filesToJudge } from '../flows/wanted-files.js';
 import { COMMENT_BYTES, renderMarkdown } from '../report/markdown.js';
 import { requireCheckout, type ActionContext } from './context.js';
 import { findAuthor, findMerge, type ChangeTrigger } from './find-change.js';
+import { entriesAhead } from './merge-queue.js';
 
 /** Where there is no change to judge, the whole content folder is. */
 async function checkEverything(context: ActionContext): Promise<Report> {
@@ -18,6 +20,7 @@ async function checkEverything(context: ActionContext): Promise<Report> {
     network,
   } = context;
   const { contentDir } = layout;
+  await checkout?.repository.prefetch(['HEAD', filesToJudge(layout, () => true)]);
   const tree = checkout?.repository.tree('HEAD') ?? openDirectory(workspace);
   let policy;
   try {
@@ -42,14 +45,28 @@ async function checkTriggeringChange(
     forge,
   } = context;
   const checkout = requireCheckout(context);
-  const report = await checkChange({
-    repository: checkout.repository,
-    determine: () => findMerge(checkout, trigger, layout),
-    author: () => findAuthor(context, trigger),
-    layout,
-    network,
-    shard,
-  });
+  const judge = (change: ChangeTrigger): Promise<Report> =>
+    checkChange({
+      repository: checkout.repository,
+      determine: () => findMerge(checkout, change, layout),
+      author: () => findAuthor(context, change),
+      layout,
+      network,
+      shard,
+    });
+  let report = await judge(trigger);
+  for (const entry of trigger.kind === 'merge-queue' ? await entriesAhead(checkout, trigger) : []) {
+    const { green, articles, checks } = await judge(entry);
+    if (green) continue;
+    report = reportOf({
+      articles: [...report.articles, ...articles],
+      checks: [...report.checks, ...checks],
+      notes: [
+        ...report.notes,
+        `Pull request ${entry.number ?? ''} is ahead in the queue, would be merged with this one, and is not green.`,
+      ],
+    });
+  }
   if (trigger.kind !== 'pull-request' || !trigger.number || comment === 'never') return report;
   return commentOnPullRequest(
     report,

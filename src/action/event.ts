@@ -1,6 +1,11 @@
-import { readFileSync } from 'node:fs';
+import type { context } from '@actions/github';
+import { PUBLIC_GITHUB } from '../adapters/network-options.js';
 import { Outage } from '../core/errors.js';
 import { stringAt, valueAt } from '../core/json.js';
+
+import { loginOf } from '../manifest/logins.js';
+
+type Context = typeof context;
 
 /** What started the run, reduced to what decides how a change is found. */
 export type Trigger =
@@ -12,7 +17,7 @@ export type Trigger =
       baseBranch?: string;
       mergeCommit?: string;
     }
-  | { kind: 'merge-queue'; number?: number; base?: string; head?: string }
+  | { kind: 'merge-queue'; branch?: string; number?: number; base?: string; head?: string }
   | { kind: 'other-branch'; branch: string; head?: string; author?: string; defaultBranch?: string }
   | { kind: 'default-branch'; branch: string }
   | { kind: 'deleted-branch' }
@@ -24,51 +29,59 @@ export interface RunEvent {
   trigger: Trigger;
   /** For a push, where the branch was before. */
   before?: string;
-}
-
-function readPayload(path: string | undefined): unknown {
-  try {
-    return path ? JSON.parse(readFileSync(path, 'utf8')) : {};
-  } catch {
-    throw new Outage('the event file of this run cannot be read');
-  }
+  /** As `owner/name`. */
+  repository: string;
+  apiUrl: string;
 }
 
 /** Anything else is dropped here, so that it cannot reach git as an argument. */
 const asCommit = (value: string | undefined): string | undefined =>
   value && /^[0-9a-f]{40,64}$/.test(value) ? value : undefined;
 
-function triggerOf(name: string, payload: unknown, env: NodeJS.ProcessEnv): Trigger {
+/** The name of an entry's branch gives its pull request, and the commit that it was built on. */
+export function queueEntryOf(
+  ref: string,
+  head?: string,
+): Extract<Trigger, { kind: 'merge-queue' }> | undefined {
+  const [, branch, number, base] = /gh-readonly-queue\/(.+)\/pr-(\d+)-([0-9a-f]+)$/.exec(ref) ?? [];
+  return number === undefined
+    ? undefined
+    : { kind: 'merge-queue', branch, number: Number(number), base: asCommit(base), head };
+}
+
+function triggerOf(name: string, run: Context): Trigger {
+  const { payload } = run;
   const text = (...keys: string[]): string | undefined => stringAt(payload, ...keys);
-  const sha = asCommit(env.GITHUB_SHA);
-  const ref = env.GITHUB_REF || text('ref') || '';
+  const account = (...keys: string[]): string | undefined => {
+    const login = text(...keys, 'login');
+    return login && loginOf({ login, type: text(...keys, 'type') });
+  };
+  const sha = asCommit(run.sha);
+  const ref = run.ref || text('ref') || '';
 
   if (name.startsWith('pull_request')) {
     return {
       kind: 'pull-request',
-      number:
-        Number(valueAt(payload, 'pull_request', 'number') ?? valueAt(payload, 'number')) ||
-        undefined,
-      author: text('pull_request', 'user', 'login'),
+      number: Number(payload.pull_request?.number ?? payload.number) || undefined,
+      author: account('pull_request', 'user'),
       head: asCommit(text('pull_request', 'head', 'sha')),
-      baseBranch: text('pull_request', 'base', 'ref') ?? env.GITHUB_BASE_REF,
+      baseBranch: text('pull_request', 'base', 'ref') ?? process.env.GITHUB_BASE_REF,
       // Under pull_request_target this is the default branch, which shows nothing of the change.
-      mergeCommit: name === 'pull_request_target' ? undefined : sha,
+      // After an edit of the base it can still be the merge into the branch before.
+      mergeCommit: name === 'pull_request_target' || payload.action === 'edited' ? undefined : sha,
     };
   }
   if (valueAt(payload, 'deleted') === true) return { kind: 'deleted-branch' };
-  const queued = /gh-readonly-queue\/.+\/pr-(\d+)-([0-9a-f]+)$/.exec(
-    text('merge_group', 'head_ref') ?? ref,
-  );
-  if (name === 'merge_group' || queued) {
-    const base = asCommit(name === 'merge_group' ? text('merge_group', 'base_sha') : queued?.[2]);
+  const head = asCommit(text('merge_group', 'head_sha')) ?? sha;
+  const queued = queueEntryOf(text('merge_group', 'head_ref') ?? ref, head);
+  if (name === 'merge_group')
     return {
+      ...queued,
       kind: 'merge-queue',
-      number: Number(queued?.[1]) || undefined,
-      base,
-      head: asCommit(text('merge_group', 'head_sha')) ?? sha,
+      head,
+      base: asCommit(text('merge_group', 'base_sha')),
     };
-  }
+  if (queued) return queued;
   if (!ref.startsWith('refs/heads/')) return { kind: 'no-branch' };
 
   const branch = ref.slice('refs/heads/'.length);
@@ -81,16 +94,21 @@ function triggerOf(name: string, payload: unknown, env: NodeJS.ProcessEnv): Trig
     branch,
     defaultBranch,
     head: sha ?? asCommit(text('after')),
-    author: text('sender', 'login') ?? env.GITHUB_ACTOR,
+    author: account('sender') ?? run.actor,
   };
 }
 
-export function readEvent(env: NodeJS.ProcessEnv): RunEvent {
-  const name = env.GITHUB_EVENT_NAME ?? '';
-  const payload = readPayload(env.GITHUB_EVENT_PATH);
+export async function readEvent(): Promise<RunEvent> {
+  // The package reads the event file as it is loaded.
+  const { context: run } = await import('./github-context.js').catch(() => {
+    throw new Outage('the event file of this run cannot be read');
+  });
+  const name = run.eventName || '';
   return {
     name,
-    trigger: triggerOf(name, payload, env),
-    before: asCommit(stringAt(payload, 'before')),
+    trigger: triggerOf(name, run),
+    before: asCommit(stringAt(run.payload, 'before')),
+    repository: process.env.GITHUB_REPOSITORY ?? '',
+    apiUrl: run.apiUrl || PUBLIC_GITHUB.apiUrl,
   };
 }

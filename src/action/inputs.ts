@@ -1,4 +1,5 @@
 import { getInput, getMultilineInput } from '@actions/core';
+import { NEW_BLOCKS_A_RUN } from '../adapters/block-budget.js';
 import { DEFAULT_CALENDARS } from '../adapters/calendars.js';
 import { parseServiceUrl, type NetworkOptions } from '../adapters/network-options.js';
 import { fromBase64 } from '../core/bytes.js';
@@ -67,7 +68,8 @@ export function readInputs(): Inputs {
     },
     network: {
       ...network,
-      github: { ...network.github, serverUrl: process.env.GITHUB_SERVER_URL, token },
+      maxNewBlocks: NEW_BLOCKS_A_RUN,
+      github: { ...network.github, token },
     },
     calendars: calendars.length > 0 ? calendars : DEFAULT_CALENDARS,
     seed: signingKey(),

@@ -1,8 +1,8 @@
 import { setFailed } from '@actions/core';
 import { InputError, messageOf } from '../core/errors.js';
-import { extendReport, reportOf, type Report } from '../core/results.js';
+import { reportOf, type Report } from '../core/results.js';
 import { failedStep } from '../flows/run-results.js';
-import { describeMirror } from '../manifest/mirrors.js';
+
 import { printable } from '../report/text.js';
 import { runCheck } from './check-mode.js';
 import { withContext } from './context.js';
@@ -23,12 +23,11 @@ function modeFor({ name, trigger }: RunEvent): Exclude<Inputs['mode'], 'auto'> {
 
 async function run(): Promise<Report> {
   const inputs = readInputs();
-  const event = readEvent(process.env);
+  const event = await readEvent();
   const mode = inputs.mode === 'auto' ? modeFor(event) : inputs.mode;
-  const report = await withContext(inputs, event, async (context) =>
+  return withContext(inputs, event, async (context) =>
     mode === 'check' ? runCheck(context) : (await import('./bot-mode.js')).runBot(context, mode),
   );
-  return extendReport(report, { notes: inputs.network.mirrors.map(describeMirror) });
 }
 
 // Red until proved green, so that no unforeseen way of ending can pass the check.

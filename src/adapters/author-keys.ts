@@ -5,24 +5,30 @@ import { decodePublicKey, decodeSshPublicKey } from '../core/ed25519.js';
 import { ExplainedError, messageOf, Outage, unlessInvalid } from '../core/errors.js';
 import { listAt, parseJson, stringAt } from '../core/json.js';
 import { throughMirrors } from '../manifest/mirrors.js';
-import { parseRepoUrl } from '../manifest/repo-url.js';
+
 import type { Http } from './http.js';
-import type { NetworkOptions } from './network-options.js';
+import { enterpriseServerOf, PUBLIC_GITHUB, type NetworkOptions } from './network-options.js';
 import type { SkillHosts } from './skills/repos.js';
 
-const PUBLIC_API = 'https://api.github.com';
 const PROFILE_FILE = '.pai/keys.json';
 
 type Keys = (Uint8Array | undefined)[];
 
 export function openKeyDirectory(
   options: NetworkOptions,
-  http: Http,
+  clients: { http: Http; api: Http },
   hosts: SkillHosts,
 ): KeyDirectory {
   const mirrored = (url: string): string => throughMirrors(url, options.mirrors);
 
+  // A namesake on github.com is another person than the account on the publication's own server.
+  const enterprise = enterpriseServerOf(options);
+  const server = enterprise ?? PUBLIC_GITHUB.serverUrl;
+  const { apiUrl = enterprise ? `${enterprise}/api/v3` : PUBLIC_GITHUB.apiUrl, token } =
+    options.github ?? {};
+
   async function download(
+    http: Http,
     url: string,
     headers?: Record<string, string>,
   ): Promise<Uint8Array | undefined> {
@@ -33,18 +39,18 @@ export function openKeyDirectory(
   }
 
   async function sshKeys(login: string): Promise<Keys> {
-    const body = await download(mirrored(`https://github.com/${login}.keys`));
+    const body = await download(clients.http, mirrored(`${server}/${login}.keys`));
     return new TextDecoder().decode(body).split('\n').map(decodeSshPublicKey);
   }
 
-  async function signingKeys(login: string): Promise<Keys> {
-    const { apiUrl = PUBLIC_API, token } = options.github ?? {};
-    const direct = `${apiUrl}/users/${login}/ssh_signing_keys?per_page=100`;
+  async function keysByApi(login: string, kind: 'keys' | 'ssh_signing_keys'): Promise<Keys> {
+    const direct = `${apiUrl}/users/${login}/${kind}?per_page=100`;
     const url = mirrored(direct);
     // Whoever mirrors github.com and not its API is on a network that is not to be left.
     const site = `https://github.com/${login}`;
-    if (url.startsWith(`${PUBLIC_API}/`) && mirrored(site) !== site) return [];
+    if (url.startsWith(`${PUBLIC_GITHUB.apiUrl}/`) && mirrored(site) !== site) return [];
     const body = await download(
+      clients.api,
       url,
       token && url === direct ? { authorization: `Bearer ${token}` } : undefined,
     );
@@ -53,7 +59,11 @@ export function openKeyDirectory(
   }
 
   async function profileKeys(repo: string): Promise<Keys> {
-    const clone = await hosts.cloneIfThere(parseRepoUrl(`https://github.com/${repo}`));
+    const clone = await hosts.cloneIfThere({
+      host: 'github.com',
+      path: repo,
+      url: `${server}/${repo}`,
+    });
     const head = await clone?.resolve('HEAD');
     const bytes = head && (await clone?.readFile(head, PROFILE_FILE));
     const json = bytes && unlessInvalid(() => parseJson(bytes));
@@ -67,7 +77,9 @@ export function openKeyDirectory(
     (login: string) =>
       Object.entries({
         "the account's SSH keys": () => sshKeys(login),
-        "the account's SSH signing keys": () => signingKeys(login),
+        "the account's SSH signing keys": () => keysByApi(login, 'ssh_signing_keys'),
+        // A server in private mode shows the first list only through its API.
+        ...(enterprise && { "the account's keys": () => keysByApi(login, 'keys') }),
         [`${PROFILE_FILE} of ${login}/${login}`]: () => profileKeys(`${login}/${login}`),
         [`${PROFILE_FILE} of ${login}/.pai`]: () => profileKeys(`${login}/.pai`),
       }).map(([name, read]) => ({ name, read: memoize(read) })),

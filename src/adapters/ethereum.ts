@@ -8,6 +8,7 @@ import {
   isErc6492Signature,
   namehash,
   parseAbi,
+  toFunctionSelector,
   toHex,
   type Hex,
 } from 'viem';
@@ -15,7 +16,7 @@ import { packetToBytes } from 'viem/ens';
 import type { Chain } from '../checks/ports.js';
 import { memoize } from '../core/async.js';
 import { Outage, unlessInvalid } from '../core/errors.js';
-import { parseJson, stringAt, valueAt } from '../core/json.js';
+import { isObject, parseJson, stringAt, valueAt } from '../core/json.js';
 import type { Http } from './http.js';
 
 const UNIVERSAL_RESOLVER = '0xeeeeeeee14d718c2b47d9923deab1335e144eeee';
@@ -24,6 +25,21 @@ const ENS_ABI = parseAbi([
   'function addr(bytes32 node) view returns (address)',
 ]);
 const OFFCHAIN_LOOKUP = '0x556f1830';
+/** The universal resolver's own ways of saying that a name has no address. Any other revert says nothing. */
+const NO_ADDRESS = [
+  'ResolverNotFound(bytes)',
+  'ResolverNotContract(bytes,address)',
+  'UnsupportedResolverProfile(bytes4)',
+].map((error) => toFunctionSelector(error));
+
+/** Gateways wrap a node's error in their own, and some nodes put a word before the bytes. */
+function revertDataIn(error: unknown): string {
+  if (typeof error === 'string') return /0x[0-9a-f]*$/i.exec(error)?.[0].toLowerCase() ?? '';
+  return isObject(error) ? revertDataIn(error.data ?? error.originalError) : '';
+}
+
+/** In hex: three words, for an empty record and its resolver. */
+const SHORTEST_ANSWER = 2 + 3 * 64;
 
 type Answer = { result: Hex } | { reverted: string };
 
@@ -47,7 +63,7 @@ export function openChain(rpcUrl: string, http: Http): Chain {
       method === 'eth_call' &&
       (code === 3 || /revert/i.test(stringAt(answer, 'error', 'message') ?? ''))
     ) {
-      return { reverted: stringAt(answer, 'error', 'data') ?? '' };
+      return { reverted: revertDataIn(valueAt(answer, 'error')) };
     }
     // Its message is left out, since endpoints quote the API key in theirs.
     throw new Outage(
@@ -69,13 +85,18 @@ export function openChain(rpcUrl: string, http: Http): Chain {
     });
     const answer = await call('eth_call', { to: UNIVERSAL_RESOLVER, data });
     if ('reverted' in answer) {
-      if (!answer.reverted.startsWith(OFFCHAIN_LOOKUP)) return undefined;
+      if (NO_ADDRESS.some((selector) => answer.reverted.startsWith(selector))) return undefined;
+      if (!answer.reverted.startsWith(OFFCHAIN_LOOKUP))
+        throw new Outage(
+          `the look-up of ${name} was reverted, and not with an error that says it has no address`,
+          'Try again, or set another `rpc-url`.',
+        );
       throw new Outage(
         `${name} is resolved off chain, at a URL of its owner's choosing, which is not followed`,
         'Put the address itself in author.wallet.',
       );
     }
-    if (answer.result === '0x')
+    if (answer.result.length < SHORTEST_ANSWER)
       throw new Outage(
         "the RPC endpoint's chain has no ENS",
         'Set `rpc-url` to an Ethereum mainnet endpoint.',

@@ -1,52 +1,57 @@
-import { Octokit } from '@octokit/core';
-import { retry } from '@octokit/plugin-retry';
-import { throttling } from '@octokit/plugin-throttling';
+import { Octokit } from '@octokit/rest';
 import { once } from '../core/async.js';
-import { messageOf, Outage } from '../core/errors.js';
-import { stringAt, valueAt } from '../core/json.js';
+import { hintOf, messageOf, Outage } from '../core/errors.js';
+import { valueAt } from '../core/json.js';
 import { clip } from '../core/words.js';
-import { NotPermitted, type Forge, type Post } from '../flows/ports.js';
+import { IssuesOff, NotPermitted, type Forge, type Post } from '../flows/ports.js';
+import { DELETED_ACCOUNT, isBot, loginOf } from '../manifest/logins.js';
+import type { Http } from './http.js';
 
 export interface GitHubOptions {
   apiUrl: string;
   /** `owner/name`. */
   repository: string;
   token?: string;
-  timeoutSeconds: number;
+  http: Http;
 }
 
-const PAGE_SIZE = 100;
+const per_page = 100;
 const MAX_PAGES = 50;
-const MAX_WAIT_SECONDS = 30;
+/** A page can hold 100 bodies of 65,536 characters. */
+const PAGE_LIMIT = { bytes: 32 * 1024 * 1024, subject: "a page of GitHub's API" };
+const [READ_PULLS, PULLS, ISSUES] = [
+  'pull-requests: read',
+  'pull-requests: write',
+  'issues: write',
+];
 
-function createClient({ apiUrl, token, timeoutSeconds }: GitHubOptions): Octokit {
-  const waitOnce = (
-    seconds: number,
-    _request: unknown,
-    _client: unknown,
-    retries: number,
-  ): boolean => seconds <= MAX_WAIT_SECONDS && retries === 0;
+/** Requests go through our own client, which knows the proxy, the retries and the rate limit. */
+function createClient({ apiUrl, token, http }: GitHubOptions): Octokit {
   const quiet = (): void => undefined;
-  return new (Octokit.plugin(retry, throttling))({
+  const fetch = async (
+    url: string,
+    init: { method: string; headers: Record<string, string>; body?: string },
+  ) => {
+    // A POST whose answer was lost may have worked, and would then be made twice.
+    const { status, headers, body } = await http(url, {
+      ...init,
+      redirect: undefined,
+      limit: PAGE_LIMIT,
+      once: init.method === 'POST',
+    });
+    return new Response(body.length > 0 ? (body as BodyInit) : null, { status, headers });
+  };
+  return new Octokit({
     auth: token,
     baseUrl: apiUrl,
     userAgent: 'ai-audit',
     log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
-    request: {
-      fetch: (url: string, init: RequestInit) =>
-        fetch(url, { ...init, signal: AbortSignal.timeout(timeoutSeconds * 1000) }),
-    },
-    retry: {
-      retries: 2,
-      retryAfterBaseValue: 200,
-      doNotRetry: [400, 401, 403, 404, 410, 422, 429, 451],
-    },
-    throttle: { onRateLimit: waitOnce, onSecondaryRateLimit: waitOnce },
+    request: { fetch },
   });
 }
 
 function explain(error: unknown, permission: string): Outage {
-  const status = valueAt(error, 'status');
+  const status = Number(valueAt(error, 'status'));
   const message = clip(messageOf(error), 200);
   if (/not permitted to create or approve/i.test(message)) {
     return new NotPermitted(
@@ -54,139 +59,143 @@ function explain(error: unknown, permission: string): Outage {
       'Turn on "Allow GitHub Actions to create and approve pull requests" in the repository\'s Actions settings.',
     );
   }
-  if ([401, 403, 404, 410].includes(Number(status)) && !/rate limit/i.test(message)) {
+  if (status === 410 && permission === ISSUES) {
+    return new IssuesOff(
+      'issues are turned off in this repository, so no issue tracks the drift',
+      'Turn on "Issues" under Settings, General, Features. Until then this run is the only record.',
+    );
+  }
+  if ([401, 403, 404, 410].includes(status)) {
     return new NotPermitted(
-      `GitHub answered ${String(status)}: the token needs \`${permission}\``,
+      `GitHub answered ${status}: the token needs \`${permission}\``,
       `Add \`${permission}\` to the job's permissions. A pull request from a fork only ever gets to read.`,
     );
   }
-  return new Outage(`GitHub's API failed: ${message}`);
+  return new Outage(`GitHub's API failed: ${message}`, hintOf(valueAt(error, 'cause')));
+}
+
+async function needing<T>(permission: string, call: () => Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (error) {
+    throw explain(error, permission);
+  }
+}
+
+async function* itemsOf<T>(pages: AsyncIterable<{ data: T[] }>): AsyncGenerator<T> {
+  let read = 0;
+  for await (const { data } of pages) {
+    yield* data;
+    if (++read === MAX_PAGES) return;
+  }
+}
+
+interface Writing {
+  body?: string | null;
+  user?: { login: string; type?: string } | null;
+  pull_request?: unknown;
 }
 
 export function openGitHub(options: GitHubOptions): Forge {
-  const client = createClient(options);
+  const { rest, paginate } = createClient(options);
   const [owner = '', repo = ''] = options.repository.split('/');
-
-  async function call(
-    permission: string,
-    method: string,
-    path: string,
-    parameters: object = {},
-  ): Promise<unknown> {
-    // A POST whose answer was lost may have worked, and would then be made twice.
-    const request = method === 'POST' ? { request: { retries: 0 } } : {};
-    try {
-      const response = await client.request(`${method} /repos/{owner}/{repo}${path}`, {
-        owner,
-        repo,
-        ...parameters,
-        ...request,
-      });
-      return response.data as unknown;
-    } catch (error) {
-      throw explain(error, permission);
-    }
-  }
-
-  async function list(permission: string, path: string, parameters: object): Promise<unknown[]> {
-    const items = await call(permission, 'GET', path, { per_page: PAGE_SIZE, ...parameters });
-    if (!Array.isArray(items))
-      throw new Outage("GitHub's API answered with something other than a list");
-    return items as unknown[];
-  }
+  const here = { owner, repo };
 
   // Only a personal token can ask who it is. The others write as a bot.
   const ownLogin = once(() =>
-    client.request('GET /user').then(
+    rest.users.getAuthenticated().then(
       ({ data }) => data.login,
       () => undefined,
     ),
   );
 
   /** Anyone can paste our marker, and could then edit our words. */
-  async function findOwn(
-    permission: string,
-    path: string,
-    parameters: object,
+  async function findOwn<T extends Writing>(
+    pages: AsyncIterable<{ data: T[] }>,
     marker: string,
-    key: string,
+    numberOf: (item: T) => number,
   ): Promise<Post | undefined> {
-    for (let page = 1; page <= MAX_PAGES; page++) {
-      const items = await list(permission, path, { ...parameters, page });
-      for (const item of items) {
-        const [body, login] = [stringAt(item, 'body'), stringAt(item, 'user', 'login')];
-        if (!body?.startsWith(marker) || !login || valueAt(item, 'pull_request')) continue;
-        if (login.endsWith('[bot]') || login === (await ownLogin()))
-          return { number: Number(valueAt(item, key)), body };
-      }
-      if (items.length < PAGE_SIZE) break;
+    for await (const item of itemsOf(pages)) {
+      const { body, user } = item;
+      if (!body?.startsWith(marker) || !user || item.pull_request) continue;
+      if (user.login.endsWith('[bot]') || user.login === (await ownLogin()))
+        return { number: numberOf(item), body };
     }
     return undefined;
   }
 
-  const numberOf = (item: unknown): number => Number(valueAt(item, 'number'));
-  const [READ_PULLS, PULLS, ISSUES] = [
-    'pull-requests: read',
-    'pull-requests: write',
-    'issues: write',
-  ];
-
   return {
-    async authorOfPullRequest(number) {
-      const login = stringAt(await call(READ_PULLS, 'GET', `/pulls/${number}`), 'user', 'login');
-      if (!login) throw new Outage(`GitHub names no author for pull request ${number}`);
-      return login;
-    },
-    async mergedPullRequest(commit, branch) {
-      const merged = (await list(READ_PULLS, `/commits/${commit}/pulls`, {})).filter(
-        (pull) =>
-          valueAt(pull, 'merged_at') && (stringAt(pull, 'base', 'ref') ?? branch) === branch,
-      );
-      const pull =
-        merged.find((pull) => stringAt(pull, 'merge_commit_sha') === commit) ?? merged[0];
-      if (pull === undefined) return undefined;
-      const login = stringAt(pull, 'user', 'login') ?? 'ghost';
-      return { number: numberOf(pull), login, head: stringAt(pull, 'head', 'sha') };
-    },
-    async approversOf(number, commit) {
-      // Reviews come oldest first, and a comment leaves its writer's verdict standing.
-      const verdicts = new Map<string, boolean>();
-      for (let page = 1; page <= MAX_PAGES; page++) {
-        const reviews = await list(READ_PULLS, `/pulls/${number}/reviews`, { page });
-        for (const review of reviews) {
-          const [login, state] = [stringAt(review, 'user', 'login'), stringAt(review, 'state')];
-          const isPerson =
-            login &&
-            login !== 'ghost' &&
-            !login.endsWith('[bot]') &&
-            stringAt(review, 'user', 'type') !== 'Bot';
-          if (isPerson && state !== 'COMMENTED' && state !== 'PENDING')
-            verdicts.set(login, state === 'APPROVED' && stringAt(review, 'commit_id') === commit);
+    authorOfPullRequest: (pull_number) =>
+      needing(READ_PULLS, async () =>
+        loginOf((await rest.pulls.get({ ...here, pull_number })).data.user),
+      ),
+
+    mergedPullRequest: (commit_sha, branch) =>
+      needing(READ_PULLS, async () => {
+        const { data } = await rest.repos.listPullRequestsAssociatedWithCommit({
+          ...here,
+          commit_sha,
+          per_page,
+        });
+        const merged = data.filter(({ merged_at, base }) => merged_at && base.ref === branch);
+        const pull =
+          merged.find(({ merge_commit_sha }) => merge_commit_sha === commit_sha) ?? merged[0];
+        return pull && { number: pull.number, login: loginOf(pull.user), head: pull.head.sha };
+      }),
+
+    approversOf: (pull_number, commit) =>
+      needing(READ_PULLS, async () => {
+        // Reviews come oldest first, and a comment leaves its writer's verdict standing.
+        const verdicts = new Map<string, boolean>();
+        const pages = paginate.iterator(rest.pulls.listReviews, { ...here, pull_number, per_page });
+        for await (const { user, state, commit_id } of itemsOf(pages)) {
+          if (state !== 'COMMENTED' && state !== 'PENDING')
+            verdicts.set(loginOf(user), state === 'APPROVED' && commit_id === commit);
         }
-        if (reviews.length < PAGE_SIZE) break;
-      }
-      return [...verdicts].flatMap(([login, approves]) => (approves ? login : []));
+        return [...verdicts.keys()].filter(
+          (login) => verdicts.get(login) && login !== DELETED_ACCOUNT && !isBot(login),
+        );
+      }),
+
+    findComment: (issue_number, marker) =>
+      needing(PULLS, () =>
+        findOwn(
+          paginate.iterator(rest.issues.listComments, { ...here, issue_number, per_page }),
+          marker,
+          ({ id }) => id,
+        ),
+      ),
+    async addComment(issue_number, body) {
+      await needing(PULLS, () => rest.issues.createComment({ ...here, issue_number, body }));
     },
-    findComment: (number, marker) => findOwn(PULLS, `/issues/${number}/comments`, {}, marker, 'id'),
-    async addComment(number, body) {
-      await call(PULLS, 'POST', `/issues/${number}/comments`, { body });
+    async editComment(comment_id, body) {
+      await needing(PULLS, () => rest.issues.updateComment({ ...here, comment_id, body }));
     },
-    async editComment(id, body) {
-      await call(PULLS, 'PATCH', `/issues/comments/${id}`, { body });
-    },
-    findOpenIssue: (marker) => findOwn(ISSUES, '/issues', { state: 'open' }, marker, 'number'),
+
+    findOpenIssue: (marker) =>
+      needing(ISSUES, () =>
+        findOwn(
+          paginate.iterator(rest.issues.listForRepo, { ...here, state: 'open', per_page }),
+          marker,
+          ({ number }) => number,
+        ),
+      ),
     openIssue: async (title, body) =>
-      numberOf(await call(ISSUES, 'POST', '/issues', { title, body })),
-    async editIssue(number, body, state) {
-      await call(ISSUES, 'PATCH', `/issues/${number}`, { body, state });
+      (await needing(ISSUES, () => rest.issues.create({ ...here, title, body }))).data.number,
+    async editIssue(issue_number, body, state) {
+      await needing(ISSUES, () => rest.issues.update({ ...here, issue_number, body, state }));
     },
-    async findPullRequest(head) {
-      const [open] = await list(PULLS, '/pulls', { state: 'open', head: `${owner}:${head}` });
-      return open === undefined ? undefined : numberOf(open);
-    },
-    openPullRequest: async (request) => numberOf(await call(PULLS, 'POST', '/pulls', request)),
-    async closePullRequest(number) {
-      await call(PULLS, 'PATCH', `/pulls/${number}`, { state: 'closed' });
+
+    findPullRequest: async (head) =>
+      (
+        await needing(PULLS, () =>
+          rest.pulls.list({ ...here, state: 'open', head: `${owner}:${head}` }),
+        )
+      ).data[0]?.number,
+    openPullRequest: async (request) =>
+      (await needing(PULLS, () => rest.pulls.create({ ...here, ...request }))).data.number,
+    async closePullRequest(pull_number) {
+      await needing(PULLS, () => rest.pulls.update({ ...here, pull_number, state: 'closed' }));
     },
   };
 }

@@ -5,12 +5,14 @@ import { Outage } from '../core/errors.js';
 import { describeLimit, SIZE_LIMITS, type SizeLimit } from '../core/limits.js';
 
 export interface HttpRequest {
-  method?: 'GET' | 'POST';
+  method?: string;
   headers?: Record<string, string>;
   body?: string | Uint8Array;
   redirect?: RequestRedirect;
   limit?: SizeLimit;
   discardBody?: boolean;
+  /** It must not be sent a second time. */
+  once?: boolean;
 }
 
 export interface HttpResponse {
@@ -21,6 +23,18 @@ export interface HttpResponse {
 
 /** Rejects with an `Outage` that names only the origin: the rest of a URL may be a secret. */
 export type Http = (url: string, request?: HttpRequest) => Promise<HttpResponse>;
+
+export type Fetch = (url: URL, init: RequestInit) => Promise<Response>;
+
+export interface HttpOptions {
+  fetch?: Fetch;
+  /** Requests under way to one host. */
+  atOnce?: number;
+  /** After such an answer, the host gets no more requests. */
+  isRateLimit?: (response: HttpResponse) => boolean;
+}
+
+class RateLimited extends Outage {}
 
 const ATTEMPTS = 3;
 const REQUESTS_PER_HOST = 6;
@@ -43,7 +57,12 @@ async function readBounded(
   return concat(chunks);
 }
 
-async function send(url: URL, request: HttpRequest, timeoutSeconds: number): Promise<HttpResponse> {
+async function send(
+  url: URL,
+  request: HttpRequest,
+  timeoutSeconds: number,
+  transport: Fetch,
+): Promise<HttpResponse> {
   const { method, body, redirect, limit = SIZE_LIMITS.response, discardBody } = request;
   const headers = new Headers(request.headers);
   const target = new URL(url);
@@ -55,7 +74,7 @@ async function send(url: URL, request: HttpRequest, timeoutSeconds: number): Pro
     target.username = target.password = '';
   }
   const signal = AbortSignal.timeout(timeoutSeconds * 1000);
-  const response = await fetch(target, {
+  const response = await transport(target, {
     method,
     headers,
     body: body as BodyInit,
@@ -67,15 +86,28 @@ async function send(url: URL, request: HttpRequest, timeoutSeconds: number): Pro
   return { status: response.status, headers: response.headers, body: bytes };
 }
 
+function isProxyRefusal(error: unknown): boolean {
+  return (
+    error instanceof Error &&
+    (/^Proxy (response|Authentication)/.test(error.message) || isProxyRefusal(error.cause))
+  );
+}
+
 async function sendWithRetries(
   url: URL,
   request: HttpRequest,
   timeoutSeconds: number,
+  { fetch: transport = (...args) => fetch(...args), isRateLimit }: HttpOptions,
 ): Promise<HttpResponse> {
   for (let attempt = 1; ; attempt++) {
     let problem;
     try {
-      const response = await send(url, request, timeoutSeconds);
+      const response = await send(url, request, timeoutSeconds, transport);
+      if (isRateLimit?.(response))
+        throw new RateLimited(
+          `${url.origin} answered with a rate limit, so this run asks it no more`,
+          'Run it again in a few minutes, or leave it to the next run.',
+        );
       if (response.status < 500 && response.status !== 429) return response;
       problem =
         response.status === 429 ? 'is limiting our requests (429)' : `answered ${response.status}`;
@@ -84,25 +116,29 @@ async function sendWithRetries(
       if (error instanceof Error && error.name === 'TimeoutError') {
         throw new Outage(`${url.origin} did not answer within ${timeoutSeconds} s`);
       }
-      problem = 'could not be reached';
+      problem = isProxyRefusal(error)
+        ? 'could not be reached, since the proxy refused'
+        : 'could not be reached';
     }
-    if (attempt === ATTEMPTS) throw new Outage(`${url.origin} ${problem}`);
+    if (attempt === ATTEMPTS || request.once) throw new Outage(`${url.origin} ${problem}`);
     await sleep(200 * attempt);
   }
 }
 
-export function createHttp(timeoutSeconds: number): Http {
+export function createHttp(timeoutSeconds: number, options: HttpOptions = {}): Http {
   const hostOf = memoize((_origin: string) => ({
-    inTurn: pLimit(REQUESTS_PER_HOST),
+    inTurn: pLimit(options.atOnce ?? REQUESTS_PER_HOST),
     failures: [] as unknown[],
   }));
   return async (address, request = {}) => {
     const url = new URL(address);
     const host = hostOf(url.origin);
     return host.inTurn(async () => {
-      if (host.failures.length >= FAILURES_BEFORE_GIVING_UP) throw host.failures.at(-1);
+      const last = host.failures.at(-1);
+      if (host.failures.length >= FAILURES_BEFORE_GIVING_UP || last instanceof RateLimited)
+        throw last;
       try {
-        const response = await sendWithRetries(url, request, timeoutSeconds);
+        const response = await sendWithRetries(url, request, timeoutSeconds, options);
         host.failures = [];
         return response;
       } catch (error) {

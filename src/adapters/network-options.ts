@@ -1,5 +1,5 @@
 import { InputError } from '../core/errors.js';
-import type { Mirror } from '../manifest/mirrors.js';
+import { throughMirrors, type Mirror } from '../manifest/mirrors.js';
 
 export const DEFAULT_ESPLORA_URL = 'https://blockstream.info/api';
 export const DEFAULT_TIMEOUT_SECONDS = 20;
@@ -9,7 +9,21 @@ export interface NetworkOptions {
   esploraUrl: string;
   timeoutSeconds: number;
   rpcUrl?: string;
+  /** Blocks that have no stored header. Past this many, the rest wait for a later run. */
+  maxNewBlocks?: number;
   github?: { serverUrl?: string; apiUrl?: string; token?: string };
+}
+
+export const PUBLIC_GITHUB = { serverUrl: 'https://github.com', apiUrl: 'https://api.github.com' };
+
+/** The server that vouches for logins, where that is not github.com or a mirror of it. */
+export function enterpriseServerOf({ github = {}, mirrors }: NetworkOptions): string | undefined {
+  const server = (github.serverUrl ?? /^(.+)\/api\/v3\/?$/.exec(github.apiUrl ?? '')?.[1])?.replace(
+    /\/+$/,
+    '',
+  );
+  const home = `${PUBLIC_GITHUB.serverUrl}/`;
+  return [home, throughMirrors(home, mirrors)].includes(`${server ?? ''}/`) ? undefined : server;
 }
 
 /** The value is never shown: an endpoint's URL often holds its API key. */

@@ -1,14 +1,22 @@
 import type { Chain, Network } from '../checks/ports.js';
 import { once } from '../core/async.js';
+import { describeMirror } from '../manifest/mirrors.js';
 import { openKeyDirectory } from './author-keys.js';
+import { withinBudget } from './block-budget.js';
 import { openEsplora } from './esplora.js';
+import { createApiHttp } from './github-http.js';
 import { createHttp, type Http } from './http.js';
 import type { NetworkOptions } from './network-options.js';
+import { fetchUnder } from './proxy.js';
 import { openSkillHosts, type SkillHosts } from './skills/repos.js';
 
 export interface OpenNetwork extends Network {
   http: Http;
+  /** For GitHub's API. */
+  api: Http;
   skills: SkillHosts;
+  /** What the report should say of this run's requests. */
+  notes(): string[];
   /** Removes the clones. */
   close(): Promise<void>;
 }
@@ -23,13 +31,18 @@ function lazyChain(rpcUrl: string, http: Http): Chain {
 
 /** Contacts nothing until a check asks. Answers are kept for this one run. */
 export function openNetwork(options: NetworkOptions): OpenNetwork {
-  const http = createHttp(options.timeoutSeconds);
-  const skills = openSkillHosts(options, http);
+  const fetch = fetchUnder(process.env);
+  const http = createHttp(options.timeoutSeconds, { fetch });
+  const api = createApiHttp(options.timeoutSeconds, fetch);
+  const skills = openSkillHosts(options, http, api);
+  const bitcoin = withinBudget(openEsplora(options.esploraUrl, http), options.maxNewBlocks);
   return {
     http,
+    api,
     skills,
-    keys: openKeyDirectory(options, http, skills),
-    bitcoin: openEsplora(options.esploraUrl, http),
+    keys: openKeyDirectory(options, { http, api }, skills),
+    bitcoin,
+    notes: () => [...bitcoin.notes(), ...options.mirrors.map(describeMirror)],
     chain: options.rpcUrl ? lazyChain(options.rpcUrl, http) : undefined,
     close: () => skills.close(),
   };

@@ -50,15 +50,34 @@ async function judgeProof({ manifest, files, network }: Subject, ref: string): P
         : 'the proof is of this manifest, but only notaries that we do not know attest it',
     );
   }
-  if (!network)
+  const { confirmByStoredHeader } = await import('../evidence/timestamp/stored-header.js');
+  const stored = await confirmByStoredHeader(files, path, proof);
+  if (!network) {
     return unchecked(
-      `the proof is of this manifest; Bitcoin block ${claim.height} was not looked up (--offline)`,
+      stored
+        ? `the proof is of this manifest, and fits the stored header of Bitcoin block ${stored.height} at ${stored.time}, which was not looked up (--offline)`
+        : `the proof is of this manifest; Bitcoin block ${claim.height} was not looked up (--offline)`,
     );
-  const { confirmInBitcoin } = await import('../evidence/timestamp/bitcoin.js');
-  const block = await confirmInBitcoin(proof, network.bitcoin);
-  return block
-    ? pass(`confirmed in Bitcoin block ${block.height} at ${block.time}`)
-    : fail(`the proof names Bitcoin block ${claim.height}, whose Merkle root is another`, details);
+  }
+
+  const { BudgetSpent, confirmInBitcoin, otherHeaderThan } =
+    await import('../evidence/timestamp/bitcoin.js');
+  const { bitcoin } = network;
+  try {
+    const isSettled = stored && bitcoin.recheck && !(await otherHeaderThan(stored, bitcoin));
+    const block = isSettled ? stored : await confirmInBitcoin(proof, bitcoin);
+    return block
+      ? pass(
+          `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ', by its stored header' : ''}`,
+        )
+      : fail(
+          `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
+          details,
+        );
+  } catch (error) {
+    if (!(error instanceof BudgetSpent)) throw error;
+    return unchecked(`the proof is of this manifest, but ${error.message}`, error.hint);
+  }
 }
 
 export const anchorValid: Check = (subject) => {

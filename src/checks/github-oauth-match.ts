@@ -1,21 +1,53 @@
 import { quote } from '../core/words.js';
 import { sameLogin } from '../manifest/layout.js';
-import { fail, moot, pass, waivable, warn, type Check } from './outcome.js';
+import { DELETED_ACCOUNT, isBot } from '../manifest/logins.js';
+import {
+  fail,
+  moot,
+  pass,
+  unchecked,
+  waivable,
+  warn,
+  type Check,
+  type Outcome,
+} from './outcome.js';
 import { isListed } from './policy.js';
 
-/** GitHub shows whatever a deleted account did under this login. */
-const DELETED_ACCOUNT = 'ghost';
+const field = ['author', 'github'];
+
+function fromBot(login: string, isMerged: boolean): Outcome {
+  const message = `the pull request is from ${quote(login)}, and a bot cannot answer for an article`;
+  return isMerged
+    ? waivable(
+        fail(message, {
+          field,
+          hint: 'Have the person behind it submit a revision under their own login, or add a waiver to the config.',
+        }),
+      )
+    : fail(message, {
+        field,
+        hint: 'If you asked for this article, put your own login in author.github, sign it, and open a pull request for it from your own account.',
+      });
+}
 
 export const githubOauthMatch: Check = async ({ manifest, submitter, change, policy }) => {
-  if (!submitter) return moot('there is no pull request author to compare');
-  const found = await submitter();
+  const claimed = manifest.author.github;
+  const found = await submitter?.();
+  if (claimed !== undefined && isBot(claimed)) {
+    const message = `author.github is ${quote(claimed)}, and a bot cannot answer for an article`;
+    const hint =
+      'The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.';
+    // One that has its receipt stays green, and says so.
+    return (manifest.verifier || !found ? warn : fail)(message, { field, hint });
+  }
+  if (!found) return moot('there is no pull request author to compare');
   if (found.kind === 'untraced')
     return warn(found.reason, {
       hint: 'To have it compared, the author submits the article, or a revision, in a pull request.',
     });
+  if (found.kind === 'awaited') return unchecked(found.reason);
 
   const { login } = found;
-  const claimed = manifest.author.github;
   if (found.kind === 'merged' && login === DELETED_ACCOUNT)
     return warn(
       `pull request ${found.number} is from an account that has been deleted, so its author was not compared`,
@@ -38,7 +70,7 @@ export const githubOauthMatch: Check = async ({ manifest, submitter, change, pol
     return { ...warn(message), because: 'moot' };
   }
 
-  const field = ['author', 'github'];
+  if (isBot(login)) return fromBot(login, found.kind === 'merged');
   const problem =
     claimed === undefined
       ? 'author.github is missing, and a pull request needs it'

@@ -1,11 +1,18 @@
 import { quote } from '../core/words.js';
 import { sameLogin } from '../manifest/layout.js';
+import { isBot } from '../manifest/logins.js';
 import { fail, moot, pass, type Outcome } from './outcome.js';
 import { isListed } from './policy.js';
 import type { Circumstances, PublishedArticle } from './subject.js';
 
 function refusal({ manifest, claims: { login } }: PublishedArticle, author: string): Outcome {
   const field = ['author', 'github'];
+  if (isBot(author)) {
+    return fail(`the change is from ${quote(author)}, and a bot owns no article`, {
+      field,
+      hint: "The article's author, or a maintainer, has to open the pull request from their own account.",
+    });
+  }
   if (manifest === undefined) {
     return fail('the published manifest cannot be read, so its author is not known', {
       field,
@@ -30,7 +37,7 @@ export async function ownerMatch({
   if (!change.before) return moot('the article is new');
   const author = await change.author();
   const others = [change.before, change.displaced].find(
-    (article) => article && !sameLogin(article.claims.login, author),
+    (article) => article && (isBot(author) || !sameLogin(article.claims.login, author)),
   );
   if (!others) return pass(`${quote(author)} is the published author`);
   if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);

@@ -3,9 +3,10 @@ import { readFile, requireFile, type Folder } from '../core/folder.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { closest, quote } from '../core/words.js';
 import { isBotFile } from '../manifest/layout.js';
+import { portabilityCaveat } from '../manifest/logins.js';
 import { manifestProblems, readManifestJson, type ManifestDocument } from '../manifest/parse.js';
 import type { Manifest } from '../manifest/types.js';
-import { fail, outcomeOfError, pass, worstOf, type Outcome } from './outcome.js';
+import { fail, outcomeOfError, pass, warn, worstOf, type Outcome } from './outcome.js';
 import type { Circumstances } from './subject.js';
 
 function adviceWithoutManifest({ entries }: Folder, manifestName: string): string {
@@ -38,7 +39,11 @@ export async function schemaValid(
     const failure = worstOf(problems.map(({ message, ...details }) => fail(message, details)));
     if (failure) return { outcome: failure, text: source.text };
     const document = { ...source, manifest: value as Manifest };
-    return { outcome: pass('the manifest is valid ai-audit/v1'), document, text: source.text };
+    const caveat = portabilityCaveat(document.manifest.author.github);
+    const outcome = caveat
+      ? warn(caveat, { field: ['author', 'github'] })
+      : pass('the manifest is valid ai-audit/v1');
+    return { outcome, document, text: source.text };
   } catch (error) {
     const position = error instanceof InputError ? error.position : undefined;
     return { outcome: outcomeOfError(error, { position }) };

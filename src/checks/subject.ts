@@ -27,7 +27,9 @@ export type Submitter =
   | { kind: 'open'; login: string }
   | { kind: 'merged'; login: string; number: number; head?: string }
   /** The article is on the branch, and no pull request can be tied to it. */
-  | { kind: 'untraced'; reason: string };
+  | { kind: 'untraced'; reason: string }
+  /** It seems to have been merged a moment ago, and its pull request is not known yet. */
+  | { kind: 'awaited'; reason: string };
 
 /** An article as the base has it. */
 export interface PublishedArticle {

@@ -9,6 +9,7 @@ import { count, quote } from '../core/words.js';
 import { requireValid, withDetails } from '../flows/authoring/details.js';
 import { factsOfContent, takeInventory } from '../flows/authoring/inventory.js';
 import { MANIFEST_NAME } from '../manifest/layout.js';
+import { portabilityCaveat } from '../manifest/logins.js';
 import { LICENSES, SCHEMA_URL, type Manifest } from '../manifest/types.js';
 import { openDraft, skillFrom, type AuthoringFlags } from './authoring.js';
 import { ask, isInteractive } from './prompt.js';
@@ -111,6 +112,8 @@ export async function initCommand(folder: string, given: AuthoringFlags): Promis
   createAtomically(file, formatJson(manifest));
 
   await draft.warnOfGit(inventory);
+  const caveat = portabilityCaveat(manifest.author.github);
+  if (caveat) warn([`${caveat}.`]);
   if (!manifest.author.github)
     warn([
       `a pull request needs author.github. Add it with \`ai-audit update ${folder} --github <login>\`.`,

@@ -4,7 +4,7 @@ import { rawFileOrigins } from '../adapters/browser/raw-files.js';
 import { openDirectory } from '../adapters/disk/directory.js';
 import { leavesRoot, locate, posixRelative } from '../adapters/disk/locate.js';
 import { replaceDirectory, requireReplaceable } from '../adapters/disk/replace-directory.js';
-import { parseServiceUrl } from '../adapters/network-options.js';
+import { enterpriseServerOf, parseServiceUrl } from '../adapters/network-options.js';
 import type { Policy } from '../checks/policy.js';
 import { InputError } from '../core/errors.js';
 import { timestampOf } from '../core/time.js';
@@ -28,13 +28,15 @@ export interface SiteFlags extends ConnectOptions {
 
 /** These are published, so no credential may be in them. */
 function settingsOf(flags: SiteFlags, policy: Policy): SiteSettings {
-  const { mirrors, esploraUrl } = networkOptionsOf({ ...flags, mirrors: flags.mirror });
+  const network = networkOptionsOf({ ...flags, mirrors: flags.mirror });
+  const { mirrors, esploraUrl } = network;
   const articlesUrl =
     flags.articlesUrl && parseServiceUrl('--articles-url', flags.articlesUrl).replace(/\/*$/, '/');
   return {
     builtAt: timestampOf(new Date()),
     articlesUrl: articlesUrl && withoutCredentials(articlesUrl),
     esploraUrl: withoutCredentials(esploraUrl),
+    accountsUrl: enterpriseServerOf(network),
     // The browser asks only the forges' raw-file hosts, so other mirrors are none of its business.
     mirrors: mirrors.filter(
       (mirror) =>

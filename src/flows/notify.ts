@@ -1,6 +1,6 @@
 import { messageOf } from '../core/errors.js';
 import { extendReport, isGreen, type Report } from '../core/results.js';
-import type { Forge } from './ports.js';
+import { IssuesOff, type Forge } from './ports.js';
 import { failedStep } from './run-results.js';
 import { shardName, type Shard } from './shard.js';
 
@@ -71,6 +71,7 @@ export async function trackDrift(
     if (issue.body !== body) await forge.editIssue(issue.number, body, 'open');
     return noting(`Issue ${issue.number} tracks the drift.`);
   } catch (error) {
+    if (recovered && error instanceof IssuesOff) return report;
     const result = failedStep('drift_tracked', error);
     return extendReport(report, { checks: [recovered ? { ...result, status: 'warn' } : result] });
   }

@@ -25,7 +25,21 @@ export interface Tree {
 /** Path → new contents. */
 export type FileWrites = Map<string, Uint8Array>;
 
+/** Some files of a revision. */
+export type Wanted = [revision: string, isWanted: (path: string) => boolean];
+
+export interface CommitFacts {
+  parents: string[];
+  /** When it was committed. */
+  time: number;
+  byGitHub: boolean;
+  subject: string;
+}
+
 export interface Repository {
+  /** In a partial clone, fetches in one batch what is about to be read. */
+  prefetch(...wanted: Wanted[]): Promise<void>;
+  describe(commit: string): Promise<CommitFacts>;
   tree(revision: string): Tree;
   /** Each path that differs, with what it is afterwards. A rename shows as two paths. */
   changes(from: string, to: string): Promise<Map<string, EntryKind | 'deleted'>>;
@@ -80,6 +94,8 @@ export interface Calendars {
 
 /** The token may not do this. Unlike other outages, waiting will not help. */
 export class NotPermitted extends Outage {}
+
+export class IssuesOff extends NotPermitted {}
 
 export interface Post {
   number: number;

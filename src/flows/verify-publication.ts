@@ -48,7 +48,10 @@ export async function verifyFolders(
   // Started now, so that it is read while the first skill repos are on their way.
   if (folders.length > 0) neighbours().catch(() => undefined);
 
-  const reports = await mapConcurrently(folders, ARTICLES_AT_ONCE, async (path) => {
+  // From a random one, so that what a run's budgets leave out is not always the same.
+  const start = Math.floor(Math.random() * folders.length);
+  const rotated = [...folders.slice(start), ...folders.slice(0, start)];
+  const reports = await mapConcurrently(rotated, ARTICLES_AT_ONCE, async (path) => {
     let circumstances: Circumstances;
     try {
       const files = await tree.folder(path);

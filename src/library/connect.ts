@@ -5,7 +5,7 @@ import {
   timeoutFrom,
   type NetworkOptions,
 } from '../adapters/network-options.js';
-import { describeMirror, parseMirror } from '../manifest/mirrors.js';
+import { parseMirror } from '../manifest/mirrors.js';
 import type { ConnectOptions } from './options.js';
 
 export function networkOptionsOf({
@@ -18,20 +18,23 @@ export function networkOptionsOf({
     rpcUrl: rpcUrl ? parseServiceUrl('rpc-url', rpcUrl) : undefined,
     esploraUrl: parseServiceUrl('esplora-url', esploraUrl || DEFAULT_ESPLORA_URL),
     timeoutSeconds: timeoutFrom(process.env),
-    github: { apiUrl: process.env.GITHUB_API_URL || undefined },
+    github: {
+      apiUrl: process.env.GITHUB_API_URL || undefined,
+      serverUrl: process.env.GITHUB_SERVER_URL || undefined,
+    },
   };
 }
 
 /** Offline, `use` gets no network, and the code for one is not loaded. */
 export async function withNetwork<T>(
   options: ConnectOptions,
-  use: (network: OpenNetwork | undefined, notes: string[]) => Promise<T>,
+  use: (network: OpenNetwork | undefined) => Promise<T>,
 ): Promise<T> {
   const settings = networkOptionsOf(options);
-  if (options.offline) return use(undefined, []);
+  if (options.offline) return use(undefined);
   const network = (await import('../adapters/network.js')).openNetwork(settings);
   try {
-    return await use(network, settings.mirrors.map(describeMirror));
+    return await use(network);
   } finally {
     await network.close();
   }

@@ -42,7 +42,7 @@ async function layoutIn(
     categoriesPath: joinPath(root, CATEGORIES_PATH),
   };
   if (config === undefined) return layout;
-  const configFolder = onDisk(config, () => realpathSync(dirname(resolve(config))));
+  const configFolder = onDisk(config, () => realpathSync.native(dirname(resolve(config))));
   const inRepository = posixRelative(top, join(configFolder, basename(config)));
   return leavesRoot(inRepository)
     ? { ...layout, configPath: config, outsideConfig: readUserFile(config, SIZE_LIMITS.config) }
@@ -51,7 +51,7 @@ async function layoutIn(
 
 export async function verifyChange(path: string, baseRef: string, run: LocalRun): Promise<Report> {
   const folder = onDisk(path, () =>
-    realpathSync(statSync(path).isDirectory() ? path : dirname(path)),
+    realpathSync.native(statSync(path).isDirectory() ? path : dirname(path)),
   );
   const top = await localGit(folder).ask(['rev-parse', '--show-toplevel']);
   if (!top)

@@ -33,12 +33,12 @@ export async function verifyObserved(
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
   const contentDir = contentDirOf(options.contentDir);
 
-  return withNetwork(options, async (network, notes) => {
+  return withNetwork(options, async (network) => {
     const run = { ...observer, config: options.config, prAuthor, contentDir, shard, network };
     const report =
       base === undefined
         ? await verifyOnDisk([first, ...others], run)
         : await (await import('./verify-change.js')).verifyChange(first, base, run);
-    return extendReport(report, { notes });
+    return extendReport(report, { notes: network?.notes() });
   });
 }

@@ -31,7 +31,7 @@ const BY_FIELD = new Map<string, (typed: string) => unknown>([
   ['id', (typed) => /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/.exec(typed.toLowerCase())?.[0]],
   ['repo_url', correctRepoUrl],
   ['repo_commit', (typed) => /^[0-9a-f]{7,40}$/.exec(typed.toLowerCase())?.[0]],
-  ['github', (typed) => /^[a-z\d][a-z\d-]*$/i.exec(correctLogin(typed))?.[0]],
+  ['github', (typed) => /^[a-z\d-][\w-]*$/i.exec(correctLogin(typed))?.[0]],
   ['language', correctLanguage],
   ['word_count', (typed) => (/^\d+$/.test(typed) ? Number(typed) : undefined)],
   ['tags', (typed) => typed.split(/\s*,\s*/)],

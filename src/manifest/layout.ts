@@ -12,6 +12,9 @@ export const isBotFile = (path: string): boolean => path.startsWith(`${VERIFIER_
 /** Named after the manifest hash, so that a revision's never replaces an earlier one. */
 export const proofPathOf = (hash: string): string => `${VERIFIER_DIR}/${hash}.ots`;
 
+export const headerPathOf = (proofPath: string): string =>
+  `${proofPath.replace(/\.ots$/, '')}.header.json`;
+
 /** A manifest can get a second receipt. Its earlier statements are then kept under a `serial`. */
 export const statementPathOf = (hash: string, serial?: number): string =>
   `${VERIFIER_DIR}/${hash}${serial ? `.${serial}` : ''}.intoto.json`;

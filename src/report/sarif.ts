@@ -1,6 +1,7 @@
 import { encodePath } from '../core/paths.js';
 import type { Report } from '../core/results.js';
 import { VERSION } from '../core/version.js';
+import { RULE_TEXTS } from './rule-texts.js';
 import { findingsWith, printable, withHint, type LocatedFinding } from './text.js';
 
 /** GitHub code scanning rejects a run with more. */
@@ -31,14 +32,24 @@ function resultOf(finding: LocatedFinding, fallbackFile: string): object {
   };
 }
 
+/** Code scanning requires all three texts. */
+function ruleOf(id: string): object {
+  const text = RULE_TEXTS[id] ?? 'A step of the run completed.';
+  return {
+    id,
+    shortDescription: { text: `ai-audit check ${id}` },
+    fullDescription: { text },
+    help: {
+      text: `This check holds when the following is so. ${text} Each result says how to fix it, and docs/checks.md in ai-audit has the whole rule.`,
+    },
+  };
+}
+
 /** Code scanning wants a file for every result, so those about the whole run get `fallbackFile`. */
 export function sarifOf(report: Report, fallbackFile: string): object {
   const findings = [...findingsWith(report, 'fail', 'error', 'warn')];
   const shown = findings.slice(0, MAX_RESULTS);
-  const rules = [...new Set(shown.map(({ check }) => check.name))].map((id) => ({
-    id,
-    shortDescription: { text: `ai-audit check ${id}` },
-  }));
+  const rules = [...new Set(shown.map(({ check }) => check.name))].map(ruleOf);
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',

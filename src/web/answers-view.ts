@@ -16,7 +16,7 @@ const answer = (question: string, ...sentences: Content[]): HTMLElement =>
 export function answersView(
   manifest: Manifest,
   { checked, fromReceipt, fromBuild }: Reading,
-  articleUrl?: string,
+  { articleUrl, accountsUrl = 'https://github.com' }: { articleUrl?: string; accountsUrl?: string },
 ): HTMLElement {
   const { article, skill, generation, author, verifier } = manifest;
   const passed = (name: string): boolean =>
@@ -28,7 +28,7 @@ export function answersView(
     ? `, with ${count(article.assets.length, 'other file')}`
     : '';
   const repo = tryRepoUrl(skill.repo_url);
-  const account = author.github && link(`https://github.com/${author.github}`, `@${author.github}`);
+  const account = author.github && link(`${accountsUrl}/${author.github}`, `@${author.github}`);
   const signing = passed('key_registered')
     ? 'Signed with a key registered to that account.'
     : 'Signed with a key that has not been tied to an account.';

@@ -56,7 +56,10 @@ export async function articleView(
       reasons([...checked, ...fromReceipt, ...fromBuild]),
     ),
     manifest &&
-      answersView(manifest, reading, base && content && new URL(encodePath(content), base).href),
+      answersView(manifest, reading, {
+        articleUrl: base && content && new URL(encodePath(content), base).href,
+        accountsUrl: settings.accountsUrl,
+      }),
     manifest &&
       section(
         'The author’s note on how it was made',

@@ -4,12 +4,20 @@ import { join } from 'node:path';
 import { once } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { describeLimit, SIZE_LIMITS, SKILL_HISTORY_SECONDS } from '../../core/limits.js';
-import { Git, localGit, PLAIN_GIT, splitOnNul, type GitConfig, type GitResult } from './process.js';
+import {
+  Git,
+  localGit,
+  PLAIN_GIT,
+  splitOnNul,
+  withHttpProxy,
+  type GitConfig,
+  type GitResult,
+} from './process.js';
 
 /** An allow-list: whatever else the environment holds may be a credential, or lead to one. */
 const INHERITED =
-  /^(PATH|PATHEXT|SYSTEMROOT|TMP|TEMP|TMPDIR|(HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|CURL_CA_BUNDLE|GIT_SSL_CA(INFO|PATH)|GIT_PROXY_SSL_CAINFO|GIT_EXEC_PATH)$/i;
-const NETWORK_SETTINGS = String.raw`^http\.(.+\.)?(proxy|proxyauthmethod|proxysslcainfo|sslcainfo|sslcapath|sslbackend)$`;
+  /^(PATH|PATHEXT|SYSTEMROOT|SYSTEMDRIVE|WINDIR|COMSPEC|DEVELOPER_DIR|TMP|TEMP|TMPDIR|(HTTPS?|ALL|NO)_PROXY|SSL_CERT_(FILE|DIR)|CURL_CA_BUNDLE|GIT_SSL_CA(INFO|PATH)|GIT_PROXY_SSL_CAINFO|GIT_EXEC_PATH)$/i;
+const NETWORK_SETTINGS = String.raw`^http\.(.+\.)?(proxy|proxyauthmethod|proxysslcainfo|sslcainfo|sslcapath|sslbackend|schannelcheckrevoke|schannelusesslcainfo)$`;
 
 async function userNetworkSettings(directory: string): Promise<GitConfig> {
   const { stdout } = await localGit(directory).attempt([
@@ -95,10 +103,16 @@ export function openAnonymousGit(stallSeconds: number): AnonymousGit {
         GIT_CONFIG_NOSYSTEM: '1',
         GIT_CEILING_DIRECTORIES: tmpdir(),
       };
-      return new Git(home, { ...Object.fromEntries(inherited), ...PLAIN_GIT, ...isolation }).with([
+      return new Git(
+        home,
+        withHttpProxy({ ...Object.fromEntries(inherited), ...PLAIN_GIT, ...isolation }),
+      ).with([
         ...(await userNetworkSettings(home)),
         ['http.lowSpeedLimit', '1'],
         ['http.lowSpeedTime', String(Math.ceil(stallSeconds))],
+        // Apple's git names the keychain in a config file of its own.
+        ['credential.helper', ''],
+        ['core.longpaths', 'true'],
         ['protocol.ext.allow', 'never'],
         ['protocol.ssh.allow', 'never'],
         ['fetch.unpackLimit', '1'],

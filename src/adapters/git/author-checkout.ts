@@ -1,24 +1,23 @@
 import { keepBytesLine } from '../../checks/files/compare.js';
+import { InputError } from '../../core/errors.js';
 import { listSome, quote } from '../../core/words.js';
 import { receiptOrigins } from '../../flows/receipts/older-receipts.js';
 import type { Manifest } from '../../manifest/types.js';
+import { AuthorClone } from './author-clone.js';
 import { openManifestHistory } from './history.js';
-import { localGit, splitOnNul, type Git } from './process.js';
+import { GIT_MISSING, localGit, splitOnNul } from './process.js';
 import { GitRepository } from './repository.js';
 
 /** An author need not have git, or a repository, to write a manifest. */
-async function gitIn(directory: string): Promise<Git | undefined> {
-  const git = localGit(directory);
-  return (await git.ask(['rev-parse', '--is-inside-work-tree']).catch(() => undefined)) === 'true'
-    ? git
-    : undefined;
-}
+const cloneAround = (directory: string): Promise<AuthorClone | undefined> =>
+  AuthorClone.at(directory).catch((error: unknown) => {
+    if (error !== GIT_MISSING) throw error;
+    return undefined;
+  });
 
-async function convertedAmong(git: Git, paths: readonly string[]): Promise<string[]> {
+async function convertedAmong(clone: AuthorClone, paths: readonly string[]): Promise<string[]> {
   const fields = splitOnNul(
-    await git.run(['check-attr', '-z', '--stdin', 'filter', 'eol', 'text'], {
-      input: paths.join('\0'),
-    }),
+    await clone.git(paths.join('\0')).raw(['check-attr', '-z', '--stdin', 'filter', 'eol', 'text']),
   );
   const attributes = paths.map((path, index) => ({
     path,
@@ -28,10 +27,11 @@ async function convertedAmong(git: Git, paths: readonly string[]): Promise<strin
   }));
   // LFS stores a pointer, but gives the same bytes back.
   const plain = attributes.filter(({ path, filter }) => filter !== 'lfs' && !path.includes('\n'));
-  const input = plain.map(({ path }) => `${git.directory}/${path}\n`).join('');
+  if (plain.length === 0) return [];
+  const input = plain.map(({ path }) => `${clone.directory}/${path}\n`).join('');
   const [stored = [], verbatim = []] = await Promise.all(
     [[], ['--no-filters']].map(async (flags) =>
-      (await git.run(['hash-object', ...flags, '--stdin-paths'], { input })).split('\n'),
+      (await clone.git(input).raw(['hash-object', ...flags, '--stdin-paths'])).split('\n'),
     ),
   );
   return plain
@@ -48,14 +48,22 @@ export async function gitWarnings(
   paths: readonly string[],
   contentDir?: string,
 ): Promise<string[]> {
-  const git = await gitIn(directory);
-  if (!git) return [];
-  const converted = await convertedAmong(git, paths);
-  const check = await git.attempt(['check-ignore', '-z', '--stdin'], {
-    input: paths.map((path) => `./${path}`).join('\0'),
-    env: { GIT_LITERAL_PATHSPECS: '0' },
-  });
-  const ignored = splitOnNul(check.stdout.toString()).map((path) => path.slice(2));
+  let clone;
+  try {
+    clone = await cloneAround(directory);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [
+      `${error.message}, and what it would do to these files is not known. ${error.hint ?? ''}`,
+    ];
+  }
+  if (!clone) return [];
+  const converted = await convertedAmong(clone, paths);
+  const listing = await clone
+    .git(paths.map((path) => `./${path}`).join('\0'))
+    .raw(['check-ignore', '-z', '--stdin'])
+    .catch(() => '');
+  const ignored = splitOnNul(listing).map((path) => path.slice(2));
   return [
     converted.length > 0 &&
       `git will convert the line endings or encoding of ${listSome(converted.map(quote))}, and the hash will then not match. Before you commit, add the line \`${keepBytesLine(contentDir)}\` to .gitattributes.`,
@@ -69,9 +77,8 @@ export async function committedWithReceipt(
   directory: string,
   manifest: Manifest,
 ): Promise<Manifest | undefined> {
-  const git = await gitIn(directory);
-  if (!git) return undefined;
-  const repository = new GitRepository(git);
+  if (!(await cloneAround(directory))) return undefined;
+  const repository = new GitRepository(localGit(directory));
   try {
     const head = await repository.resolve('HEAD');
     return head

@@ -7,7 +7,15 @@ import { readObject } from './objects.js';
 import { DEEPENING_STEPS, type GitRemote } from './remote.js';
 import type { GitRepository } from './repository.js';
 
-const LOG = ['log', '--no-show-signature', '--no-follow', '--format=%H %at', ...RAW_DIFF];
+const LOG = [
+  'log',
+  '--no-show-signature',
+  '--no-follow',
+  '--no-color',
+  '--no-relative',
+  '--format=%H %at',
+  ...RAW_DIFF,
+];
 
 /** The records of a raw log. A merge's has one colon, mode and object id for each parent. */
 function* editsIn(log: string): Generator<ManifestEdit & { path: string }> {
@@ -31,7 +39,7 @@ function* editsIn(log: string): Generator<ManifestEdit & { path: string }> {
 
 /** `complete` fetches what a shallow clone lacks. */
 export function openManifestHistory(
-  { git, objects }: GitRepository,
+  { git, objects, partial }: GitRepository,
   tip: string,
   complete?: () => Promise<void>,
 ): ManifestHistory {
@@ -46,7 +54,9 @@ export function openManifestHistory(
         '--root',
       ];
       const args = [...LOG, ...everyLine, tip, '--', `:(top,glob)**/${MANIFEST_NAME}`];
-      return [...editsIn(await git.run(args, { env: { GIT_LITERAL_PATHSPECS: '0' } }))];
+      const edits = [...editsIn(await git.run(args, { env: { GIT_LITERAL_PATHSPECS: '0' } }))];
+      await partial.prefetchBlobs(edits.flatMap(({ after }) => after ?? []));
+      return edits;
     },
     read: (blob) => readObject(objects, blob, MANIFEST_NAME, SIZE_LIMITS.manifest),
   };

@@ -1,10 +1,13 @@
-import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process';
+import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Outage } from '../../core/errors.js';
-import { clip } from '../../core/words.js';
+import { once } from '../../core/async.js';
+import { InputError, Outage } from '../../core/errors.js';
+import { clip, shellWord } from '../../core/words.js';
 import { withoutCredentials } from '../../manifest/mirrors.js';
+
+import { findProgram } from './program.js';
 
 export type Environment = Record<string, string | undefined>;
 export type GitConfig = readonly (readonly [key: string, value: string])[];
@@ -50,6 +53,30 @@ export const GIT_MISSING = new Outage(
   'Install git 2.38 or later, and put it on PATH.',
 );
 
+export const gitProgram = once((): string => {
+  const program = findProgram('git');
+  if (program) return program;
+  throw GIT_MISSING;
+});
+
+/** Git answers for another user's clone much as for a folder that is none. */
+export function refuseForeignClone(stderr: string): void {
+  const [, folder] =
+    /(?:dubious ownership in repository at|unsafe repository \()\s*'(.+)'/.exec(stderr) ?? [];
+  if (folder === undefined) return;
+  throw new InputError(
+    `${folder} belongs to another user, so git will not read it`,
+    `If you trust that clone, run: git config --global --add safe.directory ${shellWord(folder)}`,
+  );
+}
+
+/** With its transport helper, which would otherwise go on downloading. */
+function killTree(pid: number, leadsGroup: boolean): void {
+  const taskkill = process.platform === 'win32' && findProgram('taskkill');
+  if (taskkill) spawnSync(taskkill, ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+  else process.kill(leadsGroup ? -pid : pid, 'SIGKILL');
+}
+
 /** Git's complaint on one line, without the credentials that a URL may carry. */
 export function complaintOf({ stderr }: Pick<GitResult, 'stderr'>): string {
   const lines = stderr.split(/[\r\n]+/).map((line) => line.trim());
@@ -63,8 +90,9 @@ export class Git {
     private readonly env: Environment,
   ) {}
 
-  in(directory: string): Git {
-    return new Git(directory, this.env);
+  /** By name, since git 3 no longer finds a bare repository by looking around. */
+  inBare(directory: string): Git {
+    return new Git(directory, { ...this.env, GIT_DIR: directory });
   }
 
   /** For work on objects alone. Many commands load the index regardless, which in a large checkout is most of their time. */
@@ -82,7 +110,7 @@ export class Git {
   start(args: readonly string[], { env, signal }: RunOptions = {}): ChildProcessWithoutNullStreams {
     // Its own process group lets a time-out reach the transport helper too.
     const detached = signal !== undefined && process.platform !== 'win32';
-    const child = spawn('git', args, {
+    const child = spawn(gitProgram(), args, {
       cwd: this.directory,
       env: { ...this.env, ...env },
       detached,
@@ -91,7 +119,7 @@ export class Git {
     child.stdin.on('error', () => undefined);
     const stop = (): void => {
       try {
-        if (child.pid) process.kill(detached ? -child.pid : child.pid, 'SIGKILL');
+        if (child.pid) killTree(child.pid, detached);
       } catch {
         // It has ended already.
       }
@@ -116,6 +144,7 @@ export class Git {
       });
     });
     options.signal?.throwIfAborted();
+    if (code !== 0) refuseForeignClone(stderr.startsWith('fatal:') ? stderr : '');
     return { ok: code === 0, code, stdout: Buffer.concat(chunks), stderr };
   }
 
@@ -132,16 +161,28 @@ export class Git {
   }
 }
 
-/** Git in the user's own repository, with their config but none of their hooks. */
-export function localGit(directory: string): Git {
+/** curl, and so git, reads this one variable in lower case alone. */
+export function withHttpProxy(env: Environment): Environment {
+  return env.HTTP_PROXY && !env.http_proxy && process.platform !== 'win32'
+    ? { ...env, http_proxy: env.HTTP_PROXY }
+    : env;
+}
+
+export function userEnvironment(): Environment {
   // Action inputs hold secrets, and a hook's variables would point git at another repository.
   const inherited = Object.entries(process.env).filter(
-    ([name]) => !/^(INPUT_|GIT_(DIR|WORK_TREE|INDEX_FILE|TRACE.*|CURL_VERBOSE)$)/.test(name),
+    ([name]) => !/^(INPUT_|GIT_(DIR|WORK_TREE|INDEX_FILE|TRACE.*|CURL_VERBOSE)$)/i.test(name),
   );
-  return new Git(directory, { ...Object.fromEntries(inherited), ...PLAIN_GIT }).with([
-    ['core.hooksPath', '/dev/null'],
-    ['core.fsmonitor', 'false'],
-  ]);
+  return withHttpProxy({ ...Object.fromEntries(inherited), ...PLAIN_GIT });
 }
+
+export const WITHOUT_HOOKS: GitConfig = [
+  ['core.hooksPath', '/dev/null'],
+  ['core.fsmonitor', 'false'],
+];
+
+/** Git in the user's own repository, with their config but none of their hooks. */
+export const localGit = (directory: string): Git =>
+  new Git(directory, userEnvironment()).with(WITHOUT_HOOKS);
 
 export const splitOnNul = (output: string): string[] => output.split('\0').slice(0, -1);

@@ -13,6 +13,7 @@ const FETCH = [
   '--no-recurse-submodules',
   '--no-auto-gc',
   '--no-write-fetch-head',
+  '--no-prune',
   '--refmap=',
 ];
 const TRANSFER_MINUTES = 15;
@@ -22,12 +23,12 @@ const isAbsent = ({ stderr }: GitResult): boolean =>
   /couldn't find remote ref|not our ref|unadvertised object/.test(stderr);
 
 /** `git` as `token`, if the checkout's remote is on `serverUrl`. Otherwise as the checkout left it. */
-export async function authenticate(
+export function authenticate(
   git: Git,
+  url: string | undefined,
   serverUrl: string,
   token: string | undefined,
-): Promise<Git> {
-  const url = await git.ask(['remote', 'get-url', REMOTE]);
+): Git {
   if (!token || !url?.startsWith(`${serverUrl.replace(/\/$/, '')}/`)) return git;
   // The empty value drops the header that actions/checkout left: GitHub refuses a request with two.
   const key = `http.${url}.extraHeader`;
@@ -39,6 +40,12 @@ export async function authenticate(
 
 function explainRefusal(result: GitResult, branch: string): Outage {
   const complaint = complaintOf(result);
+  if (/verified signatures|must be signed|signed commits/i.test(result.stderr)) {
+    return new Outage(
+      `the push to ${branch} was refused by a rule that requires signed commits, so nothing was written: ${complaint}`,
+      "The bot's commits are not signed, so a pull request of them could not be merged either. Pass as `token` the token of a GitHub App that is on that ruleset's bypass list.",
+    );
+  }
   if (/force.push|non-fast-forward/i.test(result.stderr)) {
     return new Outage(
       `${branch} could not be built afresh, since force pushes to it are blocked: ${complaint}`,
@@ -72,6 +79,9 @@ export class GitRemote implements Remote {
 
   private async transfer(args: string[]): Promise<GitResult> {
     const git = this.repository.git.with([
+      // A runner's own git config is not meant for us. An empty value clears a list.
+      ['push.pushOption', ''],
+      ['remote.origin.mirror', 'false'],
       ['http.lowSpeedLimit', '1'],
       ['http.lowSpeedTime', String(Math.ceil(this.stallSeconds * 3))],
     ]);
@@ -129,6 +139,18 @@ export class GitRemote implements Remote {
     return this.fetchRef(`refs/heads/${branch}`, depth);
   }
 
+  /** Ref → commit, for the remote's refs that fit `patterns`. */
+  async listRefs(patterns: readonly string[]): Promise<Map<string, string>> {
+    const result = await this.transfer(['ls-remote', '--heads', '--', REMOTE, ...patterns]);
+    if (!result.ok)
+      throw new Outage(
+        `the repository's branches could not be listed: ${complaintOf(result)}`,
+        'Run the job again.',
+      );
+    const lines = result.stdout.toString().matchAll(/^(\w+)\t(.+)$/gm);
+    return new Map([...lines].map(([, commit = '', ref = '']) => [ref, commit]));
+  }
+
   async fetchCommit(commit: string): Promise<boolean> {
     if (!/^[0-9a-f]{40,64}$/.test(commit) || /^0+$/.test(commit)) return false;
     return (
@@ -155,6 +177,8 @@ export class GitRemote implements Remote {
       '--quiet',
       '--no-verify',
       '--no-follow-tags',
+      '--no-signed',
+      '--recurse-submodules=no',
 
       // A plain push would also succeed on an ancestor of that tip, and so undo a reset.
       `--force-with-lease=refs/heads/${branch}:${expectedTip ?? ''}`,

@@ -1,9 +1,10 @@
 import { mapConcurrently } from '../../core/async.js';
 import { concat, utf8 } from '../../core/bytes.js';
 import type { EntryKind } from '../../core/folder.js';
-import type { FileWrites, Repository, Tree } from '../../flows/ports.js';
+import type { CommitFacts, FileWrites, Repository, Tree, Wanted } from '../../flows/ports.js';
 import { listTree, parseRawChange, RAW_DIFF } from './listing.js';
 import { ObjectReader } from './objects.js';
+import { openPartialClone } from './partial-clone.js';
 import { splitOnNul, type Git } from './process.js';
 import { openTreeObjects } from './tree-objects.js';
 import { openGitTree } from './tree.js';
@@ -24,8 +25,15 @@ const data = (bytes: Uint8Array): Uint8Array[] => [
 export class GitRepository implements Repository {
   readonly objects: ObjectReader;
 
+  readonly partial: ReturnType<typeof openPartialClone>;
+
   constructor(readonly git: Git) {
+    this.partial = openPartialClone(git);
     this.objects = new ObjectReader(git);
+  }
+
+  prefetch(...wanted: Wanted[]): Promise<void> {
+    return this.partial.prefetch(...wanted);
   }
 
   tree(revision: string): Tree {
@@ -66,9 +74,22 @@ export class GitRepository implements Repository {
   }
 
   /** From the object itself: in a shallow clone, git's history commands hide the parents. */
+  async describe(commit: string): Promise<CommitFacts> {
+    const [headers = '', message = ''] = (await this.git.run(['cat-file', 'commit', commit])).split(
+      '\n\n',
+      2,
+    );
+    const [, committer = '', seconds] = /^committer (.*) (\d+) \S+$/m.exec(headers) ?? [];
+    return {
+      parents: [...headers.matchAll(/^parent ([0-9a-f]+)$/gm)].map(([, parent = '']) => parent),
+      time: Number(seconds) * 1000,
+      byGitHub: /^GitHub( Enterprise)? <noreply@/.test(committer),
+      subject: message.split('\n', 1)[0] ?? '',
+    };
+  }
+
   async parentsOf(commit: string): Promise<string[]> {
-    const [headers = ''] = (await this.git.run(['cat-file', 'commit', commit])).split('\n\n', 1);
-    return [...headers.matchAll(/^parent ([0-9a-f]+)$/gm)].map(([, parent = '']) => parent);
+    return (await this.describe(commit)).parents;
   }
 
   async commit(parent: string, files: FileWrites, message: string): Promise<string> {

@@ -36,7 +36,7 @@ export class SkillClone {
   ) {}
 
   private git(git = this.access.git): Git {
-    return git.in(this.directory);
+    return git.inBare(this.directory);
   }
 
   /** One hash a line. Searching the text takes less memory than a set would, for a long history. */

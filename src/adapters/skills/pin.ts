@@ -8,7 +8,7 @@ import { quote } from '../../core/words.js';
 import { withoutCredentials } from '../../manifest/mirrors.js';
 import { correctRepoUrl, parseRepoUrl } from '../../manifest/repo-url.js';
 import { DEFAULT_ENTRY_FILE, type Manifest } from '../../manifest/types.js';
-import { localGit } from '../git/process.js';
+import { AuthorClone } from '../git/author-clone.js';
 import type { SkillHosts } from './repos.js';
 
 export interface SkillRequest {
@@ -38,49 +38,51 @@ async function fromClone({
   revision = 'HEAD',
   entryFile: named,
 }: SkillRequest): Promise<Found> {
-  const git = localGit(source);
-  const prefix = await git.ask(['rev-parse', '--show-prefix']);
-  if (prefix === undefined)
+  const clone = await AuthorClone.at(source);
+  if (!clone)
     throw new InputError(
       `${source} is not a git clone`,
       "Name a clone of the skill's repository, or its URL.",
     );
-  const remotes = (await git.run(['remote'])).split('\n');
+  const remotes = (await clone.git().getRemotes()).map(({ name }) => name);
   const remote = remotes.includes('origin') ? 'origin' : (remotes[0] ?? '');
-  const url = correctRepoUrl((await git.ask(['config', `remote.${remote}.url`])) ?? '');
+  const url = correctRepoUrl((await clone.ask('config', '--get', `remote.${remote}.url`)) ?? '');
   if (!url) {
     throw new InputError(
       `${source} has no remote on GitHub, GitLab, Codeberg or Bitbucket`,
       'Push the skill to a public repository there first.',
     );
   }
-  const commit = await git.ask([
+  const commit = await clone.ask(
     'rev-parse',
     '--verify',
     '--quiet',
     '--end-of-options',
     `${revision}^{commit}`,
-  ]);
+  );
   if (!commit) throw noSuchRevision(revision, source);
 
-  const entryFile = named ?? joinPath(prefix.slice(0, -1), DEFAULT_ENTRY_FILE);
+  const entryFile = named ?? joinPath(clone.prefix.slice(0, -1), DEFAULT_ENTRY_FILE);
   // From the commit, not the disk: a checkout may have other line endings.
-  const blob = await git.attempt(['cat-file', 'blob', `${commit}:${entryFile}`]);
-  const isPushed = await git.ask([
+  const bytes = (await clone
+    .git()
+    .binaryCatFile(['blob', `${commit}:${entryFile}`])
+    .catch(() => undefined)) as Buffer | undefined;
+  const isPushed = await clone.ask(
     'for-each-ref',
     '--count=1',
     '--contains',
     commit,
     `refs/remotes/${remote}`,
-  ]);
+  );
   const isDirty =
-    revision === 'HEAD' && (await git.ask(['status', '--porcelain', '--untracked-files=no']));
+    revision === 'HEAD' && (await clone.ask('status', '--porcelain', '--untracked-files=no'));
   const warnings = [
     !isPushed &&
       `the skill's commit ${commit.slice(0, 12)} is not pushed to ${url}. Push it, or the check will fail.`,
     Boolean(isDirty) && 'the skill has uncommitted changes, which the manifest does not describe.',
   ].filter((warning) => warning !== false);
-  return { url, commit, entryFile, bytes: blob.ok ? blob.stdout : undefined, warnings };
+  return { url, commit, entryFile, bytes, warnings };
 }
 
 async function fromForge(

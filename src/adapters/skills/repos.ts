@@ -3,20 +3,21 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import type { SkillRepos } from '../../checks/ports.js';
 import { memoize, once, sleep } from '../../core/async.js';
-import { Outage } from '../../core/errors.js';
+import { Outage, unlessInvalid } from '../../core/errors.js';
+import { parseJson, valueAt } from '../../core/json.js';
 import { throughMirrors } from '../../manifest/mirrors.js';
 import type { RepoAddress } from '../../manifest/repo-url.js';
 import { boundedTransfer, openAnonymousGit, TransferStopped } from '../git/anonymous.js';
 import { authorizationHeader, complaintOf, type Git, type GitResult } from '../git/process.js';
 import type { Http } from '../http.js';
-import type { NetworkOptions } from '../network-options.js';
+import { PUBLIC_GITHUB, type NetworkOptions } from '../network-options.js';
 import { SkillClone } from './clone.js';
 
 const TRANSFERS_PER_HOST = 8;
 const CLONE_ATTEMPTS = 3;
 
 const isRefusal = ({ stderr }: GitResult): boolean =>
-  /could not read Username|Authentication failed|returned error: (40[134]|410|451)|repository '.*' not found|does not exist|not appear to be a git/i.test(
+  /could not read Username|Authentication failed|returned error: (40[134]|410|429|451)|HTTP 429|limiting some unauthenticated|repository '.*' not found|does not exist|not appear to be a git/i.test(
     stderr,
   );
 
@@ -46,7 +47,7 @@ export interface SkillHosts extends SkillRepos {
   close(): Promise<void>;
 }
 
-export function openSkillHosts(options: NetworkOptions, http: Http): SkillHosts {
+export function openSkillHosts(options: NetworkOptions, http: Http, api: Http): SkillHosts {
   const anonymous = openAnonymousGit(options.timeoutSeconds);
   const turnOf = memoize((_host: string) => pLimit(TRANSFERS_PER_HOST));
   let clones = 0;
@@ -67,6 +68,21 @@ export function openSkillHosts(options: NetworkOptions, http: Http): SkillHosts 
     ]);
   }
 
+  /** What throttles git throttles the page too. The token can read private repos, so only a plain "public" counts. */
+  async function apiSaysPublic({ path }: RepoAddress): Promise<boolean> {
+    const { apiUrl = PUBLIC_GITHUB.apiUrl, token = '' } = options.github ?? {};
+    const answer = await api(`${apiUrl}/repos/${path}`, {
+      headers: { authorization: `Bearer ${token}` },
+    }).catch(() => undefined);
+    return (
+      answer?.status === 200 &&
+      valueAt(
+        unlessInvalid(() => parseJson(answer.body)),
+        'private',
+      ) === false
+    );
+  }
+
   /** The anonymous clone starts with the same ref advertisement as `ls-remote`, so it settles both questions. */
   async function clone(
     repo: RepoAddress,
@@ -77,7 +93,12 @@ export function openSkillHosts(options: NetworkOptions, http: Http): SkillHosts 
     const plain = await anonymous.git();
     const directory = join(plain.directory, String(++clones));
     const inTurn = turnOf(repo.host);
-    const isPublic = once(() => pageIsPublic(http, page));
+    const isPublic = once(() =>
+      pageIsPublic(http, page).catch(async (error: unknown) => {
+        if (withToken(plain, repo, url) && (await apiSaysPublic(repo))) return true;
+        throw error;
+      }),
+    );
     const afterChallenge = async (result: GitResult): Promise<Git | undefined> =>
       isRefusal(result) && (await isPublic()) ? withToken(plain, repo, url) : undefined;
     const args = [

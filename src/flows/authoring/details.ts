@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.js';
 import { timestampOf } from '../../core/time.js';
 import { listSome, quote } from '../../core/words.js';
 import { correctLanguage, correctLogin } from '../../manifest/corrections.js';
+import { isBot } from '../../manifest/logins.js';
 import { manifestProblems } from '../../manifest/parse.js';
 import { LICENSES, type Manifest } from '../../manifest/types.js';
 
@@ -65,6 +66,12 @@ export function withDetails(
     email,
     displayName,
   } = details;
+  if (details.github && isBot(correctLogin(details.github))) {
+    throw new InputError(
+      `${quote(details.github)} is a bot, and a bot cannot answer for an article`,
+      'Give --github the login of the person who does. They have to open the pull request too.',
+    );
+  }
   const language = details.language && (correctLanguage(details.language) ?? details.language);
   const license =
     LICENSES.find((id) => id.toLowerCase() === details.license?.toLowerCase()) ?? details.license;

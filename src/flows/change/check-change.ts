@@ -7,6 +7,7 @@ import type { Repository } from '../ports.js';
 import { failedStep, guardContentDir } from '../run-results.js';
 import { isInShard, type Shard } from '../shard.js';
 import type { VerifyHooks } from '../verify-publication.js';
+import { filesToJudge } from '../wanted-files.js';
 import { judgeArticles } from './articles.js';
 import { changesConfig, judgeRuleChanges } from './rules.js';
 import { sortChanges } from './sort-changes.js';
@@ -42,6 +43,13 @@ async function judge(request: ChangeRequest, merge: Merge): Promise<Report> {
   const { contentDir } = layout;
   const changes = await repository.changes(merge.base, merge.merged);
   const { articles: changed, strays } = sortChanges(changes, contentDir);
+  const isChanged = (folder: string): boolean => changed.has(folder);
+  if (changed.size > 0) {
+    await repository.prefetch(
+      [merge.base, filesToJudge(layout, isChanged)],
+      [merge.merged, filesToJudge(layout, isChanged, { claims: true })],
+    );
+  }
   const base = repository.tree(merge.base);
   const tree = repository.tree(merge.merged);
   const checks = await judgeRuleChanges(changes, tree, layout);

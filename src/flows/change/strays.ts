@@ -13,10 +13,8 @@ const BLANK = { bytes: 2, subject: 'a placeholder' };
 /** Litter is served like any file, so a stranger may only remove it, or leave a blank one such as .gitkeep. */
 async function isHarmless(tree: Tree, path: string): Promise<boolean> {
   if (!isLitter(path)) return false;
-  return tree.read(path, BLANK).then(
-    (bytes) => new TextDecoder().decode(bytes).trim() === '',
-    (error: unknown) => ignoreInvalid(error) ?? false,
-  );
+  const bytes = await tree.read(path, BLANK).catch(ignoreInvalid);
+  return bytes !== undefined && new TextDecoder().decode(bytes).trim() === '';
 }
 
 /** Files in the content folder but in no article get published unhashed, so they are the maintainers'. */

@@ -23,6 +23,8 @@ export interface SiteSettings {
   /** Absent if the site serves the articles itself. */
   articlesUrl?: string;
   esploraUrl: string;
+  /** Where authors' accounts are, if not on github.com. */
+  accountsUrl?: string;
   mirrors: Mirror[];
   categories: string[];
   agreements: [version: string, sha256: string][];

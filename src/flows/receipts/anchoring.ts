@@ -8,7 +8,11 @@ import {
 } from '../../core/errors.js';
 import { readFile, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
-import { confirmInBitcoin, type BlockSource } from '../../evidence/timestamp/bitcoin.js';
+import {
+  confirmInBitcoin,
+  otherHeaderThan,
+  type BlockSource,
+} from '../../evidence/timestamp/bitcoin.js';
 import { readProof, readStamp, writeProof } from '../../evidence/timestamp/codec.js';
 import {
   bitcoinClaimsIn,
@@ -18,8 +22,10 @@ import {
   stampOf,
   type Stamp,
 } from '../../evidence/timestamp/proof.js';
-import { isBotFile } from '../../manifest/layout.js';
-import type { Calendars, FileWrites } from '../ports.js';
+import { confirmByStoredHeader, headerFile } from '../../evidence/timestamp/stored-header.js';
+import { headerPathOf, isBotFile } from '../../manifest/layout.js';
+import type { Calendars } from '../ports.js';
+import type { Deed, Upkeep } from './plan.js';
 
 export interface Stamping {
   /** Manifest hash → proof file. Empty if no calendar took the root. */
@@ -103,17 +109,45 @@ async function upgrade(
   return reread && bitcoinClaimsIn(reread).length > 0 ? bytes : undefined;
 }
 
-/** The proofs of an article, those of earlier revisions too, that Bitcoin has confirmed since. */
+/** The header to store beside a confirmed proof: one that it lacks, or the chain's where the stored one turns out not to be. */
+async function headerFor(
+  files: Folder,
+  path: string,
+  proof: Stamp,
+  bitcoin: BlockSource,
+): Promise<Uint8Array | undefined> {
+  const stored = await confirmByStoredHeader(files, path, proof);
+  try {
+    if (!stored) {
+      const block = await confirmInBitcoin(proof, bitcoin);
+      return block && headerFile(block.height, block.header);
+    }
+    const header = await otherHeaderThan(stored, bitcoin);
+    return header && headerFile(stored.height, header);
+  } catch (error) {
+    if (error instanceof ExplainedError) return undefined;
+    throw error;
+  }
+}
+
+/** The proofs of an article, those of earlier revisions too, that Bitcoin has confirmed since, and their headers. */
 export async function upgradeProofs(
   files: Folder,
   calendars: Calendars,
   bitcoin: BlockSource,
-): Promise<FileWrites> {
-  const writes: FileWrites = new Map();
+): Promise<Upkeep> {
+  const upkeep: Upkeep = { files: new Map(), deeds: [] };
+  const add = (deed: Deed, path: string, bytes: Uint8Array | undefined): void => {
+    if (!bytes) return;
+    upkeep.files.set(path, bytes);
+    upkeep.deeds.push(deed);
+  };
   for (const path of files.entries.keys()) {
     const proof = isBotFile(path) && path.endsWith('.ots') && (await storedProof(files, path));
-    const upgraded = proof && (await upgrade(proof, calendars, bitcoin));
-    if (upgraded) writes.set(path, upgraded);
+    if (!proof) continue;
+    const upgraded = await upgrade(proof, calendars, bitcoin);
+    add('proof upgrade', path, upgraded);
+    add('block header', headerPathOf(path), await headerFor(files, path, proof, bitcoin));
   }
-  return writes;
+  return upkeep;
 }

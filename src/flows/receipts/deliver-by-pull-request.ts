@@ -34,7 +34,9 @@ async function proposalAt(
   const base = (await repository.parentsOf(head)).at(-1);
   if (!base || !(await remote.fetchCommit(base))) return undefined;
   const tree = repository.tree(head);
-  const changed = sortChanges(await repository.changes(base, head), contentDir).articles;
+  const changes = await repository.changes(base, head);
+  await repository.prefetch([head, (path) => changes.has(path)]);
+  const changed = sortChanges(changes, contentDir).articles;
   const articles = await mapConcurrently([...changed], 256, async ([folder, paths]) => {
     const files: FileWrites = new Map();
     for (const path of paths) {

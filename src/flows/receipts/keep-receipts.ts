@@ -2,17 +2,15 @@ import { sleep } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { extendReport, reportOf, type Report } from '../../core/results.js';
 import { sortChanges } from '../change/sort-changes.js';
-import type { Forge, History, Remote } from '../ports.js';
+import type { History, Remote } from '../ports.js';
 import { failedStep } from '../run-results.js';
 import type { Delivery } from './delivery.js';
-import { openMerges } from './merges.js';
+import { openMerges, type MergeLookup } from './merges.js';
 import { survey, takeCensus, type SurveyRequest } from './survey.js';
 
-export interface ReceiptRequest extends Omit<SurveyRequest, 'merges' | 'proofs'> {
+export interface ReceiptRequest extends Omit<SurveyRequest, 'merges' | 'proofs'>, MergeLookup {
   remote: Remote;
-  branch: string;
   delivery: Delivery;
-  forge: () => Promise<Forge>;
   historyOf: (commit: string) => History;
   /** Where the branch was before the push that started this run. */
   pushedFrom?: string;
@@ -44,7 +42,7 @@ export async function keepReceipts(request: ReceiptRequest): Promise<Report> {
   const { remote, branch, delivery, shard } = request;
   const shared = {
     ...request,
-    merges: openMerges(request.forge, branch),
+    merges: openMerges(request),
     proofs: new Map<string, Uint8Array>(),
   };
   // Every other shard may win the race once.

@@ -13,6 +13,7 @@ import {
 import {
   DRIFT_REASONS,
   driftOf,
+  isMeasurement,
   recordRecovery,
   recordState,
   type DriftReason,
@@ -50,9 +51,10 @@ async function withState(
   const { checks } = article.report;
   const failed = checks.filter(({ status }) => status === 'fail').map(({ name }) => name);
   // What could not be checked may be the very thing that failed before. So an outage records no improvement.
-  const isUndecided = checks.some(
-    (check) => check.status === 'error' && !awaitsBot(check, article),
-  );
+  const failedBefore = run.receipts.findLast(isMeasurement)?.decision.details.split(', ') ?? [];
+  const isUndecided =
+    checks.some((check) => check.status === 'error' && !awaitsBot(check, article)) ||
+    (failedBefore.includes('anchor_valid') && article.statusOf('anchor_valid') === 'warn');
   const recorded = driftOf(run);
 
   if (failed.length > 0) {

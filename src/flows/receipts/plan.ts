@@ -21,7 +21,8 @@ export type AnchorSetting = 'auto' | 'always' | 'never';
 export const wantsAnchor = (setting: AnchorSetting, category: string | undefined): boolean =>
   setting === 'always' || (setting === 'auto' && category === 'web3');
 
-export type Deed = 'receipt' | 'statement' | 'anchor' | 'proof upgrade' | 'ledger entry';
+export type Deed =
+  'receipt' | 'statement' | 'anchor' | 'proof upgrade' | 'block header' | 'ledger entry';
 
 /** What the bot would write into one article's folder. */
 export interface Upkeep {

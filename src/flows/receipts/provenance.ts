@@ -34,6 +34,10 @@ export function openProvenance(history: History, merges: Merges, repository: str
         },
       };
     },
+    /** A receipt is written once, and would lack its submitter for ever. */
+    mustWait: async ({ report, statusOf }: CheckedArticle): Promise<boolean> =>
+      statusOf('github_oauth_match') === 'warn' &&
+      (await submitterOf(report.path)).kind === 'awaited',
     surveyed: (article: CheckedArticle): SurveyedArticle => ({
       ...article,
       async occasion() {

@@ -10,6 +10,7 @@ import { failedStep, guardContentDir } from '../run-results.js';
 import { foldersOfShard, type Shard } from '../shard.js';
 import { strayFindings, verifyFolders } from '../verify-publication.js';
 import { isUnclaimedIn, reviewWaivers } from '../waiver-review.js';
+import { filesToJudge } from '../wanted-files.js';
 import type { Consignment } from './delivery.js';
 import { wantsAnchor, type PlanSettings } from './plan.js';
 import type { Merges } from './merges.js';
@@ -35,6 +36,7 @@ export async function takeCensus(
   { repository, layout }: Pick<SurveyRequest, 'repository' | 'layout'>,
   commit: string,
 ) {
+  await repository.prefetch([commit, filesToJudge(layout, () => false, { claims: true })]);
   const tree = repository.tree(commit);
   const outline = await tree.outline(layout.contentDir);
   const reading = readClaims(tree, outline.folders);
@@ -104,21 +106,24 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
   const withUpgradedProofs = async (path: string, stored: Folder): Promise<Folder> => {
     if (!isThorough(path) || !calendars) return stored;
     const { upgradeProofs } = await import('./anchoring.js');
-    const files = await upgradeProofs(stored, calendars, network.bitcoin);
-    batch.record(path, { files, deeds: [...files].map(() => 'proof upgrade') });
-    return withFiles(stored, files);
+    const upgrades = await upgradeProofs(stored, calendars, network.bitcoin);
+    batch.record(path, upgrades);
+    return withFiles(stored, upgrades.files);
   };
 
   const provenance = openProvenance(tip.history, request.merges, request.repositoryName);
   const catalogue = async () => ({ folders: outline.folders, claims: await reading });
-  const verify = (due: readonly Rival[]): Promise<ArticleReport[]> => {
+  const verify = async (due: readonly Rival[]): Promise<ArticleReport[]> => {
     const claimsAt = new Map(due.map((article) => [article.path, article]));
+    await repository.prefetch([commit, filesToJudge(layout, (folder) => claimsAt.has(folder))]);
     return verifyFolders(publication, [...claimsAt.keys()], catalogue, {
       circumstances: async (path, stored) => ({
         files: claimsAt.get(path)?.anchored ? await withUpgradedProofs(path, stored) : stored,
         ...provenance.circumstances(path, claimsAt.get(path)?.receipted ?? false),
       }),
-      onArticle: (article) => batch.add(provenance.surveyed(article)),
+      async onArticle(article) {
+        if (!(await provenance.mustWait(article))) await batch.add(provenance.surveyed(article));
+      },
     });
   };
   // What the push touched is due whatever the other manifests say, so it need not wait for them.

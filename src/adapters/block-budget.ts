@@ -1,0 +1,47 @@
+import { messageOf, Outage } from '../core/errors.js';
+import { count } from '../core/words.js';
+import { BudgetSpent, type BlockSource } from '../evidence/timestamp/bitcoin.js';
+
+// Blockstream allows 700 requests an hour, and a block takes two.
+export const SAMPLED_BLOCKS = 20;
+export const NEW_BLOCKS_A_RUN = 300;
+
+/** `source` for one run: it asks again about a sample of the stored headers, and about at most `maxNew` other blocks. */
+export function withinBudget(
+  source: BlockSource,
+  maxNew = Infinity,
+): BlockSource & { notes(): string[] } {
+  const [asked, sampled] = [new Set<number>(), new Set<number>()];
+  const missed = new Map<number, string>();
+  return {
+    blockAt(height) {
+      if (!asked.has(height) && !sampled.has(height) && asked.size >= maxNew)
+        return Promise.reject(
+          new BudgetSpent(
+            `this run has looked up its limit of ${maxNew} Bitcoin blocks`,
+            'The next scheduled run goes on.',
+          ),
+        );
+      if (!sampled.has(height)) asked.add(height);
+      return source.blockAt(height);
+    },
+    async recheck(height) {
+      if (!asked.has(height) && sampled.size < SAMPLED_BLOCKS) sampled.add(height);
+      if (!asked.has(height) && !sampled.has(height)) return undefined;
+      try {
+        return await source.blockAt(height);
+      } catch (error) {
+        if (!(error instanceof Outage)) throw error;
+        missed.set(height, messageOf(error));
+        return undefined;
+      }
+    },
+    notes: () =>
+      [...missed.values()]
+        .slice(0, 1)
+        .map(
+          (why) =>
+            `${count(missed.size, 'stored Bitcoin header')} could not be compared with the chain this time: ${why}.`,
+        ),
+  };
+}
