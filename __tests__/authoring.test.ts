@@ -1,31 +1,24 @@
-import { execFileSync } from 'node:child_process';
-import { existsSync, readFileSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { pageFactsOf } from '../src/flows/authoring/page-facts.js';
+import { json, RECEIPT, sha256, SKILL_TEXT, SKILL_URL } from './harness/articles.js';
 import {
-  article,
-  json,
-  keyOf,
-  RECEIPT,
-  sha256,
-  SKILL_TEXT,
-  SKILL_URL,
-} from './harness/articles.js';
+  draft,
+  FOLDER,
+  hasManifest,
+  initIn,
+  manifestAt,
+  PAGE,
+  textAt,
+} from './harness/authoring.js';
 import { describeWith } from './harness/needs.js';
-import { cli, onPath } from './harness/process.js';
+import { cli } from './harness/process.js';
 import { git } from './harness/repo.js';
-import { checkIn, namesWith, verifyOffline } from './harness/reports.js';
-import { scratch, under, writeFiles, type Files } from './harness/scratch.js';
+import { verifyOffline } from './harness/reports.js';
+import { scratch, writeFiles } from './harness/scratch.js';
 import { HAS_SCRIPT, onTerminal } from './harness/terminal.js';
 import { startWorld, type World } from './harness/world.js';
-
-const FOLDER = 'content/finance/a';
-const PAGE =
-  '<html lang="en-gb"><title> Acme &amp; Co </title><p>One two <b>th</b>ree<script>no()</script>';
-const textAt = (cwd: string) => readFileSync(join(cwd, FOLDER, 'ai-audit.json'), 'utf8');
-const manifestAt = (cwd: string) => JSON.parse(textAt(cwd));
-const draft = (files: Files = {}) => scratch(under(FOLDER, { 'index.html': PAGE, ...files }));
 
 let world: World;
 beforeAll(async () => {
@@ -34,18 +27,7 @@ beforeAll(async () => {
 
 const authoring = (command: string, cwd: string, ...flags: string[]) =>
   cli([command, FOLDER, ...world.mirrorFlags, ...flags], { cwd, env: world.env });
-const init = (cwd: string, ...flags: string[]) =>
-  authoring(
-    'init',
-    cwd,
-    '--skill',
-    SKILL_URL,
-    '--model',
-    'model-1',
-    '--github',
-    '@author-a',
-    ...flags,
-  );
+const init = (cwd: string, ...flags: string[]) => initIn(world, cwd, flags);
 
 describe('init', () => {
   test('works out everything that the folder and the skill can tell', async () => {
@@ -94,6 +76,18 @@ describe('init', () => {
     expect(pageFactsOf(page).title).toBe('中文');
   });
 
+  test.each([
+    ['```html\n<title>Code</title>\n```\n\n# The *real* one', 'The real one'],
+    ['    <h1>Code</h1>\n\n~~~\n# comment\n~~~\n\nUnderlined\n===', 'Underlined'],
+    ['---\ntitle: "From: above" # note\n---\n# Heading', 'From: above'],
+    ['Use `<title>Code</title>`.\r\n\r\n# Later #', 'Later'],
+    ['```\n# comment\n```', undefined],
+  ])('the title of the Markdown %j is %j', async (text, title) => {
+    const cwd = draft({ 'index.html': null, 'a.md': text });
+    await init(cwd, '--content', 'a.md');
+    expect(hasManifest(cwd) ? manifestAt(cwd).article.title : undefined).toBe(title);
+  });
+
   test('takes the commit from a local clone, and warns if it is not pushed', async () => {
     const clone = world.skill.clone();
     git(clone, 'remote', 'set-url', 'origin', 'git@github.com:example/survey-skill.git');
@@ -126,6 +120,23 @@ describe('init', () => {
     [{ 'ai-audit.json': 'mine' }, [], /exists already, and was left alone/],
     [{ 'index.html': null }, [], /has no index.html/],
     [{ link: { symlink: '/' } }, [], /symbolic link/],
+    [{ 'A.png': '1', 'a.png': '2' }, [], /files_listed would fail.*only in letter case/],
+    [{}, ['--category', 'web3'], /the folder is under "finance"/],
+    [
+      { 'index.html': Buffer.from('<title>\xd6\xd0\xce\xc4</title>', 'latin1') },
+      [],
+      /not UTF-8[^]*needs --title/,
+    ],
+    [
+      { 'index.html': Buffer.from('<meta charset=utf-8><title>Caf\xe9</title>', 'latin1') },
+      [],
+      /not UTF-8[^]*needs --title/,
+    ],
+    [
+      { 'a.md': Buffer.from('# \xd6\xd0\xce\xc4', 'latin1') },
+      ['--content', 'a.md'],
+      /not UTF-8[^]*needs --title/,
+    ],
     [{}, ['--model', ''], /needs --model/],
     [{}, ['--license', 'MIT'], /nothing was written, since article.license/],
     [{}, ['--accept-agreement', 'v9'], /known versions are v1, v2, v3/],
@@ -241,82 +252,5 @@ describe('update', () => {
     });
     expect(manifestAt(cwd).article.id).not.toBe(manifest.article.id);
     expect((await world.verify(cwd)).code).toBe(0);
-  });
-});
-
-describe('keys', () => {
-  const key = keyOf('author-a');
-  const pkcs8 = (options) => key.privateKey.export({ type: 'pkcs8', format: 'pem', ...options });
-  const unsigned = () => article('finance/a', { tamper: (m) => delete m.signature }).files;
-  const sign = (cwd: string, env = {}) => cli(['sign', FOLDER, '--key', 'key'], { cwd, env });
-
-  test('keygen writes a private seed, and never overwrites it', async () => {
-    const HOME = scratch();
-    const file = join(HOME, '.pai/ed25519.key');
-    const { stdout } = await cli(['keygen'], { env: { HOME } });
-    const seed = readFileSync(file);
-    expect([seed.length, statSync(file).mode & 0o777]).toEqual([32, 0o600]);
-    expect(stdout).not.toContain(seed.toString('base64'));
-    expect((await cli(['keygen'], { env: { HOME } })).code).toBe(2);
-    expect(readFileSync(file)).toEqual(seed);
-  });
-
-  test.each([
-    ['a raw seed', key.seed],
-    ['base64', `${key.seed.toString('base64')}\n`],
-    ['PKCS#8 with carriage returns', String(pkcs8({})).replaceAll('\n', '\r')],
-    ['base64 from PowerShell', Buffer.from(`\ufeff${key.seed.toString('base64')}\r\n`, 'utf16le')],
-    ['PKCS#8 PEM', pkcs8({})],
-    ['PKCS#8 DER', pkcs8({ format: 'der' })],
-    ['encrypted PKCS#8', pkcs8({ cipher: 'aes-256-cbc', passphrase: 'open' })],
-  ])("%s gives OpenSSL's signature", async (_name, bytes) => {
-    const cwd = scratch({ ...unsigned(), key: bytes });
-    await sign(cwd, { AI_AUDIT_PASSPHRASE: 'open' });
-    expect(manifestAt(cwd)).toEqual(article('finance/a').manifest);
-  });
-
-  test.each([
-    [key.ssh, /this is a public key/],
-    ['a secret that is no key', /not a private key that ai-audit can read/],
-    [pkcs8({ cipher: 'aes-256-cbc', passphrase: 'open' }), /protected by a passphrase/],
-  ])('a key file that cannot be used is explained, and not shown (%#)', async (bytes, message) => {
-    const { code, stderr } = await sign(scratch({ ...unsigned(), key: bytes }));
-    expect([code, stderr]).toEqual([2, expect.stringMatching(message)]);
-    expect(stderr).not.toContain(bytes);
-  });
-
-  describeWith('ssh-keygen', onPath('ssh-keygen'))('from ssh-keygen', () => {
-    const withKey = (type: string, passphrase: string) => {
-      const cwd = scratch(world.article('finance/a', { author: 'author-c' }).files);
-      execFileSync('ssh-keygen', ['-q', '-t', type, '-N', passphrase, '-a', '2', '-f', 'key'], {
-        cwd,
-      });
-      return cwd;
-    };
-
-    test.each(['', 'open sesame'])(
-      'the key on a GitHub account just works (passphrase %j)',
-      async (passphrase) => {
-        const cwd = withKey('ed25519', passphrase);
-        world.forge.sshKeys.set('author-c', [readFileSync(join(cwd, 'key.pub'), 'utf8')]);
-        await sign(cwd, { AI_AUDIT_PASSPHRASE: passphrase });
-        expect(checkIn((await world.verify(cwd)).report, 'key_registered').status).toBe('pass');
-      },
-    );
-
-    test('a wrong passphrase and a wrong type are told apart', async () => {
-      expect(
-        (await sign(withKey('ed25519', 'open'), { AI_AUDIT_PASSPHRASE: 'shut' })).stderr,
-      ).toMatch(/does not open/);
-      expect((await sign(withKey('ecdsa', ''))).stderr).toMatch(/of type ecdsa/);
-    });
-  });
-
-  test("sign takes pai's order of arguments, and warns of a file that no longer matches", async () => {
-    const cwd = scratch({ ...unsigned(), key: key.seed, [`${FOLDER}/index.html`]: 'Edited' });
-    expect((await cli(['sign', 'key', `${FOLDER}/ai-audit.json`], { cwd })).stderr).toContain(
-      'ai-audit update',
-    );
-    expect(namesWith('fail', (await verifyOffline(cwd)).report)).toEqual(['content_hash_match']);
   });
 });

@@ -1,6 +1,6 @@
 import { beforeEach, expect, test } from '@jest/globals';
 import { withinBudget } from '../src/adapters/block-budget.js';
-import { BudgetSpent } from '../src/evidence/timestamp/bitcoin.js';
+import { BudgetSpent, hashOfHeader } from '../src/evidence/timestamp/bitcoin.js';
 import { hashOf, json, RECEIPT, statementFor } from './harness/articles.js';
 import { mineHeader, proofInBlock } from './harness/bitcoin.js';
 import { checkIn, said, verifyOffline } from './harness/reports.js';
@@ -79,6 +79,37 @@ test('a stored header that is not on the chain fails, and goes on failing outsid
   expect(anchor(await world.reverify())).toMatch(/^fail/);
   world.bitcoin.esplora.intercept = () => ({ status: 503 });
   expect(anchor(await world.reverify())).toMatch(/^error/);
+});
+
+test('a stored header of a block that the explorer does not know is not green', async () => {
+  world.repo.commit(confirmedAt(1).files);
+  await world.reverify();
+  world.bitcoin.headers.delete(1);
+  expect(anchor(await world.verify(world.repo.clone()))).toMatch(/^error: .*404/);
+  expect((await world.reverify()).code).toBe(1);
+});
+
+test('a backdated header is named, and replaced in the open', async () => {
+  const { files, header } = confirmedAt(1);
+  const forged = Buffer.from(world.bitcoin.headers.get(1)!);
+  forged.writeUInt32LE(1_400_000_000, 68);
+  for (let nonce = 0; ; nonce++) {
+    forged.writeUInt32LE(nonce, 76);
+    if (hashOfHeader(forged).startsWith('00')) break;
+  }
+  world.repo.commit({ ...files, [header]: json({ height: 1, header: forged.toString('hex') }) });
+  expect(anchor(await world.verify(world.repo.clone()))).toMatch(
+    /^warn: .*dated 2014.* is not the chain's/,
+  );
+  expect((await world.reverify()).stdout).toContain('false block header replaced');
+});
+
+test('an explorer that is down while a proof waits for its upgrade is named', async () => {
+  world.land('author-a', world.article('web3/a').files);
+  await world.receipt();
+  world.bitcoin.mine();
+  world.bitcoin.esplora.intercept = () => ({ status: 503 });
+  expect(String((await world.reverify()).report.notes)).toMatch(/could not be looked up.*503/);
 });
 
 test.each(['Damaged', '{"height": 1, "header": "00"}', '{"height": "1"}'])(

@@ -138,12 +138,14 @@ describe('the documented workflow', () => {
     // The merge ref is still that into the branch before.
     const sha = world.repo.mergeCommit('draft', pull.head!.ref);
     world.repo.git('update-ref', event.ref, sha);
-    const { report } = await world.action({
-      ...event,
-      sha,
-      payload: { ...event.payload, action: 'edited' },
-    });
-    expect(namesWith('fail', report)).toEqual(['content_hash_match']);
+    for (const action of ['edited', 'reopened']) {
+      const { report } = await world.action({
+        ...event,
+        sha,
+        payload: { ...event.payload, action },
+      });
+      expect(namesWith('fail', report)).toEqual(['content_hash_match']);
+    }
   });
 
   test('fails the last entry of a queue for one ahead of it, and judges each by its own author', async () => {
@@ -164,6 +166,15 @@ describe('the documented workflow', () => {
       expect.stringContaining('Pull request 4 is ahead in the queue'),
     ]);
   });
+});
+
+test("a refusal that no permission would lift holds the receipt back, in GitHub's words", async () => {
+  world.land('author-a', good());
+  const message = 'The organization has an IP allow list enabled.';
+  world.api.intercept = () => ({ status: 403, body: { message } });
+  const { code, stdout } = await world.receipt();
+  expect([code, stdout]).toEqual([1, expect.stringContaining(message)]);
+  expect(world.repo.manifest('content/finance/a').verifier).toBeUndefined();
 });
 
 describe('a bot is never an author', () => {

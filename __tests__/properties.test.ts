@@ -221,13 +221,15 @@ test('a contained path never leaves its folder', () => {
 
 test('AICPM is noticed wherever a stream is cut', () => {
   const text = fc
-    .array(fc.constantFrom('a', 'A', 'i', 'ai', 'cpm', 'CPM', 'c', 'pm', 'm', ' '))
+    .array(
+      fc.constantFrom('a', 'ai', 'cpm', 'AICPM', 'aicpm-', '-', 'chunk', '+js', 'on', '&', ' '),
+    )
     .map((parts) => parts.join(''));
   fc.assert(
     fc.property(fc.array(text), (chunks) => {
       const sniffer = aicpmSniffer();
       for (const chunk of chunks) sniffer.feed(Buffer.from(chunk));
-      expect(sniffer.found()).toBe(/aicpm/i.test(chunks.join('')));
+      expect(sniffer.found()).toBe(/aicpm(-chunk|\+json|(\+(j(so?)?)?)?&)/i.test(chunks.join('')));
     }),
     { numRuns: 1000 },
   );

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { proxyFor } from '../src/adapters/proxy.js';
+import { proxyFor, withProxiesForGit } from '../src/adapters/proxy.js';
 import { describeWith } from './harness/needs.js';
 import { startProxy } from './harness/proxy.js';
 import { checkIn, said } from './harness/reports.js';
@@ -40,6 +40,15 @@ describe('the proxy for an address', () => {
   });
 });
 
+test('git is given the variables in the spelling that its curl reads', () => {
+  const env = { https_proxy: '', HTTPS_PROXY: 'p:1 ', NO_PROXY: 'a.test:8443 *.b.test,::1', A: '' };
+  expect(withProxiesForGit(env)).toEqual({
+    https_proxy: 'p:1',
+    no_proxy: 'a.test,b.test,::1',
+    A: '',
+  });
+});
+
 async function behindProxy(node: string) {
   const world = await startWorld();
   const { api, forge, bitcoin } = world;
@@ -57,7 +66,8 @@ async function behindProxy(node: string) {
   const env = {
     https_proxy: undefined,
     HTTPS_PROXY: proxy.url,
-    HTTP_PROXY: proxy.url,
+    http_proxy: '',
+    HTTP_PROXY: `${proxy.url} `,
     NO_PROXY: '127.0.0.1',
     NODE_EXTRA_CA_CERTS: proxy.cert,
     GITHUB_API_URL: 'https://api.test',
@@ -85,7 +95,7 @@ async function behindProxy(node: string) {
     env: { ...env, HTTPS_PROXY: proxy.url.replace('se%40', 'wrong-se') },
   });
   expect(said(checkIn(refused.report, 'github_oauth_match'))).toMatch(
-    /^error: .*the proxy refused/,
+    /^error: .*the proxy refused[^]*HTTPS_PROXY/,
   );
   expect(refused.stdout).not.toContain('cret@');
 }

@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import { article, json } from './harness/articles.js';
 import { chainOf, receiptFor } from './harness/evidence.js';
+import { serving } from './harness/authoring.js';
 import { cli } from './harness/process.js';
 import { SAMPLE, SAMPLE_ARTICLE } from './harness/sample.js';
-import { onCleanUp, readFiles, scratch, writeFiles } from './harness/scratch.js';
+import { readFiles, scratch, writeFiles } from './harness/scratch.js';
 
 describe('site', () => {
   const [kept, removed] = [
@@ -65,16 +66,7 @@ describe('site', () => {
 describe('serve', () => {
   let url: string;
   beforeAll(async () => {
-    const line = await new Promise<string>((started) => {
-      const ended = cli(['serve', '--offline', '--port', '0'], {
-        cwd: scratch(SAMPLE.files),
-        onStart(child) {
-          child.stdout!.once('data', started);
-          onCleanUp(() => child.kill() && ended);
-        },
-      });
-    });
-    url = /http:\/\/127.0.0.1:\d+/.exec(String(line))![0];
+    url = await serving(scratch(SAMPLE.files), ['--offline']);
   });
 
   async function ask(path: string, body?: string) {
@@ -134,6 +126,14 @@ describe('serve', () => {
       'sandbox allow-scripts',
     ]);
   });
+
+  test.each(['/..%2f..%2f..%2fetc%2fpasswd', '/site.json%00', '/a%5c..%5csite.json', '/%zz'])(
+    'has nothing at %s',
+    async (path) => {
+      const [response] = await once(request(url, { path }).end(), 'response');
+      expect(response.resume().statusCode).toBe(404);
+    },
+  );
 
   test('answers only under a loopback name', async () => {
     const [response] = await once(

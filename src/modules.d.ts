@@ -9,3 +9,16 @@ declare module 'embedded:*' {
   const text: string;
   export default text;
 }
+
+/** The package has no types of its own. It fills `key`. */
+declare module 'bcrypt-pbkdf' {
+  export function pbkdf(
+    passphrase: Uint8Array,
+    passphraseLength: number,
+    salt: Uint8Array,
+    saltLength: number,
+    key: Uint8Array,
+    keyLength: number,
+    rounds: number,
+  ): number;
+}

@@ -14,6 +14,7 @@ export type Trigger =
       number?: number;
       author?: string;
       head?: string;
+      base?: string;
       baseBranch?: string;
       mergeCommit?: string;
     }
@@ -65,6 +66,7 @@ function triggerOf(name: string, run: Context): Trigger {
       number: Number(payload.pull_request?.number ?? payload.number) || undefined,
       author: account('pull_request', 'user'),
       head: asCommit(text('pull_request', 'head', 'sha')),
+      base: asCommit(text('pull_request', 'base', 'sha')),
       baseBranch: text('pull_request', 'base', 'ref') ?? process.env.GITHUB_BASE_REF,
       // Under pull_request_target this is the default branch, which shows nothing of the change.
       // After an edit of the base it can still be the merge into the branch before.

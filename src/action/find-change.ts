@@ -71,7 +71,12 @@ export async function findMerge(
   if (mergeCommit && (await checkout.remote.fetchCommit(mergeCommit))) {
     // The first parent, not the event's base.sha: that can lag, and would blame others' work on this change.
     const [base, head, ...more] = await checkout.repository.parentsOf(mergeCommit);
-    if (head !== undefined && head === trigger.head && more.length === 0) {
+    const isOfHead = head !== undefined && head === trigger.head && more.length === 0;
+    // After a change of base, the merge can still be that into the branch before.
+    const isOntoBase = async (): Promise<boolean> =>
+      base === trigger.base ||
+      base === (await checkout.remote.fetchBranch(known(baseBranch, 'the base branch'), 1));
+    if (isOfHead && (await isOntoBase())) {
       return {
         base: await fetched(
           checkout,

@@ -64,7 +64,7 @@ export function openKeyDirectory(
       path: repo,
       url: `${server}/${repo}`,
     });
-    const head = await clone?.resolve('HEAD');
+    const head = (await clone?.revisionsNamed('HEAD'))?.[0]?.commit;
     const bytes = head && (await clone?.readFile(head, PROFILE_FILE));
     const json = bytes && unlessInvalid(() => parseJson(bytes));
     return [...listAt(json), ...listAt(json, 'keys')].map((key) =>

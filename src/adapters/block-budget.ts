@@ -1,6 +1,6 @@
 import { messageOf, Outage } from '../core/errors.js';
 import { count } from '../core/words.js';
-import { BudgetSpent, type BlockSource } from '../evidence/timestamp/bitcoin.js';
+import { BudgetSpent, UnknownBlock, type BlockSource } from '../evidence/timestamp/bitcoin.js';
 
 // Blockstream allows 700 requests an hour, and a block takes two.
 export const SAMPLED_BLOCKS = 20;
@@ -12,7 +12,11 @@ export function withinBudget(
   maxNew = Infinity,
 ): BlockSource & { notes(): string[] } {
   const [asked, sampled] = [new Set<number>(), new Set<number>()];
-  const missed = new Map<number, string>();
+  const [missed, unreached] = [new Map<number, string>(), new Map<number, string>()];
+  const noteOn = (failures: Map<number, string>, noun: string, what: string): string[] =>
+    [...failures.values()]
+      .slice(0, 1)
+      .map((why) => `${count(failures.size, noun)} could not be ${what} this time: ${why}.`);
   return {
     blockAt(height) {
       if (!asked.has(height) && !sampled.has(height) && asked.size >= maxNew)
@@ -23,7 +27,10 @@ export function withinBudget(
           ),
         );
       if (!sampled.has(height)) asked.add(height);
-      return source.blockAt(height);
+      return source.blockAt(height).catch((error: unknown) => {
+        unreached.set(height, messageOf(error));
+        throw error;
+      });
     },
     async recheck(height) {
       if (!asked.has(height) && sampled.size < SAMPLED_BLOCKS) sampled.add(height);
@@ -31,17 +38,15 @@ export function withinBudget(
       try {
         return await source.blockAt(height);
       } catch (error) {
-        if (!(error instanceof Outage)) throw error;
+        if (!(error instanceof Outage) || error instanceof UnknownBlock) throw error;
         missed.set(height, messageOf(error));
         return undefined;
       }
     },
-    notes: () =>
-      [...missed.values()]
-        .slice(0, 1)
-        .map(
-          (why) =>
-            `${count(missed.size, 'stored Bitcoin header')} could not be compared with the chain this time: ${why}.`,
-        ),
+    notes: () => [
+      ...noteOn(missed, 'stored Bitcoin header', 'compared with the chain'),
+      // A proof that could not be upgraded would otherwise only read as pending.
+      ...noteOn(unreached, 'Bitcoin block', 'looked up'),
+    ],
   };
 }

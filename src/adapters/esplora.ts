@@ -2,22 +2,23 @@ import { memoize } from '../core/async.js';
 import { fromHex } from '../core/bytes.js';
 import { Outage } from '../core/errors.js';
 import { isSha256Hex } from '../core/hash.js';
-import type { BlockSource } from '../evidence/timestamp/bitcoin.js';
+import { UnknownBlock, type BlockSource } from '../evidence/timestamp/bitcoin.js';
 import type { Http } from './http.js';
 
 export function openEsplora(baseUrl: string, http: Http): BlockSource {
   const base = baseUrl.replace(/\/+$/, '');
   return {
     blockAt: memoize(async (height: number) => {
-      const unusable = (what: string): Outage =>
-        new Outage(
+      const unusable = (what: string, Kind = Outage): Outage =>
+        new Kind(
           `${new URL(base).origin} ${what} for Bitcoin block ${height}`,
           'Try again later, or set another `esplora-url`.',
         );
       const get = async (path: string): Promise<string> => {
         const { status, body } = await http(base + path);
         // Even a 404 settles nothing: an explorer can be behind.
-        if (status !== 200) throw unusable(`answered ${status}`);
+        if (status !== 200)
+          throw unusable(`answered ${status}`, [400, 404].includes(status) ? UnknownBlock : Outage);
         return new TextDecoder().decode(body).trim();
       };
       const hash = await get(`/block-height/${height}`);

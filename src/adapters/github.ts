@@ -65,7 +65,14 @@ function explain(error: unknown, permission: string): Outage {
       'Turn on "Issues" under Settings, General, Features. Until then this run is the only record.',
     );
   }
-  if ([401, 403, 404, 410].includes(status)) {
+  // No permission would help, and a receipt must not be written as if the token were merely narrow.
+  if (status === 401 || (status === 403 && !/not accessible|permission|must have/i.test(message))) {
+    return new Outage(
+      `GitHub answered ${status}: ${message}`,
+      "Check that `token` is valid, and that the organisation's rules (IP allow list, single sign-on) let this runner use it.",
+    );
+  }
+  if ([403, 404, 410].includes(status)) {
     return new NotPermitted(
       `GitHub answered ${status}: the token needs \`${permission}\``,
       `Add \`${permission}\` to the job's permissions. A pull request from a fork only ever gets to read.`,

@@ -1,7 +1,7 @@
 import pLimit from 'p-limit';
 import { memoize, sleep } from '../core/async.js';
 import { concat, toBase64, utf8 } from '../core/bytes.js';
-import { Outage } from '../core/errors.js';
+import { Outage, PROXY_HINT } from '../core/errors.js';
 import { describeLimit, SIZE_LIMITS, type SizeLimit } from '../core/limits.js';
 
 export interface HttpRequest {
@@ -116,9 +116,9 @@ async function sendWithRetries(
       if (error instanceof Error && error.name === 'TimeoutError') {
         throw new Outage(`${url.origin} did not answer within ${timeoutSeconds} s`);
       }
-      problem = isProxyRefusal(error)
-        ? 'could not be reached, since the proxy refused'
-        : 'could not be reached';
+      if (isProxyRefusal(error) && (attempt === ATTEMPTS || request.once))
+        throw new Outage(`${url.origin} could not be reached, since the proxy refused`, PROXY_HINT);
+      problem = 'could not be reached';
     }
     if (attempt === ATTEMPTS || request.once) throw new Outage(`${url.origin} ${problem}`);
     await sleep(200 * attempt);

@@ -6,7 +6,25 @@ import type { Fetch } from './http.js';
 type Environment = Record<string, string | undefined>;
 
 const variable = (env: Environment, name: string): string | undefined =>
-  env[name] || env[name.toUpperCase()] || undefined;
+  env[name]?.trim() || env[name.toUpperCase()]?.trim() || undefined;
+
+/**
+ * `env`, spelt so that git reads it as we do. Its curl skips HTTP_PROXY, takes an empty variable
+ * for "no proxy", and knows no port or `*.` in NO_PROXY.
+ */
+export function withProxiesForGit(env: Environment): Environment {
+  const others = Object.entries(env).filter(([name]) => !/^(https?|all|no)_proxy$/i.test(name));
+  const exempt = variable(env, 'no_proxy')
+    ?.split(/[\s,]+/)
+    .map((entry) => entry.replace(/^\*\./, '').replace(/^(\[.+\]|[^:]+):\d+$/, '$1'));
+  return {
+    ...Object.fromEntries(others),
+    http_proxy: variable(env, 'http_proxy'),
+    https_proxy: variable(env, 'https_proxy'),
+    all_proxy: variable(env, 'all_proxy'),
+    no_proxy: exempt?.includes('*') ? '*' : exempt?.join(','),
+  };
+}
 
 function isInRange(host: string, range: string): boolean {
   const [network = '', bits = ''] = range.split('/');

@@ -1,4 +1,4 @@
-import { toHex } from '../core/bytes.js';
+import { equalBytes, toHex } from '../core/bytes.js';
 import { inFile } from '../core/errors.js';
 import { readFile, requireFile } from '../core/folder.js';
 import { SIZE_LIMITS } from '../core/limits.js';
@@ -13,6 +13,7 @@ import {
   moot,
   pass,
   unchecked,
+  warn,
   type Check,
   type Outcome,
 } from './outcome.js';
@@ -66,6 +67,12 @@ async function judgeProof({ manifest, files, network }: Subject, ref: string): P
   try {
     const isSettled = stored && bitcoin.recheck && !(await otherHeaderThan(stored, bitcoin));
     const block = isSettled ? stored : await confirmInBitcoin(proof, bitcoin);
+    if (block && stored && !equalBytes(block.header, stored.header)) {
+      return warn(
+        `confirmed in Bitcoin block ${block.height} at ${block.time}, but its stored header, dated ${stored.time}, is not the chain's`,
+        { hint: 'The next scheduled run replaces it. See in git history who committed it.' },
+      );
+    }
     return block
       ? pass(
           `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ', by its stored header' : ''}`,

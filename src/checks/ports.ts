@@ -9,6 +9,13 @@ export interface SkillRepos {
   findCommits(repo: RepoAddress, prefix: string): Promise<string[]>;
   /** `undefined` if the commit has nothing at `path`. */
   readFile(repo: RepoAddress, commit: string, path: string): Promise<Uint8Array | undefined>;
+  /** Only to explain a failure: the annotated tag whose own hash starts with `prefix`. */
+  findTag?(
+    repo: RepoAddress,
+    prefix: string,
+  ): Promise<{ name: string; commit: string } | undefined>;
+  /** Only to explain a failure. */
+  listFiles?(repo: RepoAddress, commit: string): Promise<string[]>;
 }
 
 export interface KeyDirectory {

@@ -1,4 +1,6 @@
+import { quote } from '../core/words.js';
 import { parseRepoUrl, tryRepoUrl } from '../manifest/repo-url.js';
+import { MAX_COMMIT_DIGITS } from '../manifest/types.js';
 import {
   attempt,
   blockedBy,
@@ -25,6 +27,16 @@ async function lookUp({ manifest: { skill } }: Subject, skills: SkillRepos): Pro
     );
   }
   if (commit) return pass(`${commit} is in the history of a branch or tag`);
+  const tag = await skills.findTag?.(repo, skill.repo_commit);
+  if (tag) {
+    const name = quote(tag.name.replace('refs/tags/', ''));
+    return waivable(
+      fail(`${skill.repo_commit} is the hash of the annotated tag ${name}, not of a commit`, {
+        field,
+        hint: `Write the commit that it points to: "${tag.commit.slice(0, MAX_COMMIT_DIGITS)}".`,
+      }),
+    );
+  }
   return waivable(
     fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
       field,

@@ -1,5 +1,5 @@
 import { sha256Hex } from '../core/hash.js';
-import { containedPath } from '../core/paths.js';
+import { containedPath, foldName } from '../core/paths.js';
 import { quote } from '../core/words.js';
 import { parseRepoUrl, tryRepoUrl } from '../manifest/repo-url.js';
 import { DEFAULT_ENTRY_FILE } from '../manifest/types.js';
@@ -35,6 +35,14 @@ async function compare(
   const where = `${quote(path)} at commit ${commit.slice(0, 12)}`;
   const bytes = await skills.readFile(repo, commit, path);
   if (!bytes) {
+    const files = await skills.listFiles?.(repo, commit).catch(() => []);
+    const meant = files?.find((file) => foldName(file) === foldName(path));
+    if (meant) {
+      return fail(`there is no ${where}, but there is ${quote(meant)}, and letter case counts`, {
+        field: fileField,
+        hint: `Set skill.entry_file to ${quote(meant)}.`,
+      });
+    }
     const hint =
       'Set skill.entry_file to its path from the root of the repository; letter case counts.';
     return fail(`there is no ${where}`, { field: fileField, hint });

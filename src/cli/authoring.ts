@@ -10,7 +10,8 @@ import type { Details } from '../flows/authoring/details.js';
 import type { Inventory } from '../flows/authoring/inventory.js';
 import { networkOptionsOf } from '../library/connect.js';
 import { contentDirOf, policyAt } from '../library/workspace.js';
-import type { Manifest } from '../manifest/types.js';
+import { DEFAULT_ENTRY_FILE, type Manifest } from '../manifest/types.js';
+import { correctRepoUrl } from '../manifest/repo-url.js';
 import { warn } from './terminal.js';
 
 /** The flags that `init` and `update` share. */
@@ -32,7 +33,7 @@ export interface Draft {
   category?: string;
   /** Whether it is in a publication, whose check holds the category against the folder. */
   isPlaced: boolean;
-  warnOfGit: (inventory: Inventory) => Promise<void>;
+  gitWarnings: (inventory: Inventory) => Promise<string[]>;
 }
 
 export async function openDraft(path: string, flags: AuthoringFlags): Promise<Draft> {
@@ -46,23 +47,35 @@ export async function openDraft(path: string, flags: AuthoringFlags): Promise<Dr
     policy,
     category: contentDir !== undefined || policy.categories.includes(parent) ? parent : undefined,
     isPlaced: contentDir !== undefined,
-    async warnOfGit({ content, assets }) {
-      warn(
-        await gitWarnings(
-          directory,
-          [content, ...assets].map((file) => file.path),
-          contentDir,
-        ),
-      );
-    },
+    gitWarnings: ({ content, assets }) =>
+      gitWarnings(
+        directory,
+        [content, ...assets].map((file) => file.path),
+        contentDir,
+      ),
   };
 }
 
-export async function skillFrom(source: string, flags: AuthoringFlags): Promise<Manifest['skill']> {
+/** What tells one skill from another, whatever its commit. */
+export const identityOf = (skill: Manifest['skill']) => ({
+  url: correctRepoUrl(skill.repo_url) ?? skill.repo_url,
+  entryFile: skill.entry_file ?? DEFAULT_ENTRY_FILE,
+});
+
+export async function skillFrom(
+  source: string,
+  flags: AuthoringFlags,
+  previous?: Manifest['skill'],
+): Promise<Manifest['skill']> {
   const network = openNetwork(networkOptionsOf({ mirrors: flags.mirror }));
   try {
     const { skill, warnings } = await pinSkill(
-      { source, revision: flags.skillCommit, entryFile: flags.entryFile },
+      {
+        source,
+        revision: flags.skillCommit,
+        entryFile: flags.entryFile,
+        previous: previous && identityOf(previous),
+      },
       network.skills,
     );
     warn(warnings);

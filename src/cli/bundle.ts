@@ -1,6 +1,6 @@
 import { openFolder } from '../adapters/disk/directory.js';
 import { writeAtomically } from '../adapters/disk/files.js';
-import { readPrivateKey } from '../adapters/private-key.js';
+import { readPrivateKey } from '../adapters/keys/key-file.js';
 import { signatureValid } from '../checks/signature-valid.js';
 import { inFileAsync, InputError } from '../core/errors.js';
 import { parseTimestamp } from '../core/time.js';

@@ -1,5 +1,5 @@
 import { readUserFile } from '../adapters/disk/files.js';
-import { inFile, InputError, inFileAsync } from '../core/errors.js';
+import { inFile, InputError, inFileAsync, unlessInvalid } from '../core/errors.js';
 import { formatJson, isMeantAsJson, parseJsonText, valueAt } from '../core/json.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { decodeText } from '../core/text.js';
@@ -17,7 +17,13 @@ interface Flags {
 
 function parseTrust(bytes: Uint8Array): Trust {
   const { text } = decodeText(bytes);
-  const json = isMeantAsJson(text) ? parseJsonText(text) : undefined;
+  const json = unlessInvalid(() => parseJsonText(text));
+  if (json === undefined && isMeantAsJson(text)) {
+    // YAML can open as JSON does. If it is no config either, JSON's diagnosis is the likelier help.
+    const config = text.trim() ? unlessInvalid(() => parseConfig(bytes)) : undefined;
+    if (config) return config;
+    parseJsonText(text);
+  }
   const keys = valueAt(json, 'keys') ?? json;
   if (!Array.isArray(keys)) return parseConfig(bytes);
   if (keys.length > 0 && keys.every((key) => typeof key === 'string'))

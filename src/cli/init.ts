@@ -4,13 +4,15 @@ import { onDisk } from '../adapters/disk/errors.js';
 import { createAtomically } from '../adapters/disk/files.js';
 import type { Policy } from '../checks/policy.js';
 import { InputError } from '../core/errors.js';
-import { formatJson } from '../core/json.js';
+
 import { count, quote } from '../core/words.js';
 import { requireValid, withDetails } from '../flows/authoring/details.js';
 import { factsOfContent, takeInventory } from '../flows/authoring/inventory.js';
+import { failuresWith } from '../flows/authoring/rehearse.js';
 import { MANIFEST_NAME } from '../manifest/layout.js';
 import { portabilityCaveat } from '../manifest/logins.js';
 import { LICENSES, SCHEMA_URL, type Manifest } from '../manifest/types.js';
+import { formatManifest } from '../manifest/write.js';
 import { openDraft, skillFrom, type AuthoringFlags } from './authoring.js';
 import { ask, isInteractive } from './prompt.js';
 import { remark, say, warn } from './terminal.js';
@@ -80,6 +82,17 @@ export async function initCommand(folder: string, given: AuthoringFlags): Promis
   const inventory = await takeInventory(draft.files, given.content);
   const { content, assets } = inventory;
   const facts = await factsOfContent(draft.files, content);
+  if (facts?.isUndecodable) {
+    warn([
+      `${quote(content.path)} is not UTF-8, and does not say rightly what it is, so its text cannot be read for a title or a word count. Readers may see it garbled too: save it as UTF-8.`,
+    ]);
+  }
+  if (draft.isPlaced && given.category && given.category !== draft.category) {
+    throw new InputError(
+      `--category is ${quote(given.category)}, but the folder is under ${quote(draft.category ?? '')}`,
+      'Move the folder, or leave out --category.',
+    );
+  }
   const flags = await complete(
     { title: facts?.title, language: facts?.language, category: draft.category, ...given },
     draft.policy,
@@ -109,17 +122,27 @@ export async function initCommand(folder: string, given: AuthoringFlags): Promis
     withDetails(outline, flags, draft.policy, new Date()),
     draft.policy,
   );
-  createAtomically(file, formatJson(manifest));
+  const bytes = formatManifest(manifest);
+  const [failure] = await failuresWith(bytes, draft.files, draft.policy);
+  if (failure) {
+    throw new InputError(
+      `nothing was written, since ${failure.name} would fail in ${folder}: ${failure.message}`,
+      failure.hint,
+    );
+  }
+  const warnings = await draft.gitWarnings(inventory);
+  createAtomically(file, bytes);
 
-  await draft.warnOfGit(inventory);
+  warn(warnings);
   const caveat = portabilityCaveat(manifest.author.github);
   if (caveat) warn([`${caveat}.`]);
   if (!manifest.author.github)
     warn([
       `a pull request needs author.github. Add it with \`ai-audit update ${folder} --github <login>\`.`,
     ]);
+  const { skill } = manifest;
   say(
-    `Wrote ${file} for ${quote(flags.title)}, with ${count(assets.length, 'asset')} and skill commit ${manifest.skill.repo_commit.slice(0, 12)}.`,
+    `Wrote ${file} for ${quote(flags.title)}, with ${count(assets.length, 'asset')} and skill commit ${skill.repo_commit.slice(0, 12)}${skill.entry_file ? ` (${quote(skill.entry_file)})` : ''}.`,
     `Next: ai-audit sign ${folder}`,
   );
   return 0;

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { join } from 'node:path';
 import { CommanderError } from 'commander';
-import { ExplainedError, InputError, messageOf } from '../core/errors.js';
+import { ExplainedError, hintOf, InputError, messageOf } from '../core/errors.js';
 import { createProgram } from './program.js';
 import { remark } from './terminal.js';
 
@@ -15,7 +15,7 @@ function exitCodeFor(error: unknown): number {
   const hint =
     error instanceof ExplainedError
       ? error.hint
-      : 'This looks like a fault in ai-audit. Please report it.';
+      : (hintOf(error) ?? 'This looks like a fault in ai-audit. Please report it.');
   if (hint) remark(`  fix: ${hint}`);
   return error instanceof InputError ? WRONG_CALL : NOT_GREEN;
 }

@@ -3,6 +3,7 @@ import { dirname, join } from 'node:path';
 import { openFolder } from '../adapters/disk/directory.js';
 import { onDisk } from '../adapters/disk/errors.js';
 import { readUserFile, writeAtomically } from '../adapters/disk/files.js';
+import { equalBytes } from '../core/bytes.js';
 import { canonicalHash } from '../core/canonical.js';
 import { inFile, InputError } from '../core/errors.js';
 import { SIZE_LIMITS } from '../core/limits.js';
@@ -15,6 +16,7 @@ import { rewriteManifest } from '../manifest/write.js';
 export interface ManifestFile {
   file: string;
   directory: string;
+  bytes: Uint8Array;
   document: ManifestDocument;
 }
 
@@ -30,7 +32,7 @@ export function openManifest(
       `Create it with \`ai-audit init ${path}\`.`,
     );
   const bytes = readUserFile(file, SIZE_LIMITS.manifest);
-  return { file, directory: dirname(file), document: inFile(file, () => read(bytes)) };
+  return { file, directory: dirname(file), bytes, document: inFile(file, () => read(bytes)) };
 }
 
 export const receiptRecordsOf = ({ directory }: ManifestFile): ReceiptRecords => ({
@@ -40,8 +42,11 @@ export const receiptRecordsOf = ({ directory }: ManifestFile): ReceiptRecords =>
 });
 
 /** Whether there was anything to write. */
-export function saveManifest({ file, document }: ManifestFile, manifest: Manifest): boolean {
+export function saveManifest({ file, bytes, document }: ManifestFile, manifest: Manifest): boolean {
   if (canonicalHash(manifest) === canonicalHash(document.manifest)) return false;
+  // A passphrase, an agent or a download can take long enough for an editor to save.
+  if (!equalBytes(readUserFile(file, SIZE_LIMITS.manifest), bytes))
+    throw new InputError(`${file} was changed meanwhile, and was left alone`, 'Run this again.');
   writeAtomically(file, rewriteManifest(document, manifest));
   return true;
 }

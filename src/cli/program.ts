@@ -28,7 +28,7 @@ const withChecks = (command: Command): Command =>
 
 const withDetails = (command: Command): Command =>
   withRules(withMirrors(command))
-    .option('--skill <url|clone>', "the skill's public repository, or a local clone of it")
+    .option('--skill <url|clone>', "the skill's public repository, a page in it, or a local clone")
     .option('--skill-commit <ref>', 'the commit, branch or tag that you ran (default: the newest)')
     .option(
       '--skill-name <name>',
@@ -130,7 +130,10 @@ export function createProgram(webAssets: string): Command {
     "sign a manifest; pai's order, sign <key> <manifest>, works too",
     `sign ${folder} --key ~/.ssh/id_ed25519`,
     async () => (await import('./keys.js')).signCommand,
-  ).option(keyOption[0], `${keyOption[1]} (default: ~/.pai/ed25519.key, else ~/.ssh/id_ed25519)`);
+  ).option(
+    keyOption[0],
+    `${keyOption[1]}; or the .pub file of one in your SSH agent (default: ~/.pai/ed25519.key, else ~/.ssh/id_ed25519, else the agent's)`,
+  );
 
   define(
     'wallet <folder>',

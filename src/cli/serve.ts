@@ -1,12 +1,11 @@
 import { once } from 'node:events';
-import { mkdtempSync, rmSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { serve } from '@hono/node-server';
 import { serveStatic } from '@hono/node-server/serve-static';
 import { Hono } from 'hono';
 import { codeOf } from '../adapters/disk/errors.js';
+import { makeScratch } from '../adapters/disk/scratch.js';
 import { InputError } from '../core/errors.js';
 import { quote } from '../core/words.js';
 import { tally } from '../report/text.js';
@@ -16,8 +15,19 @@ import { say } from './terminal.js';
 
 const LOOPBACK = '127.0.0.1';
 
+/** Decoded here, since Hono's own decoding leaves out `@`, `#` and others that a file's name may hold. */
+function stepsOf(pathname: string): string[] | undefined {
+  try {
+    const steps = pathname.split('/').map(decodeURIComponent);
+    return steps.some((step) => /^\.\.?$|[/\\\0]/.test(step)) ? undefined : steps;
+  } catch {
+    return undefined;
+  }
+}
+
 function siteApp(directory: string, routes: Hono): Hono {
-  const app = new Hono();
+  // A decoded line break would match no route, the first included.
+  const app = new Hono({ getPath: (request) => new URL(request.url).pathname });
   app
     .use(async (context, next) => {
       const { hostname, pathname } = new URL(context.req.url);
@@ -33,7 +43,10 @@ function siteApp(directory: string, routes: Hono): Hono {
       return undefined;
     })
     .route('/', routes)
-    .get('*', serveStatic({ root: directory }))
+    .get('*', (context, next) => {
+      const steps = stepsOf(context.req.path);
+      return steps ? serveStatic({ path: join(directory, ...steps) })(context, next) : next();
+    })
     .notFound((context) => context.json({ error: 'there is nothing at this path' }, 404));
   return app;
 }
@@ -50,9 +63,9 @@ export const serveCommand =
         `--port ${quote(flags.port)} is not a port`,
         'Give a number from 0 to 65535.',
       );
-    const scratch = mkdtempSync(join(tmpdir(), 'ai-audit-'));
+    const scratch = makeScratch();
     try {
-      const out = join(scratch, 'site');
+      const out = join(scratch.path, 'site');
       const { report, articles, policy } = await buildSite(
         path ?? '.',
         { ...flags, out },
@@ -78,6 +91,6 @@ export const serveCommand =
       if ('closeAllConnections' in server) server.closeAllConnections();
       return 0;
     } finally {
-      rmSync(scratch, { recursive: true, force: true });
+      scratch.remove();
     }
   };

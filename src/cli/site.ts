@@ -1,5 +1,6 @@
 import { copyFileSync, cpSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
+import { setImmediate as letSignalsIn } from 'node:timers/promises';
 import { rawFileOrigins } from '../adapters/browser/raw-files.js';
 import { openDirectory } from '../adapters/disk/directory.js';
 import { leavesRoot, locate, posixRelative } from '../adapters/disk/locate.js';
@@ -47,12 +48,12 @@ function settingsOf(flags: SiteFlags, policy: Policy): SiteSettings {
   };
 }
 
-function writeSite(
+async function writeSite(
   draft: string,
   root: string,
   articles: SiteArticle[],
   settings: SiteSettings,
-): void {
+): Promise<void> {
   const place = (path: string): string => {
     mkdirSync(dirname(join(draft, path)), { recursive: true });
     return join(draft, path);
@@ -67,6 +68,7 @@ function writeSite(
   writeFileSync(place('site.json'), JSON.stringify(settings));
   writeFileSync(place('articles.json'), JSON.stringify(articles.map(({ entry }) => entry)));
   for (const { entry, record, files } of articles) {
+    await letSignalsIn();
     for (const [from, to] of settings.articlesUrl ? [] : files)
       copyFileSync(join(root, from), place(to));
     if (!record) continue;
@@ -102,9 +104,9 @@ export async function buildSite(path: string, flags: SiteFlags, webAssets: strin
   const { report, articles } = await withNetwork({ ...flags, mirrors: flags.mirror }, (network) =>
     surveyForSite({ tree: openDirectory(root), contentDir, policy, network }, progress.advance),
   ).finally(progress.stop);
-  replaceDirectory(flags.out, (draft) => {
+  await replaceDirectory(flags.out, async (draft) => {
     cpSync(webAssets, join(draft, 'assets'), { recursive: true });
-    writeSite(draft, root, articles, settings);
+    await writeSite(draft, root, articles, settings);
   });
   return { report, articles, policy };
 }

@@ -3,12 +3,14 @@ import { listAt, stringAt } from '../core/json.js';
 import { quote } from '../core/words.js';
 import { requireValid, withDetails } from '../flows/authoring/details.js';
 import { takeInventory } from '../flows/authoring/inventory.js';
+import { failuresWith } from '../flows/authoring/rehearse.js';
 import { dropStale, rehash } from '../flows/authoring/revise.js';
 import { readManifest, readManifestJson, type ManifestDocument } from '../manifest/parse.js';
 import type { Manifest } from '../manifest/types.js';
-import { openDraft, skillFrom, type AuthoringFlags } from './authoring.js';
+import { formatManifest } from '../manifest/write.js';
+import { identityOf, openDraft, skillFrom, type AuthoringFlags } from './authoring.js';
 import { openManifest, receiptRecordsOf, saveManifest } from './manifest-file.js';
-import { say } from './terminal.js';
+import { say, warn } from './terminal.js';
 
 interface Flags extends AuthoringFlags {
   newId?: boolean;
@@ -33,12 +35,14 @@ function readLeniently(bytes: Uint8Array): ManifestDocument {
 async function revisedSkill({ skill }: Manifest, flags: Flags): Promise<Manifest['skill']> {
   const name = flags.skillName ?? skill.name;
   if (!flags.skill && !flags.skillCommit && !flags.entryFile) return { ...skill, name };
-  const pinned = await skillFrom(flags.skill ?? skill.repo_url, {
-    ...flags,
-    skillCommit: flags.skillCommit ?? (flags.skill ? undefined : skill.repo_commit),
-    entryFile: flags.entryFile ?? skill.entry_file,
-  });
-  return { ...omit(skill, 'skill_md_sha256'), ...pinned, name };
+  const skillCommit = flags.skillCommit ?? (flags.skill ? undefined : skill.repo_commit);
+  const pinned = await skillFrom(flags.skill ?? skill.repo_url, { ...flags, skillCommit }, skill);
+  const [before, after] = [identityOf(skill), identityOf(pinned)];
+  const isSame =
+    before.url.toLowerCase() === after.url.toLowerCase() &&
+    (before.entryFile === after.entryFile || !skill.skill_md_sha256);
+  // The name and the version describe one skill, and must not pass to another.
+  return isSame ? { ...omit(skill, 'skill_md_sha256'), ...pinned, name } : pinned;
 }
 
 export async function updateCommand(path: string, flags: Flags): Promise<number> {
@@ -69,8 +73,21 @@ export async function updateCommand(path: string, flags: Flags): Promise<number>
   requireValid(edited, draft.policy);
   const { manifest, changes } = await dropStale(edited, original, receiptRecordsOf(opened));
 
+  const warnings = await draft.gitWarnings(inventory);
+  const failures = await failuresWith(formatManifest(manifest), draft.files, draft.policy);
   const isSaved = saveManifest(opened, manifest);
-  await draft.warnOfGit(inventory);
+  warn([
+    ...warnings,
+    ...failures.map(({ name, message, hint = '' }) => `${name} will fail: ${message}. ${hint}`),
+  ]);
+  const { skill } = manifest;
+  if (canonicalHash(skill) !== canonicalHash(original.skill)) {
+    const { url, entryFile } = identityOf(skill);
+    const pinned = skill.skill_md_sha256 ? `${quote(entryFile)} in ` : '';
+    changes.unshift(
+      `The skill is ${quote(skill.name)}: ${pinned}${url} at ${skill.repo_commit.slice(0, 12)}.`,
+    );
+  }
   say(
     ...rehashed.changes,
     ...(isEdited ? ['Set the fields that you gave.'] : []),

@@ -40,8 +40,28 @@ export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
 
+export const DISK_FULL_HINT =
+  'The disk is full. Free some space, on that of the temporary folder (TMPDIR) too, and run this again.';
+
+export const PROXY_HINT =
+  'Check the address and the password in HTTPS_PROXY and HTTP_PROXY, or list the host in NO_PROXY.';
+
+const SYSTEM_HINTS: [codes: RegExp, hint: string][] = [
+  [/^(ENOSPC|EDQUOT|EFBIG)$/, DISK_FULL_HINT],
+  [/^(EACCES|EPERM|EROFS)$/, 'Check the permissions there, and that the disk can be written to.'],
+  [/^(EMFILE|ENFILE)$/, 'Too many files are open. Raise the limit with `ulimit -n`.'],
+  [
+    /^(ENOMEM|EAGAIN)$/,
+    'The machine is short of memory or processes. Close others, and run this again.',
+  ],
+  [/^(EIO|EBUSY|ESTALE)$/, 'The disk failed, or another program holds the file. Run this again.'],
+];
+
+/** Also for the system's own errors, which are no fault of ours. */
 export function hintOf(error: unknown): string | undefined {
-  return error instanceof ExplainedError ? error.hint : undefined;
+  if (error instanceof ExplainedError) return error.hint;
+  const code = error instanceof Error && 'code' in error ? String(error.code) : '';
+  return SYSTEM_HINTS.find(([codes]) => codes.test(code))?.[1];
 }
 
 function rethrowIn(file: string, error: unknown): never {

@@ -115,6 +115,10 @@ export function parseHtml(page: Uint8Array | string): HtmlNode {
   return encoding === 'utf-8' ? document : parseBounded(decode(page, encoding));
 }
 
+/** Whether `document` came from bytes that are not UTF-8 and name no other encoding. */
+export const isMisdecoded = (page: Uint8Array, document: HtmlNode): boolean =>
+  (encodingByBom(page) ?? declaredEncoding(document) ?? 'utf-8') === 'utf-8' && !isUtf8(page);
+
 function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);

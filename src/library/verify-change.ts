@@ -89,16 +89,22 @@ export async function verifyChange(path: string, baseRef: string, run: LocalRun)
         onArticle: (_, total) => run.onArticle?.(total),
       }),
       repository.git.ask([
-        'ls-files',
-        '--modified',
-        '--others',
-        '--exclude-standard',
+        '--no-optional-locks',
+        'status',
+        '--porcelain',
+        '--untracked-files=normal',
         '--',
         layout.contentDir,
+        ...(layout.outsideConfig ? [] : [layout.configPath]),
+        layout.categoriesPath,
       ]),
     ]);
     return extendReport(report, {
-      notes: uncommitted ? ['--base judges commits: your uncommitted changes were left out.'] : [],
+      notes: uncommitted
+        ? [
+            '--base judges commits: your uncommitted changes, staged ones too, were left out. Commit them first.',
+          ]
+        : [],
     });
   } finally {
     repository.close();

@@ -19,12 +19,15 @@ export function canonicalForm(manifest: Manifest, form: Form): Uint8Array {
 export const manifestHash = (manifest: Manifest): string =>
   sha256Hex(canonicalForm(manifest, 'anchor'));
 
+export const withSignature = (
+  manifest: Manifest,
+  publicKey: Uint8Array,
+  signature: Uint8Array,
+): Manifest => ({
+  ...manifest,
+  signature: { alg: 'ed25519', public_key: toBase64(publicKey), sig: toBase64(signature) },
+});
+
 /** A copy of `manifest`, signed with the 32-byte Ed25519 `seed`. */
-export function signManifest(manifest: Manifest, seed: Uint8Array): Manifest {
-  const signature = {
-    alg: 'ed25519',
-    public_key: toBase64(publicKeyOf(seed)),
-    sig: toBase64(sign(canonicalForm(manifest, 'signature'), seed)),
-  } as const;
-  return { ...manifest, signature };
-}
+export const signManifest = (manifest: Manifest, seed: Uint8Array): Manifest =>
+  withSignature(manifest, publicKeyOf(seed), sign(canonicalForm(manifest, 'signature'), seed));

@@ -26,7 +26,14 @@ export const statementHashOf = (path: string): string | undefined =>
 /** Any spelling that some file system takes for `verifier`, or for a file in it. */
 export const collidesWithBotFiles = (path: string): boolean => isBotFile(`${foldName(path)}/`);
 
-const LITTER = new Set(['.ds_store', 'thumbs.db', 'ehthumbs.db', 'desktop.ini', '.gitkeep']);
+const LITTER = new Set([
+  '.ds_store',
+  'thumbs.db',
+  'ehthumbs.db',
+  'desktop.ini',
+  'icon\r',
+  '.gitkeep',
+]);
 
 export const isLitter = (path: string): boolean => LITTER.has(baseName(path).toLowerCase());
 

@@ -10,7 +10,7 @@ import { decodeText, type EncodedText } from '../core/text.js';
 import { closest, count, listSome, quote } from '../core/words.js';
 import { claimsOf, looseJson } from './claims.js';
 import { correctManifestValue } from './corrections.js';
-import { BUILT_IN_CATEGORIES, type Manifest } from './types.js';
+import { BUILT_IN_CATEGORIES, MAX_COMMIT_DIGITS, type Manifest } from './types.js';
 
 /** A manifest, with the text that it was read from. */
 export interface ManifestDocument extends EncodedText {
@@ -33,6 +33,17 @@ function categoryProblems(value: unknown, categories: readonly string[]): Schema
   ];
 }
 
+function withCause(problem: SchemaProblem, value: unknown): SchemaProblem {
+  const commit = stringAt(value, 'skill', 'repo_commit') ?? '';
+  if (problem.field.join('.') !== 'skill.repo_commit' || !/^[0-9a-f]{64}$/.test(commit))
+    return problem;
+  return {
+    ...problem,
+    message: `skill.repo_commit has 64 digits, as a commit in a SHA-256 repository does, and the schema allows ${MAX_COMMIT_DIGITS}`,
+    hint: `If it is that commit, write its start: "${commit.slice(0, MAX_COMMIT_DIGITS)}". The hash of the entry file belongs in skill_md_sha256.`,
+  };
+}
+
 /** `categories: 'any'` is for readers that do not know the publication's list. */
 export function manifestProblems(
   value: unknown,
@@ -43,7 +54,9 @@ export function manifestProblems(
     return [{ field: ['article', 'assets'], message, hint: 'Pack small files into an archive.' }];
   }
   return [
-    ...schemaProblems(validate, value, correctManifestValue),
+    ...schemaProblems(validate, value, correctManifestValue).map((problem) =>
+      withCause(problem, value),
+    ),
     ...(categories === 'any' ? [] : categoryProblems(value, categories)),
   ];
 }

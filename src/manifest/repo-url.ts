@@ -1,10 +1,10 @@
 import { InputError, unlessInvalid } from '../core/errors.js';
 import { quote } from '../core/words.js';
 
-const FORGES = ['github.com', 'gitlab.com', 'codeberg.org', 'bitbucket.org'] as const;
+import { FORGES, parseForgeAddress, type Forge } from './forge-address.js';
 
 export interface RepoAddress {
-  host: (typeof FORGES)[number];
+  host: Forge;
   /** `owner/name`, with more steps for GitLab's nested groups. */
   path: string;
   url: string;
@@ -24,15 +24,8 @@ function addressOf(url: string): RepoAddress | undefined {
 
 /** The repo that an SSH remote, or the address of a page inside a repo, refers to. */
 export function correctRepoUrl(typed: string): string | undefined {
-  const [, host, rest] =
-    /^(?:[a-z+]+:\/\/)?(?:[^@/]+@)?(?:www\.)?([^/:]+)(?::\d+(?=\/))?[/:]+([^?#]+)/i.exec(
-      typed.trim(),
-    ) ?? [];
-  if (!host || !rest) return undefined;
-  const forge = host.toLowerCase();
-  const path =
-    forge === 'gitlab.com' ? rest.replace(/\/-\/.*/, '') : rest.split('/').slice(0, 2).join('/');
-  return addressOf(`https://${forge}/${path}`)?.url;
+  const address = parseForgeAddress(typed);
+  return address && addressOf(`https://${address.host}/${address.repo}`)?.url;
 }
 
 // Each skill check asks, and most articles name the same repo as the one before.

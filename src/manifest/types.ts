@@ -1,6 +1,8 @@
 export const SCHEMA_URL = 'https://pai.ink/schemas/ai-audit/v1.json';
 export const LICENSES = ['CC-BY-NC-4.0', 'CC-BY-4.0', 'CC0-1.0', 'ARR'] as const;
 export const BUILT_IN_CATEGORIES: readonly string[] = ['finance', 'web3'];
+/** The schema's bound on skill.repo_commit, which predates SHA-256 repositories. */
+export const MAX_COMMIT_DIGITS = 40;
 export const DEFAULT_ENTRY_FILE = 'SKILL.md';
 
 /** The checks of the specification's §5, in its order: the only ones that a receipt may list. */

@@ -1,6 +1,10 @@
+import { utf8 } from '../core/bytes.js';
+import { InputError } from '../core/errors.js';
+import { formatJson } from '../core/json.js';
 import { keyOf, syntaxTreeOf } from '../core/json-diagnosis.js';
-import { SIZE_LIMITS } from '../core/limits.js';
+import { describeLimit, SIZE_LIMITS } from '../core/limits.js';
 import { encodeText } from '../core/text.js';
+import { count } from '../core/words.js';
 import type { ManifestDocument } from './parse.js';
 import type { Manifest, VerifierBlock } from './types.js';
 
@@ -37,8 +41,28 @@ export function withVerifierBlock(document: ManifestDocument, block: VerifierBlo
     : styled;
 }
 
+const ROOM_FOR_SIGNATURES = 4096;
+
+/** `styled` if it fits the limit with room to be signed, else the same manifest without white space. */
+function withinLimit(manifest: Manifest, styled: Uint8Array): Uint8Array {
+  const { bytes, reserve } = SIZE_LIMITS.manifest;
+  const room =
+    bytes + (manifest.verifier ? reserve : manifest.signature ? 0 : -ROOM_FOR_SIGNATURES);
+  if (styled.length <= room) return styled;
+  const compact = utf8(`${JSON.stringify(manifest)}\n`);
+  if (compact.length <= room) return compact;
+  throw new InputError(
+    `nothing was written, since with ${count(manifest.article.assets?.length ?? 0, 'asset')} the signed manifest would be larger than ${describeLimit(SIZE_LIMITS.manifest)}`,
+    'Pack small files into an archive, or give them shorter names.',
+  );
+}
+
+export const formatManifest = (manifest: Manifest): Uint8Array =>
+  withinLimit(manifest, utf8(formatJson(manifest)));
+
 /** The file rewritten to hold `manifest`, in the encoding and style that it had. */
 export function rewriteManifest(document: ManifestDocument, manifest: Manifest): Uint8Array {
   const ending = document.text.slice(document.text.trimEnd().length);
-  return encodeText({ ...document, text: formatLike(document.text, manifest, 0) + ending });
+  const text = formatLike(document.text, manifest, 0) + ending;
+  return withinLimit(manifest, encodeText({ ...document, text }));
 }

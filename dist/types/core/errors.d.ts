@@ -22,6 +22,9 @@ export declare class Outage extends ExplainedError {
     name: string;
 }
 export declare function messageOf(error: unknown): string;
+export declare const DISK_FULL_HINT = "The disk is full. Free some space, on that of the temporary folder (TMPDIR) too, and run this again.";
+export declare const PROXY_HINT = "Check the address and the password in HTTPS_PROXY and HTTP_PROXY, or list the host in NO_PROXY.";
+/** Also for the system's own errors, which are no fault of ours. */
 export declare function hintOf(error: unknown): string | undefined;
 /** Runs `read`, and names `file` in any complaint about its contents. */
 export declare function inFile<T>(file: string, read: () => T): T;

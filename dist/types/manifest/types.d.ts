@@ -1,6 +1,8 @@
 export declare const SCHEMA_URL = "https://pai.ink/schemas/ai-audit/v1.json";
 export declare const LICENSES: readonly ["CC-BY-NC-4.0", "CC-BY-4.0", "CC0-1.0", "ARR"];
 export declare const BUILT_IN_CATEGORIES: readonly string[];
+/** The schema's bound on skill.repo_commit, which predates SHA-256 repositories. */
+export declare const MAX_COMMIT_DIGITS = 40;
 export declare const DEFAULT_ENTRY_FILE = "SKILL.md";
 /** The checks of the specification's §5, in its order: the only ones that a receipt may list. */
 export declare const SPEC_CHECKS: readonly ["schema_valid", "content_hash_match", "assets_hash_match", "skill_repo_public", "skill_commit_exists", "skill_md_hash_match", "signature_valid", "github_oauth_match", "wallet_sig_valid", "agreement_hash_pinned", "license_valid"];

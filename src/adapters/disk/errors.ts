@@ -1,4 +1,4 @@
-import { InputError, Outage } from '../../core/errors.js';
+import { hintOf, InputError, Outage } from '../../core/errors.js';
 
 export const codeOf = (error: unknown): string | undefined =>
   error instanceof Error && 'code' in error ? String(error.code) : undefined;
@@ -22,7 +22,7 @@ export function explainDiskError(error: unknown, path: string): unknown {
   if (known) return new InputError(`${path}: ${known[0]}`, known[1]);
   return new Outage(
     `${path}: the system refused (${code})`,
-    'Check the permissions and the free space there.',
+    hintOf(error) ?? 'Check the permissions and the free space there.',
   );
 }
 

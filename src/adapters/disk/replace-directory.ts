@@ -9,7 +9,8 @@ import {
 } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { InputError } from '../../core/errors.js';
-import { onDisk } from './errors.js';
+import { explainDiskError, onDisk } from './errors.js';
+import { removalOf } from './scratch.js';
 
 const MARKER = '.ai-audit-site';
 
@@ -28,22 +29,26 @@ export function requireReplaceable(path: string): void {
 }
 
 /** Fills a folder beside `path` and swaps it in, so a failed build leaves the old one and a good one no stale page. */
-export function replaceDirectory(path: string, fill: (draft: string) => void): void {
+export async function replaceDirectory(
+  path: string,
+  fill: (draft: string) => Promise<void>,
+): Promise<void> {
   requireReplaceable(path);
   const target = existsSync(path) ? realpathSync(path) : resolve(path);
   const beside = (role: string): string =>
     join(dirname(target), `.${basename(target)}.${process.pid}.${role}`);
   const [draft, old] = [beside('new'), beside('old')];
-  onDisk(path, () => {
-    try {
-      mkdirSync(draft, { recursive: true });
-      writeFileSync(join(draft, MARKER), '');
-      fill(draft);
-      if (existsSync(target)) renameSync(target, old);
-      renameSync(draft, target);
-      rmSync(old, { recursive: true, force: true });
-    } finally {
-      rmSync(draft, { recursive: true, force: true });
-    }
-  });
+  const removeDraft = removalOf(draft);
+  try {
+    mkdirSync(draft, { recursive: true });
+    writeFileSync(join(draft, MARKER), '');
+    await fill(draft);
+    if (existsSync(target)) renameSync(target, old);
+    renameSync(draft, target);
+    rmSync(old, { recursive: true, force: true });
+  } catch (error) {
+    throw explainDiskError(error, path);
+  } finally {
+    onDisk(path, removeDraft);
+  }
 }

@@ -1,18 +1,12 @@
-import { mkdtemp, readdir, rm, stat } from 'node:fs/promises';
+import { readdir, stat } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { once } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { describeLimit, SIZE_LIMITS, SKILL_HISTORY_SECONDS } from '../../core/limits.js';
-import {
-  Git,
-  localGit,
-  PLAIN_GIT,
-  splitOnNul,
-  withHttpProxy,
-  type GitConfig,
-  type GitResult,
-} from './process.js';
+import { makeScratch } from '../disk/scratch.js';
+import { withProxiesForGit } from '../proxy.js';
+import { Git, localGit, PLAIN_GIT, splitOnNul, type GitConfig, type GitResult } from './process.js';
 
 /** An allow-list: whatever else the environment holds may be a credential, or lead to one. */
 const INHERITED =
@@ -91,10 +85,10 @@ export interface AnonymousGit {
 }
 
 export function openAnonymousGit(stallSeconds: number): AnonymousGit {
-  let scratch: string | undefined;
+  let scratch: ReturnType<typeof makeScratch> | undefined;
   return {
     git: once(async () => {
-      const home = (scratch = await mkdtemp(join(tmpdir(), 'ai-audit-')));
+      const home = (scratch = makeScratch()).path;
       const inherited = Object.entries(process.env).filter(([name]) => INHERITED.test(name));
       // An empty home has no .netrc and no .gitconfig, and so no helper, header or URL rewrite.
       const isolation = {
@@ -105,7 +99,7 @@ export function openAnonymousGit(stallSeconds: number): AnonymousGit {
       };
       return new Git(
         home,
-        withHttpProxy({ ...Object.fromEntries(inherited), ...PLAIN_GIT, ...isolation }),
+        withProxiesForGit({ ...Object.fromEntries(inherited), ...PLAIN_GIT, ...isolation }),
       ).with([
         ...(await userNetworkSettings(home)),
         ['http.lowSpeedLimit', '1'],
@@ -119,8 +113,9 @@ export function openAnonymousGit(stallSeconds: number): AnonymousGit {
         ['fetch.negotiationAlgorithm', 'noop'],
       ]);
     }),
-    async close() {
-      if (scratch) await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
+    close() {
+      scratch?.remove();
+      return Promise.resolve();
     },
   };
 }

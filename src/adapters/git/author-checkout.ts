@@ -15,6 +15,10 @@ const cloneAround = (directory: string): Promise<AuthorClone | undefined> =>
     return undefined;
   });
 
+/** As git quotes a path on a line of its own, where it would drop a carriage return. */
+const quotedForGit = (path: string): string =>
+  `"${path.replace(/["\\\n\r]/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, '0')}`)}"`;
+
 async function convertedAmong(clone: AuthorClone, paths: readonly string[]): Promise<string[]> {
   const fields = splitOnNul(
     await clone.git(paths.join('\0')).raw(['check-attr', '-z', '--stdin', 'filter', 'eol', 'text']),
@@ -26,9 +30,9 @@ async function convertedAmong(clone: AuthorClone, paths: readonly string[]): Pro
     text: fields[index * 9 + 8],
   }));
   // LFS stores a pointer, but gives the same bytes back.
-  const plain = attributes.filter(({ path, filter }) => filter !== 'lfs' && !path.includes('\n'));
+  const plain = attributes.filter(({ filter }) => filter !== 'lfs');
   if (plain.length === 0) return [];
-  const input = plain.map(({ path }) => `${clone.directory}/${path}\n`).join('');
+  const input = plain.map(({ path }) => `${quotedForGit(`${clone.directory}/${path}`)}\n`).join('');
   const [stored = [], verbatim = []] = await Promise.all(
     [[], ['--no-filters']].map(async (flags) =>
       (await clone.git(input).raw(['hash-object', ...flags, '--stdin-paths'])).split('\n'),

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { inBatches, once } from '../../core/async.js';
+import { makeScratch } from '../disk/scratch.js';
 import { splitOnNul, type Git } from './process.js';
 
 export interface LfsStore {
@@ -14,9 +13,9 @@ export interface LfsStore {
 
 /** Reads the revision's own attributes through a throwaway index: the work tree may be another revision. */
 async function trackedAmong(git: Git, revision: string, paths: string[]): Promise<Set<string>> {
-  const scratch = await mkdtemp(join(tmpdir(), 'ai-audit-'));
+  const scratch = makeScratch();
   try {
-    const env = { GIT_INDEX_FILE: join(scratch, 'index') };
+    const env = { GIT_INDEX_FILE: join(scratch.path, 'index') };
     const plain = git.with([
       ['core.attributesFile', '/dev/null'],
       ['core.sparseCheckout', 'false'],
@@ -28,7 +27,7 @@ async function trackedAmong(git: Git, revision: string, paths: string[]): Promis
     );
     return new Set(fields.filter((_, index) => index % 3 === 0 && fields[index + 2] === 'lfs'));
   } finally {
-    await rm(scratch, { recursive: true, force: true });
+    scratch.remove();
   }
 }
 

@@ -28,8 +28,13 @@ export async function listTree(
     '--',
     ...paths,
   ];
+  return parseListing(await git.run(args));
+}
+
+/** The output of `ls-tree -z`. */
+export function parseListing(output: string): Map<string, GitEntry> {
   const entries = new Map<string, GitEntry>();
-  for (const line of splitOnNul(await git.run(args))) {
+  for (const line of splitOnNul(output)) {
     const tab = line.indexOf('\t');
     const path = line.slice(tab + 1);
     // A hand-made tree can repeat a name, and a checkout might take either entry.

@@ -2,11 +2,13 @@ import { spawn, spawnSync, type ChildProcessWithoutNullStreams } from 'node:chil
 import { randomUUID } from 'node:crypto';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { onExit } from 'signal-exit';
 import { once } from '../../core/async.js';
-import { InputError, Outage } from '../../core/errors.js';
+import { DISK_FULL_HINT, InputError, Outage } from '../../core/errors.js';
 import { clip, shellWord } from '../../core/words.js';
 import { withoutCredentials } from '../../manifest/mirrors.js';
 
+import { withProxiesForGit } from '../proxy.js';
 import { findProgram } from './program.js';
 
 export type Environment = Record<string, string | undefined>;
@@ -71,10 +73,22 @@ export function refuseForeignClone(stderr: string): void {
 }
 
 /** With its transport helper, which would otherwise go on downloading. */
-function killTree(pid: number, leadsGroup: boolean): void {
+function killTree(pid: number | undefined, leadsGroup: boolean, signal: NodeJS.Signals): void {
+  if (!pid) return;
   const taskkill = process.platform === 'win32' && findProgram('taskkill');
-  if (taskkill) spawnSync(taskkill, ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
-  else process.kill(leadsGroup ? -pid : pid, 'SIGKILL');
+  try {
+    if (taskkill) spawnSync(taskkill, ['/pid', String(pid), '/t', '/f'], { windowsHide: true });
+    else process.kill(leadsGroup ? -pid : pid, signal);
+  } catch {
+    // It has ended already.
+  }
+}
+
+/** Trying again would not help, and neither the forge nor the article is to blame. */
+function refuseFullDisk(stderr: string): void {
+  const [line] = /^(?!remote:).*(No space left on device|quota exceeded).*/m.exec(stderr) ?? [];
+  if (line)
+    throw new Outage(`git could not write: ${complaintOf({ stderr: line })}`, DISK_FULL_HINT);
 }
 
 /** Git's complaint on one line, without the credentials that a URL may carry. */
@@ -118,14 +132,17 @@ export class Git {
     });
     child.stdin.on('error', () => undefined);
     const stop = (): void => {
-      try {
-        if (child.pid) killTree(child.pid, detached);
-      } catch {
-        // It has ended already.
-      }
+      killTree(child.pid, detached, 'SIGKILL');
     };
     signal?.addEventListener('abort', stop);
-    child.on('close', () => signal?.removeEventListener('abort', stop));
+    // Ctrl-C does not reach another process group. SIGTERM lets git remove its locks.
+    const forget = onExit(() => {
+      killTree(child.pid, detached, 'SIGTERM');
+    });
+    child.on('close', () => {
+      signal?.removeEventListener('abort', stop);
+      forget();
+    });
     return child;
   }
 
@@ -144,7 +161,10 @@ export class Git {
       });
     });
     options.signal?.throwIfAborted();
-    if (code !== 0) refuseForeignClone(stderr.startsWith('fatal:') ? stderr : '');
+    if (code !== 0) {
+      refuseForeignClone(stderr.startsWith('fatal:') ? stderr : '');
+      refuseFullDisk(stderr);
+    }
     return { ok: code === 0, code, stdout: Buffer.concat(chunks), stderr };
   }
 
@@ -161,19 +181,12 @@ export class Git {
   }
 }
 
-/** curl, and so git, reads this one variable in lower case alone. */
-export function withHttpProxy(env: Environment): Environment {
-  return env.HTTP_PROXY && !env.http_proxy && process.platform !== 'win32'
-    ? { ...env, http_proxy: env.HTTP_PROXY }
-    : env;
-}
-
 export function userEnvironment(): Environment {
   // Action inputs hold secrets, and a hook's variables would point git at another repository.
   const inherited = Object.entries(process.env).filter(
     ([name]) => !/^(INPUT_|GIT_(DIR|WORK_TREE|INDEX_FILE|TRACE.*|CURL_VERBOSE)$)/i.test(name),
   );
-  return withHttpProxy({ ...Object.fromEntries(inherited), ...PLAIN_GIT });
+  return withProxiesForGit({ ...Object.fromEntries(inherited), ...PLAIN_GIT });
 }
 
 export const WITHOUT_HOOKS: GitConfig = [

@@ -3,9 +3,11 @@ import { InputError, Outage } from '../../core/errors.js';
 import { KIND_NAMES } from '../../core/folder.js';
 import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
 import { quote } from '../../core/words.js';
+import type { RefKind } from '../../manifest/forge-address.js';
 import { boundedTransfer } from '../git/anonymous.js';
 import { listTree } from '../git/listing.js';
 import { complaintOf, type Git, type GitResult } from '../git/process.js';
+import type { Snapshot } from './source.js';
 
 const FETCH_ATTEMPTS = 3;
 const FETCH_OBJECTS = [
@@ -26,6 +28,12 @@ export interface CloneAccess {
   afterChallenge: (result: GitResult) => Promise<Git | undefined>;
   /** Runs a download within the bound for its host. */
   inTurn: <T>(transfer: () => Promise<T>) => Promise<T>;
+}
+
+export interface Revision {
+  /** The whole name of a ref, or a hash. */
+  name: string;
+  commit: string;
 }
 
 /** A bare clone with the commits of all branches and tags. Trees and files are fetched as they are asked for. */
@@ -53,15 +61,42 @@ export class SkillClone {
       .map((start) => history.slice(start + 1, history.indexOf('\n', start + 1)));
   });
 
-  /** The commit of HEAD, a branch, a tag or a hash. */
-  async resolve(name: string): Promise<string | undefined> {
-    const [commit, another] = /^[0-9a-f]{7,40}$/.test(name) ? await this.findCommits(name) : [];
-    if (commit && !another) return commit;
-    for (const ref of name === 'HEAD' ? [name] : [`refs/heads/${name}`, `refs/tags/${name}`]) {
-      const found = await this.git().ask(['rev-list', '-1', ref, '--']);
-      if (found) return found;
+  /** Ref → object, with `ref^{}` → commit for an annotated tag. */
+  private readonly refs = once(async () => {
+    const listing = (await this.git().ask(['show-ref', '--head', '--dereference'])) ?? '';
+    const lines = [...listing.matchAll(/^(\w+) (.+)$/gm)];
+    return new Map(lines.map(([, oid = '', ref = '']) => [ref, oid]));
+  });
+
+  /** The annotated tag whose own hash starts with `prefix`. */
+  async findTag(prefix: string): Promise<Revision | undefined> {
+    const refs = await this.refs();
+    for (const [name, oid] of refs) {
+      const commit = oid.startsWith(prefix) && refs.get(`${name}^{}`);
+      if (commit) return { name, commit };
     }
     return undefined;
+  }
+
+  /** What `name` can stand for: HEAD, a branch, a tag or a hash. */
+  async revisionsNamed(name: string, kind?: RefKind): Promise<Revision[]> {
+    const hash = name.toLowerCase();
+    if (/^[0-9a-f]{7,64}$/.test(hash) && (kind ?? 'commit') === 'commit') {
+      const commits = await this.findCommits(hash);
+      if (commits.length > 0) return commits.map((commit) => ({ name: commit, commit }));
+      const tag = await this.findTag(hash);
+      if (tag) return [tag];
+    }
+    const refs = await this.refs();
+    const inFull = (kind ? [kind] : ['heads', 'tags']).map((group) => `refs/${group}/${name}`);
+    return (refs.has(name) ? [name] : inFull).flatMap((ref) => {
+      const commit = refs.get(`${ref}^{}`) ?? refs.get(ref);
+      return commit ? { name: ref, commit } : [];
+    });
+  }
+
+  async isAncestor(commit: string, of: string): Promise<boolean> {
+    return (await this.git().attempt(['merge-base', '--is-ancestor', commit, of])).ok;
   }
 
   /** Batched, so that articles on many commits of one repo still share their requests. */
@@ -80,12 +115,31 @@ export class SkillClone {
     }
   });
 
+  private async fetchTree(commit: string): Promise<string> {
+    const tree = (
+      await this.git().run(['rev-list', '-1', '--no-commit-header', '--format=%T', commit])
+    ).trim();
+    await this.fetchObject(tree);
+    return tree;
+  }
+
+  private async readBlob(oid: string, path: string): Promise<Uint8Array> {
+    await this.fetchObject(oid);
+    const size = Number(await this.git().run(['cat-file', '-s', oid]));
+    enforceLimit(quote(path), size, SIZE_LIMITS.entryFile);
+    const blob = await this.git().attempt(['cat-file', 'blob', oid]);
+    if (!blob.ok) throw new Outage(`the file could not be read: ${complaintOf(blob)}`);
+    return blob.stdout;
+  }
+
+  readonly snapshot = memoize(async (commit: string): Promise<Snapshot> => {
+    const entries = await listTree(this.git(), await this.fetchTree(commit), [], true);
+    return { entries, read: (path) => this.readBlob(entries.get(path)?.oid ?? '', path) };
+  });
+
   readonly readFile = memoize(
     async (commit: string, path: string): Promise<Uint8Array | undefined> => {
-      const tree = (
-        await this.git().run(['rev-list', '-1', '--no-commit-header', '--format=%T', commit])
-      ).trim();
-      await this.fetchObject(tree);
+      const tree = await this.fetchTree(commit);
       const entry = (await listTree(this.git(), tree, [path], false)).get(path);
       if (!entry) return undefined;
       if (entry.kind !== 'file') {
@@ -94,15 +148,7 @@ export class SkillClone {
           'Name the file itself in skill.entry_file.',
         );
       }
-      await this.fetchObject(entry.oid);
-      enforceLimit(
-        quote(path),
-        Number(await this.git().run(['cat-file', '-s', entry.oid])),
-        SIZE_LIMITS.entryFile,
-      );
-      const blob = await this.git().attempt(['cat-file', 'blob', entry.oid]);
-      if (!blob.ok) throw new Outage(`the file could not be read: ${complaintOf(blob)}`);
-      return blob.stdout;
+      return this.readBlob(entry.oid, path);
     },
     (commit, path) => `${commit}:${path}`,
   );

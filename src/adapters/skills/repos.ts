@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import pLimit from 'p-limit';
 import type { SkillRepos } from '../../checks/ports.js';
 import { memoize, once, sleep } from '../../core/async.js';
-import { Outage, unlessInvalid } from '../../core/errors.js';
+import { Outage, PROXY_HINT, unlessInvalid } from '../../core/errors.js';
 import { parseJson, valueAt } from '../../core/json.js';
 import { throughMirrors } from '../../manifest/mirrors.js';
 import type { RepoAddress } from '../../manifest/repo-url.js';
@@ -130,7 +130,8 @@ export function openSkillHosts(options: NetworkOptions, http: Http, api: Http): 
         const context = isRefusal(result)
           ? 'is public, yet git was refused'
           : 'could not be reached';
-        throw new Outage(`${repo.url} ${context}: ${complaintOf(result)}`);
+        const hint = /proxy|CONNECT|: 407/.test(result.stderr) ? PROXY_HINT : undefined;
+        throw new Outage(`${repo.url} ${context}: ${complaintOf(result)}`, hint);
       }
       await sleep(200 * attempt);
     }
@@ -148,6 +149,10 @@ export function openSkillHosts(options: NetworkOptions, http: Http, api: Http): 
     isPublic: async (repo) => (await cloned(repo)) !== undefined,
     findCommits: async (repo, prefix) => (await cloned(repo))?.findCommits(prefix) ?? [],
     readFile: async (repo, commit, path) => (await cloned(repo))?.readFile(commit, path),
+    findTag: async (repo, prefix) => (await cloned(repo))?.findTag(prefix),
+    listFiles: async (repo, commit) => [
+      ...((await (await cloned(repo))?.snapshot(commit))?.entries.keys() ?? []),
+    ],
     clone: (repo) => cloned(repo),
     cloneIfThere: (repo) => cloned(repo, 1),
     close: () => anonymous.close(),

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.js';
 import { KIND_NAMES, requireFile, type Folder } from '../../core/folder.js';
-import { baseName, containedPath, foldName, isInside } from '../../core/paths.js';
+import { baseName, containedPath, foldName, parentOf } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { collidesWithBotFiles, MANIFEST_NAME } from '../../manifest/layout.js';
 
@@ -14,17 +14,22 @@ const loosely = (path: string): string =>
       .replace(/^(\.?\/)+/, ''),
   );
 
-const looseIndexes = new WeakMap<Entries, Map<string, string>>();
+/** A search by `keyOf`, indexed once for each folder, since every one of its assets may be asked for. */
+function lookUpBy(keyOf: (path: string) => string) {
+  const indexes = new WeakMap<Entries, Map<string, string>>();
+  return (typed: string, entries: Entries): string | undefined => {
+    let index = indexes.get(entries);
+    if (!index) {
+      index = new Map([...entries.keys()].map((path) => [keyOf(path), path]));
+      indexes.set(entries, index);
+    }
+    return index.get(keyOf(typed));
+  };
+}
 
 /** The file that `typed` would have found on a more forgiving system than git. */
-export function fileMeantBy(typed: string, entries: Entries): string | undefined {
-  let index = looseIndexes.get(entries);
-  if (!index) {
-    index = new Map([...entries.keys()].map((path) => [loosely(path), path]));
-    looseIndexes.set(entries, index);
-  }
-  return index.get(loosely(typed));
-}
+export const fileMeantBy = lookUpBy(loosely);
+const namesakeOf = lookUpBy(baseName);
 
 const formOf = (name: string): string => (name === name.normalize('NFC') ? 'NFC' : 'NFD');
 
@@ -61,19 +66,21 @@ function explainAbsence(typed: string, path: string | undefined, entries: Entrie
       'Keep the file in the folder, and name it relative to the manifest, with forward slashes.',
     );
   }
-  for (const [name, kind] of entries) {
-    if (kind !== 'file' && isInside(path, name)) {
+  for (let name = parentOf(path); name !== ''; name = parentOf(name)) {
+    const kind = entries.get(name) ?? 'file';
+    if (kind !== 'file') {
       return new InputError(
         `${quote(typed)} leads through ${quote(name)}, which is ${KIND_NAMES[kind]}`,
         'Put the files themselves there.',
       );
     }
-    if (baseName(name) === baseName(path) && name !== MANIFEST_NAME) {
-      return new InputError(
-        `${quote(typed)} is missing`,
-        `If ${quote(name)} is the file, run \`ai-audit update\`.`,
-      );
-    }
+  }
+  const namesake = namesakeOf(path, entries);
+  if (namesake !== undefined && namesake !== MANIFEST_NAME) {
+    return new InputError(
+      `${quote(typed)} is missing`,
+      `If ${quote(namesake)} is the file, run \`ai-audit update\`.`,
+    );
   }
   return new InputError(
     `${quote(typed)} is missing`,

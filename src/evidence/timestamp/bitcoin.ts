@@ -24,6 +24,9 @@ export interface BlockSource {
 /** The run may ask about no more blocks. Nothing is down, and a later run gets further. */
 export class BudgetSpent extends Outage {}
 
+/** The source answers, and knows no block at that height. It may only be behind, but it bears out no stored header. */
+export class UnknownBlock extends Outage {}
+
 export interface Confirmation {
   height: number;
   time: string;

@@ -3,9 +3,10 @@ import { isLitterFile } from '../../checks/files-listed.js';
 import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from '../../checks/files/attributes.js';
 import { digestOfRealFile } from '../../checks/files/compare.js';
 import { fileMeantBy, resolveListedPath } from '../../checks/files/resolve.js';
-import { ignoreInvalid, InputError } from '../../core/errors.js';
+import { ignoreInvalid, InputError, unlessInvalid } from '../../core/errors.js';
 import { readFile, requireFile, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
+import { decodeText } from '../../core/text.js';
 import { compareText, listSome, quote } from '../../core/words.js';
 import { isBotFile, MANIFEST_NAME } from '../../manifest/layout.js';
 import type { Asset } from '../../manifest/types.js';
@@ -63,5 +64,12 @@ export async function factsOfContent(
   { path, media_type = '' }: Asset,
 ): Promise<PageFacts | undefined> {
   if (!/^text\/|xhtml/.test(media_type)) return undefined;
-  return readFile(files, path, SIZE_LIMITS.aicpmPage).then(pageFactsOf).catch(ignoreInvalid);
+  return readFile(files, path, SIZE_LIMITS.aicpmPage)
+    .then(async (bytes) => {
+      if (media_type.includes('html')) return pageFactsOf(bytes);
+      const text = unlessInvalid(() => decodeText(bytes).text);
+      if (text === undefined) return { isUndecodable: true };
+      return (await import('./markdown.js')).markdownFactsOf(text);
+    })
+    .catch(ignoreInvalid);
 }

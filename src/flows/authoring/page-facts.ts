@@ -4,6 +4,7 @@ import {
   findElements,
   isBlock,
   isElement,
+  isMisdecoded,
   isUnshown,
   ownTextOf,
   parseHtml,
@@ -15,7 +16,9 @@ import { correctLanguage } from '../../manifest/corrections.js';
 export interface PageFacts {
   title?: string;
   language?: string;
-  wordCount: number;
+  wordCount?: number;
+  /** Its encoding could only be guessed, so nothing but plain ASCII was taken from it. */
+  isUndecodable?: boolean;
 }
 
 function shownText(node: HtmlNode): string {
@@ -44,19 +47,30 @@ function languageByScript(text: string): string | undefined {
   return exceeds(/\p{Script=Han}/gu, 0.3) ? 'zh' : undefined;
 }
 
-export function pageFactsOf(page: Uint8Array): PageFacts {
+export function pageFactsOf(
+  page: Uint8Array | string,
+  declared: Pick<PageFacts, 'title' | 'language'> = {},
+): PageFacts {
   const document = parseHtml(page);
   const text = shownText(document);
   // An inline chart has a <title> of its own, in the SVG namespace.
   const headings = ['title', 'h1']
     .flatMap((tag) => findElements(document, tag))
     .filter(({ namespaceURI }) => namespaceURI.endsWith('xhtml'));
-  const titles = [...headings.map(textOf), /^\s*# (.+)/.exec(text)?.[1] ?? ''];
+  const titles = [declared.title ?? '', ...headings.map(textOf)];
   const title = titles.map((found) => found.replace(/\s+/g, ' ').trim()).find(Boolean);
   const [html] = findElements(document, 'html');
+  const language = correctLanguage(declared.language ?? (html && attributeOf(html, 'lang')) ?? '');
+  const clipped = title && Array.from(title).slice(0, 300).join('');
+  if (typeof page !== 'string' && isMisdecoded(page, document))
+    return {
+      title: /^[ -~]+$/.test(title ?? '') ? clipped : undefined,
+      language,
+      isUndecodable: true,
+    };
   return {
-    title: title && Array.from(title).slice(0, 300).join(''),
-    language: correctLanguage((html && attributeOf(html, 'lang')) ?? '') ?? languageByScript(text),
+    title: clipped,
+    language: language ?? languageByScript(text),
     wordCount: countWords(text),
   };
 }

@@ -115,15 +115,15 @@ async function headerFor(
   path: string,
   proof: Stamp,
   bitcoin: BlockSource,
-): Promise<Uint8Array | undefined> {
+): Promise<[Deed, Uint8Array] | undefined> {
   const stored = await confirmByStoredHeader(files, path, proof);
   try {
     if (!stored) {
       const block = await confirmInBitcoin(proof, bitcoin);
-      return block && headerFile(block.height, block.header);
+      return block && ['block header', headerFile(block.height, block.header)];
     }
     const header = await otherHeaderThan(stored, bitcoin);
-    return header && headerFile(stored.height, header);
+    return header && ['false block header replaced', headerFile(stored.height, header)];
   } catch (error) {
     if (error instanceof ExplainedError) return undefined;
     throw error;
@@ -147,7 +147,8 @@ export async function upgradeProofs(
     if (!proof) continue;
     const upgraded = await upgrade(proof, calendars, bitcoin);
     add('proof upgrade', path, upgraded);
-    add('block header', headerPathOf(path), await headerFor(files, path, proof, bitcoin));
+    const header = await headerFor(files, path, proof, bitcoin);
+    if (header) add(header[0], headerPathOf(path), header[1]);
   }
   return upkeep;
 }

@@ -22,7 +22,13 @@ export const wantsAnchor = (setting: AnchorSetting, category: string | undefined
   setting === 'always' || (setting === 'auto' && category === 'web3');
 
 export type Deed =
-  'receipt' | 'statement' | 'anchor' | 'proof upgrade' | 'block header' | 'ledger entry';
+  | 'receipt'
+  | 'statement'
+  | 'anchor'
+  | 'proof upgrade'
+  | 'block header'
+  | 'false block header replaced'
+  | 'ledger entry';
 
 /** What the bot would write into one article's folder. */
 export interface Upkeep {

@@ -1,1 +1,0 @@
-import{a,b,c,d}from"./chunk-M2WTJWJW.js";import"./chunk-5I6EXPQZ.js";import"./chunk-POZ3AWIV.js";import"./chunk-LHLNNKHX.js";import"./chunk-JGRTYDGB.js";import"./chunk-6DHFEWGX.js";export{a as BudgetSpent,d as confirmInBitcoin,b as hashOfHeader,c as otherHeaderThan};

@@ -1,1 +1,0 @@
-import{a as t,c as n}from"./chunk-PFZKQA7N.js";import{w as e}from"./chunk-LHLNNKHX.js";function a(r,i){if(i==="anchor")return t(n(r,"verifier"));let o=n(r,"verifier","signature");return i==="signature"?t(o):t({...o,author:n(r.author,"wallet_sig")})}var l=r=>e(a(r,"anchor"));export{a,l as b};

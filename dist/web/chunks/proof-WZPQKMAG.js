@@ -1,1 +1,0 @@
-import{a,b,c,d,e,f,g,h,i,j}from"./chunk-POZ3AWIV.js";import"./chunk-LHLNNKHX.js";import"./chunk-JGRTYDGB.js";import"./chunk-6DHFEWGX.js";export{a as APPEND,d as MAX_MESSAGE_SIZE,b as PREPEND,c as SHA256,i as bitcoinClaimsIn,f as follow,j as joinInMerkleTree,g as merge,h as pendingIn,e as stampOf};

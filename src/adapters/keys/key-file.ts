@@ -1,0 +1,121 @@
+import { createPrivateKey } from 'node:crypto';
+import { equalBytes, fromBase64, fromBase64Url, fromHex, toHex } from '../../core/bytes.js';
+import { decodePublicKey, decodeSshPublicKey, publicKeyOf } from '../../core/ed25519.js';
+import { inFileAsync, InputError, unlessInvalid } from '../../core/errors.js';
+import { parseJsonText, stringAt } from '../../core/json.js';
+import { SIZE_LIMITS } from '../../core/limits.js';
+import { decodeText } from '../../core/text.js';
+import { readUserFile } from '../disk/files.js';
+import { damagedKey, KINDS, wrongPassphrase, wrongType } from './errors.js';
+
+export type AskPassphrase = () => Promise<string>;
+
+export interface KeyFile {
+  /** Given where the seed is locked or elsewhere, so that an agent could sign in the file's place. */
+  publicKey?: Uint8Array;
+  seed?: (askPassphrase: AskPassphrase) => Uint8Array | Promise<Uint8Array>;
+}
+
+const unreadable = (): InputError =>
+  new InputError('this is not a private key that ai-audit can read', KINDS);
+
+function matching(seed: Uint8Array | undefined, publicKey?: Uint8Array): Uint8Array {
+  if (seed?.length !== 32 || (publicKey && !equalBytes(publicKeyOf(seed), publicKey)))
+    throw damagedKey();
+  return seed;
+}
+
+/** RFC 8410. OpenSSL 3.0 refuses the second version, which adds the public half. */
+function seedOfEd25519Der(der: Uint8Array): Uint8Array | undefined {
+  const [, seed, publicKey] =
+    /^30(?:81)?..02010[01]300506032b657004220420(.{64})(?:.*2100(.{64})$)?/.exec(toHex(der)) ?? [];
+  return seed ? matching(fromHex(seed), publicKey ? fromHex(publicKey) : undefined) : undefined;
+}
+
+function seedByOpenSsl(key: string | Buffer, passphrase?: string): Uint8Array {
+  let opened;
+  try {
+    opened = createPrivateKey(
+      typeof key === 'string' ? { key, passphrase } : { key, format: 'der', type: 'pkcs8' },
+    );
+  } catch {
+    if (passphrase !== undefined) throw wrongPassphrase();
+    throw typeof key === 'string' && key.includes('PRIVATE KEY') ? damagedKey() : unreadable();
+  }
+  if (opened.asymmetricKeyType !== 'ed25519') throw wrongType(opened.asymmetricKeyType ?? '');
+  return matching(fromBase64Url(opened.export({ format: 'jwk' }).d ?? ''));
+}
+
+function seedOfBytes(bytes: Uint8Array): Uint8Array {
+  if (bytes.length === 32) return bytes;
+  // libsodium's secret key is the seed and then the public key.
+  const isPair =
+    bytes.length === 64 && equalBytes(publicKeyOf(bytes.subarray(0, 32)), bytes.subarray(32));
+  if (isPair) return bytes.subarray(0, 32);
+  return seedOfEd25519Der(bytes) ?? seedByOpenSsl(Buffer.from(bytes));
+}
+
+function keyOfJwk(jwk: unknown): KeyFile {
+  const [type, curve, seed, publicKey] = ['kty', 'crv', 'd', 'x'].map((key) => stringAt(jwk, key));
+  if (!type) throw unreadable();
+  if (curve !== 'Ed25519') throw wrongType(curve ?? type);
+  const half = publicKey ? fromBase64Url(publicKey) : undefined;
+  return seed ? { seed: () => matching(fromBase64Url(seed), half) } : { publicKey: half };
+}
+
+function keyOfPem(text: string): KeyFile {
+  const [, label = '', body = ''] = /-----BEGIN ([^-]*)-----([^-]*)/.exec(text) ?? [];
+  const base64 = body.replace(/\\n|\s/g, '');
+  if (label.startsWith('PGP')) throw wrongType('OpenPGP');
+  if (label === 'PUBLIC KEY') return { publicKey: decodePublicKey(base64) };
+  if (text.includes('ENCRYPTED'))
+    return { seed: async (askPassphrase) => seedByOpenSsl(text, await askPassphrase()) };
+  return {
+    seed: () => seedOfEd25519Der(Buffer.from(base64, 'base64')) ?? seedByOpenSsl(text),
+  };
+}
+
+async function keyIn(bytes: Uint8Array): Promise<KeyFile> {
+  if (bytes.length === 32) return { seed: () => bytes };
+  const text = unlessInvalid(() => decodeText(bytes).text.replace(/\r\n?/g, '\n').trim()) ?? '';
+  const [sshType] = /^(?:ssh|ecdsa|sk)-\S+(?=\s+AAAA)/.exec(text) ?? [];
+  if (sshType && sshType !== 'ssh-ed25519') throw wrongType(sshType);
+  if (sshType) return { publicKey: decodeSshPublicKey(text) };
+  if (text.startsWith('PuTTY-User-Key-File')) {
+    throw new InputError(
+      "the key is in PuTTY's format",
+      'Convert it: puttygen KEY.ppk -O private-openssh -o KEY',
+    );
+  }
+  if (text.includes('BEGIN OPENSSH PRIVATE KEY')) {
+    const key = (await import('./openssh.js')).readOpenSshKey(text);
+    return key.isLocked
+      ? { publicKey: key.publicKey, seed: async (ask) => key.open(await ask()) }
+      : { seed: () => key.open() };
+  }
+  if (text.includes('-----BEGIN')) return keyOfPem(text);
+  if (text.startsWith('{')) return keyOfJwk(unlessInvalid(() => parseJsonText(text)));
+  const packed = text.replace(/\s/g, '');
+  const isHex = /^(?:[0-9a-f]{64}){1,2}$/i.test(packed);
+  const decoded = isHex ? fromHex(packed) : (fromBase64(packed) ?? fromBase64Url(packed));
+  return { seed: () => seedOfBytes(decoded?.length ? decoded : bytes) };
+}
+
+/** No message ever quotes the file's contents. */
+export function readKeyFile(path: string): Promise<KeyFile> {
+  const bytes = readUserFile(path, SIZE_LIMITS.config);
+  return inFileAsync(path, () => keyIn(bytes));
+}
+
+export const seedOf = (path: string, key: KeyFile, ask: AskPassphrase): Promise<Uint8Array> =>
+  inFileAsync(path, async () => {
+    if (key.seed) return new Uint8Array(await key.seed(ask));
+    throw new InputError(
+      'this is a public key',
+      'Name the private one, usually the same file without .pub.',
+    );
+  });
+
+/** The 32-byte seed in a key file. */
+export const readPrivateKey = async (path: string, ask: AskPassphrase): Promise<Uint8Array> =>
+  seedOf(path, await readKeyFile(path), ask);

@@ -1,0 +1,27 @@
+import type { Place } from '../../manifest/forge-address.js';
+import type { GitEntry } from '../git/listing.js';
+
+/** The files of one commit. */
+export interface Snapshot {
+  /** Everything but folders, by its path from the root. */
+  entries: ReadonlyMap<string, GitEntry>;
+  read(path: string): Promise<Uint8Array>;
+}
+
+/** Where an author's `--skill` leads. */
+export interface SkillSource extends Pick<Place, 'path'> {
+  url: string;
+  commit: string;
+  snapshot: Snapshot;
+  warnings: string[];
+}
+
+export interface SkillRequest {
+  /** An address, a local clone, or a folder or file in one. */
+  source: string;
+  /** A commit, branch or tag. By default, the one in the address, else the newest commit. */
+  revision?: string;
+  entryFile?: string;
+  /** What the manifest pins now. */
+  previous?: { url: string; entryFile: string };
+}
