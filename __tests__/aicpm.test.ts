@@ -1,5 +1,5 @@
 import { verify } from 'node:crypto';
-import { expect, test } from '@jest/globals';
+import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { verifyAicpm } from '../src/evidence/aicpm/verify.js';
 import { canonicalWithout, keyOf, sha256 } from './harness/articles.js';
@@ -125,4 +125,74 @@ test('the passages read as the page does', async () => {
     `${script}<h1>A</h1>${first}<p>H<b>i</b> <i>there</i></p>`,
   );
   expect(passages.map(({ gap, text }) => gap + text).join('')).toBe('\nA\naaa🌉\nHi there');
+});
+
+describe('a page cannot get round a pin', () => {
+  const pins = new Map([[PROVIDER, keySet({ status: 'revoked' })]]);
+  const under = async (signer) => {
+    const page = marked(['text'], signer);
+    return verifyAicpm(page.script + page.elements[0], pins);
+  };
+
+  test.each([
+    [
+      'a key of its own under another id',
+      { keyId: 'k2', seed: keyOf('forger').seed },
+      'unverifiable',
+    ],
+    ['another id for the revoked key', { keyId: 'k2' }, 'unverifiable'],
+    [
+      "another spelling of the provider's name",
+      { providerId: 'Provider.Example.', keyId: 'k2' },
+      'unverifiable',
+    ],
+    ['another provider for the revoked key', { providerId: 'other' }, 'invalid'],
+  ])('with %s', async (_name, signer, state) => {
+    const result = await under(signer);
+    expect([states(result), result!.unverified_share, result!.human_share]).toEqual([state, 1, 0]);
+  });
+});
+
+test('an edited chunk is credited with no more than its signed length', async () => {
+  const result = await verifyAicpm(
+    `${script}<p data-aicpm-chunk="c1">🌉<b>🌉🌉🌉🌉</b>${'x'.repeat(95)}</p>`,
+  );
+  expect([result!.edited_share, result!.unverified_share, result!.human_share]).toEqual([
+    0.04, 0.96, 0,
+  ]);
+  expect(result!.passages.map(({ text }) => text).join('')).toBe('🌉'.repeat(5) + 'x'.repeat(95));
+});
+
+test('the four shares add up to 1, and only unmarked text is human', async () => {
+  const part = fc.constantFrom(
+    first,
+    second,
+    'hand',
+    '<i data-aicpm-chunk="c2">a longer edit</i>',
+    '<i data-aicpm-chunk="c9">b</i>',
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(part, { minLength: 1 }), async (parts) => {
+      const result = await verifyAicpm(script + parts.join(''));
+      expect(shares(result).reduce((a, b) => a + b) + result!.unverified_share).toBeCloseTo(1);
+      const human = result!.passages.filter(({ origin }) => origin === 'human');
+      expect(human.map(({ text }) => text).join('')).toBe(
+        parts.filter((text) => text === 'hand').join(''),
+      );
+    }),
+  );
+});
+
+test.each([
+  [{ timestamp: 'yesterday' }, 'timestamp is not an ISO 8601 time'],
+  [{ text_len: -5 }, 'text_len is not a whole number'],
+  [{ session_id: undefined }, 'session_id is missing'],
+  [{ model_id: 1 }, 'model_id is not a string'],
+  [{ chunk_hash_b64u: 'AA' }, 'chunk_hash_b64u is not 32 bytes'],
+])('an entry with %j is told that %s', async (changes, reason) => {
+  const page = scriptOf({ ...manifest, chunks: [{ ...manifest.chunks[0], ...changes }] }) + first;
+  expect((await verifyAicpm(page))!.chunks[0]).toMatchObject({
+    state: 'unverifiable',
+    reason: expect.stringContaining(reason),
+  });
 });

@@ -81,6 +81,7 @@ describe('init', () => {
     ['    <h1>Code</h1>\n\n~~~\n# comment\n~~~\n\nUnderlined\n===', 'Underlined'],
     ['---\ntitle: "From: above" # note\n---\n# Heading', 'From: above'],
     ['Use `<title>Code</title>`.\r\n\r\n# Later #', 'Later'],
+    ['+++\ntitle = "Toml" # note\n# comment\n[a]\ntitle = "Inner"\n+++\n# Heading', 'Toml'],
     ['```\n# comment\n```', undefined],
   ])('the title of the Markdown %j is %j', async (text, title) => {
     const cwd = draft({ 'index.html': null, 'a.md': text });
@@ -137,6 +138,7 @@ describe('init', () => {
       ['--content', 'a.md'],
       /not UTF-8[^]*needs --title/,
     ],
+    [{ 'index.html': '<title>A \ufffd</title>' }, [], /needs --title/],
     [{}, ['--model', ''], /needs --model/],
     [{}, ['--license', 'MIT'], /nothing was written, since article.license/],
     [{}, ['--accept-agreement', 'v9'], /known versions are v1, v2, v3/],

@@ -52,7 +52,12 @@ describeWith('Chromium', CHROMIUM)('any legal file name', () => {
   test('goes through init, git, the gate, site, serve and the page', async () => {
     const browser = await startBrowser();
     const property = fc.asyncProperty(names, async (steps) => {
-      const paths = ['logo@2x.png', ...steps.map((name, n) => (n % 4 ? name : `${name}/${name}`))];
+      const paths = [
+        'logo@2x.png',
+        'constructor',
+        'a.__proto__',
+        ...steps.map((name, n) => (n % 4 ? name : `${name}/${name}`)),
+      ];
       const own = {
         'index.html': PAGE,
         ...Object.fromEntries(paths.map((path, n) => [path, `${n}`])),
@@ -159,6 +164,10 @@ describe('endings', () => {
       ]);
     },
   );
+
+  test('a temporary folder may be named by a relative path', async () => {
+    expect((await initIn(world, draft(), [], { env: { TMPDIR: '.' } })).code).toBe(0);
+  });
 
   test('a temporary folder that cannot be used is named, by every command that needs one', async () => {
     const cwd = scratch({

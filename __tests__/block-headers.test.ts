@@ -1,7 +1,8 @@
+import { createHash } from 'node:crypto';
 import { beforeEach, expect, test } from '@jest/globals';
 import { withinBudget } from '../src/adapters/block-budget.js';
 import { BudgetSpent, hashOfHeader } from '../src/evidence/timestamp/bitcoin.js';
-import { hashOf, json, RECEIPT, statementFor } from './harness/articles.js';
+import { canonicalWithout, hashOf, json, RECEIPT, statementFor } from './harness/articles.js';
 import { mineHeader, proofInBlock } from './harness/bitcoin.js';
 import { checkIn, said, verifyOffline } from './harness/reports.js';
 import { under } from './harness/scratch.js';
@@ -130,4 +131,26 @@ test('a block that has been asked about costs nothing more', async () => {
   );
   expect([(await source.blockAt(1)).hash, (await source.blockAt(1)).hash]).toEqual(['1', '1']);
   await expect(source.blockAt(2)).rejects.toBeInstanceOf(BudgetSpent);
+});
+
+test.each([
+  ['sha1', '02', 'SHA-1'],
+  ['ripemd160', '03', 'RIPEMD-160'],
+])('a sound proof of a %s digest is compared, and is a caveat', async (algorithm, tag, name) => {
+  const { files } = confirmedAt(1);
+  const path = Object.keys(files).find((file) => file.endsWith('.ots'))!;
+  const manifest = JSON.parse(String(files['content/web3/a1/ai-audit.json']));
+  const proofOf = (text: string) => {
+    const digest = createHash(algorithm).update(text).digest('hex');
+    const sound = Buffer.from(files[path] as Buffer)
+      .toString('hex')
+      .replace(`08${hashOf(manifest)}`, tag + digest);
+    return verifyOffline({ ...files, [path]: Buffer.from(sound, 'hex') });
+  };
+  expect(anchor(await proofOf(canonicalWithout(manifest, 'verifier')))).toMatch(
+    `warn: the proof is sound, and of this manifest's ${name} digest`,
+  );
+  expect(anchor(await proofOf('Other'))).toMatch(
+    /^fail: the manifest is not the one that was timestamped/,
+  );
 });

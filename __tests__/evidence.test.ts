@@ -43,7 +43,7 @@ const CASES: [check: string, name: string, options: ArticleOptions, result: RegE
     'aicpm_valid',
     'unpinned',
     { page: pageOf(marked(['a'], { providerId: 'other' })) },
-    /^warn: .*only the page itself vouches/,
+    /^warn: .*only the page itself vouches.*from the provider itself, never from the article/,
   ],
   [
     'aicpm_valid',
@@ -63,7 +63,46 @@ const CASES: [check: string, name: string, options: ArticleOptions, result: RegE
     withReceipt(receiptFor('Log'), {
       edit: (m) => (m.generation.transcript_sha256 = sha256('Log')),
     }),
-    /^pass: .*transcript/,
+    /^warn: .*transcript, which is not in the folder/,
+  ],
+  [
+    'provider_receipts_valid',
+    "in another provider's namespace",
+    withReceipt(receiptFor(PAGE, { modelId: 'rival.example/model-1' })),
+    /^warn: .*model_id names another provider, "rival.example"/,
+  ],
+  [
+    'provider_receipts_valid',
+    'from the future',
+    withReceipt(receiptFor(PAGE, { issuedAt: new Date('2090-01-01') })),
+    /^warn: .*is in the future/,
+  ],
+  [
+    'aicpm_valid',
+    'by another model',
+    { page: signedPage, edit: (m) => (m.generation.model = 'model-2') },
+    /^warn: .*chunks by model "model-1", and generation.model is "model-2"/,
+  ],
+  [
+    'aicpm_valid',
+    "under a key of the page's own for a pinned provider",
+    { page: pageOf(marked(['a'], { keyId: 'k2', seed: keyOf('forger').seed })) },
+    /^warn: 0% .* 100% unverified and 0% human.*not among the pinned keys/,
+  ],
+  [
+    'skill_chain_valid',
+    'for an archive of this version',
+    {
+      ...withChain(chainOf(undefined, { package_version: 'v1.0', package_sha256: sha256('') })),
+      skill: { version: '1.0' },
+    },
+    /^pass: .*bound by name and version, not by content/,
+  ],
+  [
+    'skill_chain_valid',
+    'for another version',
+    { ...withChain(chainOf(undefined, { package_version: '2.0' })), skill: { version: '1.0' } },
+    /^warn: .*it is for version "2.0", not "1.0"/,
   ],
   [
     'provider_receipts_valid',
@@ -96,7 +135,12 @@ const CASES: [check: string, name: string, options: ArticleOptions, result: RegE
     /^fail: .*tampered/,
   ],
   ['provider_receipts_valid', 'not a receipt', withReceipt({}), /^fail: .*not a provider receipt/],
-  ['skill_chain_valid', 'bound', withChain(chainOf()), /^pass: .*no identity is verified/],
+  [
+    'skill_chain_valid',
+    'bound',
+    withChain(chainOf()),
+    /^pass: .*no identity is verified.*bound by name and the hash of the entry file/,
+  ],
   [
     'skill_chain_valid',
     'for another package',

@@ -263,3 +263,35 @@ describe('with a published article', () => {
     });
   });
 });
+
+describe("another producer's bundle", () => {
+  const listed = read('bundle_manifest.json').files;
+  const withIndex = (index: unknown) =>
+    zipSync({ ...files, 'bundle_manifest.json': Buffer.from(json(index)) });
+  const integrity = async (zip: Uint8Array) => said((await verifyBundle(zip)).checks[0]);
+
+  test('needs none of our own fields', async () => {
+    const plain = listed.map(({ path, sha256: hash }) => ({ path: `/${path}`, sha256: hash }));
+    expect((await verifyBundle(withIndex({ files: plain }))).verdict).toBe('PASS');
+    const resized = listed.map((entry) => ({ ...entry, size_bytes: 1 }));
+    expect(await integrity(withIndex({ files: resized }))).toMatch(
+      /matches its checksum, but not its size_bytes/,
+    );
+  });
+
+  test.each([
+    [
+      'a map of checksums',
+      () =>
+        withIndex({ files: Object.fromEntries(listed.map((entry) => [entry.path, entry.sha256])) }),
+    ],
+    ['a folder around it', () => zipSync({ bundle: files })],
+    ['another chain head', () => repacked({ 'receipts/chain_head.json': { counter: 1 } })],
+    [
+      'its policy elsewhere',
+      () => repacked({ 'policy/policy_artifact.json': undefined, 'policy.json': {} }),
+    ],
+  ])('with %s is in another layout, and does not pass', async (_name, make) => {
+    expect(await integrity(make())).toMatch(/^fail: the bundle is in another layout/);
+  });
+});

@@ -78,3 +78,38 @@ test('any JSON gets a status', async () => {
     }),
   );
 });
+
+test('a JSON prompt is the same request however it is laid out', async () => {
+  const signed = receiptFor('Output', { prompt: '{"a":1,"b":["é"]}' });
+  expect(
+    await statusOf(signed, keySet(), { prompt: '{\r\n  "b": ["\\u00e9"],\r\n  "a": 1\r\n}\r\n' }),
+  ).toBe('valid');
+  expect(await statusOf(signed, keySet(), { prompt: '{"a":2,"b":["é"]}' })).toBe('tampered');
+});
+
+test.each([
+  [{ receipt_id: 'other' }, {}, /^its signature does not verify/],
+  [{ output_hash: receipt.output_hash.toUpperCase() }, {}, /^its output_hash is not 64 lower-case/],
+  [{ nonce: undefined }, {}, /^it has no nonce/],
+  [
+    {},
+    { prompt: 'Other', output: 'Output' },
+    /signature holds, but the prompt is not[^,]*, as it is or as canonical JSON$/,
+  ],
+  [{}, { output: 'Other' }, /signature holds, but the output is not/],
+  [
+    {
+      nonce: undefined,
+      prompt_hash: `sha256:${receipt.prompt_hash}`,
+      signature: Buffer.from(receipt.signature, 'base64').toString('base64url'),
+    },
+    {},
+    /older 0.1 encoding \(sha256: prefixes, no nonce, a base64url signature\)/,
+  ],
+])('tampered says what failed: %j %j', async (changes, content, reason) => {
+  const changed = JSON.parse(JSON.stringify({ ...receipt, ...changes }));
+  expect(await verifyProviderReceipt(changed, keySet(), content)).toMatchObject({
+    status: 'tampered',
+    reason: expect.stringMatching(reason),
+  });
+});

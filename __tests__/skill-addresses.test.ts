@@ -23,6 +23,8 @@ describe('the parser', () => {
       ['<http://www.GitHub.com/lab/kit>', {}],
       ['git clone git@github.com:lab/kit.git', {}],
       ['gh repo clone lab/kit', {}],
+      ['git clone --depth 1 -b a/b git@github.com:lab/kit.git folder', { ref: 'a/b' }],
+      ['gh repo clone lab/kit -- --branch=v1', { ref: 'v1' }],
       ['org-123@github.com:lab/kit.git', {}],
       ['ssh://git@ssh.github.com:443/lab/kit.git', {}],
       ['git+https://github.com/lab/kit.git#v1', { ref: 'v1' }],
@@ -76,6 +78,8 @@ describe('the parser', () => {
     'https://github.com.example/lab/kit',
     'https://github.com@example.com/lab/kit',
     'github.com/lab',
+    'any words git@github.com:lab/kit',
+    'git clone --revision=a git@github.com:lab/kit',
     'github.com/lab/..',
   ])('finds no repository in %s', (typed) => expect(correctRepoUrl(typed)).toBeUndefined());
 
@@ -167,6 +171,7 @@ describe('pinning', () => {
   });
 
   test.each([
+    [[`${KIT}#draft/next`], /may be a place on the page or mean "refs\/heads\/draft\/next"/],
     [[`${KIT}/pull/3/files`], /shows no one version/],
     [[`${KIT}/tree/nowhere/one`], /no branch, tag or commit that "nowhere\/one" starts with/],
     [[`${KIT}/tree/twin/one`], /can mean "refs\/heads\/twin" or "refs\/tags\/twin"/],

@@ -1,8 +1,12 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { verifySkillChain } from '../src/evidence/skill-chain/chain.js';
+import {
+  appendSkillChainStep,
+  createSkillChain,
+  verifySkillChain,
+} from '../src/evidence/skill-chain/chain.js';
 import { sha256 } from './harness/articles.js';
-import { chainOf } from './harness/evidence.js';
+import { chainOf, stepsOf } from './harness/evidence.js';
 import { leavesIn, nudged, withValue } from './harness/mutations.js';
 
 const withInstalls = (amount: number) =>
@@ -64,10 +68,29 @@ test.each([
 
 test('16 steps are the most', () => {
   expect(verifySkillChain(withInstalls(14)).stepsVerified).toHaveLength(32);
-  expect(verifySkillChain(withInstalls(15))).toMatchObject({
+  const { steps, ...about } = withInstalls(14);
+  expect(verifySkillChain({ ...about, steps: [...steps, steps[15]] })).toMatchObject({
     chainIntegrity: 'missing',
     warnings: [expect.stringContaining('16 steps')],
   });
+});
+
+test('an install is appended as if it had been there from the start', () => {
+  const about = { chain_id: 'a', package: 'b' };
+  const steps = stepsOf(['publish', 'retrieval', 'install']);
+  const start = createSkillChain(about, steps.slice(0, 2));
+  expect(appendSkillChainStep(start, steps[2])).toEqual(createSkillChain(about, steps));
+  expect(start.steps).toHaveLength(2);
+});
+
+test('the library builds no chain that it would reject', () => {
+  const [publish, install] = stepsOf(['publish', 'install']);
+  expect(() => withInstalls(15)).toThrow('16 steps');
+  expect(() => appendSkillChainStep(withInstalls(14), install)).toThrow('16 steps');
+  expect(() => appendSkillChainStep(chainOf(), publish)).toThrow('out of order');
+  expect(() =>
+    appendSkillChainStep(nudged(chainOf(), ['steps', '0', 'signature']), install),
+  ).toThrow(/^the chain does not verify/);
 });
 
 test('a chain cannot claim a trust root for itself', () => {

@@ -8,6 +8,7 @@ module.exports = function compileSchema(path) {
   // `verbose` keeps the data and the schema on each error, which the explanations draw on.
   const ajv = new Ajv({
     allErrors: true,
+    allowUnionTypes: true,
     verbose: true,
     inlineRefs: false,
     code: { source: true },

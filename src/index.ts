@@ -24,7 +24,7 @@ export {
   type ChunkDraft,
 } from './evidence/aicpm/chunk.js';
 export type { AicpmResult, ChunkResult } from './evidence/aicpm/result.js';
-export type { KeySet, ProviderKey, Providers } from './evidence/key-set.js';
+export type { KeySet, ProviderKey, Providers, PublisherKey } from './evidence/key-set.js';
 export {
   createProviderReceipt,
   verifyProviderReceipt,
@@ -32,6 +32,7 @@ export {
   type ProviderReceiptResult,
 } from './evidence/provider-receipt/receipt.js';
 export {
+  appendSkillChainStep,
   createSkillChain,
   verifySkillChain,
   type SkillChain,

@@ -36,13 +36,22 @@ export const receiptFor = (output: string, changes = {}) =>
     seed,
   );
 
-export const chainOf = (types = ['publish', 'retrieval', 'install'], about = {}) =>
-  createSkillChain(
+export const stepsOf = (types: string[]) =>
+  types.map((step_type, index) => ({
+    step_type,
+    actor: { id: `actor-${index}`, kind: 'agent' },
+    timestamp: '2026-05-14T09:30:00Z',
+    payload: { install_id: `rcpt_${index}`, reproducible: true },
+  }));
+
+/** Linked as installs and then relabelled, which no link covers, so that a chain can be out of order. */
+export function chainOf(types = ['publish', 'retrieval', 'install'], about = {}) {
+  const chain = createSkillChain(
     { chain_id: 'prov_1', package: 'Survey', package_sha256: sha256(SKILL_TEXT), ...about },
-    types.map((step_type, index) => ({
-      step_type,
-      actor: { id: `actor-${index}`, kind: 'agent' },
-      timestamp: '2026-05-14T09:30:00Z',
-      payload: { install_id: `rcpt_${index}`, reproducible: true },
-    })),
+    stepsOf(types.map(() => 'install')),
   );
+  return {
+    ...chain,
+    steps: chain.steps.map((step, index) => ({ ...step, step_type: types[index] })),
+  };
+}

@@ -9,6 +9,8 @@ import {
   type ChunkResult,
 } from '../evidence/aicpm/result.js';
 import { aicpmSniffer } from '../evidence/aicpm/sniff.js';
+import { FROM_THE_PROVIDER } from '../evidence/key-set.js';
+import { isSameModel } from '../evidence/model-id.js';
 import { absent, attempt, fail, moot, pass, warn, type Check, type Outcome } from './outcome.js';
 import type { Circumstances } from './subject.js';
 
@@ -25,7 +27,7 @@ export async function readAicpm(
   return verifyAicpm(page, policy.providers);
 }
 
-function judge(result: AicpmResult, file: string): Outcome {
+function judge(result: AicpmResult, file: string, model: string): Outcome {
   const summary = describeAicpm(result);
   const explain = (state: ChunkResult['state']): string =>
     listSome(
@@ -48,19 +50,25 @@ function judge(result: AicpmResult, file: string): Outcome {
   if (result.unverifiable_chunks > 0)
     return warn(`${summary}; unverifiable: ${explain('unverifiable')}`, { file, hint });
   if (result.chunks.length === 0) return warn('the AICPM manifest lists no chunks', { file });
-  const unpinned = new Set(
-    result.chunks
-      .filter((chunk) => !chunk.key_pinned)
-      .map((chunk) => quote(chunk.provider_id ?? '')),
+  const listed = (names: (string | undefined)[]): string =>
+    listSome([...new Set(names.map((name) => quote(name ?? '')))], 3);
+  const unpinned = listed(
+    result.chunks.filter((chunk) => !chunk.key_pinned).map((chunk) => chunk.provider_id),
   );
-  if (unpinned.size === 0) return pass(summary);
-  return warn(
-    `${summary}; only the page itself vouches for the key of ${listSome([...unpinned], 3)}`,
-    {
-      file,
-      hint: 'A maintainer can pin the key under `providers` in the config.',
-    },
+  const otherModels = listed(
+    result.chunks.map((chunk) => chunk.model_id).filter((id) => !isSameModel(id ?? '', model)),
   );
+  const caveats = [
+    unpinned && `only the page itself vouches for the key of ${unpinned}`,
+    otherModels && `it has chunks by model ${otherModels}, and generation.model is ${quote(model)}`,
+  ].filter(Boolean);
+  if (caveats.length === 0) return pass(summary);
+  return warn([summary, ...caveats].join('; '), {
+    file,
+    hint: unpinned
+      ? FROM_THE_PROVIDER
+      : 'Correct it with `ai-audit update <folder> --model`. If several models took part, say so with --note.',
+  });
 }
 
 export const aicpmValid: Check = (subject) => {
@@ -70,7 +78,9 @@ export const aicpmValid: Check = (subject) => {
   return attempt(
     async () => {
       const result = await readAicpm(subject, file);
-      return result ? judge(result, file) : absent('the page has no AICPM marking');
+      return result
+        ? judge(result, file, subject.manifest.generation.model)
+        : absent('the page has no AICPM marking');
     },
     { file },
   );

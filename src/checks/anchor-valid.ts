@@ -4,7 +4,7 @@ import { readFile, requireFile } from '../core/folder.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { containedPath } from '../core/paths.js';
 import { quote } from '../core/words.js';
-import { manifestHash } from '../manifest/forms.js';
+import { canonicalForm } from '../manifest/forms.js';
 import { isBotFile } from '../manifest/layout.js';
 import {
   absent,
@@ -31,15 +31,22 @@ async function judgeProof({ manifest, files, network }: Subject, ref: string): P
   if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
   requireFile(files.entries, path);
 
-  const { readProof } = await import('../evidence/timestamp/codec.js');
+  const { readProofOfAnyHash } = await import('../evidence/timestamp/codec.js');
   const { bitcoinClaimsIn, pendingIn } = await import('../evidence/timestamp/proof.js');
   const bytes = await readFile(files, path, SIZE_LIMITS.proof);
-  const proof = inFile(`the proof ${quote(path)} is damaged`, () => readProof(bytes));
-  const [proved, actual] = [toHex(proof.message), manifestHash(manifest)];
+  const { proof, hash, isSha256 } = inFile(`the proof ${quote(path)} is damaged`, () =>
+    readProofOfAnyHash(bytes),
+  );
+  const [proved, actual] = [proof.message, hash.of(canonicalForm(manifest, 'anchor'))].map(toHex);
   if (proved !== actual) {
     return fail(
-      `the manifest is not the one that was timestamped: its hash is ${actual}, and the proof is of ${proved}`,
+      `the manifest is not the one that was timestamped: its ${isSha256 ? '' : `${hash.name} `}hash is ${actual ?? ''}, and the proof is of ${proved ?? ''}`,
       details,
+    );
+  }
+  if (!isSha256) {
+    return unchecked(
+      `the proof is sound, and of this manifest's ${hash.name} digest; only SHA-256 is relied on, so it was not followed to Bitcoin`,
     );
   }
 

@@ -18,7 +18,7 @@ export const keyRegistered: Check = async (subject) => {
     if (place) return pass(`the key is registered to ${login}, in ${place}`);
     return warn(`the key is not registered to ${login}, so the signature does not say who signed`, {
       field: ['signature', 'public_key'],
-      hint: 'Add the ssh-ed25519 line that `ai-audit sign` prints to your GitHub account as a signing key, or sign with a key that is there already.',
+      hint: 'If you are the author, run `ai-audit sign` with your own key, and add the ssh-ed25519 line that it prints to your GitHub account as a signing key. Or sign with a key that is there already.',
     });
   } catch (error) {
     if (!(error instanceof Outage)) throw error;

@@ -1,11 +1,21 @@
 import { count, listSome, quote } from '../core/words.js';
 import { hasLedger, LEDGER_DIR } from '../evidence/ledger/location.js';
-import { absent, attempt, fail, moot, pass, warn, type Check, type Outcome } from './outcome.js';
+import {
+  absent,
+  attempt,
+  fail,
+  moot,
+  pass,
+  waivable,
+  warn,
+  type Check,
+  type Outcome,
+} from './outcome.js';
 import type { Subject } from './subject.js';
 
 async function judge({ manifest, files, policy }: Subject): Promise<Outcome> {
   const { readLedger, driftedPaths } = await import('../evidence/ledger/article-ledger.js');
-  const { unlistedSigners } = await import('../evidence/ledger/check-run.js');
+  const { revokedSigners, unlistedSigners } = await import('../evidence/ledger/signers.js');
   const runs = await readLedger(files);
   const current = runs.at(-1);
   if (!current) return absent('the ledger is empty');
@@ -29,13 +39,25 @@ async function judge({ manifest, files, policy }: Subject): Promise<Outcome> {
       hint: 'Restore it from git history. To revise an article, drop its verifier block.',
     });
   }
-  const summary = `${count(current.receipts.length, 'signed record')} in run ${runs.length} cover the files and the receipt`;
+  const revoked = revokedSigners(current, policy.publisherKeys);
+  if (revoked.length > 0) {
+    return waivable(
+      fail(
+        `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
+        {
+          hint: 'Make a new key with `ai-audit keygen`, list it, and set it as `signing-key`. The scheduled run then signs anew each article that passes its other checks, and the run after that is green.',
+        },
+      ),
+    );
+  }
+  const isHistoryVoid = runs.some((run) => revokedSigners(run, policy.publisherKeys).length > 0);
+  const summary = `${count(current.receipts.length, 'signed record')} in run ${runs.length} cover the files and the receipt${isHistoryVoid ? ' (an earlier run is by a revoked key, and proves nothing)' : ''}`;
   const unlisted = unlistedSigners(runs, policy.publisherKeys);
   if (unlisted.length === 0) return pass(summary);
   return warn(
     `${summary}, but signer ${listSome(unlisted.map(quote), 3)} is not a listed publisher key`,
     {
-      hint: "If the key is the publisher's, add it under `publisher-keys` in the config.",
+      hint: '`publisher-keys` in the config should hold the public key that `ai-audit keygen` printed for this publication. Never copy one from a ledger: if this signer is not that key, find out who committed it.',
     },
   );
 }

@@ -1,4 +1,4 @@
-import type { Providers } from '../evidence/key-set.js';
+import type { Providers, PublisherKey } from '../evidence/key-set.js';
 import { sameLogin } from '../manifest/layout.js';
 import { BUILT_IN_CATEGORIES } from '../manifest/types.js';
 
@@ -21,7 +21,7 @@ export interface Policy {
   bots: readonly string[];
   require: readonly string[];
   providers: Providers;
-  publisherKeys: readonly string[];
+  publisherKeys: readonly PublisherKey[];
   waivers: readonly Waiver[];
 }
 

@@ -1,64 +1,129 @@
+import { ignoreInvalid, messageOf } from '../core/errors.js';
+import type { Folder } from '../core/folder.js';
+import { SIZE_LIMITS } from '../core/limits.js';
 import { quote } from '../core/words.js';
+import { percent } from '../evidence/aicpm/result.js';
+import { FROM_THE_PROVIDER } from '../evidence/key-set.js';
+import { isSameModel } from '../evidence/model-id.js';
+import { OLDER_ENCODING } from '../evidence/provider-receipt/encoding.js';
 import {
-  issuerOf,
   looksLikeProviderReceipt,
-  splitModelId,
-  verifyProviderReceipt,
+  verifyUnderProviders,
   type ProviderReceipt,
 } from '../evidence/provider-receipt/receipt.js';
 import { listedFiles } from '../manifest/layout.js';
-import type { Manifest } from '../manifest/types.js';
 import { judgeEvidenceFiles, RECEIPT_SUFFIX } from './files/evidence-files.js';
 import { absent, fail, pass, waivable, warn, type Check, type Outcome } from './outcome.js';
 import type { Subject } from './subject.js';
 
-function judgeBinding(receipt: ProviderReceipt, provider: string, manifest: Manifest): Outcome {
-  const { model, transcript_sha256 } = manifest.generation;
-  const valid = `valid under the keys of ${quote(provider)}`;
-  if (splitModelId(receipt.model_id).model !== model && receipt.model_id !== model) {
-    return warn(
-      `${valid}, but not bound to the article: it is for model ${quote(receipt.model_id)}, not ${quote(model)}`,
-    );
-  }
-  const file = listedFiles(manifest).find(({ sha256 }) => sha256 === receipt.output_hash);
-  if (file) return pass(`${valid}, for ${quote(file.path)}`);
-  if (transcript_sha256 === receipt.output_hash) return pass(`${valid}, for the transcript`);
-  return warn(
-    `${valid}, but not bound to the article: its output is not the content, an asset or the transcript`,
-  );
+/** Below this, a title or a stock phrase could account for all of it. */
+const NEXT_TO_NONE = 0.05;
+const IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
+
+/** By its bytes, since a response could be given any name. */
+async function isImage(files: Folder, path: string): Promise<boolean> {
+  let opening: string | undefined;
+  const read = (chunk: Uint8Array) => (opening ??= String.fromCharCode(...chunk.subarray(0, 256)));
+  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
+  return IMAGE_OPENING.test(opening ?? '');
 }
 
-async function judge(receipt: unknown, { manifest, policy }: Subject): Promise<Outcome> {
+/** The files that valid receipts are for, apart from images. */
+type Responses = Set<string>;
+
+async function judgeBinding(
+  { model_id, output_hash }: ProviderReceipt,
+  valid: string,
+  { manifest, files }: Subject,
+  responses: Responses,
+): Promise<Outcome> {
+  const { model, transcript_sha256 } = manifest.generation;
+  const unbound = `${valid}, but not bound to the article`;
+  if (!isSameModel(model_id, model))
+    return warn(`${unbound}: it is for model ${quote(model_id)}, not ${quote(model)}`);
+  const file = listedFiles(manifest).find(({ sha256 }) => sha256 === output_hash);
+  if (!file) {
+    return warn(
+      transcript_sha256 === output_hash
+        ? `${valid}, for the transcript, which is not in the folder to be compared with the article`
+        : `${unbound}: its output is not the content or an asset`,
+      {
+        hint: "Save the provider's response body in the folder, byte for byte, and run `ai-audit update`.",
+      },
+    );
+  }
+  if (await isImage(files, file.path))
+    return pass(`${valid}, for the image ${quote(file.path)}, and so for none of the text`);
+  responses.add(file.path);
+  return pass(`${valid}, for ${quote(file.path)}`);
+}
+
+async function judge(receipt: unknown, subject: Subject, responses: Responses): Promise<Outcome> {
   const hint = 'Use the receipt exactly as the provider issued it, or remove it.';
   if (!looksLikeProviderReceipt(receipt)) {
     return fail('not a provider receipt', {
       hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`,
     });
   }
-  const [provider, keys] = issuerOf(receipt, policy.providers);
-  const { status, key_id } = await verifyProviderReceipt(receipt, keys);
+  const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
+  const { status, reason = '', caveats } = result;
+  const key = quote(result.key_id ?? '');
   switch (status) {
     case 'tampered':
-      return fail(
-        'tampered: its signature does not verify, or a field is not encoded as it must be',
-        { hint },
-      );
+      return fail(`tampered: ${reason}`, {
+        hint: reason.startsWith(OLDER_ENCODING)
+          ? 'Ask the provider for a 0.3 receipt, or remove it.'
+          : hint,
+      });
     case 'revoked':
-      return waivable(
-        fail(`revoked: key ${quote(key_id ?? '')} had been revoked when it was issued`, { hint }),
-      );
+      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint }));
     case 'unknown_key':
-      return warn(
-        `unknown_key: ${quote(key_id ?? '')} is not a configured key, so nothing was verified`,
-        {
-          hint: "A maintainer can add the provider's key set under `providers` in the config.",
-        },
-      );
-    case 'valid':
-      return judgeBinding(receipt as ProviderReceipt, provider, manifest);
+      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
+        hint: FROM_THE_PROVIDER,
+      });
+    case 'valid': {
+      const valid = `valid under the keys of ${quote(provider)}`;
+      const bound = await judgeBinding(receipt as ProviderReceipt, valid, subject, responses);
+      return caveats
+        ? { ...bound, status: 'warn', message: `${bound.message}; ${caveats.join('; ')}` }
+        : bound;
+    }
   }
 }
 
-export const providerReceiptsValid: Check = async (subject) =>
-  (await judgeEvidenceFiles(subject, RECEIPT_SUFFIX, (receipt) => judge(receipt, subject))) ??
-  absent('the article has no provider receipt');
+/** A receipt is of a response, and says nothing of the article until their texts are compared. */
+async function judgeCoverage({ manifest, files }: Subject, responses: Responses): Promise<Outcome> {
+  const content = listedFiles(manifest)[0]?.path ?? '';
+  if (responses.has(content))
+    return pass("the receipted responses contain 100% of the article's visible text");
+  const { coverageOf } = await import('../evidence/provider-receipt/coverage.js');
+  let share;
+  try {
+    share = await coverageOf(files, content, responses);
+  } catch (error) {
+    ignoreInvalid(error);
+    return warn(`the texts could not be compared: ${messageOf(error)}`);
+  }
+  if (share === undefined)
+    return warn('the article has no text that can be compared with the responses');
+  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
+  return share >= NEXT_TO_NONE
+    ? pass(found)
+    : warn(`${found}, so they do not show that the model wrote it`, {
+        hint: 'Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read.',
+      });
+}
+
+export const providerReceiptsValid: Check = async (subject) => {
+  const responses: Responses = new Set();
+  const receipts = await judgeEvidenceFiles(subject, RECEIPT_SUFFIX, (receipt) =>
+    judge(receipt, subject, responses),
+  );
+  if (!receipts) return absent('the article has no provider receipt');
+  if (responses.size === 0) return receipts;
+  const coverage = await judgeCoverage(subject, responses);
+  const message = `${receipts.message}; ${coverage.message}`;
+  return receipts.status === 'pass'
+    ? { ...receipts, ...coverage, message }
+    : { ...receipts, message };
+};

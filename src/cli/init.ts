@@ -84,7 +84,7 @@ export async function initCommand(folder: string, given: AuthoringFlags): Promis
   const facts = await factsOfContent(draft.files, content);
   if (facts?.isUndecodable) {
     warn([
-      `${quote(content.path)} is not UTF-8, and does not say rightly what it is, so its text cannot be read for a title or a word count. Readers may see it garbled too: save it as UTF-8.`,
+      `${quote(content.path)} is not UTF-8, and its text cannot be read with certainty, so it gives no title or word count. Readers may see it garbled too: save it as UTF-8.`,
     ]);
   }
   if (draft.isPlaced && given.category && given.category !== draft.category) {

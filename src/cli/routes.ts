@@ -3,12 +3,8 @@ import { bodyLimit } from 'hono/body-limit';
 import { inFile, InputError } from '../core/errors.js';
 import { isObject, parseJson, type JsonObject } from '../core/json.js';
 import { describeLimit } from '../core/limits.js';
-import type { Providers } from '../evidence/key-set.js';
-import {
-  issuerOf,
-  verifyProviderReceipt,
-  type ReceiptContent,
-} from '../evidence/provider-receipt/receipt.js';
+import { joinKeySets, type Providers } from '../evidence/key-set.js';
+import { verifyUnderProviders, type ReceiptContent } from '../evidence/provider-receipt/receipt.js';
 import { verifySkillChain } from '../evidence/skill-chain/chain.js';
 
 const BODY_LIMIT = { bytes: 1024 * 1024, subject: 'a request body' };
@@ -28,8 +24,8 @@ function optionalText(body: JsonObject, key: string): string | undefined {
 
 /** The HTTP routes of the APAI and provider-receipt specifications. */
 export function specRoutes(providers: Providers, receipts: ReadonlyMap<string, unknown>): Hono {
-  const verify = (receipt: unknown, content?: ReceiptContent) =>
-    verifyProviderReceipt(receipt, issuerOf(receipt, providers)[1], content);
+  const verify = async (receipt: unknown, content?: ReceiptContent) =>
+    (await verifyUnderProviders(receipt, providers, content)).result;
   const limited = bodyLimit({
     maxSize: BODY_LIMIT.bytes,
     // The rest of the body goes unread, so the connection cannot carry another request.
@@ -58,9 +54,7 @@ export function specRoutes(providers: Providers, receipts: ReadonlyMap<string, u
       );
     })
     .all(only('POST'))
-    .get('/v1/receipts/keys', (context) =>
-      context.json({ keys: [...providers.values()].flatMap(({ keys }) => keys) }),
-    )
+    .get('/v1/receipts/keys', (context) => context.json(joinKeySets(providers)))
     .all(only('GET'))
     .get('/v1/receipts/:id/verify', async (context) => {
       const receipt = receipts.get(context.req.param('id'));

@@ -58,6 +58,12 @@ const INLINE = new Set(
 /** Whether it parts the text before it from the text after it. */
 export const isBlock = (node: HtmlNode): boolean => isElement(node) && !INLINE.has(node.tagName);
 
+export function shownText(node: HtmlNode): string {
+  if (isElement(node) && isUnshown(node)) return '';
+  const text = ownTextOf(node) + childrenOf(node).map(shownText).join('');
+  return isBlock(node) ? ` ${text} ` : text;
+}
+
 function parseBounded(source: string): HtmlNode {
   let [depth, elements] = [0, 0];
   const refuse = (limit: string): never => {

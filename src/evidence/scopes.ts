@@ -3,7 +3,7 @@ export const EVIDENCE_SCOPES = {
   aicpm_valid:
     'A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.',
   provider_receipts_valid:
-    'A valid, bound receipt proves that the provider saw this model produce these bytes; not which skill or person asked for them.',
+    'A valid, bound receipt proves that the provider saw this model produce that response; not which skill or person asked for it, nor anything of text that it lacks.',
   skill_chain_valid:
     'An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.',
   ledger_valid:

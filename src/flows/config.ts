@@ -2,13 +2,11 @@ import { isScalar, parseDocument, type Document } from 'yaml';
 import validate from '../../schemas/config.schema.json';
 import { DEFAULT_POLICY, type Policy, type Waiver } from '../checks/policy.js';
 import { NEVER_WAIVED } from '../checks/waivers.js';
-import { decodePublicKey } from '../core/ed25519.js';
-import { inFile, InputError, type FieldPath } from '../core/errors.js';
-import { isObject } from '../core/json.js';
+import { InputError, type FieldPath } from '../core/errors.js';
+import { isObject, valueAt } from '../core/json.js';
 import { schemaProblems, type Corrector, type SchemaProblem } from '../core/schema.js';
 import { decodeText, errorAt } from '../core/text.js';
-import { quote } from '../core/words.js';
-import { parseKeySet } from '../evidence/key-set.js';
+import { parseProviders, parsePublisherKeys, refusePageKeys } from '../evidence/key-set.js';
 import { correctLogin, correctManifestValue } from '../manifest/corrections.js';
 import { isArticleName } from '../manifest/layout.js';
 
@@ -18,7 +16,7 @@ interface Config {
   bots?: string[];
   require?: string[];
   providers?: Record<string, unknown>;
-  'publisher-keys'?: string[];
+  'publisher-keys'?: unknown[] | { keys: unknown[] };
   waivers?: Waiver[];
 }
 
@@ -88,6 +86,7 @@ function readConfig(bytes: Uint8Array): Config {
   const config = isObject(value)
     ? Object.fromEntries(Object.entries(value).filter(([, entry]) => entry !== null))
     : (value ?? {});
+  refusePageKeys(valueAt(config, 'providers'));
   const problem = schemaProblems(validate, config, correct)[0] ?? waiverProblem(config, document);
   if (!problem) return config;
   const node = document.getIn(problem.field, true);
@@ -108,23 +107,15 @@ export function parseConfig(bytes: Uint8Array): Omit<Policy, 'categories'> {
     agreements.set(version, sha256);
   }
   const publisherKeys = config['publisher-keys'] ?? [];
-  const badKey = publisherKeys.findIndex((key) => !decodePublicKey(key));
-  if (badKey !== -1) {
-    throw new InputError(
-      `publisher-keys[${badKey}] is not base64 of an Ed25519 public key`,
-      'Use the public key that `ai-audit keygen` printed.',
-    );
-  }
-  const providers = Object.entries(config.providers ?? {}).map(
-    ([name, keys]) => [name, inFile(`provider ${quote(name)}`, () => parseKeySet(keys))] as const,
-  );
   return {
     agreements,
     maintainers: config.maintainers ?? [],
     bots: config.bots ?? DEFAULT_POLICY.bots,
     require: config.require ?? [],
-    providers: new Map(providers),
-    publisherKeys,
+    providers: parseProviders(Object.entries(config.providers ?? {})),
+    publisherKeys: parsePublisherKeys(
+      Array.isArray(publisherKeys) ? publisherKeys : publisherKeys.keys,
+    ),
     waivers: config.waivers ?? [],
   };
 }

@@ -4,11 +4,11 @@ import { isMeantAsJson, listAt, parseJson, valueAt } from '../core/json.js';
 import { enforceLimit, SIZE_LIMITS } from '../core/limits.js';
 import { quote } from '../core/words.js';
 import { describeAicpm } from '../evidence/aicpm/result.js';
-import type { KeySet, Providers } from '../evidence/key-set.js';
+import type { KeySet, Providers, PublisherKey } from '../evidence/key-set.js';
 import {
-  issuerOf,
   looksLikeProviderReceipt,
   verifyProviderReceipt,
+  verifyUnderProviders,
   type ReceiptContent,
 } from '../evidence/provider-receipt/receipt.js';
 import { EVIDENCE_SCOPES } from '../evidence/scopes.js';
@@ -19,7 +19,7 @@ export interface Trust {
   providers?: Providers;
   /** A key set with no provider's name on it, which then speaks for any. */
   keySet?: KeySet;
-  publisherKeys?: readonly string[];
+  publisherKeys?: readonly PublisherKey[];
 }
 
 export interface EvidenceReport {
@@ -51,16 +51,15 @@ async function ofReceipt(
   { keySet, providers = new Map() }: Trust,
   content: ReceiptContent,
 ): Promise<EvidenceReport> {
-  const result = await verifyProviderReceipt(
-    receipt,
-    keySet ?? issuerOf(receipt, providers)[1],
-    content,
-  );
+  const result = keySet
+    ? await verifyProviderReceipt(receipt, keySet, content)
+    : (await verifyUnderProviders(receipt, providers, content)).result;
   const lines = [
-    `Provider receipt: ${result.status}`,
+    `Provider receipt: ${result.status}${result.reason ? ` (${result.reason})` : ''}`,
+    ...(result.caveats ?? []).map((caveat) => `  warn  ${caveat}`),
     `  key ${quote(result.key_id ?? '')}, issued at ${quote(result.issued_at ?? '')}`,
     result.status === 'unknown_key'
-      ? "Pass the provider's key set with --keys."
+      ? 'Get the key set from the provider itself, and pass it with --keys.'
       : EVIDENCE_SCOPES.provider_receipts_valid,
   ];
   return { holds: result.status === 'valid', result, lines };
@@ -82,7 +81,7 @@ async function ofPage(
   { providers, keySet }: Trust,
 ): Promise<EvidenceReport | undefined> {
   const { verifyAicpm } = await import('../evidence/aicpm/verify.js');
-  const found = await verifyAicpm(bytes, keySet ? { get: () => keySet } : providers);
+  const found = await verifyAicpm(bytes, keySet ?? providers);
   if (!found) return undefined;
   const lines = [
     `AICPM page: ${describeAicpm(found)}`,

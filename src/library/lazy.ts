@@ -1,5 +1,5 @@
 import type { AicpmResult } from '../evidence/aicpm/result.js';
-import type { Providers } from '../evidence/key-set.js';
+import type { Providers, PublisherKey } from '../evidence/key-set.js';
 import type { BundleResult } from '../evidence/ledger/bundle.js';
 import type { LedgerRun, Signing } from '../evidence/ledger/records.js';
 
@@ -13,10 +13,10 @@ export async function verifyAicpm(
   return (await import('../evidence/aicpm/verify.js')).verifyAicpm(page, providers);
 }
 
-/** With `trustedKeys` (base64), any other signer is a caveat. */
+/** With `trustedKeys`, any other signer is a caveat, and a revoked one fails. */
 export async function verifyBundle(
   archive: Uint8Array,
-  trustedKeys?: readonly string[],
+  trustedKeys?: readonly PublisherKey[],
 ): Promise<BundleResult> {
   return (await import('../evidence/ledger/bundle.js')).verifyBundle(archive, trustedKeys);
 }

@@ -18,6 +18,8 @@ export interface ForgeAddress {
   repo: string;
   /** `undefined` for a page that shows no one version, such as a pull request. */
   place: Place | undefined;
+  /** After `#` or `?ref=`: a ref to some tools, and a heading or a referrer to a browser. */
+  possibleRef?: string;
 }
 
 const ARCHIVE = String.raw`\.(?:zip|tar(?:\.gz|\.bz2)?|bundle)`;
@@ -72,17 +74,30 @@ const REF_KINDS = new Map<string | null | undefined, RefKind>([
   ['commit', 'commit'],
 ]);
 
+const CLONE_COMMAND = /^(?:\$\s+)?(git|gh repo) clone\s+(.*)$/s;
+const BRANCH_OPTION = /(?<=^|\s)(?:-b\s*|--branch[=\s]\s*)(\S+)/;
+const IDLE_OPTIONS =
+  /(?<=^|\s)(?:--depth[=\s]\s*\d+|--(?:single-branch|recursive|recurse-submodules)?)(?=\s|$)/g;
+
+const unquoted = (text: string): string => text.replace(/^[<"'`](.*)[>"'`]$/, '$1');
+
 /** Without the command or the quotes that a copy button puts around an address. */
-export const bareAddress = (typed: string): string =>
-  typed
-    .trim()
-    .replace(/^gh repo clone\s+(?=[\w-]+\/)/, 'github.com/')
-    .replace(/^(?:gh repo|git) clone\s+/, '')
-    .replace(/^[<"'`](.*)[>"'`]$/, '$1');
+export function bareAddress(typed: string): { text: string; branch?: string } {
+  const whole = unquoted(typed.trim());
+  const [, program, rest = ''] = CLONE_COMMAND.exec(whole) ?? [];
+  if (!program) return { text: whole };
+  const branch = BRANCH_OPTION.exec(rest)?.[1];
+  const words = rest.replace(BRANCH_OPTION, '').replace(IDLE_OPTIONS, '').trim().split(/\s+/);
+  // An option that we do not know could name another version.
+  if (words.length > 2 || words.some((word) => word.startsWith('-'))) return { text: '' };
+  const address = unquoted(words[0] ?? '');
+  const isShort = program !== 'git' && /^[\w-]+\//.test(address);
+  return { text: isShort ? `github.com/${address}` : address, branch: branch && unquoted(branch) };
+}
 
 /** A port needs a scheme: in `git@host:123/name`, 123 is an owner. */
 const URL_PARTS =
-  /^(?:[a-z+]+:\/\/(?:[^@/]+@)?([^/:@]+)(?::\d*)?\/|(?:[^@/]+@)?([^/:@]+)[/:])([^?#]+)(?:\?([^#]*))?(?:#(.*))?$/i;
+  /^(?:[a-z+]+:\/\/(?:[^@/\s]+@)?([^/:@]+)(?::\d*)?\/|(?:[^@/\s]+@)?([^/:@]+)[/:])([^?#]+)(?:\?([^#]*))?(?:#(.*))?$/i;
 
 /** Any URL or SSH address, whatever its host. */
 export function splitAddress(text: string) {
@@ -127,7 +142,7 @@ function repoLength(host: Forge, steps: readonly string[]): number {
 
 /** Every address that the four forges show in a browser or offer for cloning. */
 export function parseForgeAddress(typed: string): ForgeAddress | undefined {
-  const text = bareAddress(typed);
+  const { text, branch } = bareAddress(typed);
   const parts = splitAddress(text);
   if (!parts) return undefined;
   const name = parts.host.toLowerCase().replace(/^www\./, '');
@@ -142,11 +157,13 @@ export function parseForgeAddress(typed: string): ForgeAddress | undefined {
   const repo = steps.slice(0, length).join('/');
   // Package managers write a ref after #. In a browser's address it is a heading or a line.
   const hasRef = parts.fragment && !page && (repo.endsWith('.git') || /^git[+@]/.test(text));
+  const query = new URLSearchParams(parts.query);
+  const ref = hasRef ? unescaped(parts.fragment) : branch;
+  const possibleRef = page || ref ? undefined : (query.get('ref') ?? unescaped(parts.fragment));
   return {
     host,
     repo: repo.replace(/\.git$/, ''),
-    place: hasRef
-      ? { ref: unescaped(parts.fragment) }
-      : placeOf(host, pageFor(unescaped(page)), new URLSearchParams(parts.query)),
+    place: ref && !page ? { ref } : placeOf(host, pageFor(unescaped(page)), query),
+    possibleRef,
   };
 }

@@ -7,6 +7,7 @@ import { h, section, time, type Content } from './dom.js';
 const ORIGINS: Record<Origin, string> = {
   verified: 'Verified AI',
   edited: 'AI, then edited',
+  unverified: 'Marked as AI, unverified',
   human: 'Human or unmarked',
 };
 

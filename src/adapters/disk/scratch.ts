@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { resolve } from 'node:path';
 import { onExit } from 'signal-exit';
 import { Outage } from '../../core/errors.js';
 import { codeOf } from './errors.js';
@@ -20,7 +20,7 @@ export function removalOf(path: string): () => void {
 
 export function makeScratch(): { path: string; remove: () => void } {
   try {
-    const path = mkdtempSync(join(tmpdir(), 'ai-audit-'));
+    const path = mkdtempSync(resolve(tmpdir(), 'ai-audit-'));
     return { path, remove: removalOf(path) };
   } catch (error) {
     throw new Outage(

@@ -1,6 +1,5 @@
 import { readdir, stat } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { once } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { describeLimit, SIZE_LIMITS, SKILL_HISTORY_SECONDS } from '../../core/limits.js';
@@ -95,7 +94,8 @@ export function openAnonymousGit(stallSeconds: number): AnonymousGit {
         HOME: home,
         USERPROFILE: home,
         GIT_CONFIG_NOSYSTEM: '1',
-        GIT_CEILING_DIRECTORIES: tmpdir(),
+        GIT_CEILING_DIRECTORIES: dirname(home),
+        TMPDIR: home,
       };
       return new Git(
         home,

@@ -36,7 +36,9 @@ function seedByOpenSsl(key: string | Buffer, passphrase?: string): Uint8Array {
   let opened;
   try {
     opened = createPrivateKey(
-      typeof key === 'string' ? { key, passphrase } : { key, format: 'der', type: 'pkcs8' },
+      typeof key === 'string'
+        ? { key, passphrase }
+        : { key, passphrase, format: 'der', type: 'pkcs8' },
     );
   } catch {
     if (passphrase !== undefined) throw wrongPassphrase();
@@ -46,8 +48,13 @@ function seedByOpenSsl(key: string | Buffer, passphrase?: string): Uint8Array {
   return matching(fromBase64Url(opened.export({ format: 'jwk' }).d ?? ''));
 }
 
-function seedOfBytes(bytes: Uint8Array): Uint8Array {
+/** The object identifier of PKCS#5's encryption schemes. */
+const PASSWORD_BASED = '06092a864886f70d0105';
+
+async function seedOfBytes(bytes: Uint8Array, ask: AskPassphrase): Promise<Uint8Array> {
   if (bytes.length === 32) return bytes;
+  if (toHex(bytes.subarray(0, 20)).includes(PASSWORD_BASED))
+    return seedByOpenSsl(Buffer.from(bytes), await ask());
   // libsodium's secret key is the seed and then the public key.
   const isPair =
     bytes.length === 64 && equalBytes(publicKeyOf(bytes.subarray(0, 32)), bytes.subarray(32));
@@ -78,6 +85,22 @@ function keyOfPem(text: string): KeyFile {
 async function keyIn(bytes: Uint8Array): Promise<KeyFile> {
   if (bytes.length === 32) return { seed: () => bytes };
   const text = unlessInvalid(() => decodeText(bytes).text.replace(/\r\n?/g, '\n').trim()) ?? '';
+  if ((text.match(/BEGIN [A-Z ]*PRIVATE KEY|^(?:ssh|ecdsa|sk)-\S+ AAAA/gm)?.length ?? 0) > 1)
+    throw new InputError(
+      'the file holds several keys',
+      'Keep the one to sign with in a file of its own.',
+    );
+  if (/^0x[0-9a-f]{64}$/i.test(text))
+    throw new InputError(
+      "this looks like a wallet's private key, which ai-audit never takes",
+      KINDS,
+    );
+  if (text.includes('BEGIN SSH2 PUBLIC KEY')) {
+    throw new InputError(
+      'this is a public key in the format of RFC 4716',
+      'Convert it: ssh-keygen -i -f FILE > KEY.pub',
+    );
+  }
   const [sshType] = /^(?:ssh|ecdsa|sk)-\S+(?=\s+AAAA)/.exec(text) ?? [];
   if (sshType && sshType !== 'ssh-ed25519') throw wrongType(sshType);
   if (sshType) return { publicKey: decodeSshPublicKey(text) };
@@ -98,7 +121,7 @@ async function keyIn(bytes: Uint8Array): Promise<KeyFile> {
   const packed = text.replace(/\s/g, '');
   const isHex = /^(?:[0-9a-f]{64}){1,2}$/i.test(packed);
   const decoded = isHex ? fromHex(packed) : (fromBase64(packed) ?? fromBase64Url(packed));
-  return { seed: () => seedOfBytes(decoded?.length ? decoded : bytes) };
+  return { seed: (ask) => seedOfBytes(decoded?.length ? decoded : bytes, ask) };
 }
 
 /** No message ever quotes the file's contents. */

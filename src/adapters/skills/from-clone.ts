@@ -65,7 +65,9 @@ export async function fromClone({ source, revision = 'HEAD' }: SkillRequest): Pr
     );
   }
   const verify = ['rev-parse', '--verify', '--quiet', '--end-of-options'];
-  const commit = await clone.ask(...verify, `${revision}^{commit}`);
+  const commit =
+    (await clone.ask(...verify, `${revision}^{commit}`)) ||
+    (await clone.ask(...verify, `origin/${revision}^{commit}`));
   if (!commit) {
     throw new InputError(
       `${source} has no commit ${quote(revision)}`,

@@ -11,19 +11,28 @@ import type { SkillRequest, SkillSource } from './source.js';
 
 type Reading = Revision & { path: string };
 
-async function readAddress(source: string) {
+interface Address {
+  url: string;
+  place: Place;
+  possibleRef?: string;
+  warning?: string;
+}
+
+async function readAddress(source: string): Promise<Address> {
   const shown = `--skill ${quote(withoutCredentials(source))}`;
   const url = correctRepoUrl(source);
-  const place = parseForgeAddress(source)?.place;
-  if (url && place) return { url, place };
+  const { place, possibleRef } = parseForgeAddress(source) ?? {};
+  if (url && place) return { url, place, possibleRef };
   if (url) {
     throw new InputError(
       `${shown} is a page of ${url} that shows no one version of its files`,
       "Open the skill's folder at the branch, tag or commit that you ran, and copy that address.",
     );
   }
-  const followed = await followAddress(bareAddress(source), '.');
-  if (followed) return { ...followed, place: {} };
+  const { text, branch } = bareAddress(source);
+  const [typed = '', ref = branch] = text.split('#');
+  const followed = typed && (await followAddress(typed, '.'));
+  if (followed) return { ...followed, place: { ref } };
   throw new InputError(
     `${shown} is neither a folder nor a repository's URL`,
     'It has to be on GitHub, GitLab, Codeberg or Bitbucket, as in https://github.com/<owner>/<repo>.',
@@ -88,8 +97,7 @@ export async function fromForge(
   { source, revision }: SkillRequest,
   hosts: SkillHosts,
 ): Promise<SkillSource> {
-  const { url, place, warning }: { url: string; place: Place; warning?: string } =
-    await readAddress(source);
+  const { url, place, possibleRef, warning } = await readAddress(source);
   const clone = await hosts.clone(parseRepoUrl(url));
   if (!clone) {
     throw new InputError(
@@ -102,6 +110,13 @@ export async function fromForge(
   const shown = named && !namesVersion ? named : await resolvePlace(clone, url, place);
   if (named) await requireAgreement(clone, shown, named);
   const { commit } = named ?? shown;
+  const [other] = possibleRef && !named ? await clone.revisionsNamed(possibleRef) : [];
+  if (other && other.commit !== commit) {
+    throw new InputError(
+      `--skill ends in ${quote(possibleRef ?? '')}, which may be a place on the page or mean ${quote(other.name)}`,
+      'Name the version with --skill-commit, or cut that part off.',
+    );
+  }
   const snapshot = await clone.snapshot(commit);
   return { url, commit, path: shown.path, snapshot, warnings: warning ? [warning] : [] };
 }

@@ -11,9 +11,6 @@ import { fromForge } from './from-forge.js';
 import type { SkillHosts } from './repos.js';
 import type { SkillRequest } from './source.js';
 
-const declaredName = (entry: Uint8Array): string | undefined =>
-  splitFrontMatter(unlessInvalid(() => decodeText(entry).text) ?? '').field('name');
-
 /** The manifest's `skill` section for a skill as it stands. */
 export async function pinSkill(
   request: SkillRequest,
@@ -24,6 +21,11 @@ export async function pinSkill(
     : fromForge(request, hosts));
   const { entryFile, warnings } = await findEntryFile(source, request);
   const bytes = entryFile === undefined ? undefined : await source.snapshot.read(entryFile);
+  const text = bytes && unlessInvalid(() => decodeText(bytes).text);
+  if (bytes && text === undefined)
+    warnings.push(
+      'the entry file is not UTF-8, so its name was not read. Give one with --skill-name.',
+    );
   if (source.commit.length > MAX_COMMIT_DIGITS) {
     warnings.push(
       `the skill's repository uses SHA-256, and the manifest has room for the first ${MAX_COMMIT_DIGITS} digits of its commit. Those are enough to check it.`,
@@ -31,7 +33,7 @@ export async function pinSkill(
   }
   return {
     skill: {
-      name: (bytes && declaredName(bytes)) ?? baseName(source.url),
+      name: splitFrontMatter(text ?? '').field('name') ?? baseName(source.url),
       repo_url: source.url,
       repo_commit: source.commit.slice(0, MAX_COMMIT_DIGITS),
       ...(bytes && { skill_md_sha256: sha256Hex(bytes), entry_file: entryFile }),

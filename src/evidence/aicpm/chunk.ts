@@ -3,7 +3,7 @@ import { canonicalize } from '../../core/canonical.js';
 import { publicKeyOf, sign } from '../../core/ed25519.js';
 import { sha256 } from '../../core/hash.js';
 import { isObject } from '../../core/json.js';
-import { timestampOf } from '../../core/time.js';
+import { parseTimestamp, timestampOf } from '../../core/time.js';
 
 export const SCRIPT_TYPE = 'application/aicpm+json';
 export const CHUNK_ATTRIBUTE = 'data-aicpm-chunk';
@@ -30,13 +30,21 @@ const TEXT_FIELDS = [
   'key_id',
 ] as const;
 
-export function isWellFormedChunk(value: unknown): value is AicpmChunk {
-  return (
-    isObject(value) &&
-    [...TEXT_FIELDS, 'sig_b64u'].every((field) => typeof value[field] === 'string') &&
-    Number.isInteger(value.text_len) &&
-    fromBase64Url(String(value.chunk_hash_b64u))?.length === 32
-  );
+/** ISO 8601 may leave out the zone, or the whole time of day. */
+const isIsoTime = (text: string): boolean =>
+  ['', 'Z', 'T00:00:00Z'].some((rest) => parseTimestamp(text + rest) !== undefined);
+
+/** What keeps `value` from being an `AicpmChunk`. */
+export function chunkMalformation(value: unknown): string | undefined {
+  if (!isObject(value)) return 'it is not an object';
+  const field = [...TEXT_FIELDS, 'sig_b64u'].find((name) => typeof value[name] !== 'string');
+  if (field) return `${field} is ${field in value ? 'not a string' : 'missing'}`;
+  if (!isIsoTime(String(value.timestamp))) return 'timestamp is not an ISO 8601 time';
+  if (!Number.isSafeInteger(value.text_len) || Number(value.text_len) < 0)
+    return 'text_len is not a whole number, 0 or more';
+  return fromBase64Url(String(value.chunk_hash_b64u))?.length === 32
+    ? undefined
+    : 'chunk_hash_b64u is not 32 bytes in base64url';
 }
 
 /** Only the eight required fields are signed, so a chunk may carry others. */

@@ -13,7 +13,7 @@ import {
   type HtmlElement,
   type HtmlNode,
 } from '../html.js';
-import { CHUNK_ATTRIBUTE, SCRIPT_TYPE } from './chunk.js';
+import { CHUNK_ATTRIBUTE, codePointLength, SCRIPT_TYPE } from './chunk.js';
 import type { Origin, Passage } from './result.js';
 
 /** Each level of nesting hashes the same text again. */
@@ -56,23 +56,47 @@ export function chunkElementsOf(document: HtmlNode): Map<string, HtmlElement[]> 
   return elements;
 }
 
-/** The text that a reader sees, each character given to exactly one origin however chunks nest. */
-export function passagesOf(document: HtmlNode, origins: ReadonlyMap<HtmlNode, Origin>): Passage[] {
+/** What an element's text counts as, and for how many more code points. */
+export interface Credit {
+  origin: Origin;
+  left: number;
+}
+
+const UNCREDITED = { origin: 'unverified', left: Infinity } as const;
+
+/** The text that a reader sees, each character given to exactly one origin however chunks nest. Uses up `credits`. */
+export function passagesOf(document: HtmlNode, credits: ReadonlyMap<HtmlNode, Credit>): Passage[] {
   const passages: Passage[] = [];
   let gap: Passage['gap'] = '';
-  const visit = (node: HtmlNode, around: Origin): void => {
-    if (isElement(node) && isUnshown(node)) return;
-    const origin = around === 'verified' ? around : (origins.get(node) ?? around);
-    const text = ownTextOf(node);
+  const add = (origin: Origin, text: string): void => {
     // The indentation between elements is nobody's writing.
-    if (origin === 'human' ? text.trim() : text) {
+    if (origin === 'verified' || origin === 'edited' ? text : text.trim()) {
       passages.push({ origin, text, gap });
       gap = '';
     } else if (text) gap ||= ' ';
+  };
+  const spend = (credit: Credit, text: string): void => {
+    const length = codePointLength(text);
+    const credited =
+      length <= credit.left
+        ? text
+        : Array.from(text.slice(0, 2 * credit.left))
+            .slice(0, credit.left)
+            .join('');
+    credit.left = Math.max(0, credit.left - length);
+    add(credit.origin, credited);
+    add('unverified', text.slice(credited.length));
+  };
+  const visit = (node: HtmlNode, around: Credit): void => {
+    if (isElement(node) && isUnshown(node)) return;
+    const isMarked = isElement(node) && attributeOf(node, CHUNK_ATTRIBUTE) !== undefined;
+    const credit =
+      isMarked && around.origin !== 'verified' ? (credits.get(node) ?? { ...UNCREDITED }) : around;
+    spend(credit, ownTextOf(node));
     if (isBlock(node)) gap = '\n';
-    for (const child of childrenOf(node)) visit(child, origin);
+    for (const child of childrenOf(node)) visit(child, credit);
     if (isBlock(node)) gap = '\n';
   };
-  visit(document, 'human');
+  visit(document, { origin: 'human', left: Infinity });
   return passages;
 }

@@ -1,4 +1,4 @@
-export type Origin = 'verified' | 'edited' | 'human';
+export type Origin = 'verified' | 'edited' | 'unverified' | 'human';
 
 export interface Passage {
   origin: Origin;
@@ -28,6 +28,9 @@ export interface AicpmResult {
   /** Fractions of the text that a reader sees. They add up to 1. */
   verified_share: number;
   edited_share: number;
+  /** Marked as a chunk, and borne out by no signature. */
+  unverified_share: number;
+  /** In no chunk at all. */
   human_share: number;
   chunks: ChunkResult[];
   passages: Passage[];
@@ -37,8 +40,8 @@ export const percent = (share: number): string => `${Math.round(share * 1000) / 
 
 export function describeAicpm(result: AicpmResult): string {
   return (
-    `${percent(result.verified_share)} of the text is verified, ${percent(result.edited_share)} edited ` +
-    `and ${percent(result.human_share)} human (chunks: ${result.verified_chunks} verified, ` +
+    `${percent(result.verified_share)} of the text is verified, ${percent(result.edited_share)} edited, ` +
+    `${percent(result.unverified_share)} unverified and ${percent(result.human_share)} human (chunks: ${result.verified_chunks} verified, ` +
     `${result.edited_chunks} edited, ${result.invalid_chunks} invalid, ${result.unverifiable_chunks} unverifiable)`
   );
 }

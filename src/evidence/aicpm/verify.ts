@@ -4,29 +4,33 @@ import { decodePublicKey, verify } from '../../core/ed25519.js';
 import { stringAt } from '../../core/json.js';
 import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
 import { parseTimestamp } from '../../core/time.js';
+import { quote } from '../../core/words.js';
 import { parseHtml, textOf, type HtmlElement, type HtmlNode } from '../html.js';
-import { isRevokedAt, type Providers } from '../key-set.js';
+import { isRevokedAt, pinnedFor, revokes, type KeySet, type Providers } from '../key-set.js';
 import {
+  CHUNK_ATTRIBUTE,
   chunkHashOf,
+  chunkMalformation,
   codePointLength,
-  isWellFormedChunk,
   signedBytesOf,
   type AicpmChunk,
 } from './chunk.js';
-import { chunkElementsOf, embeddedManifestOf, passagesOf } from './page.js';
-import {
-  KEY_REVOKED,
-  type AicpmResult,
-  type ChunkResult,
-  type Origin,
-  type Passage,
-} from './result.js';
+import { chunkElementsOf, embeddedManifestOf, passagesOf, type Credit } from './page.js';
+import { KEY_REVOKED, type AicpmResult, type ChunkResult, type Passage } from './result.js';
 
-type Judged = ChunkResult & { element?: HtmlElement };
+type Judged = ChunkResult & { credited?: [HtmlElement, Credit] };
 type KeyLookup = (chunk: AicpmChunk) => { key?: Uint8Array; pinned: boolean; revoked?: boolean };
 
-/** A pinned key wins, so a page cannot pass off its own key under a pinned name. */
-function keyLookup(embedded: unknown[], providers: Pick<Providers, 'get'>): KeyLookup {
+/** A key set with no provider's name on it speaks for any. */
+type Pins = Providers | KeySet;
+
+/** For a pinned provider only its pinned keys count, so a page cannot pass off its own under that name. */
+function keyLookup(embedded: unknown[], pins: Pins): KeyLookup {
+  const allPinned = 'get' in pins ? [...pins.values()].flatMap(({ keys }) => keys) : pins.keys;
+  const inForce = new Set(
+    allPinned.filter(({ status }) => status !== 'revoked').map((key) => key.public_key),
+  );
+  const withdrawn = allPinned.filter((key) => !inForce.has(key.public_key));
   const nameOf = (entry: unknown): string =>
     JSON.stringify([stringAt(entry, 'provider_id'), stringAt(entry, 'key_id')]);
   const offered = new Map<string, string>();
@@ -35,13 +39,16 @@ function keyLookup(embedded: unknown[], providers: Pick<Providers, 'get'>): KeyL
     offered.set(nameOf(entry), (offered.get(nameOf(entry)) ?? key) === key ? key : '');
   }
   return (chunk) => {
-    const pin = providers.get(chunk.provider_id)?.keys.find((key) => key.key_id === chunk.key_id);
-    if (pin) {
-      const revoked = isRevokedAt(pin, parseTimestamp(chunk.timestamp) ?? Infinity);
-      return { key: decodePublicKey(pin.public_key), pinned: true, revoked };
+    const time = parseTimestamp(chunk.timestamp) ?? Infinity;
+    const keySet = 'get' in pins ? pinnedFor(pins, chunk.provider_id) : pins;
+    if (keySet) {
+      const pin = keySet.keys.find((key) => key.key_id === chunk.key_id);
+      const key = pin && decodePublicKey(pin.public_key);
+      return { key, pinned: true, revoked: pin && isRevokedAt(pin, time) };
     }
     const key = fromBase64Url(offered.get(nameOf(chunk)) ?? '');
-    return { key: key?.length === 32 ? key : undefined, pinned: false };
+    if (key?.length !== 32) return { pinned: false };
+    return { key, pinned: false, revoked: revokes(withdrawn, key, time) };
   };
 }
 
@@ -51,13 +58,20 @@ async function judge(
   elements: HtmlElement[],
   keyOf: KeyLookup,
 ): Promise<Judged> {
-  const [chunk] = entries;
   const unverifiable = (reason: string): Judged => ({ id, state: 'unverifiable', reason });
   if (new Set(entries.map(canonicalHash)).size > 1) return unverifiable('two entries share its id');
-  if (!isWellFormedChunk(chunk)) return unverifiable('its manifest entry is malformed');
+  const malformation = chunkMalformation(entries[0]);
+  if (malformation) return unverifiable(`its manifest entry is malformed: ${malformation}`);
+  const chunk = entries[0] as AicpmChunk;
   const { key, pinned, revoked } = keyOf(chunk);
+  if (!key && pinned) {
+    return unverifiable(
+      `key ${quote(chunk.key_id)} is not among the pinned keys of ${quote(chunk.provider_id)}`,
+    );
+  }
   if (!key) return unverifiable('there is no single key for its provider_id and key_id');
-  if (elements.length === 0) return unverifiable('no element of the page carries its id');
+  const [first] = elements;
+  if (!first) return unverifiable(`no element of the page carries its id in ${CHUNK_ATTRIBUTE}`);
 
   const about = {
     id,
@@ -72,7 +86,10 @@ async function judge(
   }
   // One element is credited, however many repeat the id.
   const intact = elements.find((element) => chunkHashOf(textOf(element)) === chunk.chunk_hash_b64u);
-  return { ...about, state: intact ? 'verified' : 'edited', element: intact ?? elements[0] };
+  // An edit can be anything, so the signature speaks for no more text than it was made for.
+  return intact
+    ? { ...about, state: 'verified', credited: [intact, { origin: 'verified', left: Infinity }] }
+    : { ...about, state: 'edited', credited: [first, { origin: 'edited', left: chunk.text_len }] };
 }
 
 /**
@@ -81,7 +98,7 @@ async function judge(
  */
 export async function verifyAicpm(
   page: Uint8Array | string,
-  providers: Pick<Providers, 'get'> = new Map(),
+  providers: Pins = new Map(),
 ): Promise<AicpmResult | undefined> {
   enforceLimit('the page', page.length, SIZE_LIMITS.aicpmPage);
   const document = parseHtml(page);
@@ -98,25 +115,25 @@ export async function verifyAicpm(
   }
   const keyOf = keyLookup(manifest?.providers ?? [], providers);
   const chunks: ChunkResult[] = [];
-  const origins = new Map<HtmlNode, Origin>();
+  const credits = new Map<HtmlNode, Credit>();
   for (const [id, sameId] of entries) {
-    const { element, ...chunk } = await judge(id, sameId, elements.get(id) ?? [], keyOf);
-    if (element) origins.set(element, chunk.state === 'verified' ? 'verified' : 'edited');
+    const { credited, ...chunk } = await judge(id, sameId, elements.get(id) ?? [], keyOf);
+    if (credited) credits.set(...credited);
     chunks.push(chunk);
   }
   for (const id of elements.keys()) {
     if (!entries.has(id))
       chunks.push({ id, state: 'unverifiable', reason: 'no manifest lists it' });
   }
-  return summarize(chunks, passagesOf(document, origins));
+  return summarize(chunks, passagesOf(document, credits));
 }
 
 function summarize(chunks: ChunkResult[], passages: Passage[]): AicpmResult {
   const inState = (state: ChunkResult['state']): number =>
     chunks.filter((chunk) => chunk.state === state).length;
-  const lengths = { verified: 0, edited: 0, human: 0 };
+  const lengths = { verified: 0, edited: 0, unverified: 0, human: 0 };
   for (const { origin, text } of passages) lengths[origin] += codePointLength(text);
-  const total = lengths.verified + lengths.edited + lengths.human;
+  const total = lengths.verified + lengths.edited + lengths.unverified + lengths.human;
   return {
     verified_chunks: inState('verified'),
     edited_chunks: inState('edited'),
@@ -124,6 +141,7 @@ function summarize(chunks: ChunkResult[], passages: Passage[]): AicpmResult {
     unverifiable_chunks: inState('unverifiable'),
     verified_share: total ? lengths.verified / total : 0,
     edited_share: total ? lengths.edited / total : 0,
+    unverified_share: total ? lengths.unverified / total : 0,
     human_share: total ? lengths.human / total : 1,
     chunks,
     passages,

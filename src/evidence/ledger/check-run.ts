@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '../../core/bytes.js';
+import { fromBase64 } from '../../core/bytes.js';
 import { canonicalHash } from '../../core/canonical.js';
 import { decodePublicKey, verify } from '../../core/ed25519.js';
 import { valueAt } from '../../core/json.js';
@@ -100,20 +100,4 @@ export async function checkRun(
     ),
     required_events: eventsProblem(receipts, exported),
   };
-}
-
-/** Base64 of the raw key, whichever way it was written. */
-export function normalizeKey(base64: string): string {
-  const key = decodePublicKey(base64);
-  return key ? toBase64(key) : base64;
-}
-
-export function signersOf({ policy, receipts }: LedgerRun): string[] {
-  const signers = [policy.issuer, ...receipts.map((receipt) => receipt.signer)];
-  return [...new Set(signers.map((signer) => normalizeKey(signer.public_key)))];
-}
-
-export function unlistedSigners(runs: readonly LedgerRun[], trusted: readonly string[]): string[] {
-  const listed = new Set(trusted.map(normalizeKey));
-  return [...new Set(runs.flatMap(signersOf))].filter((signer) => !listed.has(signer));
 }

@@ -1,4 +1,5 @@
 import { canonicalHash } from '../../core/canonical.js';
+import { InputError } from '../../core/errors.js';
 import { isSha256Hex } from '../../core/hash.js';
 import { isObject, stringAt } from '../../core/json.js';
 import { parseTimestamp } from '../../core/time.js';
@@ -137,18 +138,36 @@ function integrityOf(linked: boolean, ordered: boolean): SkillChainResult['chain
 
 export type StepDraft = Required<Pick<ChainStep, 'step_type' | 'actor' | 'timestamp' | 'payload'>>;
 
+const linkedAfter = (previous: ChainStep | undefined, draft: StepDraft): ChainStep => ({
+  ...draft,
+  payload_sha256: canonicalHash(draft.payload),
+  prev_hash: linkAfter(previous),
+  signature: `stub-ed25519:${canonicalHash(draft)}`,
+});
+
+function requireVerified(chain: SkillChain, subject: string): SkillChain {
+  const { chainIntegrity, warnings } = verifySkillChain(chain);
+  if (chainIntegrity === 'verified') return chain;
+  throw new InputError(
+    `${subject} does not verify: ${warnings.join('; ')}`,
+    `A chain is publish, retrieval, then installs, ${MAX_STEPS} steps at most. Start a new one for more.`,
+  );
+}
+
+/** Throws an `InputError` rather than give a chain that `verifySkillChain` would reject. */
 export function createSkillChain(
   about: Pick<SkillChain, 'chain_id' | 'package' | 'package_version' | 'package_sha256'>,
   drafts: readonly StepDraft[],
 ): SkillChain {
   const steps: ChainStep[] = [];
-  for (const draft of drafts) {
-    steps.push({
-      ...draft,
-      payload_sha256: canonicalHash(draft.payload),
-      prev_hash: linkAfter(steps.at(-1)),
-      signature: `stub-ed25519:${canonicalHash(draft)}`,
-    });
-  }
-  return { schema: CHAIN_SCHEMA, ...about, trustRoot: NO_TRUST_ROOT, steps };
+  for (const draft of drafts) steps.push(linkedAfter(steps.at(-1), draft));
+  const chain = { schema: CHAIN_SCHEMA, ...about, trustRoot: NO_TRUST_ROOT, steps };
+  return requireVerified(chain, 'a chain of these steps');
+}
+
+/** A copy of `chain` with one more step, usually an install. Throws an `InputError` unless it verifies before and after. */
+export function appendSkillChainStep(chain: SkillChain, draft: StepDraft): SkillChain {
+  const { steps } = requireVerified(chain, 'the chain');
+  const longer = { ...chain, steps: [...steps, linkedAfter(steps.at(-1), draft)] };
+  return requireVerified(longer, 'the chain with this step');
 }

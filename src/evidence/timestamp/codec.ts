@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.js';
 import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
 import {
   APPEND,
+  FILE_HASHES,
   follow,
   MAX_MESSAGE_SIZE,
   PREPEND,
@@ -105,15 +106,25 @@ export function readStamp(bytes: Uint8Array, message: Uint8Array): Stamp {
   return stamp;
 }
 
-/** A detached `.ots` file. The stamp's message is the SHA-256 digest that it is a proof of. */
-export function readProof(bytes: Uint8Array): Stamp {
+/** A detached `.ots` file. The stamp's message is the digest, by `hash`, that it is a proof of. */
+export function readProofOfAnyHash(bytes: Uint8Array) {
   enforceLimit('it', bytes.length, SIZE_LIMITS.proof);
   if (!startsWith(bytes, MAGIC)) throw new InputError('it is not an OpenTimestamps file');
   const reader = new Reader(bytes.subarray(MAGIC.length));
   if (reader.byte() !== FORMAT_VERSION) throw new InputError('it has an unknown format version');
-  if (reader.byte() !== SHA256) throw new InputError('it is not a proof of a SHA-256 digest');
-  const digest = reader.bytes(32);
-  return readStamp(bytes.subarray(MAGIC.length + 2 + digest.length), digest);
+  const tag = reader.byte();
+  const hash = FILE_HASHES.get(tag);
+  if (!hash) throw new InputError('it names an unknown hash');
+  const digest = reader.bytes(hash.of(new Uint8Array()).length);
+  const proof = readStamp(bytes.subarray(MAGIC.length + 2 + digest.length), digest);
+  return { proof, hash, isSha256: tag === SHA256 };
+}
+
+/** A proof of a SHA-256 digest, which is the only kind that we make, upgrade or rely on. */
+export function readProof(bytes: Uint8Array): Stamp {
+  const { proof, hash, isSha256 } = readProofOfAnyHash(bytes);
+  if (!isSha256) throw new InputError(`it is a proof of a ${hash.name} digest, not of SHA-256`);
+  return proof;
 }
 
 const numberBytes = (value: number): number[] =>

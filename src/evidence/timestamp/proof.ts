@@ -24,11 +24,16 @@ export type Attestation =
 export const [APPEND, PREPEND, SHA256] = [0xf0, 0xf1, 0x08];
 export const MAX_MESSAGE_SIZE = 4096;
 
+/** The hashes that a proof may start from, by their tags. */
+export const FILE_HASHES = new Map<number, { name: string; of: (file: Uint8Array) => Uint8Array }>([
+  [0x02, { name: 'SHA-1', of: sha1 }],
+  [0x03, { name: 'RIPEMD-160', of: ripemd160 }],
+  [SHA256, { name: 'SHA-256', of: sha256 }],
+  [0x67, { name: 'Keccak-256', of: keccak_256 }],
+]);
+
 const UNARY = new Map<number, (message: Uint8Array) => Uint8Array>([
-  [0x02, sha1],
-  [0x03, ripemd160],
-  [SHA256, sha256],
-  [0x67, keccak_256],
+  ...[...FILE_HASHES].map(([tag, { of }]) => [tag, of] as const),
   [0xf2, (message) => message.toReversed()],
   [0xf3, (message) => utf8(toHex(message))],
 ]);

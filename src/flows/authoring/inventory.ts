@@ -1,4 +1,4 @@
-import { lookup } from 'mrmime';
+import { mimes } from 'mrmime';
 import { isLitterFile } from '../../checks/files-listed.js';
 import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from '../../checks/files/attributes.js';
 import { digestOfRealFile } from '../../checks/files/compare.js';
@@ -18,6 +18,12 @@ export interface Inventory {
   assets: Asset[];
 }
 
+/** The table is a plain object, where a file named "constructor" would find a function. */
+function mediaTypeOf(path: string): string {
+  const extension = /\.(\w+)$/.exec(path)?.[1]?.toLowerCase() ?? '';
+  return (Object.hasOwn(mimes, extension) && mimes[extension]) || 'application/octet-stream';
+}
+
 function findContent(paths: readonly string[], files: Folder, named: string | undefined): string {
   if (named !== undefined)
     return resolveListedPath(
@@ -27,7 +33,8 @@ function findContent(paths: readonly string[], files: Folder, named: string | un
   const pages = paths.filter((path) => /^[^/]+\.html?$/i.test(path));
   const content =
     pages.find((page) => page.toLowerCase() === 'index.html') ??
-    (pages.length === 1 ? pages[0] : undefined);
+    (pages.length === 1 ? pages[0] : undefined) ??
+    (pages.length === 0 ? paths.find((path) => path === 'index.md') : undefined);
   if (content) return content;
   throw new InputError(
     pages.length > 0
@@ -49,7 +56,7 @@ export async function takeInventory(files: Folder, contentPath?: string): Promis
   const hashed = async (path: string): Promise<Asset> => ({
     path,
     sha256: (await digestOfRealFile(files, path)).sha256,
-    media_type: lookup(path) ?? 'application/octet-stream',
+    media_type: mediaTypeOf(path),
   });
   const content = findContent(paths, files, contentPath);
   return {

@@ -1,15 +1,10 @@
 import {
   attributeOf,
-  childrenOf,
   findElements,
-  isBlock,
-  isElement,
   isMisdecoded,
-  isUnshown,
-  ownTextOf,
   parseHtml,
+  shownText,
   textOf,
-  type HtmlNode,
 } from '../../evidence/html.js';
 import { correctLanguage } from '../../manifest/corrections.js';
 
@@ -19,12 +14,6 @@ export interface PageFacts {
   wordCount?: number;
   /** Its encoding could only be guessed, so nothing but plain ASCII was taken from it. */
   isUndecodable?: boolean;
-}
-
-function shownText(node: HtmlNode): string {
-  if (isElement(node) && isUnshown(node)) return '';
-  const text = ownTextOf(node) + childrenOf(node).map(shownText).join('');
-  return isBlock(node) ? ` ${text} ` : text;
 }
 
 /** Chinese and Japanese have no spaces, and by custom each character counts as a word. */
@@ -62,7 +51,9 @@ export function pageFactsOf(
   const [html] = findElements(document, 'html');
   const language = correctLanguage(declared.language ?? (html && attributeOf(html, 'lang')) ?? '');
   const clipped = title && Array.from(title).slice(0, 300).join('');
-  if (typeof page !== 'string' && isMisdecoded(page, document))
+  // Node's EUC-KR lacks the syllables that browsers add, and gives control characters for them.
+  const isGarbled = /[\u0080-\u009f\ufffd]/.test(title ?? '');
+  if (isGarbled || (typeof page !== 'string' && isMisdecoded(page, document)))
     return {
       title: /^[ -~]+$/.test(title ?? '') ? clipped : undefined,
       language,

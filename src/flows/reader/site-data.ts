@@ -1,7 +1,7 @@
 import { DEFAULT_POLICY, type Policy, type Waiver } from '../../checks/policy.js';
 import type { CheckName } from '../../checks/table.js';
 import type { CheckResult, Verdict } from '../../core/results.js';
-import type { KeySet } from '../../evidence/key-set.js';
+import type { KeySet, PublisherKey } from '../../evidence/key-set.js';
 import type { Mirror } from '../../manifest/mirrors.js';
 
 /** A browser has no git, no pull request and no view of the other articles. */
@@ -29,7 +29,7 @@ export interface SiteSettings {
   categories: string[];
   agreements: [version: string, sha256: string][];
   providers: [name: string, keys: KeySet][];
-  publisherKeys: string[];
+  publisherKeys: PublisherKey[];
   waivers: Waiver[];
 }
 

@@ -4,6 +4,7 @@ import { ignoreInvalid } from '../../core/errors.js';
 import { readFile } from '../../core/folder.js';
 import { parseJson } from '../../core/json.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
+import type { PublisherKey } from '../../evidence/key-set.js';
 import {
   driftedPaths,
   ledgerFiles,
@@ -20,6 +21,7 @@ import {
   type LedgerRun,
   type Signing,
 } from '../../evidence/ledger/records.js';
+import { revokedSigners } from '../../evidence/ledger/signers.js';
 import { MANIFEST_NAME } from '../../manifest/layout.js';
 import type { Manifest } from '../../manifest/types.js';
 import type { FileWrites } from '../ports.js';
@@ -28,6 +30,20 @@ import type { CheckedArticle } from '../verify-publication.js';
 export async function newRunFiles({ files }: CheckedArticle, manifest: Manifest, signing: Signing) {
   const serial = (await readLedger(files)).length + 1;
   return ledgerFiles(startArticleRun(manifest, signing), serial);
+}
+
+/** Whether the ledger holds and covers the article, and only a revoked key keeps it from counting. */
+export async function restsOnRevokedKey(
+  { files, document, statusOf }: CheckedArticle,
+  keys: readonly PublisherKey[],
+): Promise<boolean> {
+  if (statusOf('ledger_valid') !== 'fail') return false;
+  const current = (await readLedger(files).catch(ignoreInvalid))?.at(-1);
+  return (
+    current !== undefined &&
+    revokedSigners(current, keys).length > 0 &&
+    (await driftedPaths(current, document?.manifest, files)).length === 0
+  );
 }
 
 /** Measured against the run itself, since a check's name does not say whether a signed hash differs. */

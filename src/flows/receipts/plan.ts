@@ -6,6 +6,7 @@ import { formatJson } from '../../core/json.js';
 import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
 import { blocks, isGreen } from '../../core/results.js';
 import { timestampOf } from '../../core/time.js';
+import type { PublisherKey } from '../../evidence/key-set.js';
 import { hasLedger, LEDGER_DIR } from '../../evidence/ledger/location.js';
 import { manifestHash } from '../../manifest/forms.js';
 import { MANIFEST_NAME, proofPathOf, statementPathOf } from '../../manifest/layout.js';
@@ -14,7 +15,7 @@ import { statementOf, type Occasion, type Statement } from '../../manifest/state
 import { withVerifierBlock } from '../../manifest/write.js';
 import type { FileWrites } from '../ports.js';
 import type { CheckedArticle } from '../verify-publication.js';
-import { newRunFiles, stateChangeFiles } from './ledger-upkeep.js';
+import { newRunFiles, restsOnRevokedKey, stateChangeFiles } from './ledger-upkeep.js';
 
 export type AnchorSetting = 'auto' | 'always' | 'never';
 
@@ -39,6 +40,7 @@ export interface Upkeep {
 export interface PlanSettings {
   anchor: AnchorSetting;
   seed?: Uint8Array;
+  publisherKeys?: readonly PublisherKey[];
   /** Manifest hash → proof. It outlives an attempt, so that a lost race does not stamp again. */
   proofs: Map<string, Uint8Array>;
 }
@@ -55,12 +57,17 @@ export interface SurveyedArticle extends CheckedArticle {
 }
 
 /** Whether the article may have a receipt, and whatever builds on one. */
-function isSound(article: CheckedArticle): boolean {
+function isSound(article: CheckedArticle, isSignedAnew = false): boolean {
   const { report, document, statusOf } = article;
   if (!document?.manifest.verifier) return isGreen(report.verdict);
   return (
     statusOf('verifier_untouched') === 'pass' &&
-    report.checks.every((check) => !blocks(check) || awaitsBot(check, article))
+    report.checks.every(
+      (check) =>
+        !blocks(check) ||
+        awaitsBot(check, article) ||
+        (isSignedAnew && check.name === 'ledger_valid'),
+    )
   );
 }
 
@@ -116,7 +123,10 @@ export async function planUpkeep(
 
   // An existing receipt is never written anew. It can only gain its statement and its anchor.
   const existing = document?.manifest.verifier;
-  if (!document || !isSound(article)) return document && !existing ? upkeep : noteState();
+  const isSignedAnew =
+    seed !== undefined && (await restsOnRevokedKey(article, settings.publisherKeys ?? []));
+  if (!document || !isSound(article, isSignedAnew))
+    return document && !existing ? upkeep : noteState();
   if (!existing && !seed && hasLedger(files)) {
     throw new Outage(
       'the revision has no receipt yet: the article has a signed ledger, and no signing key is set',
@@ -149,7 +159,7 @@ export async function planUpkeep(
     upkeep.files.set(MANIFEST_NAME, written);
   }
 
-  if (!seed || (block === existing && hasLedger(files))) return noteState();
+  if (!seed || (block === existing && hasLedger(files) && !isSignedAnew)) return noteState();
   add('ledger entry', await newRunFiles(article, { ...manifest, verifier: block }, { seed, now }));
   return upkeep;
 }

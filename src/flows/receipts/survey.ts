@@ -1,8 +1,11 @@
 import type { Network } from '../../checks/ports.js';
 import type { Rival } from '../../checks/subject.js';
+import { publicKeyOf } from '../../core/ed25519.js';
+import { InputError } from '../../core/errors.js';
 import { withFiles, type Folder } from '../../core/folder.js';
 import { isGreen, reportOf, type ArticleReport, type Report } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
+import { revokes } from '../../evidence/key-set.js';
 import { readClaims } from '../catalogue.js';
 import { loadPolicy, type Layout } from '../load-policy.js';
 import type { Calendars, FileWrites, History, Repository } from '../ports.js';
@@ -93,6 +96,12 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
   let policy;
   try {
     policy = await loadPolicy(tree, layout);
+    if (request.seed && revokes(policy.publisherKeys, publicKeyOf(request.seed), now.getTime())) {
+      throw new InputError(
+        'signing-key is a key that publisher-keys revokes, so nothing was written',
+        'Make a new key with `ai-audit keygen`, list its public key, and change the secret.',
+      );
+    }
   } catch (error) {
     return { report: reportOf({ checks: [failedStep('config_valid', error, layout.configPath)] }) };
   }
@@ -101,7 +110,8 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
   const isThorough = (path: string): boolean => mode === 'reverify' || Boolean(proposed?.has(path));
   const needsBot = ({ path, receipted, anchored, category }: Rival): boolean =>
     !receipted || touched?.has(path) || (!anchored && wantsAnchor(request.anchor, category));
-  const batch = new UpkeepBatch(request, { now, commit }, proposed);
+  const { publisherKeys } = policy;
+  const batch = new UpkeepBatch({ ...request, publisherKeys }, { now, commit }, proposed);
   // Proofs are upgraded before the checks, so that the report already gives the block.
   const withUpgradedProofs = async (path: string, stored: Folder): Promise<Folder> => {
     if (!isThorough(path) || !calendars) return stored;

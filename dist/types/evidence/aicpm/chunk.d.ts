@@ -11,7 +11,8 @@ export interface AicpmChunk {
     text_len: number;
     sig_b64u: string;
 }
-export declare function isWellFormedChunk(value: unknown): value is AicpmChunk;
+/** What keeps `value` from being an `AicpmChunk`. */
+export declare function chunkMalformation(value: unknown): string | undefined;
 /** Only the eight required fields are signed, so a chunk may carry others. */
 export declare function signedBytesOf(chunk: Omit<AicpmChunk, 'sig_b64u'>): Uint8Array;
 export declare const chunkHashOf: (text: string) => string;

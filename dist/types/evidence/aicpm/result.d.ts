@@ -1,4 +1,4 @@
-export type Origin = 'verified' | 'edited' | 'human';
+export type Origin = 'verified' | 'edited' | 'unverified' | 'human';
 export interface Passage {
     origin: Origin;
     text: string;
@@ -24,6 +24,9 @@ export interface AicpmResult {
     /** Fractions of the text that a reader sees. They add up to 1. */
     verified_share: number;
     edited_share: number;
+    /** Marked as a chunk, and borne out by no signature. */
+    unverified_share: number;
+    /** In no chunk at all. */
     human_share: number;
     chunks: ChunkResult[];
     passages: Passage[];

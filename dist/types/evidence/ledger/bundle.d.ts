@@ -1,4 +1,5 @@
 import { type CheckResult } from '../../core/results.js';
+import type { PublisherKey } from '../key-set.js';
 import { type LedgerReceipt, type LedgerRun, type Signing } from './records.js';
 /** Closes a copy of `run` with BUNDLE_EXPORTED and packs it. `verifier` is the text of verify.js. */
 export declare function packBundle(run: LedgerRun, signing: Signing, verifier: string): Uint8Array;
@@ -13,4 +14,4 @@ export interface BundleResult {
     events: Pick<LedgerReceipt, 'timestamp' | 'event_type' | 'decision'>[];
 }
 /** Runs the seven checks. Nothing in the bundle is executed, or written to disk. */
-export declare function verifyBundle(archive: Uint8Array, trustedKeys?: readonly string[]): Promise<BundleResult>;
+export declare function verifyBundle(archive: Uint8Array, trustedKeys?: readonly PublisherKey[]): Promise<BundleResult>;

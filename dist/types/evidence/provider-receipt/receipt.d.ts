@@ -14,6 +14,10 @@ export interface ProviderReceiptResult {
     status: 'unknown_key' | 'revoked' | 'tampered' | 'valid';
     key_id: string | null;
     issued_at: string | null;
+    /** Only with `tampered`: what failed. */
+    reason?: string;
+    /** Only with `valid`, and never empty. */
+    caveats?: string[];
 }
 /** What a third party was shown. Each part that is given is hashed anew. */
 export interface ReceiptContent {
@@ -22,13 +26,12 @@ export interface ReceiptContent {
 }
 export declare const looksLikeProviderReceipt: (value: unknown) => boolean;
 /** Resolves exactly one status, in the specification's order of precedence. */
-export declare function verifyProviderReceipt(receipt: unknown, keySet: KeySet, { prompt, output }?: ReceiptContent): Promise<ProviderReceiptResult>;
-export declare function splitModelId(modelId: string): {
-    namespace: string;
-    model: string;
-};
-/** The configured provider whose keys decide on `receipt`. */
-export declare function issuerOf(receipt: unknown, providers: Providers): [name: string, keys: KeySet];
+export declare function verifyProviderReceipt(receipt: unknown, keySet: KeySet, content?: ReceiptContent): Promise<ProviderReceiptResult>;
+/** Under the provider that is named like the model's namespace, else the first that has the key. */
+export declare function verifyUnderProviders(receipt: unknown, providers: Providers, content?: ReceiptContent): Promise<{
+    provider: string;
+    result: ProviderReceiptResult;
+}>;
 export interface ReceiptRequest extends Required<ReceiptContent> {
     modelId: string;
     keyId: string;

@@ -35,5 +35,8 @@ export interface SkillChainResult {
 export declare const looksLikeSkillChain: (value: unknown) => boolean;
 export declare function verifySkillChain(value: unknown): SkillChainResult;
 export type StepDraft = Required<Pick<ChainStep, 'step_type' | 'actor' | 'timestamp' | 'payload'>>;
+/** Throws an `InputError` rather than give a chain that `verifySkillChain` would reject. */
 export declare function createSkillChain(about: Pick<SkillChain, 'chain_id' | 'package' | 'package_version' | 'package_sha256'>, drafts: readonly StepDraft[]): SkillChain;
+/** A copy of `chain` with one more step, usually an install. Throws an `InputError` unless it verifies before and after. */
+export declare function appendSkillChainStep(chain: SkillChain, draft: StepDraft): SkillChain;
 export {};

@@ -1,1 +1,0 @@
-import{a,b,c,d,e,f,g,h,i,j}from"./chunk-WDSG5COY.js";import"./chunk-LHLNNKHX.js";import"./chunk-5HFF2SC7.js";import"./chunk-6DHFEWGX.js";export{a as APPEND,d as MAX_MESSAGE_SIZE,b as PREPEND,c as SHA256,i as bitcoinClaimsIn,f as follow,j as joinInMerkleTree,g as merge,h as pendingIn,e as stampOf};

@@ -1,0 +1,108 @@
+import { listAt, stringAt, valueAt } from '../../core/json.js';
+
+/** Takes a piece of what the model wrote. Pieces of one `strand` follow one another, however a stream interleaves them. */
+type Collect = (strand: unknown[], piece: unknown, isJson?: boolean) => void;
+
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Without recursion, since a tool's input can nest to any depth. */
+function stringsIn(root: unknown): string[] {
+  const found: string[] = [];
+  for (const pending = [root]; pending.length > 0;) {
+    const value = pending.pop();
+    if (typeof value === 'string') found.push(value);
+    else if (typeof value === 'object' && value !== null)
+      for (const inner of Object.values(value).reverse()) pending.push(inner);
+  }
+  return found;
+}
+
+/** A content block of Anthropic's, or an output item or content part of OpenAI's. */
+function readBlock(block: unknown, strand: unknown[], collect: Collect): void {
+  const type = stringAt(block, 'type') ?? '';
+  if (type === 'text' || type === 'output_text') collect(strand, valueAt(block, 'text'));
+  if (/tool_use$|^custom_tool_call$/.test(type))
+    collect([...strand, 'input'], stringsIn(valueAt(block, 'input')).join('\n'));
+  if (type === 'function_call') collect([...strand, 'json'], valueAt(block, 'arguments'), true);
+}
+
+function readChoice(choice: unknown, collect: Collect): void {
+  const strand = ['choice', valueAt(choice, 'index')];
+  const message = valueAt(choice, 'message') ?? valueAt(choice, 'delta');
+  collect(strand, valueAt(message, 'content') ?? valueAt(choice, 'text'));
+  for (const part of listAt(message, 'content')) readBlock(part, strand, collect);
+  for (const [position, call] of listAt(message, 'tool_calls').entries()) {
+    const index = valueAt(call, 'index') ?? position;
+    collect([...strand, index], valueAt(call, 'function', 'arguments'), true);
+  }
+}
+
+/** Only fields that hold the model's own output. A response also echoes instructions, and quotes what tools found. */
+function readBody(body: unknown, collect: Collect): void {
+  for (const [index, block] of listAt(body, 'content').entries())
+    readBlock(block, ['block', index], collect);
+  for (const choice of listAt(body, 'choices')) readChoice(choice, collect);
+  for (const [index, item] of listAt(body, 'output').entries()) {
+    const parts = stringAt(item, 'role') === 'assistant' ? listAt(item, 'content') : [item];
+    for (const part of parts) readBlock(part, ['item', index], collect);
+  }
+  collect(['completion'], valueAt(body, 'completion'));
+}
+
+function readEvent(event: unknown, collect: Collect): void {
+  const type = stringAt(event, 'type') ?? '';
+  const delta = valueAt(event, 'delta');
+  const strand = ['event', valueAt(event, 'index') ?? valueAt(event, 'output_index')];
+  if (type === 'content_block_start') readBlock(valueAt(event, 'content_block'), strand, collect);
+  else if (type === 'content_block_delta') {
+    collect(strand, valueAt(delta, 'text'));
+    collect([...strand, 'json'], valueAt(delta, 'partial_json'), true);
+  } else if (/^response\.(output_text|custom_tool_call_input)\.delta$/.test(type))
+    collect(strand, delta);
+  else if (type === 'response.function_call_arguments.delta')
+    collect([...strand, 'json'], delta, true);
+  else readBody(valueAt(event, 'response') ?? event, collect);
+}
+
+/** Server-sent events: a blank line ends one, and its data lines are joined. */
+function eventsIn(stream: string): unknown[] {
+  const events: unknown[] = [];
+  let data: string[] = [];
+  for (const line of [...stream.split(/\r\n|\r|\n/), '']) {
+    if (line.startsWith('data:')) data.push(line.slice('data:'.length));
+    if (line !== '' || data.length === 0) continue;
+    events.push(parsed(data.join('\n')));
+    data = [];
+  }
+  return events;
+}
+
+/**
+ * What the model wrote in a response body, as the Anthropic and OpenAI APIs send one: JSON or an
+ * event stream. A body that is neither is itself the text.
+ */
+export function responseText(body: string): string {
+  const isStream = /^(?:data|event|id|retry)?:/.test(body.trimStart());
+  const json = isStream ? undefined : parsed(body);
+  if (!isStream && typeof json !== 'object') return body;
+
+  const strands = new Map<string, { text: string; isJson: boolean }>();
+  const collect: Collect = (strand, piece, isJson = false) => {
+    if (typeof piece !== 'string' || piece === '') return;
+    const name = strand
+      .map((step) => (typeof step === 'object' ? '' : String(step as string)))
+      .join();
+    strands.set(name, { text: (strands.get(name)?.text ?? '') + piece, isJson });
+  };
+  if (isStream) for (const event of eventsIn(body)) readEvent(event, collect);
+  else readBody(json, collect);
+  return [...strands.values()]
+    .map(({ text, isJson }) => (isJson ? stringsIn(parsed(text) ?? text).join('\n') : text))
+    .join('\n');
+}
