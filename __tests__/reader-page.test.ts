@@ -243,6 +243,12 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
     }
   });
 
+  test('marked text that no signature bears out is shown as unverified, not as human', async () => {
+    const page = await visit('trap');
+    expect(await page.textContent('mark.unverified')).toContain('unverified');
+    expect(await page.textContent('.legend')).toMatch(/[1-9][\d.]*% Marked as AI, unverified/);
+  });
+
   test('first load is within 100 kB of gzipped script, and wallet code comes only on need', async () => {
     const scriptSize = async (name: string) => {
       const earlier = site.requests.length;

@@ -45,7 +45,7 @@ function combine({ entries }: Snapshot, shown: string, named: string): string {
 }
 
 /** The file that is asked for. `isOptional` if nothing but the repository was named. */
-async function wantedPath({ url, path = '', snapshot }: SkillSource, request: SkillRequest) {
+function wantedPath({ url, path = '', snapshot }: SkillSource, request: SkillRequest) {
   if (request.entryFile) {
     const named = containedPath(request.entryFile.replaceAll('\\', '/'));
     if (named) return { wanted: combine(snapshot, path, named), isOptional: false };
@@ -69,7 +69,7 @@ export async function findEntryFile(
 ): Promise<{ entryFile?: string; warnings: string[] }> {
   const { snapshot, commit } = source;
   const names = [...snapshot.entries.keys()];
-  const { wanted, isOptional, isKept } = await wantedPath(source, request);
+  const { wanted, isOptional, isKept } = wantedPath(source, request);
   const reached = await withoutLinks(snapshot, wanted);
   const isFolder = reached === '' || names.some((name) => isInside(name, reached));
   const asked = isFolder ? joinPath(wanted, DEFAULT_ENTRY_FILE) : wanted;

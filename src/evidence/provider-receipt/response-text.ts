@@ -95,9 +95,7 @@ export function responseText(body: string): string {
   const strands = new Map<string, { text: string; isJson: boolean }>();
   const collect: Collect = (strand, piece, isJson = false) => {
     if (typeof piece !== 'string' || piece === '') return;
-    const name = strand
-      .map((step) => (typeof step === 'object' ? '' : String(step as string)))
-      .join();
+    const name = JSON.stringify(strand.filter((step) => typeof step !== 'object'));
     strands.set(name, { text: (strands.get(name)?.text ?? '') + piece, isJson });
   };
   if (isStream) for (const event of eventsIn(body)) readEvent(event, collect);
