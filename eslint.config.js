@@ -3,6 +3,7 @@ import js from '@eslint/js';
 import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import { noCycle } from './scripts/no-cycle.js';
 
 /** What each folder of src/ may import. Fronts → flows → checks and evidence → manifest → core. */
 const PURE = {
@@ -46,6 +47,10 @@ function layerRules([layer, allowed]) {
       'no-restricted-imports': ['error', { patterns: bans }],
       'no-restricted-syntax': [
         'error',
+        {
+          selector: 'ExportNamedDeclaration > VariableDeclaration[kind="let"]',
+          message: 'dist/ copies an export when it is loaded, so it cannot change.',
+        },
         ...bans.map(({ regex, message }) => ({
           selector: `ImportExpression[source.value=/${regex}/]`,
           message,
@@ -66,7 +71,9 @@ export default defineConfig(
     files: ['src/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-cycle': noCycle } } },
     rules: {
+      'local/no-cycle': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
     },

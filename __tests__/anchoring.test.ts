@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { beforeEach, describe, expect, test } from '@jest/globals';
-import { isFollowable } from '../src/adapters/calendars.js';
+import { isFollowable } from '../src/adapters/bitcoin/calendars.js';
 import { canonicalWithout, sha256 } from './harness/articles.js';
 import { BLOCK_TIME, blockHash } from './harness/bitcoin.js';
 import { describeWith, pythonWithOpenTimestamps } from './harness/needs.js';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { beforeAll, describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { resolveListedPath } from '../src/checks/files/resolve.js';
+import { resolveListedPath } from '../src/checks/support/resolve-path.js';
 import { keyOf } from './harness/articles.js';
 import {
   draft,

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { beforeEach, expect, test } from '@jest/globals';
-import { withinBudget } from '../src/adapters/block-budget.js';
+import { withinBudget } from '../src/adapters/bitcoin/block-budget.js';
 import { BudgetSpent, hashOfHeader } from '../src/evidence/timestamp/bitcoin.js';
 import { canonicalWithout, hashOf, json, RECEIPT, statementFor } from './harness/articles.js';
 import { mineHeader, proofInBlock } from './harness/bitcoin.js';

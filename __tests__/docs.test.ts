@@ -2,11 +2,10 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
-import { DEFAULT_CALENDARS } from '../src/adapters/calendars.js';
-import { CHECK_NAMES } from '../src/checks/table.js';
+import { DEFAULT_CALENDARS } from '../src/adapters/bitcoin/calendars.js';
+import { CHECK_NAMES } from '../src/checks/engine/order.js';
 import { describeLimit, SIZE_LIMITS } from '../src/core/limits.js';
-import { parseCategories, parseConfig } from '../src/flows/config.js';
-import { RULE_TEXTS } from '../src/report/rule-texts.js';
+import { parseCategories, parseConfig } from '../src/flows/policy/config.js';
 import { article } from './harness/articles.js';
 import { cli, ROOT, run } from './harness/process.js';
 import { scratch } from './harness/scratch.js';
@@ -80,7 +79,6 @@ test('the config keys are those of the schema, and the examples are valid', () =
 test('each check has its entry, in running order, and can be required', () => {
   expect(all(read('docs/checks.md'), /^## ([a-z_]+)$/gm)).toEqual(CHECK_NAMES);
   expect(CONFIG_SCHEMA.properties.require.items.enum).toEqual(CHECK_NAMES);
-  expect(Object.keys(RULE_TEXTS)).toEqual(expect.arrayContaining([...CHECK_NAMES]));
 });
 
 test("the library's exports are listed, and its example runs", async () => {

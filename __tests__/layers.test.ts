@@ -2,12 +2,13 @@ import { expect, test } from '@jest/globals';
 import { ROOT, run } from './harness/process.js';
 
 const BREACHES = {
-  'src/core/words.ts': "import '../checks/table.js';",
-  'src/checks/table.ts': "void import('../adapters/http.js');",
-  'src/evidence/scopes.ts': "import 'node:fs';",
+  'src/core/words.ts': "import '../checks/engine/order.js';",
+  'src/checks/id-unique.ts': "void import('../adapters/http/client.js');",
+  'src/evidence/html.ts': "import 'node:fs';",
+  'src/web/dropped-view.ts': "export type * from './drop-zone.js';",
 };
 
-test('the linter stops an import that points outwards, or at Node', async () => {
+test('the linter stops an import that points outwards, at Node, or in a circle', async () => {
   const script = `
     const eslint = new (require('eslint').ESLint)({
       overrideConfig: require('typescript-eslint').configs.disableTypeChecked,
@@ -18,4 +19,5 @@ test('the linter stops an import that points outwards, or at Node', async () => 
   expect(stdout).toContain('core/ may import only from: itself');
   expect(stdout).toContain('checks/ may import only from: core, manifest, evidence');
   expect(stdout).toContain('evidence/ also runs in the browser');
+  expect(stdout).toContain('dropped-view.ts → drop-zone.ts → dropped-view.ts');
 });

@@ -1,7 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import { Point } from '@noble/ed25519';
 import fc from 'fast-check';
-import { blockingImporter } from '../src/adapters/node-ed25519.js';
+import { blockingImporter } from '../src/adapters/keys/node-ed25519.js';
 import { fromBase64, toBase64 } from '../src/core/bytes.js';
 import { publicKeyOf, sign, verify, verifyInScript } from '../src/core/ed25519.js';
 import { InputError, unlessInvalid } from '../src/core/errors.js';
@@ -12,7 +12,7 @@ import { signatureValid } from '../src/checks/signature-valid.js';
 import { aicpmSniffer } from '../src/evidence/aicpm/sniff.js';
 import { readProof, writeProof } from '../src/evidence/timestamp/codec.js';
 import { joinInMerkleTree, pendingIn, stampOf } from '../src/evidence/timestamp/proof.js';
-import { parseConfig } from '../src/flows/config.js';
+import { parseConfig } from '../src/flows/policy/config.js';
 import { canonicalForm, FORMS } from '../src/manifest/forms.js';
 import { readManifest } from '../src/manifest/parse.js';
 import { withVerifierBlock } from '../src/manifest/write.js';
@@ -113,11 +113,11 @@ describe('the signed forms', () => {
     const covered = leavesIn(FULL_MANIFEST).filter(
       (path) => !/^(verifier|signature,alg)/.test(String(path)),
     );
-    expect((await signatureValid({ manifest: FULL_MANIFEST })).status).toBe('pass');
+    expect((await signatureValid.run({ manifest: FULL_MANIFEST })).status).toBe('pass');
     await fc.assert(
       fc.asyncProperty(fc.constantFrom(...covered), fc.nat(), async (path, position) => {
         expect(
-          (await signatureValid({ manifest: nudged(FULL_MANIFEST, path, position) })).status,
+          (await signatureValid.run({ manifest: nudged(FULL_MANIFEST, path, position) })).status,
         ).toBe('fail');
       }),
       { numRuns: 300 },

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { proxyFor, withProxiesForGit } from '../src/adapters/proxy.js';
+import { proxyFor, withProxiesForGit } from '../src/adapters/http/proxy.js';
 import { describeWith } from './harness/needs.js';
 import { startProxy } from './harness/proxy.js';
 import { checkIn, said } from './harness/reports.js';

@@ -99,7 +99,7 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
         skill: { repo_url: 'https://github.com/example/gone' },
       }),
       trap: world.article('finance/trap', {
-        page: `${TRAP}<p data-aicpm-chunk="a">${TRAP}`,
+        page: `${TRAP}<p data-aicpm-chunk="a">Unsigned${TRAP}`,
         edit(m) {
           Object.assign(m.article, { title: TRAP, subtitle: TRAP });
           Object.assign(m.generation, {

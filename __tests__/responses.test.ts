@@ -97,6 +97,13 @@ test.each([
       })),
     ]),
   ],
+  [
+    'a custom tool call',
+    json({ choices: [{ message: { tool_calls: [{ custom: { input: TEXT } }] } }] }),
+  ],
+  ['a patch', json({ output: [{ type: 'apply_patch_call', operation: { diff: TEXT } }] })],
+  ['code', json({ output: [{ type: 'code_interpreter_call', code: TEXT, outputs: [ECHO] }] })],
+  ['structured output', message(asCall.replace('桥', '\\u6865'))],
   ['plain text', TEXT],
 ])("only the model's own text is found in %s", (_name, body) => {
   expect(responseText(body)).toBe(TEXT);
@@ -156,7 +163,7 @@ test('the share is that of a plain search for every run of 30 letters', () => {
 describe('in an article', () => {
   const FIRST = 'Bridges between chains lost two billion dollars & more';
   const SECOND = 'Nearly each such loss began with one private key taken';
-  const PAGE = `<title>Unseen</title><h1>${FIRST.replace('&', '&amp;')}</h1><p>${SECOND}</p><p hidden>${ECHO}`;
+  const PAGE = `<title>Unseen</title><h1>${FIRST.replace('&', '&amp;')}</h1><p>${SECOND}</p><dialog>${ECHO}</dialog><video>${ECHO}</video><p hidden>${ECHO}`;
   const judged = async (responses: Record<string, string>, page = PAGE) => {
     const assets = Object.entries(responses).flatMap(([name, body]) => [
       [name, body],
@@ -178,6 +185,16 @@ describe('in an article', () => {
         a: message(`# ${FIRST.replace('chains', '[chains](https://a.example)')}\n\n**${SECOND}**`),
       },
       /^pass: .* 100% of/,
+    ],
+    [
+      'a numbered list',
+      { a: message(`1. [${FIRST}](https://a.example/a_(b) "c")\n2. ${SECOND}`) },
+      /^pass: .* 100% of/,
+    ],
+    [
+      'thinking, and a second line',
+      { a: `{"content":[{"type":"thinking","thinking":"${FIRST}"}]}\n{}` },
+      /^warn: .* 0% of/,
     ],
     ['half of it', { a: message(FIRST) }, /^pass: .* (49|50)(\.\d)?% of/],
     ['two halves', { a: message(FIRST), b: message(SECOND) }, /^pass: .* 100% of/],

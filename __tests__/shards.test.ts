@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from '@jest/globals';
-import { foldersOfShard } from '../src/flows/shard.js';
+import { foldersOfShard } from '../src/flows/publication/shard.js';
 import { SKILL_TEXT } from './harness/articles.js';
 import { namesWith, verifyOffline } from './harness/reports.js';
 import { scratch } from './harness/scratch.js';

@@ -85,6 +85,9 @@ test('an install is appended as if it had been there from the start', () => {
 
 test('the library builds no chain that it would reject', () => {
   const [publish, install] = stepsOf(['publish', 'install']);
+  expect(() => appendSkillChainStep(chainOf(), { ...install, payload: undefined })).toThrow(
+    'no payload',
+  );
   expect(() => withInstalls(15)).toThrow('16 steps');
   expect(() => appendSkillChainStep(withInstalls(14), install)).toThrow('16 steps');
   expect(() => appendSkillChainStep(chainOf(), publish)).toThrow('out of order');

@@ -1,5 +1,5 @@
 import { describe, expect, test } from '@jest/globals';
-import { parseConfig } from '../src/flows/config.js';
+import { parseConfig } from '../src/flows/policy/config.js';
 import { article, json, keyOf } from './harness/articles.js';
 import { serving } from './harness/authoring.js';
 import { keySet, marked, PROVIDER, receiptFor } from './harness/evidence.js';

@@ -1,6 +1,6 @@
 import { beforeEach, describe, expect, test } from '@jest/globals';
 import { stringify } from 'yaml';
-import { parseConfig } from '../src/flows/config.js';
+import { parseConfig } from '../src/flows/policy/config.js';
 import { article, json, SKILL_TEXT, WITH_KEY } from './harness/articles.js';
 import { keySet, PROVIDER, receiptFor } from './harness/evidence.js';
 import { checkIn, namesWith, said, verifyOffline } from './harness/reports.js';

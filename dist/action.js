@@ -1,2 +1,492 @@
-var ne=Object.create;var N=Object.defineProperty;var ae=Object.getOwnPropertyDescriptor;var se=Object.getOwnPropertyNames;var ce=Object.getPrototypeOf,ue=Object.prototype.hasOwnProperty;var me=(e,r,t,o)=>{if(r&&typeof r=="object"||typeof r=="function")for(let i of se(r))!ue.call(e,i)&&i!==t&&N(e,i,{get:()=>r[i],enumerable:!(o=ae(r,i))||o.enumerable});return e};var w=(e,r,t)=>(t=e!=null?ne(ce(e)):{},me(r||!e||!e.__esModule?N(t,"default",{value:e,enumerable:!0}):t,e));var m=require("./chunks/chunk-Z6AMFQIR.js"),O=require("./chunks/chunk-XP3QAGEP.js"),K=require("./chunks/chunk-T5E2WDAR.js"),Q=require("./chunks/chunk-QLTKSTWP.js"),De=require("./chunks/chunk-IAMQF2EP.js"),V=require("./chunks/chunk-SIZ6KQCZ.js"),Fe=require("./chunks/chunk-EZ2H5OAS.js"),Ne=require("./chunks/chunk-TDDZGXJV.js"),Re=require("./chunks/chunk-C2CFAWFW.js"),B=require("./chunks/chunk-RIDTWEVL.js"),b=require("./chunks/chunk-ADP6PNSU.js"),d=require("./chunks/chunk-2OXYQ6CZ.js"),T=require("./chunks/chunk-4JFEJH2O.js"),X=require("./chunks/chunk-6VR37IS5.js"),He=require("./chunks/chunk-Z7R3HEX3.js"),Z=require("./chunks/chunk-7O4VLM7N.js"),k=require("./chunks/chunk-5DRAELEX.js"),je=require("./chunks/chunk-26DUDRXG.js"),Me=require("./chunks/chunk-ZDDH6OS5.js"),Ge=require("./chunks/chunk-MMEYZF62.js"),We=require("./chunks/chunk-K2VB5MIV.js"),Je=require("./chunks/chunk-SZDU2KTJ.js"),Ye=require("./chunks/chunk-DXBTKPUK.js"),ee=require("./chunks/chunk-QVTGWO7L.js"),ze=require("./chunks/chunk-ZDHEOMTT.js"),Ke=require("./chunks/chunk-LK7HO6AK.js"),Qe=require("./chunks/chunk-CBL6BI7K.js"),Ve=require("./chunks/chunk-FZRH7SK7.js"),Xe=require("./chunks/chunk-RXEPMJBX.js"),L=require("./chunks/chunk-6OXQ7HJY.js"),Ze=require("./chunks/chunk-JMBRDZT5.js"),er=require("./chunks/chunk-WKMYIDUE.js"),re=require("./chunks/chunk-KEHB27QD.js"),rr=require("./chunks/chunk-UUHIYNG2.js"),tr=require("./chunks/chunk-J5O6UNWC.js"),or=require("./chunks/chunk-QJ3XFW7J.js"),h=require("./chunks/chunk-ZJZLZHIK.js"),ir=require("./chunks/chunk-VKMUHVLZ.js"),nr=require("./chunks/chunk-GYB232OB.js"),ar=require("./chunks/chunk-UJPTK2XH.js"),sr=require("./chunks/chunk-NT5YSM7B.js"),cr=require("./chunks/chunk-72NAO5QB.js"),ur=require("./chunks/chunk-TISTVELM.js"),mr=require("./chunks/chunk-DCP2RNZY.js"),lr=require("./chunks/chunk-NLM4DGWF.js"),pr=require("./chunks/chunk-DYB7HI57.js"),q=require("./chunks/chunk-2YDXAX3Z.js"),hr=require("./chunks/chunk-J5JTIROY.js"),P=require("./chunks/chunk-XEEIUIIM.js"),fr=require("./chunks/chunk-T7T7WUGL.js"),dr=require("./chunks/chunk-X4QMPUT6.js"),gr=require("./chunks/chunk-5I6EXPQZ.js"),br=require("./chunks/chunk-SBYI3NO7.js"),f=require("./chunks/chunk-HRHYFHAG.js"),wr=require("./chunks/chunk-WAUPPMGO.js"),yr=require("./chunks/chunk-JWOITJWT.js"),te=require("./chunks/chunk-5NRMGN24.js"),vr=require("./chunks/chunk-EMBIDUMY.js"),le=w(require("os")),de=w(require("crypto")),j=w(require("fs")),x=w(require("os")),M=w(require("os")),C=require("node:fs"),oe=require("node:os"),F=require("node:path");function $(e){return e==null?"":typeof e=="string"||e instanceof String?e:JSON.stringify(e)}function R(e){return Object.keys(e).length?{title:e.title,file:e.file,line:e.startLine,endLine:e.endLine,col:e.startColumn,endColumn:e.endColumn}:{}}function I(e,r,t){let o=new pe(e,r,t);process.stdout.write(o.toString()+le.EOL)}var H="::",pe=class{constructor(e,r,t){e||(e="missing.command"),this.command=e,this.properties=r,this.message=t}toString(){let e=H+this.command;if(this.properties&&Object.keys(this.properties).length>0){e+=" ";let r=!0;for(let t in this.properties)if(this.properties.hasOwnProperty(t)){let o=this.properties[t];o&&(r?r=!1:e+=",",e+=`${t}=${fe(o)}`)}}return e+=`${H}${he(this.message)}`,e}};function he(e){return $(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A")}function fe(e){return $(e).replace(/%/g,"%25").replace(/\r/g,"%0D").replace(/\n/g,"%0A").replace(/:/g,"%3A").replace(/,/g,"%2C")}function ge(e,r){let t=process.env[`GITHUB_${e}`];if(!t)throw new Error(`Unable to find environment variable for file command ${e}`);if(!j.existsSync(t))throw new Error(`Missing file at path: ${t}`);j.appendFileSync(t,`${$(r)}${x.EOL}`,{encoding:"utf8"})}function be(e,r){let t=`ghadelimiter_${de.randomUUID()}`,o=$(r);if(e.includes(t))throw new Error(`Unexpected input: name should not contain the delimiter "${t}"`);if(o.includes(t))throw new Error(`Unexpected input: value should not contain the delimiter "${t}"`);return`${e}<<${t}${x.EOL}${o}${x.EOL}${t}`}var A;(function(e){e[e.Success=0]="Success",e[e.Failure=1]="Failure"})(A||(A={}));function p(e,r){let t=process.env[`INPUT_${e.replace(/ /g,"_").toUpperCase()}`]||"";if(r&&r.required&&!t)throw new Error(`Input required and not supplied: ${e}`);return r&&r.trimWhitespace===!1?t:t.trim()}function we(e,r){let t=p(e,r).split(`
-`).filter(o=>o!=="");return r&&r.trimWhitespace===!1?t:t.map(o=>o.trim())}function U(e,r){if(process.env.GITHUB_OUTPUT)return ge("OUTPUT",be(e,r));process.stdout.write(M.EOL),I("set-output",{name:e},$(r))}function ye(e){process.exitCode=A.Failure,G(e)}function G(e,r={}){I("error",R(r),e instanceof Error?e.toString():e)}function ve(e,r={}){I("warning",R(r),e instanceof Error?e.toString():e)}function ke(e){process.stdout.write(e+M.EOL)}function y(e,r){if(e!==void 0)return e;throw new f.c(`${r} cannot be determined`,"Push again, or close and reopen the pull request, to start a fresh run.")}async function _({remote:e,repository:r},t,o,i){let a=y(t,o);return await e.fetchCommit(a)?a:(i&&await e.fetchRef(i),y(await r.resolve(a),o))}async function W(e,r,t,o){let i=await e.remote.fetchBranch(y(r,"the base branch"));return(0,O.b)(e.repository,{base:y(i,"the base branch"),head:t},o,e.remote)}async function $e(e,r,t){if(r.kind==="merge-queue")return{merged:await _(e,r.head,"the head of the merge group"),base:await _(e,r.base,"the base of the merge group")};if(r.kind==="other-branch")return W(e,r.defaultBranch,await _(e,r.head,"the pushed commit"),t);let{mergeCommit:o,baseBranch:i,number:a}=r;if(o&&await e.remote.fetchCommit(o)){let[s,u,...c]=await e.repository.parentsOf(o);if(u!==void 0&&u===r.head&&c.length===0&&await(async()=>s===r.base||s===await e.remote.fetchBranch(y(i,"the base branch"),1))())return{base:await _(e,s,"the base of the merge",i&&`refs/heads/${i}`),merged:o}}let n=await _(e,r.head,"the head of the pull request",a?`refs/pull/${a}/head`:void 0);return W(e,i,n,t)}async function _e({forge:e},r){return r.kind!=="merge-queue"?y(r.author||void 0,"the author of the change"):(await e()).authorOfPullRequest(y(r.number,"the merge group's pull request"))}var g=e=>e&&/^[0-9a-f]{40,64}$/.test(e)?e:void 0;function J(e,r){let[,t,o,i]=/gh-readonly-queue\/(.+)\/pr-(\d+)-([0-9a-f]+)$/.exec(e)??[];return o===void 0?void 0:{kind:"merge-queue",branch:t,number:Number(o),base:g(i),head:r}}function qe(e,r){let{payload:t}=r,o=(...v)=>(0,q.f)(t,...v),i=(...v)=>{let E=o(...v,"login");return E&&(0,re.c)({login:E,type:o(...v,"type")})},a=g(r.sha),n=r.ref||o("ref")||"";if(e.startsWith("pull_request"))return{kind:"pull-request",number:Number(t.pull_request?.number??t.number)||void 0,author:i("pull_request","user"),head:g(o("pull_request","head","sha")),base:g(o("pull_request","base","sha")),baseBranch:o("pull_request","base","ref")??process.env.GITHUB_BASE_REF,mergeCommit:e==="pull_request_target"||t.action==="edited"?void 0:a};if((0,q.e)(t,"deleted")===!0)return{kind:"deleted-branch"};let s=g(o("merge_group","head_sha"))??a,u=J(o("merge_group","head_ref")??n,s);if(e==="merge_group")return{...u,kind:"merge-queue",head:s,base:g(o("merge_group","base_sha"))};if(u)return u;if(!n.startsWith("refs/heads/"))return{kind:"no-branch"};let c=n.slice(11),l=o("repository","default_branch")??(e==="schedule"?c:void 0);return c===l?{kind:"default-branch",branch:c}:{kind:"other-branch",branch:c,defaultBranch:l,head:a??g(o("after")),author:i("sender")??r.actor}}async function Ee(){let{context:e}=await Promise.resolve().then(()=>w(require("./chunks/github-context-JWTAFYPQ.js"))).catch(()=>{throw new f.c("the event file of this run cannot be read")}),r=e.eventName||"";return{name:r,trigger:qe(r,e),before:g((0,q.f)(e.payload,"before")),repository:process.env.GITHUB_REPOSITORY??"",apiUrl:e.apiUrl||L.b.apiUrl}}async function Ue({remote:e},r){if(r.branch===void 0)return[];let t=`refs/heads/${r.branch}`,o=await e.listRefs([t,`refs/heads/gh-readonly-queue/${r.branch}/*`]),i=new Map([...o].map(([n,s])=>[s,J(n,s)]));i.delete(o.get(t)??"");let a=[];for(let n=i.get(r.base??"");n&&!a.includes(n);n=i.get(n.base??""))a.push(n);return a}async function Se(e){let{inputs:{layout:r,shard:t},checkout:o,workspace:i,network:a}=e,{contentDir:n}=r;await o?.repository.prefetch(["HEAD",(0,K.a)(r,()=>!0)]);let s=o?.repository.tree("HEAD")??(0,ee.n)(i),u;try{u=await(0,k.i)(s,r)}catch(l){return(0,h.f)({checks:[(0,d.a)("config_valid",l,r.configPath)]})}let c=await(0,d.m)({tree:s,contentDir:n,policy:u,network:a},{shard:t});return c.articles.length>0?c:(0,h.g)(c,{checks:await(0,d.d)((0,m.f)(e).repository,"HEAD",n)})}async function Oe(e,r){let{inputs:{layout:t,shard:o,comment:i},network:a,forge:n}=e,s=(0,m.f)(e),u=l=>(0,O.a)({repository:s.repository,determine:()=>$e(s,l,t),author:()=>_e(e,l),layout:t,network:a,shard:o}),c=await u(r);for(let l of r.kind==="merge-queue"?await Ue(s,r):[]){let{green:v,articles:E,checks:ie}=await u(l);v||(c=(0,h.f)({articles:[...c.articles,...E],checks:[...c.checks,...ie],notes:[...c.notes,`Pull request ${l.number??""} is ahead in the queue, would be merged with this one, and is not green.`]}))}return r.kind!=="pull-request"||!r.number||i==="never"?c:(0,m.a)(c,{forge:n,shard:o,text:(0,m.e)(c,m.d)},r.number,i)}async function Be(e){let{trigger:r}=e.event;switch(r.kind){case"deleted-branch":return(0,h.f)({notes:["The branch was deleted, so there is nothing to check."]});case"default-branch":case"no-branch":return Se(e);default:return Oe(e,r)}}var Y={mode:["auto","check","receipt","reverify"],comment:["on-failure","always","never"],commit:["push","pull-request","none"],anchor:["auto","always","never"]};function S(e){let r=Y[e],t=p(e)||Y[e][0];if(r.includes(t))return t;throw new f.b(`the input ${e} is ${(0,P.b)(t)}`,`Use one of ${r.join(", ")}.`)}function Te(){let e=p("signing-key"),r=(0,te.s)(e);if(!e||r?.length===32)return e?r:void 0;throw new f.b("the input signing-key is not base64 of a 32-byte Ed25519 seed","Make one with `ai-audit keygen --out FILE`, and store the output of `base64 < FILE` as a secret.")}function Le(){let e=i=>we(i).filter(Boolean),r=p("token")||void 0,t=(0,X.a)({mirrors:e("mirrors"),rpcUrl:p("rpc-url"),esploraUrl:p("esplora-url")}),o=e("calendars").map(i=>(0,L.d)("a line of calendars",i));return{mode:S("mode"),comment:S("comment"),commit:S("commit"),anchor:S("anchor"),token:r,layout:{contentDir:(0,T.b)(p("content-dir")),configPath:(0,T.a)("config",p("config")||k.g),categoriesPath:k.h},network:{...t,maxNewBlocks:V.a,github:{...t.github,token:r}},calendars:o.length>0?o:m.h,seed:Te(),shard:p("shard")?(0,d.e)(p("shard")):void 0}}var D=10;function z(e,r,...t){let o=[],i=0;for(let n of(0,b.e)(r,...t)){if(++i>D)continue;let{check:s,location:u}=n,c=(0,b.b)((0,P.a)((0,b.f)(n),2e3));o.push({level:e,title:s.name,message:c,file:u&&(0,b.b)(u.file),line:u&&(u.line??1)})}if(i<=D)return o;let a=`${i-D+1} more are in the job summary and the JSON report.`;return[...o.slice(0,-1),{level:e,title:"ai-audit",message:a}]}var Pe=e=>[...z("error",e,"fail","error"),...z("warning",e,"warn")];function Ce(e){let{RUNNER_TEMP:r,GITHUB_STEP_SUMMARY:t}=process.env;for(let i of(0,Q.a)(e,{color:!1}))ke(i);for(let{level:i,message:a,title:n,file:s,line:u}of Pe(e))(i==="error"?G:ve)(a,{title:n,file:s,startLine:u});t&&(0,C.appendFileSync)(t,(0,m.e)(e,m.c));let o=(0,F.join)((0,C.mkdtempSync)((0,F.join)(r||(0,oe.tmpdir)(),"ai-audit-")),"report.json");(0,Z.b)(o,(0,B.c)((0,B.b)(e))),U("verdict",e.verdict),U("report-path",o),U("verified",e.articles.filter(({verdict:i})=>(0,h.b)(i)).length),U("failed",e.articles.filter(({verdict:i})=>i==="FAIL").length)}function Ie({name:e,trigger:r}){if(r.kind!=="default-branch")return"check";if(e==="push")return"receipt";if(["schedule","workflow_dispatch","repository_dispatch"].includes(e))return"reverify";throw new f.b(`mode auto has no meaning for the event ${e}`,"Set `mode` to check, receipt or reverify.")}async function xe(){let e=Le(),r=await Ee(),t=e.mode==="auto"?Ie(r):e.mode;return(0,m.g)(e,r,async o=>t==="check"?Be(o):(await Promise.resolve().then(()=>w(require("./chunks/bot-mode-WDC556YY.js")))).runBot(o,t))}process.exitCode=1,xe().catch(e=>(0,h.f)({checks:[{...(0,d.a)("run_completed",e),status:"error"}]})).then(e=>{Ce(e),e.green&&(process.exitCode=0)}).catch(e=>{ye((0,b.b)(`The report could not be written: ${(0,f.d)(e)}`))});
+"use strict";
+const {
+  COMMENT_BYTES,
+  DEFAULT_CALENDARS,
+  SUMMARY_BYTES,
+  commentOnPullRequest,
+  renderMarkdown,
+  requireCheckout,
+  withContext,
+} = require("./chunks/adapters.bitcoin.calendars.js");
+const {
+  NEW_BLOCKS_A_RUN,
+} = require("./chunks/adapters.network.open-network.shared.js");
+require("./chunks/flows.ports.js");
+const {
+  checkChange,
+  mergeInMemory,
+} = require("./chunks/adapters.git.merge.js");
+const {
+  filesToJudge,
+} = require("./chunks/flows.change.sort-changes.js");
+require("./chunks/adapters.git.remote.js");
+require("./chunks/adapters.git.listing.js");
+require("./chunks/adapters.disk.scratch.js");
+const {
+  terminalLines,
+} = require("./chunks/report.terminal.js");
+require("./chunks/report.rule-texts.js");
+const {
+  inBlocks,
+  jsonChunks,
+} = require("./chunks/report.json.js");
+const {
+  findingsWith,
+  printable,
+  withHint,
+} = require("./chunks/report.text.js");
+const {
+  contentDirOf,
+  pathInRepository,
+} = require("./chunks/library.workspace.js");
+const {
+  networkOptionsOf,
+} = require("./chunks/library.connect.js");
+const {
+  PUBLIC_GITHUB,
+  parseServiceUrl,
+} = require("./chunks/adapters.network.options.js");
+require("./chunks/adapters.disk.locate.js");
+const {
+  writeAtomically,
+} = require("./chunks/adapters.disk.files.js");
+const {
+  failedStep,
+  guardContentDir,
+  parseShard,
+  verifyPublication,
+} = require("./chunks/flows.publication.verify-publication.js");
+const {
+  CATEGORIES_PATH,
+  DEFAULT_CONFIG_PATH,
+  loadPolicy,
+} = require("./chunks/checks.engine.verify-article.js");
+require("./chunks/flows.publication.catalogue.js");
+const {
+  openDirectory,
+} = require("./chunks/adapters.disk.stream.js");
+require("./chunks/manifest.mirrors.js");
+require("./chunks/adapters.disk.errors.js");
+require("./chunks/checks.engine.order.js");
+require("./chunks/checks.content-hash-match.js");
+require("./chunks/checks.files-listed.js");
+require("./chunks/checks.signature-valid.js");
+require("./chunks/manifest.corrections.js");
+require("./chunks/checks.support.compare-file.js");
+require("./chunks/manifest.claims.js");
+const {
+  loginOf,
+} = require("./chunks/manifest.logins.js");
+require("./chunks/evidence.ledger.location.js");
+require("./chunks/core.schema.js");
+require("./chunks/core.async.js");
+const {
+  extendReport,
+  isGreen,
+  reportOf,
+} = require("./chunks/core.results.js");
+require("./chunks/manifest.receipt.js");
+require("./chunks/core.version.js");
+require("./chunks/manifest.forms.js");
+require("./chunks/evidence.aicpm.result.js");
+require("./chunks/evidence.key-set.js");
+require("./chunks/core.canonical.js");
+require("./chunks/core.ed25519.js");
+require("./chunks/manifest.layout.js");
+require("./chunks/core.folder.js");
+const {
+  stringAt,
+  valueAt,
+} = require("./chunks/core.json.js");
+require("./chunks/core.text.js");
+const {
+  clip,
+  quote,
+} = require("./chunks/core.words.js");
+require("./chunks/core.limits.js");
+require("./chunks/evidence.timestamp.bitcoin.shared.js");
+require("./chunks/core.time.js");
+require("./chunks/evidence.timestamp.proof.shared.js");
+const {
+  InputError,
+  Outage,
+  messageOf,
+} = require("./chunks/core.errors.js");
+require("./chunks/core.hash.js");
+const {
+  fromBase64,
+} = require("./chunks/core.bytes.js");
+
+// src/action/main.ts
+const {
+  setFailed,
+} = require("./vendor/actions.core.js");
+
+// src/action/find-change.ts
+function known(value, what) {
+  if (value !== void 0) return value;
+  throw new Outage(
+    `${what} cannot be determined`,
+    "Push again, or close and reopen the pull request, to start a fresh run."
+  );
+}
+async function fetched({ remote, repository }, commit, what, fallbackRef) {
+  const wanted = known(commit, what);
+  if (await remote.fetchCommit(wanted)) return wanted;
+  if (fallbackRef) await remote.fetchRef(fallbackRef);
+  return known(await repository.resolve(wanted), what);
+}
+async function mergeOnto(checkout, branch, head, layout) {
+  const base = await checkout.remote.fetchBranch(known(branch, "the base branch"));
+  return mergeInMemory(
+    checkout.repository,
+    { base: known(base, "the base branch"), head },
+    layout,
+    checkout.remote
+  );
+}
+async function findMerge(checkout, trigger, layout) {
+  if (trigger.kind === "merge-queue") {
+    return {
+      merged: await fetched(checkout, trigger.head, "the head of the merge group"),
+      base: await fetched(checkout, trigger.base, "the base of the merge group")
+    };
+  }
+  if (trigger.kind === "other-branch") {
+    return mergeOnto(
+      checkout,
+      trigger.defaultBranch,
+      await fetched(checkout, trigger.head, "the pushed commit"),
+      layout
+    );
+  }
+  const { mergeCommit, baseBranch, number } = trigger;
+  if (mergeCommit && await checkout.remote.fetchCommit(mergeCommit)) {
+    const [base, head2, ...more] = await checkout.repository.parentsOf(mergeCommit);
+    const isOfHead = head2 !== void 0 && head2 === trigger.head && more.length === 0;
+    const isOntoBase = async () => base === trigger.base || base === await checkout.remote.fetchBranch(known(baseBranch, "the base branch"), 1);
+    if (isOfHead && await isOntoBase()) {
+      return {
+        base: await fetched(
+          checkout,
+          base,
+          "the base of the merge",
+          baseBranch && `refs/heads/${baseBranch}`
+        ),
+        merged: mergeCommit
+      };
+    }
+  }
+  const head = await fetched(
+    checkout,
+    trigger.head,
+    "the head of the pull request",
+    number ? `refs/pull/${number}/head` : void 0
+  );
+  return mergeOnto(checkout, baseBranch, head, layout);
+}
+async function findAuthor({ forge }, trigger) {
+  if (trigger.kind !== "merge-queue")
+    return known(trigger.author || void 0, "the author of the change");
+  return (await forge()).authorOfPullRequest(
+    known(trigger.number, "the merge group's pull request")
+  );
+}
+
+// src/action/event.ts
+var asCommit = (value) => value && /^[0-9a-f]{40,64}$/.test(value) ? value : void 0;
+function queueEntryOf(ref, head) {
+  const [, branch, number, base] = /gh-readonly-queue\/(.+)\/pr-(\d+)-([0-9a-f]+)$/.exec(ref) ?? [];
+  return number === void 0 ? void 0 : { kind: "merge-queue", branch, number: Number(number), base: asCommit(base), head };
+}
+function triggerOf(name, run2) {
+  const { payload } = run2;
+  const text = (...keys) => stringAt(payload, ...keys);
+  const account = (...keys) => {
+    const login = text(...keys, "login");
+    return login && loginOf({ login, type: text(...keys, "type") });
+  };
+  const sha = asCommit(run2.sha);
+  const ref = run2.ref || text("ref") || "";
+  if (name.startsWith("pull_request")) {
+    return {
+      kind: "pull-request",
+      number: Number(payload.pull_request?.number ?? payload.number) || void 0,
+      author: account("pull_request", "user"),
+      head: asCommit(text("pull_request", "head", "sha")),
+      base: asCommit(text("pull_request", "base", "sha")),
+      baseBranch: text("pull_request", "base", "ref") ?? process.env.GITHUB_BASE_REF,
+      // Under pull_request_target this is the default branch, which shows nothing of the change.
+      // After an edit of the base it can still be the merge into the branch before.
+      mergeCommit: name === "pull_request_target" || payload.action === "edited" ? void 0 : sha
+    };
+  }
+  if (valueAt(payload, "deleted") === true) return { kind: "deleted-branch" };
+  const head = asCommit(text("merge_group", "head_sha")) ?? sha;
+  const queued = queueEntryOf(text("merge_group", "head_ref") ?? ref, head);
+  if (name === "merge_group")
+    return {
+      ...queued,
+      kind: "merge-queue",
+      head,
+      base: asCommit(text("merge_group", "base_sha"))
+    };
+  if (queued) return queued;
+  if (!ref.startsWith("refs/heads/")) return { kind: "no-branch" };
+  const branch = ref.slice("refs/heads/".length);
+  const defaultBranch = text("repository", "default_branch") ?? (name === "schedule" ? branch : void 0);
+  if (branch === defaultBranch) return { kind: "default-branch", branch };
+  return {
+    kind: "other-branch",
+    branch,
+    defaultBranch,
+    head: sha ?? asCommit(text("after")),
+    author: account("sender") ?? run2.actor
+  };
+}
+async function readEvent() {
+  const { context: run2 } = await Promise.resolve().then(() => require("./chunks/action.github-context.js")).catch(() => {
+    throw new Outage("the event file of this run cannot be read");
+  });
+  const name = run2.eventName || "";
+  return {
+    name,
+    trigger: triggerOf(name, run2),
+    before: asCommit(stringAt(run2.payload, "before")),
+    repository: process.env.GITHUB_REPOSITORY ?? "",
+    apiUrl: run2.apiUrl || PUBLIC_GITHUB.apiUrl
+  };
+}
+
+// src/action/merge-queue.ts
+async function entriesAhead({ remote }, last) {
+  if (last.branch === void 0) return [];
+  const target = `refs/heads/${last.branch}`;
+  const refs = await remote.listRefs([target, `refs/heads/gh-readonly-queue/${last.branch}/*`]);
+  const byHead = new Map([...refs].map(([ref, head]) => [head, queueEntryOf(ref, head)]));
+  byHead.delete(refs.get(target) ?? "");
+  const ahead = [];
+  for (let entry = byHead.get(last.base ?? ""); entry && !ahead.includes(entry); entry = byHead.get(entry.base ?? ""))
+    ahead.push(entry);
+  return ahead;
+}
+
+// src/action/check-mode.ts
+async function checkEverything(context) {
+  const {
+    inputs: { layout, shard },
+    checkout,
+    workspace,
+    network
+  } = context;
+  const { contentDir } = layout;
+  await checkout?.repository.prefetch(["HEAD", filesToJudge(layout, () => true)]);
+  const tree = checkout?.repository.tree("HEAD") ?? openDirectory(workspace);
+  let policy;
+  try {
+    policy = await loadPolicy(tree, layout);
+  } catch (error2) {
+    return reportOf({ checks: [failedStep("config_valid", error2, layout.configPath)] });
+  }
+  const report = await verifyPublication({ tree, contentDir, policy, network }, { shard });
+  if (report.articles.length > 0) return report;
+  return extendReport(report, {
+    checks: await guardContentDir(requireCheckout(context).repository, "HEAD", contentDir)
+  });
+}
+async function checkTriggeringChange(context, trigger) {
+  const {
+    inputs: { layout, shard, comment },
+    network,
+    forge
+  } = context;
+  const checkout = requireCheckout(context);
+  const judge = (change) => checkChange({
+    repository: checkout.repository,
+    determine: () => findMerge(checkout, change, layout),
+    author: () => findAuthor(context, change),
+    layout,
+    network,
+    shard
+  });
+  let report = await judge(trigger);
+  for (const entry of trigger.kind === "merge-queue" ? await entriesAhead(checkout, trigger) : []) {
+    const { green, articles, checks } = await judge(entry);
+    if (green) continue;
+    report = reportOf({
+      articles: [...report.articles, ...articles],
+      checks: [...report.checks, ...checks],
+      notes: [
+        ...report.notes,
+        `Pull request ${entry.number ?? ""} is ahead in the queue, would be merged with this one, and is not green.`
+      ]
+    });
+  }
+  if (trigger.kind !== "pull-request" || !trigger.number || comment === "never") return report;
+  return commentOnPullRequest(
+    report,
+    { forge, shard, text: renderMarkdown(report, COMMENT_BYTES) },
+    trigger.number,
+    comment
+  );
+}
+async function runCheck(context) {
+  const { trigger } = context.event;
+  switch (trigger.kind) {
+    case "deleted-branch":
+      return reportOf({ notes: ["The branch was deleted, so there is nothing to check."] });
+    case "default-branch":
+    case "no-branch":
+      return checkEverything(context);
+    default:
+      return checkTriggeringChange(context, trigger);
+  }
+}
+
+// src/action/inputs.ts
+const {
+  getInput,
+  getMultilineInput,
+} = require("./vendor/actions.core.js");
+var CHOICES = {
+  mode: ["auto", "check", "receipt", "reverify"],
+  comment: ["on-failure", "always", "never"],
+  commit: ["push", "pull-request", "none"],
+  anchor: ["auto", "always", "never"]
+};
+function choice(name) {
+  const allowed = CHOICES[name];
+  const value = getInput(name) || CHOICES[name][0];
+  if (allowed.includes(value)) return value;
+  throw new InputError(`the input ${name} is ${quote(value)}`, `Use one of ${allowed.join(", ")}.`);
+}
+function signingKey() {
+  const text = getInput("signing-key");
+  const seed = fromBase64(text);
+  if (!text || seed?.length === 32) return text ? seed : void 0;
+  throw new InputError(
+    "the input signing-key is not base64 of a 32-byte Ed25519 seed",
+    "Make one with `ai-audit keygen --out FILE`, and store the output of `base64 < FILE` as a secret."
+  );
+}
+function readInputs() {
+  const lines = (name) => getMultilineInput(name).filter(Boolean);
+  const token = getInput("token") || void 0;
+  const network = networkOptionsOf({
+    mirrors: lines("mirrors"),
+    rpcUrl: getInput("rpc-url"),
+    esploraUrl: getInput("esplora-url")
+  });
+  const calendars = lines("calendars").map((url) => parseServiceUrl("a line of calendars", url));
+  return {
+    mode: choice("mode"),
+    comment: choice("comment"),
+    commit: choice("commit"),
+    anchor: choice("anchor"),
+    token,
+    layout: {
+      contentDir: contentDirOf(getInput("content-dir")),
+      configPath: pathInRepository("config", getInput("config") || DEFAULT_CONFIG_PATH),
+      categoriesPath: CATEGORIES_PATH
+    },
+    network: {
+      ...network,
+      maxNewBlocks: NEW_BLOCKS_A_RUN,
+      github: { ...network.github, token }
+    },
+    calendars: calendars.length > 0 ? calendars : DEFAULT_CALENDARS,
+    seed: signingKey(),
+    shard: getInput("shard") ? parseShard(getInput("shard")) : void 0
+  };
+}
+
+// src/action/publish.ts
+const {
+  appendFileSync,
+  mkdtempSync,
+} = require("node:fs");
+const {
+  tmpdir,
+} = require("node:os");
+const {
+  join,
+} = require("node:path");
+const {
+  error,
+  info,
+  setOutput,
+  warning,
+} = require("./vendor/actions.core.js");
+
+// src/report/annotations.ts
+var PER_LEVEL = 10;
+function annotationsAt(level, report, ...statuses) {
+  const shown = [];
+  let total = 0;
+  for (const finding of findingsWith(report, ...statuses)) {
+    if (++total > PER_LEVEL) continue;
+    const { check, location } = finding;
+    const message2 = printable(clip(withHint(finding), 2e3));
+    shown.push({
+      level,
+      title: check.name,
+      message: message2,
+      file: location && printable(location.file),
+      line: location && (location.line ?? 1)
+    });
+  }
+  if (total <= PER_LEVEL) return shown;
+  const message = `${total - PER_LEVEL + 1} more are in the job summary and the JSON report.`;
+  return [...shown.slice(0, -1), { level, title: "ai-audit", message }];
+}
+var annotationsOf = (report) => [
+  ...annotationsAt("error", report, "fail", "error"),
+  ...annotationsAt("warning", report, "warn")
+];
+
+// src/action/publish.ts
+function publish(report) {
+  const { RUNNER_TEMP, GITHUB_STEP_SUMMARY } = process.env;
+  for (const line of terminalLines(report, { color: false })) info(line);
+  for (const { level, message, title, file, line } of annotationsOf(report)) {
+    (level === "error" ? error : warning)(message, { title, file, startLine: line });
+  }
+  if (GITHUB_STEP_SUMMARY)
+    appendFileSync(GITHUB_STEP_SUMMARY, renderMarkdown(report, SUMMARY_BYTES));
+  const reportPath = join(mkdtempSync(join(RUNNER_TEMP || tmpdir(), "ai-audit-")), "report.json");
+  writeAtomically(reportPath, inBlocks(jsonChunks(report)));
+  setOutput("verdict", report.verdict);
+  setOutput("report-path", reportPath);
+  setOutput("verified", report.articles.filter(({ verdict }) => isGreen(verdict)).length);
+  setOutput("failed", report.articles.filter(({ verdict }) => verdict === "FAIL").length);
+}
+
+// src/action/main.ts
+function modeFor({ name, trigger }) {
+  if (trigger.kind !== "default-branch") return "check";
+  if (name === "push") return "receipt";
+  if (["schedule", "workflow_dispatch", "repository_dispatch"].includes(name)) return "reverify";
+  throw new InputError(
+    `mode auto has no meaning for the event ${name}`,
+    "Set `mode` to check, receipt or reverify."
+  );
+}
+async function run() {
+  const inputs = readInputs();
+  const event = await readEvent();
+  const mode = inputs.mode === "auto" ? modeFor(event) : inputs.mode;
+  return withContext(
+    inputs,
+    event,
+    async (context) => mode === "check" ? runCheck(context) : (await Promise.resolve().then(() => require("./chunks/action.bot-mode.js"))).runBot(context, mode)
+  );
+}
+process.exitCode = 1;
+run().catch(
+  (error2) => reportOf({ checks: [{ ...failedStep("run_completed", error2), status: "error" }] })
+).then((report) => {
+  publish(report);
+  if (report.green) process.exitCode = 0;
+}).catch((error2) => {
+  setFailed(printable(`The report could not be written: ${messageOf(error2)}`));
+});

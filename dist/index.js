@@ -1,1 +1,103 @@
-var f=Object.defineProperty;var h=Object.getOwnPropertyDescriptor;var y=Object.getOwnPropertyNames;var R=Object.prototype.hasOwnProperty;var S=(i,o)=>{for(var e in o)f(i,e,{get:o[e],enumerable:!0})},k=(i,o,e,u)=>{if(o&&typeof o=="object"||typeof o=="function")for(let s of y(o))!R.call(i,s)&&s!==e&&f(i,s,{get:()=>o[s],enumerable:!(u=h(o,s))||u.enumerable});return i};var b=i=>k(f({},"__esModule",{value:!0}),i);var C={};S(C,{InputError:()=>p.b,Outage:()=>p.c,VERSION:()=>c.a,appendLedgerReceipt:()=>m.h,appendSkillChainStep:()=>r.j,canonicalForm:()=>a.b,canonicalize:()=>d.a,createAicpm:()=>l.g,createBundle:()=>t.c,createProviderReceipt:()=>r.f,createSkillChain:()=>r.i,manifestHash:()=>a.c,parseManifest:()=>n.e,signManifest:()=>a.e,startLedgerRun:()=>m.i,verify:()=>g,verifyAicpm:()=>t.a,verifyBundle:()=>t.b,verifyProviderReceipt:()=>r.d,verifySkillChain:()=>r.h});module.exports=b(C);var t=require("./chunks/chunk-PVQNJRJO.js"),v=require("./chunks/chunk-J6R7OOQC.js"),m=require("./chunks/chunk-GB5BPN74.js"),A=require("./chunks/chunk-2OXYQ6CZ.js"),B=require("./chunks/chunk-4JFEJH2O.js"),E=require("./chunks/chunk-6VR37IS5.js"),I=require("./chunks/chunk-Z7R3HEX3.js"),L=require("./chunks/chunk-7O4VLM7N.js"),M=require("./chunks/chunk-5DRAELEX.js"),O=require("./chunks/chunk-26DUDRXG.js"),P=require("./chunks/chunk-ZDDH6OS5.js"),r=require("./chunks/chunk-MMEYZF62.js"),j=require("./chunks/chunk-K2VB5MIV.js"),z=require("./chunks/chunk-SZDU2KTJ.js"),F=require("./chunks/chunk-DXBTKPUK.js"),H=require("./chunks/chunk-QVTGWO7L.js"),N=require("./chunks/chunk-ZDHEOMTT.js"),V=require("./chunks/chunk-LK7HO6AK.js"),n=require("./chunks/chunk-CBL6BI7K.js"),q=require("./chunks/chunk-FZRH7SK7.js"),w=require("./chunks/chunk-RXEPMJBX.js"),D=require("./chunks/chunk-6OXQ7HJY.js"),G=require("./chunks/chunk-JMBRDZT5.js"),J=require("./chunks/chunk-WKMYIDUE.js"),K=require("./chunks/chunk-KEHB27QD.js"),Q=require("./chunks/chunk-UUHIYNG2.js"),T=require("./chunks/chunk-J5O6UNWC.js"),U=require("./chunks/chunk-QJ3XFW7J.js"),W=require("./chunks/chunk-ZJZLZHIK.js"),X=require("./chunks/chunk-VKMUHVLZ.js"),c=require("./chunks/chunk-GYB232OB.js"),a=require("./chunks/chunk-UJPTK2XH.js"),l=require("./chunks/chunk-5JFTNE3X.js"),Y=require("./chunks/chunk-NT5YSM7B.js"),Z=require("./chunks/chunk-72NAO5QB.js"),d=require("./chunks/chunk-TISTVELM.js"),_=require("./chunks/chunk-DCP2RNZY.js"),$=require("./chunks/chunk-NLM4DGWF.js"),rr=require("./chunks/chunk-DYB7HI57.js"),ir=require("./chunks/chunk-2YDXAX3Z.js"),or=require("./chunks/chunk-J5JTIROY.js"),tr=require("./chunks/chunk-XEEIUIIM.js"),ar=require("./chunks/chunk-T7T7WUGL.js"),mr=require("./chunks/chunk-5I6EXPQZ.js"),p=require("./chunks/chunk-HRHYFHAG.js"),pr=require("./chunks/chunk-WAUPPMGO.js"),sr=require("./chunks/chunk-JWOITJWT.js"),er=require("./chunks/chunk-5NRMGN24.js"),fr=require("./chunks/chunk-EMBIDUMY.js");function g(i=".",o={}){return(0,v.a)(typeof i=="string"?[i]:i,o,{})}0&&(module.exports={InputError,Outage,VERSION,appendLedgerReceipt,appendSkillChainStep,canonicalForm,canonicalize,createAicpm,createBundle,createProviderReceipt,createSkillChain,manifestHash,parseManifest,signManifest,startLedgerRun,verify,verifyAicpm,verifyBundle,verifyProviderReceipt,verifySkillChain});
+"use strict";
+const {
+  createBundle,
+  verifyAicpm,
+  verifyBundle,
+} = require("./chunks/library.lazy.js");
+const {
+  verifyObserved,
+} = require("./chunks/library.verify-observed.js");
+const {
+  appendLedgerReceipt,
+  startLedgerRun,
+} = require("./chunks/evidence.ledger.records.js");
+require("./chunks/library.workspace.js");
+require("./chunks/library.connect.js");
+require("./chunks/adapters.network.options.js");
+require("./chunks/adapters.disk.locate.js");
+require("./chunks/adapters.disk.files.js");
+require("./chunks/flows.publication.verify-publication.js");
+require("./chunks/checks.engine.verify-article.js");
+require("./chunks/flows.publication.catalogue.js");
+require("./chunks/adapters.disk.stream.js");
+require("./chunks/manifest.mirrors.js");
+require("./chunks/adapters.disk.errors.js");
+const {
+  appendSkillChainStep,
+  createProviderReceipt,
+  createSkillChain,
+  verifyProviderReceipt,
+  verifySkillChain,
+} = require("./chunks/checks.engine.order.js");
+require("./chunks/checks.content-hash-match.js");
+require("./chunks/checks.files-listed.js");
+const {
+  parseManifest,
+} = require("./chunks/checks.signature-valid.js");
+require("./chunks/manifest.corrections.js");
+require("./chunks/checks.support.compare-file.js");
+require("./chunks/manifest.claims.js");
+require("./chunks/manifest.logins.js");
+require("./chunks/evidence.ledger.location.js");
+require("./chunks/core.schema.js");
+require("./chunks/core.async.js");
+require("./chunks/core.results.js");
+require("./chunks/manifest.receipt.js");
+const {
+  VERSION,
+} = require("./chunks/core.version.js");
+const {
+  canonicalForm,
+  manifestHash,
+  signManifest,
+} = require("./chunks/manifest.forms.js");
+const {
+  createAicpm,
+} = require("./chunks/evidence.aicpm.chunk.js");
+require("./chunks/evidence.aicpm.result.js");
+require("./chunks/evidence.key-set.js");
+const {
+  canonicalize,
+} = require("./chunks/core.canonical.js");
+require("./chunks/core.ed25519.js");
+require("./chunks/manifest.layout.js");
+require("./chunks/core.folder.js");
+require("./chunks/core.json.js");
+require("./chunks/core.text.js");
+require("./chunks/core.words.js");
+require("./chunks/core.limits.js");
+require("./chunks/core.time.js");
+const {
+  InputError,
+  Outage,
+} = require("./chunks/core.errors.js");
+require("./chunks/core.hash.js");
+require("./chunks/core.bytes.js");
+
+// src/library/verify.ts
+function verify(paths = ".", options = {}) {
+  return verifyObserved(typeof paths === "string" ? [paths] : paths, options, {});
+}
+module.exports = {
+  InputError,
+  Outage,
+  VERSION,
+  appendLedgerReceipt,
+  appendSkillChainStep,
+  canonicalForm,
+  canonicalize,
+  createAicpm,
+  createBundle,
+  createProviderReceipt,
+  createSkillChain,
+  manifestHash,
+  parseManifest,
+  signManifest,
+  startLedgerRun,
+  verify,
+  verifyAicpm,
+  verifyBundle,
+  verifyProviderReceipt,
+  verifySkillChain,
+};
+Object.defineProperty(module.exports, "__esModule", { value: true });

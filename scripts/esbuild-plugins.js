@@ -20,8 +20,8 @@ export const embedded = (texts) => ({
       namespace: 'embedded',
     }));
     build.onLoad({ filter: /./, namespace: 'embedded' }, ({ path }) => ({
-      contents: texts[path],
-      loader: 'text',
+      // A template keeps the lines, and so the diff, of the text.
+      contents: `export default \`${texts[path].replace(/[\\`]|\$(?=\{)/g, '\\$&')}\`;`,
     }));
   },
 });

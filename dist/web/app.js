@@ -1,1 +1,200 @@
-import{a as t,b as d,d as E,e as S,l as P,n as F,o as D}from"./chunks/chunk-KWMIE4NZ.js";import{d as b}from"./chunks/chunk-UJY4NQR6.js";import"./chunks/chunk-JV5KAHTS.js";import{c as C}from"./chunks/chunk-GS4KPME7.js";import{c as u}from"./chunks/chunk-5HFF2SC7.js";import"./chunks/chunk-6DHFEWGX.js";async function L(e,r){if(e.isFile){r.set(e.fullPath.slice(1),await new Promise((...s)=>{e.file(...s)}));return}let n=e.createReader(),i=()=>new Promise((...s)=>{n.readEntries(...s)});for(let s;(s=await i()).length>0;)for(let o of s)await L(o,r)}var T=e=>new Map([...e??[]].map(r=>[r.webkitRelativePath||r.name,r]));async function A(e){let r=[...e.items].flatMap(i=>i.webkitGetAsEntry()??[]);if(!r.some(i=>i.isDirectory))return T(e.files);let n=new Map;for(let i of r)await L(i,n);return n}function k(e){let r=t("div",{class:"dropped",tabindex:"-1"}),n,i=async o=>{n=o,d(r,t("p",{role:"status"},"Checking\u2026"));let l;try{l=await(await import("./chunks/dropped-view-IHSEIWX3.js")).droppedView(await o,e)}catch(c){l=t("p",{role:"alert"},`That could not be checked: ${u(c)}.`)}n===o&&d(r,l).focus()},s=(o,l)=>{let c=t("input",{type:"file",...l});return c.addEventListener("change",()=>{i(Promise.resolve(T(c.files))),c.value=""}),t("label",{class:"button"},o,c)};return document.addEventListener("dragover",o=>{o.preventDefault()}),document.addEventListener("drop",o=>{o.preventDefault(),o.dataTransfer?.files.length&&i(A(o.dataTransfer))}),E("Check your own copy",t("div",{class:"drop"},t("p",{},"Drop an article\u2019s folder or an evidence bundle here. It is checked in this browser, and not uploaded."),s("Choose a bundle",{accept:".zip"}),s("Choose a folder",{webkitdirectory:""})),r)}var j=50,x=e=>e.normalize("NFKD").replace(/\p{M}/gu,"").toLowerCase();function B({id:e,title:r,category:n,author:i,language:s,verdict:o}){let l=t(e?"a":"span",{href:e&&`verify/${e}/`,lang:s,dir:"auto"},r);return t("li",{},t("div",{},l,t("p",{class:"quiet"},[n,i].filter(Boolean).join(" \xB7 "))),F(o))}var I=e=>t("select",{},[["","All"],...e].map(([r,n])=>t("option",{value:r},n)));function R(e,r){let n=e.map(({title:a,author:m,path:h,id:y=""})=>x(`${a} ${m} ${h} ${y}`)),i=t("input",{type:"search",placeholder:"Title, author or id"}),s=I([...new Set(e.map(a=>a.category))].map(a=>[a,a])),o=I(b.toReversed().map(a=>[a,P[a]])),[l,c]=[t("p",{class:"quiet",role:"status"}),t("ul",{class:"articles"})],f=t("button",{type:"button"},"Show more"),p=[],w=()=>{let a=p.slice(c.childElementCount,c.childElementCount+j).map(B);return c.append(...a),f.hidden=c.childElementCount>=p.length,a[0]},g=()=>{let a=x(i.value).split(/\s+/);p=e.filter((m,h)=>[m.category,""].includes(s.value)&&[m.verdict,""].includes(o.value)&&a.every(y=>n[h]?.includes(y))),d(l,`${C(p.length,"article")}, with results as of `,S(r.builtAt),". Open one to check it afresh."),d(c),w()};f.addEventListener("click",()=>w()?.querySelector("a")?.focus());let v=t("div",{class:"filters",role:"search"},t("label",{},"Search",i),t("label",{},"Category",s),t("label",{},"Result",o));return v.addEventListener("input",g),g(),[t("h1",{},"Check an article"),t("p",{class:"subtitle"},"Each article here says which AI wrote it, with which recipe, and who answers for it."),v,l,c,f,k(r)]}var $=new URL("..",import.meta.url);async function M(e){let r=await fetch(new URL(e,$),{cache:"no-cache",signal:AbortSignal.timeout(6e4)});if(!r.ok)throw new Error(`${e} is not being served`);return await r.json()}async function O(){let e=M("site.json"),r=document.getElementById("record")?.textContent;if(!r)return R(...await Promise.all([M("articles.json"),e]));let{verifyPage:n}=await import("./chunks/verify-page-YLSS656T.js");return n(JSON.parse(r),await e,$)}var q=document.querySelector("main")??document.body;O().catch(e=>D("INCONCLUSIVE",t("p",{},`This page could not load: ${u(e)}. Try again later.`))).then(e=>d(q,e));
+import {
+  VERDICT_LABELS,
+  fill,
+  h,
+  section,
+  time,
+  verdictBanner,
+  verdictChip
+} from "./chunks/web.verdict-view.js";
+import {
+  VERDICTS
+} from "./chunks/core.results.js";
+import "./chunks/manifest.layout.js";
+import {
+  count
+} from "./chunks/core.words.js";
+import {
+  messageOf
+} from "./chunks/core.errors.js";
+
+// src/web/dropped-files.ts
+async function collect(entry, files) {
+  if (entry.isFile) {
+    files.set(
+      entry.fullPath.slice(1),
+      await new Promise((...settle) => {
+        entry.file(...settle);
+      })
+    );
+    return;
+  }
+  const reader = entry.createReader();
+  const next = () => new Promise((...settle) => {
+    reader.readEntries(...settle);
+  });
+  for (let batch; (batch = await next()).length > 0; )
+    for (const child of batch) await collect(child, files);
+}
+var byPath = (files) => new Map([...files ?? []].map((file) => [file.webkitRelativePath || file.name, file]));
+async function dropped(transfer) {
+  const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (!entries.some((entry) => entry.isDirectory)) return byPath(transfer.files);
+  const files = /* @__PURE__ */ new Map();
+  for (const entry of entries) await collect(entry, files);
+  return files;
+}
+
+// src/web/drop-zone.ts
+function dropZone(settings) {
+  const result = h("div", { class: "dropped", tabindex: "-1" });
+  let latest;
+  const check = async (files) => {
+    latest = files;
+    fill(result, h("p", { role: "status" }, "Checking…"));
+    let view2;
+    try {
+      view2 = await (await import("./chunks/web.dropped-view.js")).droppedView(await files, settings);
+    } catch (error) {
+      view2 = h("p", { role: "alert" }, `That could not be checked: ${messageOf(error)}.`);
+    }
+    if (latest === files) fill(result, view2).focus();
+  };
+  const picker = (label, attributes) => {
+    const input = h("input", { type: "file", ...attributes });
+    input.addEventListener("change", () => {
+      void check(Promise.resolve(byPath(input.files)));
+      input.value = "";
+    });
+    return h("label", { class: "button" }, label, input);
+  };
+  document.addEventListener("dragover", (event) => {
+    event.preventDefault();
+  });
+  document.addEventListener("drop", (event) => {
+    event.preventDefault();
+    if (event.dataTransfer?.files.length) void check(dropped(event.dataTransfer));
+  });
+  return section(
+    "Check your own copy",
+    h(
+      "div",
+      { class: "drop" },
+      h(
+        "p",
+        {},
+        "Drop an article’s folder or an evidence bundle here. It is checked in this browser, and not uploaded."
+      ),
+      picker("Choose a bundle", { accept: ".zip" }),
+      picker("Choose a folder", { webkitdirectory: "" })
+    ),
+    result
+  );
+}
+
+// src/web/index-page.ts
+var PAGE_SIZE = 50;
+var searchable = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+function row({ id, title, category, author, language, verdict }) {
+  const name = h(
+    id ? "a" : "span",
+    { href: id && `verify/${id}/`, lang: language, dir: "auto" },
+    title
+  );
+  return h(
+    "li",
+    {},
+    h("div", {}, name, h("p", { class: "quiet" }, [category, author].filter(Boolean).join(" · "))),
+    verdictChip(verdict)
+  );
+}
+var choice = (options) => h(
+  "select",
+  {},
+  [["", "All"], ...options].map(([value, label]) => h("option", { value }, label))
+);
+function indexPage(entries, settings) {
+  const haystacks = entries.map(
+    ({ title, author, path, id = "" }) => searchable(`${title} ${author} ${path} ${id}`)
+  );
+  const search = h("input", { type: "search", placeholder: "Title, author or id" });
+  const category = choice(
+    [...new Set(entries.map((entry) => entry.category))].map((name) => [name, name])
+  );
+  const verdict = choice(VERDICTS.toReversed().map((name) => [name, VERDICT_LABELS[name]]));
+  const [status, list] = [
+    h("p", { class: "quiet", role: "status" }),
+    h("ul", { class: "articles" })
+  ];
+  const more = h("button", { type: "button" }, "Show more");
+  let matches = [];
+  const showMore = () => {
+    const rows = matches.slice(list.childElementCount, list.childElementCount + PAGE_SIZE).map(row);
+    list.append(...rows);
+    more.hidden = list.childElementCount >= matches.length;
+    return rows[0];
+  };
+  const filter = () => {
+    const words = searchable(search.value).split(/\s+/);
+    matches = entries.filter(
+      (entry, index) => [entry.category, ""].includes(category.value) && [entry.verdict, ""].includes(verdict.value) && words.every((word) => haystacks[index]?.includes(word))
+    );
+    fill(
+      status,
+      `${count(matches.length, "article")}, with results as of `,
+      time(settings.builtAt),
+      ". Open one to check it afresh."
+    );
+    fill(list);
+    showMore();
+  };
+  more.addEventListener("click", () => showMore()?.querySelector("a")?.focus());
+  const filters = h(
+    "div",
+    { class: "filters", role: "search" },
+    h("label", {}, "Search", search),
+    h("label", {}, "Category", category),
+    h("label", {}, "Result", verdict)
+  );
+  filters.addEventListener("input", filter);
+  filter();
+  return [
+    h("h1", {}, "Check an article"),
+    h(
+      "p",
+      { class: "subtitle" },
+      "Each article here says which AI wrote it, with which recipe, and who answers for it."
+    ),
+    filters,
+    status,
+    list,
+    more,
+    dropZone(settings)
+  ];
+}
+
+// src/web/app.ts
+var root = new URL("..", import.meta.url);
+async function load(name) {
+  const response = await fetch(new URL(name, root), {
+    cache: "no-cache",
+    signal: AbortSignal.timeout(6e4)
+  });
+  if (!response.ok) throw new Error(`${name} is not being served`);
+  return await response.json();
+}
+async function view() {
+  const settings = load("site.json");
+  const record = document.getElementById("record")?.textContent;
+  if (!record)
+    return indexPage(...await Promise.all([load("articles.json"), settings]));
+  const { verifyPage } = await import("./chunks/web.verify-page.js");
+  return verifyPage(JSON.parse(record), await settings, root);
+}
+var main = document.querySelector("main") ?? document.body;
+void view().catch(
+  (error) => verdictBanner(
+    "INCONCLUSIVE",
+    h("p", {}, `This page could not load: ${messageOf(error)}. Try again later.`)
+  )
+).then((content) => fill(main, content));

@@ -1,8 +1,8 @@
-import { openCalendars } from '../adapters/calendars.js';
+import { openCalendars } from '../adapters/bitcoin/calendars.js';
 import { openHistory } from '../adapters/git/history.js';
 import { InputError } from '../core/errors.js';
 import type { Report } from '../core/results.js';
-import { trackDrift } from '../flows/notify.js';
+import { trackDrift } from '../flows/notices/notify.js';
 import { deliverByPullRequest } from '../flows/receipts/deliver-by-pull-request.js';
 import { deliverByPush } from '../flows/receipts/deliver-by-push.js';
 import { noDelivery } from '../flows/receipts/delivery.js';

@@ -1,11 +1,11 @@
 import { openDirectory } from '../adapters/disk/directory.js';
 import { extendReport, reportOf, type Report } from '../core/results.js';
 import { checkChange } from '../flows/change/check-change.js';
-import { loadPolicy } from '../flows/load-policy.js';
-import { commentOnPullRequest } from '../flows/notify.js';
-import { failedStep, guardContentDir } from '../flows/run-results.js';
-import { verifyPublication } from '../flows/verify-publication.js';
-import { filesToJudge } from '../flows/wanted-files.js';
+import { loadPolicy } from '../flows/policy/load-policy.js';
+import { commentOnPullRequest } from '../flows/notices/notify.js';
+import { failedStep, guardContentDir } from '../flows/publication/run-results.js';
+import { verifyPublication } from '../flows/publication/verify-publication.js';
+import { filesToJudge } from '../flows/publication/wanted-files.js';
 import { COMMENT_BYTES, renderMarkdown } from '../report/markdown.js';
 import { requireCheckout, type ActionContext } from './context.js';
 import { findAuthor, findMerge, type ChangeTrigger } from './find-change.js';

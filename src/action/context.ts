@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs';
-import { openNetwork, type OpenNetwork } from '../adapters/network.js';
+import { openNetwork, type OpenNetwork } from '../adapters/network/open-network.js';
 import { once } from '../core/async.js';
 import { Outage } from '../core/errors.js';
 import { extendReport, type Report } from '../core/results.js';
@@ -36,7 +36,7 @@ export async function withContext(
   const checkout = await openCheckout(workspace, event.repository, inputs);
   const network = openNetwork(inputs.network);
   const forge = once(async () =>
-    (await import('../adapters/github.js')).openGitHub({
+    (await import('../adapters/github/api.js')).openGitHub({
       apiUrl: event.apiUrl,
       repository: event.repository,
       token: inputs.token,

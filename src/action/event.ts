@@ -1,5 +1,5 @@
 import type { context } from '@actions/github';
-import { PUBLIC_GITHUB } from '../adapters/network-options.js';
+import { PUBLIC_GITHUB } from '../adapters/network/options.js';
 import { Outage } from '../core/errors.js';
 import { stringAt, valueAt } from '../core/json.js';
 

@@ -1,7 +1,7 @@
 import { mergeInMemory } from '../adapters/git/merge.js';
 import { Outage } from '../core/errors.js';
 import type { Merge } from '../flows/change/check-change.js';
-import type { Layout } from '../flows/load-policy.js';
+import type { Layout } from '../flows/policy/load-policy.js';
 import type { Checkout } from './checkout.js';
 import type { ActionContext } from './context.js';
 import type { Trigger } from './event.js';

@@ -1,12 +1,12 @@
 import { getInput, getMultilineInput } from '@actions/core';
-import { NEW_BLOCKS_A_RUN } from '../adapters/block-budget.js';
-import { DEFAULT_CALENDARS } from '../adapters/calendars.js';
-import { parseServiceUrl, type NetworkOptions } from '../adapters/network-options.js';
+import { NEW_BLOCKS_A_RUN } from '../adapters/bitcoin/block-budget.js';
+import { DEFAULT_CALENDARS } from '../adapters/bitcoin/calendars.js';
+import { parseServiceUrl, type NetworkOptions } from '../adapters/network/options.js';
 import { fromBase64 } from '../core/bytes.js';
 import { InputError } from '../core/errors.js';
 import { quote } from '../core/words.js';
-import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../flows/load-policy.js';
-import { parseShard, type Shard } from '../flows/shard.js';
+import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../flows/policy/load-policy.js';
+import { parseShard, type Shard } from '../flows/publication/shard.js';
 import { networkOptionsOf } from '../library/connect.js';
 import { contentDirOf, pathInRepository } from '../library/workspace.js';
 

@@ -1,7 +1,7 @@
 import { setFailed } from '@actions/core';
 import { InputError, messageOf } from '../core/errors.js';
 import { reportOf, type Report } from '../core/results.js';
-import { failedStep } from '../flows/run-results.js';
+import { failedStep } from '../flows/publication/run-results.js';
 
 import { printable } from '../report/text.js';
 import { runCheck } from './check-mode.js';

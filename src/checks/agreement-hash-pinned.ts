@@ -1,23 +1,31 @@
 import { listSome, quote } from '../core/words.js';
-import { fail, pass, warn, type Check } from './outcome.js';
+import type { Declaration } from './engine/declaration.js';
+import { fail, pass, warn } from './engine/outcome.js';
 
 const hint =
   'Read the agreement, then run `ai-audit update <folder> --accept-agreement <version>`.';
 
-export const agreementHashPinned: Check = ({ manifest: { agreement }, policy }) => {
-  if (!agreement) return warn('no publishing agreement is recorded', { hint });
-  const version = quote(agreement.version);
-  const pinned = policy.agreements.get(agreement.version);
-  if (!pinned) {
-    const known = listSome([...policy.agreements.keys()]);
-    return fail(`agreement version ${version} is unknown; the pinned ones are ${known}`, {
-      field: ['agreement', 'version'],
+export const agreementHashPinned: Declaration = {
+  name: 'agreement_hash_pinned',
+  title: 'Publishing agreement',
+  meaning: "The author accepted a known text of the publication's agreement.",
+  inBrowser: true,
+  waivable: true,
+  run: ({ manifest: { agreement }, policy }) => {
+    if (!agreement) return warn('no publishing agreement is recorded', { hint });
+    const version = quote(agreement.version);
+    const pinned = policy.agreements.get(agreement.version);
+    if (!pinned) {
+      const known = listSome([...policy.agreements.keys()]);
+      return fail(`agreement version ${version} is unknown; the pinned ones are ${known}`, {
+        field: ['agreement', 'version'],
+        hint,
+      });
+    }
+    if (pinned === agreement.sha256) return pass(`agreement ${version} is the pinned text`);
+    return fail(`the accepted text is not agreement ${version}, whose hash is ${pinned}`, {
+      field: ['agreement', 'sha256'],
       hint,
     });
-  }
-  if (pinned === agreement.sha256) return pass(`agreement ${version} is the pinned text`);
-  return fail(`the accepted text is not agreement ${version}, whose hash is ${pinned}`, {
-    field: ['agreement', 'sha256'],
-    hint,
-  });
+  },
 };

@@ -11,8 +11,9 @@ import {
 import { aicpmSniffer } from '../evidence/aicpm/sniff.js';
 import { FROM_THE_PROVIDER } from '../evidence/key-set.js';
 import { isSameModel } from '../evidence/model-id.js';
-import { absent, attempt, fail, moot, pass, warn, type Check, type Outcome } from './outcome.js';
-import type { Circumstances } from './subject.js';
+import type { Declaration } from './engine/declaration.js';
+import { absent, attempt, fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
+import type { Circumstances } from './engine/subject.js';
 
 /** The AICPM marking of an article's page. The HTML parser is loaded only if there may be one. */
 export async function readAicpm(
@@ -71,17 +72,26 @@ function judge(result: AicpmResult, file: string, model: string): Outcome {
   });
 }
 
-export const aicpmValid: Check = (subject) => {
-  const file = containedPath(subject.manifest.article.content_path);
-  if (!file || subject.files.entries.get(file) !== 'file')
-    return moot('the content cannot be read');
-  return attempt(
-    async () => {
-      const result = await readAicpm(subject, file);
-      return result
-        ? judge(result, file, subject.manifest.generation.model)
-        : absent('the page has no AICPM marking');
-    },
-    { file },
-  );
+export const aicpmValid: Required<Declaration> = {
+  name: 'aicpm_valid',
+  title: 'Provider-signed passages',
+  meaning: 'The passages that a model provider signed carry sound signatures.',
+  proves:
+    'A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.',
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const file = containedPath(subject.manifest.article.content_path);
+    if (!file || subject.files.entries.get(file) !== 'file')
+      return moot('the content cannot be read');
+    return attempt(
+      async () => {
+        const result = await readAicpm(subject, file);
+        return result
+          ? judge(result, file, subject.manifest.generation.model)
+          : absent('the page has no AICPM marking');
+      },
+      { file },
+    );
+  },
 };

@@ -6,6 +6,7 @@ import { containedPath } from '../core/paths.js';
 import { quote } from '../core/words.js';
 import { canonicalForm } from '../manifest/forms.js';
 import { isBotFile } from '../manifest/layout.js';
+import type { Declaration } from './engine/declaration.js';
 import {
   absent,
   attempt,
@@ -14,10 +15,9 @@ import {
   pass,
   unchecked,
   warn,
-  type Check,
   type Outcome,
-} from './outcome.js';
-import type { Subject } from './subject.js';
+} from './engine/outcome.js';
+import type { Subject } from './engine/subject.js';
 
 const details = {
   field: ['verifier', 'timestamp_anchor'],
@@ -94,12 +94,19 @@ async function judgeProof({ manifest, files, network }: Subject, ref: string): P
   }
 }
 
-export const anchorValid: Check = (subject) => {
-  const { verifier } = subject.manifest;
-  if (!verifier) return moot('there is no receipt yet');
-  const anchor = verifier.timestamp_anchor;
-  if (!anchor) return { ...absent('the receipt has no anchor'), because: 'unchecked' };
-  if (anchor.kind !== 'opentimestamps')
-    return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
-  return attempt(() => judgeProof(subject, anchor.ref), details);
+export const anchorValid: Declaration = {
+  name: 'anchor_valid',
+  title: 'Bitcoin timestamp',
+  meaning: 'A Bitcoin block shows that the manifest existed by its time.',
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { verifier } = subject.manifest;
+    if (!verifier) return moot('there is no receipt yet');
+    const anchor = verifier.timestamp_anchor;
+    if (!anchor) return { ...absent('the receipt has no anchor'), because: 'unchecked' };
+    if (anchor.kind !== 'opentimestamps')
+      return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
+    return attempt(() => judgeProof(subject, anchor.ref), details);
+  },
 };

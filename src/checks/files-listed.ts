@@ -4,10 +4,11 @@ import { SIZE_LIMITS } from '../core/limits.js';
 import { baseName, foldName } from '../core/paths.js';
 import { listSome, quote } from '../core/words.js';
 import { isBotFile, isLitter, listedFiles, MANIFEST_NAME } from '../manifest/layout.js';
-import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from './files/attributes.js';
-import { fileMeantBy } from './files/resolve.js';
-import { fail, pass, warn, worstOf, type Check, type Outcome } from './outcome.js';
-import { isProposed } from './receipt-state.js';
+import type { Declaration } from './engine/declaration.js';
+import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from './support/git-attributes.js';
+import { fileMeantBy } from './support/resolve-path.js';
+import { fail, pass, warn, worstOf, type Outcome } from './engine/outcome.js';
+import { isProposed } from './support/receipt-state.js';
 
 const APPLE_DOUBLE_MAGIC = [0x00, 0x05, 0x16, 0x07];
 
@@ -23,61 +24,68 @@ export async function isLitterFile(files: Folder, path: string): Promise<boolean
   return isAppleDouble ?? false;
 }
 
-export const filesListed: Check = async (subject) => {
-  const { manifest, files } = subject;
-  const { entries } = files;
-  // A misspelt path is reported by the hash checks. Its file is not blamed a second time here.
-  const listed = new Set(
-    listedFiles(manifest).map(({ path }) =>
-      entries.has(path) ? path : fileMeantBy(path, entries),
-    ),
-  );
-  const outcomes: Outcome[] = [];
-  const [unlisted, litter] = [[] as string[], [] as string[]];
-  const folded = new Map<string, string>();
+export const filesListed: Declaration = {
+  name: 'files_listed',
+  title: 'No unlisted files',
+  meaning: "The manifest hashes every file in the article's folder.",
+  inBrowser: true,
+  waivable: true,
+  run: async (subject) => {
+    const { manifest, files } = subject;
+    const { entries } = files;
+    // A misspelt path is reported by the hash checks. Its file is not blamed a second time here.
+    const listed = new Set(
+      listedFiles(manifest).map(({ path }) =>
+        entries.has(path) ? path : fileMeantBy(path, entries),
+      ),
+    );
+    const outcomes: Outcome[] = [];
+    const [unlisted, litter] = [[] as string[], [] as string[]];
+    const folded = new Map<string, string>();
 
-  for (const [file, kind] of entries) {
-    const twin = folded.get(foldName(file));
-    folded.set(foldName(file), file);
-    if (kind !== 'file') {
-      outcomes.push(
-        fail(`${quote(file)} is ${KIND_NAMES[kind]}`, {
-          file,
-          hint: 'Put ordinary files there, or remove it.',
-        }),
-      );
-    } else if (twin) {
-      const hint = 'Rename one: on macOS and Windows they are the same file.';
-      outcomes.push(
-        fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
-          file,
-          hint,
-        }),
-      );
-    } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
-      ((await isLitterFile(files, file)) ? litter : unlisted).push(file);
-    } else if (isAttributesFile(file)) {
-      const conversion = await conversionBy(files, file);
-      // One that is published already is only a caveat, so that it does not turn into drift.
-      const judge = isProposed(subject) || subject.isProposal ? fail : warn;
-      if (conversion) outcomes.push(judge(conversion, { file, hint: ATTRIBUTES_HINT }));
+    for (const [file, kind] of entries) {
+      const twin = folded.get(foldName(file));
+      folded.set(foldName(file), file);
+      if (kind !== 'file') {
+        outcomes.push(
+          fail(`${quote(file)} is ${KIND_NAMES[kind]}`, {
+            file,
+            hint: 'Put ordinary files there, or remove it.',
+          }),
+        );
+      } else if (twin) {
+        const hint = 'Rename one: on macOS and Windows they are the same file.';
+        outcomes.push(
+          fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
+            file,
+            hint,
+          }),
+        );
+      } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
+        ((await isLitterFile(files, file)) ? litter : unlisted).push(file);
+      } else if (isAttributesFile(file)) {
+        const conversion = await conversionBy(files, file);
+        // One that is published already is only a caveat, so that it does not turn into drift.
+        const judge = isProposed(subject) || subject.isProposal ? fail : warn;
+        if (conversion) outcomes.push(judge(conversion, { file, hint: ATTRIBUTES_HINT }));
+      }
     }
-  }
-  if (unlisted.length > 0) {
-    outcomes.push(
-      fail(`the manifest has no hash for ${listSome(unlisted.map(quote))}`, {
-        field: ['article', 'assets'],
-        hint: 'Run `ai-audit update <folder>` to list every file, or remove those that do not belong.',
-      }),
-    );
-  }
-  if (litter.length > 0) {
-    outcomes.push(
-      warn(`left unhashed, as litter: ${listSome(litter.map(quote))}`, {
-        file: litter[0],
-        hint: 'Delete it, and add its name to .gitignore.',
-      }),
-    );
-  }
-  return worstOf(outcomes) ?? pass('every file in the folder is hashed by the manifest');
+    if (unlisted.length > 0) {
+      outcomes.push(
+        fail(`the manifest has no hash for ${listSome(unlisted.map(quote))}`, {
+          field: ['article', 'assets'],
+          hint: 'Run `ai-audit update <folder>` to list every file, or remove those that do not belong.',
+        }),
+      );
+    }
+    if (litter.length > 0) {
+      outcomes.push(
+        warn(`left unhashed, as litter: ${listSome(litter.map(quote))}`, {
+          file: litter[0],
+          hint: 'Delete it, and add its name to .gitignore.',
+        }),
+      );
+    }
+    return worstOf(outcomes) ?? pass('every file in the folder is hashed by the manifest');
+  },
 };

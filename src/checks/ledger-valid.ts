@@ -1,5 +1,6 @@
 import { count, listSome, quote } from '../core/words.js';
 import { hasLedger, LEDGER_DIR } from '../evidence/ledger/location.js';
+import type { Declaration } from './engine/declaration.js';
 import {
   absent,
   attempt,
@@ -8,10 +9,9 @@ import {
   pass,
   waivable,
   warn,
-  type Check,
   type Outcome,
-} from './outcome.js';
-import type { Subject } from './subject.js';
+} from './engine/outcome.js';
+import type { Subject } from './engine/subject.js';
 
 async function judge({ manifest, files, policy }: Subject): Promise<Outcome> {
   const { readLedger, driftedPaths } = await import('../evidence/ledger/article-ledger.js');
@@ -45,7 +45,7 @@ async function judge({ manifest, files, policy }: Subject): Promise<Outcome> {
       fail(
         `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
         {
-          hint: 'Make a new key with `ai-audit keygen`, list it, and set it as `signing-key`. The scheduled run then signs anew each article that passes its other checks, and the run after that is green.',
+          hint: 'Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver.',
         },
       ),
     );
@@ -62,10 +62,19 @@ async function judge({ manifest, files, policy }: Subject): Promise<Outcome> {
   );
 }
 
-export const ledgerValid: Check = (subject) => {
-  if (hasLedger(subject.files)) {
-    return attempt(() => judge(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
-  }
-  if (!subject.manifest.verifier) return moot('there is no receipt yet');
-  return { ...absent('the article has no ledger'), because: 'unchecked' };
+export const ledgerValid: Required<Declaration> = {
+  name: 'ledger_valid',
+  title: "Publisher's ledger",
+  meaning: "The publisher's signed ledger holds, and covers the files as they are.",
+  proves:
+    'An intact ledger proves that its signer saw these files and this receipt; not that the article is true, nor that no later entry was cut off.',
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    if (hasLedger(subject.files)) {
+      return attempt(() => judge(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
+    }
+    if (!subject.manifest.verifier) return moot('there is no receipt yet');
+    return { ...absent('the article has no ledger'), because: 'unchecked' };
+  },
 };

@@ -1,9 +1,10 @@
 import { quote } from '../core/words.js';
 import { sameLogin } from '../manifest/layout.js';
 import { isBot } from '../manifest/logins.js';
-import { fail, moot, pass, type Outcome } from './outcome.js';
-import { isListed } from './policy.js';
-import type { Circumstances, PublishedArticle } from './subject.js';
+import type { Declaration } from './engine/declaration.js';
+import { fail, moot, pass, type Outcome } from './engine/outcome.js';
+import { isListed } from './engine/policy.js';
+import type { Circumstances, PublishedArticle } from './engine/subject.js';
 
 function refusal({ manifest, claims: { login } }: PublishedArticle, author: string): Outcome {
   const field = ['author', 'github'];
@@ -29,18 +30,23 @@ function refusal({ manifest, claims: { login } }: PublishedArticle, author: stri
 }
 
 /** It reads only the base, so it also judges an article that the change deletes. */
-export async function ownerMatch({
-  change,
-  policy,
-}: Pick<Circumstances, 'change' | 'policy'>): Promise<Outcome> {
-  if (!change) return moot('no change is being judged');
-  if (!change.before) return moot('the article is new');
-  const author = await change.author();
-  const others = [change.before, change.displaced].find(
-    (article) => article && (isBot(author) || !sameLogin(article.claims.login, author)),
-  );
-  if (!others) return pass(`${quote(author)} is the published author`);
-  if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
-  if (change.receiptOnly && isListed(policy.bots, author)) return moot('a bot updates the receipt');
-  return refusal(others, author);
-}
+export const ownerMatch: Declaration<Pick<Circumstances, 'change' | 'policy'>> = {
+  name: 'owner_match',
+  title: 'Owner match',
+  meaning: 'A published article is changed only by its author or a maintainer.',
+  inBrowser: false,
+  waivable: false,
+  async run({ change, policy }: Pick<Circumstances, 'change' | 'policy'>): Promise<Outcome> {
+    if (!change) return moot('no change is being judged');
+    if (!change.before) return moot('the article is new');
+    const author = await change.author();
+    const others = [change.before, change.displaced].find(
+      (article) => article && (isBot(author) || !sameLogin(article.claims.login, author)),
+    );
+    if (!others) return pass(`${quote(author)} is the published author`);
+    if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
+    if (change.receiptOnly && isListed(policy.bots, author))
+      return moot('a bot updates the receipt');
+    return refusal(others, author);
+  },
+};

@@ -12,9 +12,10 @@ import {
   type ProviderReceipt,
 } from '../evidence/provider-receipt/receipt.js';
 import { listedFiles } from '../manifest/layout.js';
-import { judgeEvidenceFiles, RECEIPT_SUFFIX } from './files/evidence-files.js';
-import { absent, fail, pass, waivable, warn, type Check, type Outcome } from './outcome.js';
-import type { Subject } from './subject.js';
+import type { Declaration } from './engine/declaration.js';
+import { judgeEvidenceFiles, RECEIPT_SUFFIX } from './support/evidence-files.js';
+import { absent, fail, pass, waivable, warn, type Outcome } from './engine/outcome.js';
+import type { Subject } from './engine/subject.js';
 
 /** Below this, a title or a stock phrase could account for all of it. */
 const NEXT_TO_NONE = 0.05;
@@ -114,16 +115,25 @@ async function judgeCoverage({ manifest, files }: Subject, responses: Responses)
       });
 }
 
-export const providerReceiptsValid: Check = async (subject) => {
-  const responses: Responses = new Set();
-  const receipts = await judgeEvidenceFiles(subject, RECEIPT_SUFFIX, (receipt) =>
-    judge(receipt, subject, responses),
-  );
-  if (!receipts) return absent('the article has no provider receipt');
-  if (responses.size === 0) return receipts;
-  const coverage = await judgeCoverage(subject, responses);
-  const message = `${receipts.message}; ${coverage.message}`;
-  return receipts.status === 'pass'
-    ? { ...receipts, ...coverage, message }
-    : { ...receipts, message };
+export const providerReceiptsValid: Required<Declaration> = {
+  name: 'provider_receipts_valid',
+  title: "Model provider's receipt",
+  meaning: "A model provider's receipt is sound, and is for this article.",
+  proves:
+    'A valid, bound receipt proves that the provider saw this model produce that response; not which skill or person asked for it, nor anything of text that it lacks.',
+  inBrowser: true,
+  waivable: true,
+  run: async (subject) => {
+    const responses: Responses = new Set();
+    const receipts = await judgeEvidenceFiles(subject, RECEIPT_SUFFIX, (receipt) =>
+      judge(receipt, subject, responses),
+    );
+    if (!receipts) return absent('the article has no provider receipt');
+    if (responses.size === 0) return receipts;
+    const coverage = await judgeCoverage(subject, responses);
+    const message = `${receipts.message}; ${coverage.message}`;
+    return receipts.status === 'pass'
+      ? { ...receipts, ...coverage, message }
+      : { ...receipts, message };
+  },
 };

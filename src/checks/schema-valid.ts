@@ -6,8 +6,9 @@ import { isBotFile } from '../manifest/layout.js';
 import { portabilityCaveat } from '../manifest/logins.js';
 import { manifestProblems, readManifestJson, type ManifestDocument } from '../manifest/parse.js';
 import type { Manifest } from '../manifest/types.js';
-import { fail, outcomeOfError, pass, warn, worstOf, type Outcome } from './outcome.js';
-import type { Circumstances } from './subject.js';
+import type { Description } from './engine/declaration.js';
+import { fail, outcomeOfError, pass, warn, worstOf, type Outcome } from './engine/outcome.js';
+import type { Circumstances } from './engine/subject.js';
 
 function adviceWithoutManifest({ entries }: Folder, manifestName: string): string {
   const names = [...entries.keys()];
@@ -20,7 +21,16 @@ function adviceWithoutManifest({ entries }: Folder, manifestName: string): strin
   return 'Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/.';
 }
 
-export async function schemaValid(
+/** It yields the manifest that the other checks read, so it runs before them, and apart. */
+export const schemaValid: Description = {
+  name: 'schema_valid',
+  title: 'Manifest',
+  meaning: 'The article has a manifest that fits the ai-audit/v1 schema.',
+  inBrowser: true,
+  waivable: false,
+};
+
+export async function readValidManifest(
   { files, policy }: Circumstances,
   manifestName: string,
 ): Promise<{ outcome: Outcome; document?: ManifestDocument; text?: string }> {

@@ -1,7 +1,9 @@
 import { fromBase64 } from '../core/bytes.js';
 import { decodePublicKey, isUsableKey, verify } from '../core/ed25519.js';
 import { canonicalForm } from '../manifest/forms.js';
-import { fail, pass, warn, type Check } from './outcome.js';
+import type { Declaration } from './engine/declaration.js';
+import type { Subject } from './engine/subject.js';
+import { fail, pass, warn } from './engine/outcome.js';
 
 const hint = 'Run `ai-audit sign <folder>` after the last edit, and after any wallet signature.';
 const [keyField, sigField] = [
@@ -9,31 +11,38 @@ const [keyField, sigField] = [
   ['signature', 'sig'],
 ];
 
-export const signatureValid: Check<'manifest'> = async ({ manifest }) => {
-  if (!manifest.signature) {
-    return warn('the manifest is not signed', { hint: 'Sign it with `ai-audit sign <folder>`.' });
-  }
-  const publicKey = decodePublicKey(manifest.signature.public_key);
-  if (!publicKey) {
-    return fail('signature.public_key is not base64 of an Ed25519 key, raw or DER', {
-      field: keyField,
-      hint,
-    });
-  }
-  const signature = fromBase64(manifest.signature.sig);
-  if (signature?.length !== 64)
-    return fail('signature.sig is not base64 of 64 bytes', { field: sigField, hint });
-  if (await verify(signature, canonicalForm(manifest, 'signature'), publicKey)) {
-    return pass('the Ed25519 signature verifies');
-  }
-  if (!isUsableKey(publicKey)) {
-    return fail('signature.public_key is a small-order or invalid key, which proves nothing', {
-      field: keyField,
-      hint: 'Make a key with `ai-audit keygen`, and sign again.',
-    });
-  }
-  return fail(
-    'the signature does not verify: the manifest changed after signing, or another key signed it',
-    { field: sigField, hint },
-  );
+export const signatureValid: Declaration<Pick<Subject, 'manifest'>> = {
+  name: 'signature_valid',
+  title: "Author's signature",
+  meaning: "The author's Ed25519 signature covers the manifest as it is.",
+  inBrowser: true,
+  waivable: true,
+  run: async ({ manifest }) => {
+    if (!manifest.signature) {
+      return warn('the manifest is not signed', { hint: 'Sign it with `ai-audit sign <folder>`.' });
+    }
+    const publicKey = decodePublicKey(manifest.signature.public_key);
+    if (!publicKey) {
+      return fail('signature.public_key is not base64 of an Ed25519 key, raw or DER', {
+        field: keyField,
+        hint,
+      });
+    }
+    const signature = fromBase64(manifest.signature.sig);
+    if (signature?.length !== 64)
+      return fail('signature.sig is not base64 of 64 bytes', { field: sigField, hint });
+    if (await verify(signature, canonicalForm(manifest, 'signature'), publicKey)) {
+      return pass('the Ed25519 signature verifies');
+    }
+    if (!isUsableKey(publicKey)) {
+      return fail('signature.public_key is a small-order or invalid key, which proves nothing', {
+        field: keyField,
+        hint: 'Make a key with `ai-audit keygen`, and sign again.',
+      });
+    }
+    return fail(
+      'the signature does not verify: the manifest changed after signing, or another key signed it',
+      { field: sigField, hint },
+    );
+  },
 };

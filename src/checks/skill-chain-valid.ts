@@ -2,8 +2,9 @@ import { stringAt } from '../core/json.js';
 import { listSome, quote } from '../core/words.js';
 import { verifySkillChain, type SkillChain } from '../evidence/skill-chain/chain.js';
 import type { Manifest } from '../manifest/types.js';
-import { CHAIN_SUFFIX, judgeEvidenceFiles } from './files/evidence-files.js';
-import { absent, fail, pass, warn, type Check, type Outcome } from './outcome.js';
+import type { Declaration } from './engine/declaration.js';
+import { CHAIN_SUFFIX, judgeEvidenceFiles } from './support/evidence-files.js';
+import { absent, fail, pass, warn, type Outcome } from './engine/outcome.js';
 
 const plainVersion = (version: string): string => version.replace(/^v(?=\d)/, '');
 
@@ -46,6 +47,15 @@ function judge(value: unknown, { skill }: Manifest): Outcome {
   return isBound ? pass(message) : warn(message);
 }
 
-export const skillChainValid: Check = async (subject) =>
-  (await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge(chain, subject.manifest))) ??
-  absent('the article has no skill provenance chain');
+export const skillChainValid: Required<Declaration> = {
+  name: 'skill_chain_valid',
+  title: "Recipe's provenance chain",
+  meaning: "The records of the recipe's publication and installs agree with one another.",
+  proves:
+    'An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.',
+  inBrowser: true,
+  waivable: true,
+  run: async (subject) =>
+    (await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge(chain, subject.manifest))) ??
+    absent('the article has no skill provenance chain'),
+};

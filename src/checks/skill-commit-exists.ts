@@ -1,6 +1,7 @@
 import { quote } from '../core/words.js';
 import { parseRepoUrl, tryRepoUrl } from '../manifest/repo-url.js';
 import { MAX_COMMIT_DIGITS } from '../manifest/types.js';
+import type { Declaration } from './engine/declaration.js';
 import {
   attempt,
   blockedBy,
@@ -9,11 +10,10 @@ import {
   OFFLINE,
   pass,
   waivable,
-  type Check,
   type Outcome,
-} from './outcome.js';
-import type { SkillRepos } from './ports.js';
-import type { Subject } from './subject.js';
+} from './engine/outcome.js';
+import type { SkillRepos } from './engine/ports.js';
+import type { Subject } from './engine/subject.js';
 
 const field = ['skill', 'repo_commit'];
 
@@ -45,12 +45,19 @@ async function lookUp({ manifest: { skill } }: Subject, skills: SkillRepos): Pro
   );
 }
 
-export const skillCommitExists: Check = (subject) => {
-  const { network, manifest } = subject;
-  if (!tryRepoUrl(manifest.skill.repo_url)) return moot('skill_repo_public did not pass');
-  if (!network) return OFFLINE;
-  return (
-    blockedBy('skill_repo_public', subject) ??
-    attempt(() => lookUp(subject, network.skills), { field })
-  );
+export const skillCommitExists: Declaration = {
+  name: 'skill_commit_exists',
+  title: 'Recipe version exists',
+  meaning: 'The named version of the recipe is on a branch or tag.',
+  inBrowser: false,
+  waivable: true,
+  run: (subject) => {
+    const { network, manifest } = subject;
+    if (!tryRepoUrl(manifest.skill.repo_url)) return moot('skill_repo_public did not pass');
+    if (!network) return OFFLINE;
+    return (
+      blockedBy('skill_repo_public', subject) ??
+      attempt(() => lookUp(subject, network.skills), { field })
+    );
+  },
 };

@@ -3,7 +3,8 @@ import { containedPath, foldName } from '../core/paths.js';
 import { quote } from '../core/words.js';
 import { parseRepoUrl, tryRepoUrl } from '../manifest/repo-url.js';
 import { DEFAULT_ENTRY_FILE } from '../manifest/types.js';
-import { describeNearMiss } from './files/near-miss.js';
+import type { Declaration } from './engine/declaration.js';
+import { describeNearMiss } from './support/near-miss.js';
 import {
   attempt,
   blockedBy,
@@ -12,11 +13,10 @@ import {
   OFFLINE,
   pass,
   warn,
-  type Check,
   type Outcome,
-} from './outcome.js';
-import type { SkillRepos } from './ports.js';
-import type { Subject } from './subject.js';
+} from './engine/outcome.js';
+import type { SkillRepos } from './engine/ports.js';
+import type { Subject } from './engine/subject.js';
 
 const hashField = ['skill', 'skill_md_sha256'];
 const fileField = ['skill', 'entry_file'];
@@ -63,26 +63,33 @@ async function compare(
   );
 }
 
-export const skillMdHashMatch: Check = (subject) => {
-  const { network, manifest } = subject;
-  const { skill_md_sha256: expected, entry_file: typed, repo_url } = manifest.skill;
-  if (!expected) {
-    return warn('skill.skill_md_sha256 is absent, so the entry file is not pinned', {
-      hint: 'Pin it with `ai-audit update <folder> --skill <url>`.',
-    });
-  }
-  const path = containedPath(typed || DEFAULT_ENTRY_FILE);
-  if (!path) {
-    const hint = 'Name it from the root of the repository, with forward slashes.';
-    return fail(`skill.entry_file ${quote(typed ?? '')} is not a path inside the repository`, {
-      field: fileField,
-      hint,
-    });
-  }
-  if (!tryRepoUrl(repo_url)) return moot('skill_repo_public did not pass');
-  if (!network) return OFFLINE;
-  return (
-    blockedBy('skill_commit_exists', subject) ??
-    attempt(() => compare(subject, network.skills, path, expected), { field: fileField })
-  );
+export const skillMdHashMatch: Declaration = {
+  name: 'skill_md_hash_match',
+  title: 'Recipe text',
+  meaning: "The recipe's text at that version is the one that the author hashed.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { network, manifest } = subject;
+    const { skill_md_sha256: expected, entry_file: typed, repo_url } = manifest.skill;
+    if (!expected) {
+      return warn('skill.skill_md_sha256 is absent, so the entry file is not pinned', {
+        hint: 'Pin it with `ai-audit update <folder> --skill <url>`.',
+      });
+    }
+    const path = containedPath(typed || DEFAULT_ENTRY_FILE);
+    if (!path) {
+      const hint = 'Name it from the root of the repository, with forward slashes.';
+      return fail(`skill.entry_file ${quote(typed ?? '')} is not a path inside the repository`, {
+        field: fileField,
+        hint,
+      });
+    }
+    if (!tryRepoUrl(repo_url)) return moot('skill_repo_public did not pass');
+    if (!network) return OFFLINE;
+    return (
+      blockedBy('skill_commit_exists', subject) ??
+      attempt(() => compare(subject, network.skills, path, expected), { field: fileField })
+    );
+  },
 };

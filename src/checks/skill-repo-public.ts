@@ -1,20 +1,28 @@
 import { parseRepoUrl } from '../manifest/repo-url.js';
-import { attempt, fail, OFFLINE, pass, waivable, type Check } from './outcome.js';
+import type { Declaration } from './engine/declaration.js';
+import { attempt, fail, OFFLINE, pass, waivable } from './engine/outcome.js';
 
 const field = ['skill', 'repo_url'];
 
-export const skillRepoPublic: Check = ({ manifest, network }) =>
-  attempt(
-    async () => {
-      const repo = parseRepoUrl(manifest.skill.repo_url);
-      if (!network) return OFFLINE;
-      if (await network.skills.isPublic(repo)) return pass(`${repo.url} can be read by anyone`);
-      return waivable(
-        fail(`${repo.url} is private, or does not exist`, {
-          field,
-          hint: 'Make the repository public, or correct skill.repo_url. For a published article, a maintainer can add a waiver to the config.',
-        }),
-      );
-    },
-    { field },
-  );
+export const skillRepoPublic: Declaration = {
+  name: 'skill_repo_public',
+  title: 'Recipe is public',
+  meaning: 'Anyone can read the repository of the recipe.',
+  inBrowser: false,
+  waivable: true,
+  run: ({ manifest, network }) =>
+    attempt(
+      async () => {
+        const repo = parseRepoUrl(manifest.skill.repo_url);
+        if (!network) return OFFLINE;
+        if (await network.skills.isPublic(repo)) return pass(`${repo.url} can be read by anyone`);
+        return waivable(
+          fail(`${repo.url} is private, or does not exist`, {
+            field,
+            hint: 'Make the repository public, or correct skill.repo_url. For a published article, a maintainer can add a waiver to the config.',
+          }),
+        );
+      },
+      { field },
+    ),
+};

@@ -1,9 +1,10 @@
 import { Outage } from '../core/errors.js';
 import { receiptedHash } from '../manifest/receipt.js';
-import { attempt, fail, moot, pass, warn, type Check, type Outcome } from './outcome.js';
-import { judgeReceiptChange } from './receipt-change.js';
-import { bindingOf, type Binding } from './receipt-state.js';
-import type { Subject } from './subject.js';
+import type { Declaration } from './engine/declaration.js';
+import { attempt, fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
+import { judgeReceiptChange } from './support/receipt-change.js';
+import { bindingOf, type Binding } from './support/receipt-state.js';
+import type { Subject } from './engine/subject.js';
 
 const field = ['verifier'];
 const REVISE =
@@ -58,10 +59,17 @@ async function judge(subject: Subject): Promise<Outcome> {
   return changed.status !== 'fail' && standing?.status === 'fail' ? standing : changed;
 }
 
-export const verifierUntouched: Check = (subject) =>
-  subject.change || subject.manifest.verifier
-    ? attempt(() => judge(subject), {
-        field,
-        hint: 'Restore the statement from git history, or remove the verifier block to get a new receipt.',
-      })
-    : moot('there is no receipt yet');
+export const verifierUntouched: Declaration = {
+  name: 'verifier_untouched',
+  title: 'Receipt is for this version',
+  meaning: 'The receipt was given for this very manifest, and only the bot wrote it.',
+  inBrowser: true,
+  waivable: false,
+  run: (subject) =>
+    subject.change || subject.manifest.verifier
+      ? attempt(() => judge(subject), {
+          field,
+          hint: 'Restore the statement from git history, or remove the verifier block to get a new receipt.',
+        })
+      : moot('there is no receipt yet'),
+};

@@ -1,8 +1,9 @@
 import { Outage } from '../core/errors.js';
 import { canonicalForm } from '../manifest/forms.js';
-import { absent, attempt, fail, OFFLINE, pass, warn, type Outcome } from './outcome.js';
-import { isAsReceipted, manifestBefore, type ReceiptSubject } from './receipt-state.js';
-import type { Subject } from './subject.js';
+import type { Declaration } from './engine/declaration.js';
+import { absent, attempt, fail, OFFLINE, pass, warn, type Outcome } from './engine/outcome.js';
+import { isAsReceipted, manifestBefore, type ReceiptSubject } from './support/receipt-state.js';
+import type { Subject } from './engine/subject.js';
 
 type WalletSubject = ReceiptSubject & Pick<Subject, 'network'>;
 
@@ -48,7 +49,7 @@ async function judge(subject: WalletSubject, wallet: string, signature: string):
   }
 
   // Locally first, so that a rate-limited endpoint cannot reject a plain wallet.
-  const { recoverSigner, findMistake } = await import('./wallet/recover.js');
+  const { recoverSigner, findMistake } = await import('./support/recover-wallet.js');
   const message = canonicalForm(manifest, 'wallet');
   if (isPlain && (await recoverSigner(message, signature)) === address)
     return pass(`signed by ${wallet}`);
@@ -69,16 +70,23 @@ async function judge(subject: WalletSubject, wallet: string, signature: string):
   return isName || answer === 'refused' ? unlessChangedHands(subject, failure) : failure;
 }
 
-export const walletSigValid = (subject: WalletSubject): Outcome | Promise<Outcome> => {
-  const { wallet, wallet_sig: signature } = subject.manifest.author;
-  if (signature === undefined) {
-    return wallet
-      ? warn(`${wallet} is named, but has not signed`, { hint })
-      : absent('no wallet is named');
-  }
-  if (!wallet) return fail('author.wallet_sig is there without author.wallet', { field, hint });
-  if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
-    return fail('author.wallet_sig is not 0x followed by whole bytes in hex', { field, hint });
-  }
-  return attempt(() => judge(subject, wallet, signature), { field });
+export const walletSigValid: Declaration<WalletSubject> = {
+  name: 'wallet_sig_valid',
+  title: 'Wallet signature',
+  meaning: 'The named wallet signed the manifest as it is.',
+  inBrowser: true,
+  waivable: true,
+  run: (subject: WalletSubject): Outcome | Promise<Outcome> => {
+    const { wallet, wallet_sig: signature } = subject.manifest.author;
+    if (signature === undefined) {
+      return wallet
+        ? warn(`${wallet} is named, but has not signed`, { hint })
+        : absent('no wallet is named');
+    }
+    if (!wallet) return fail('author.wallet_sig is there without author.wallet', { field, hint });
+    if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
+      return fail('author.wallet_sig is not 0x followed by whole bytes in hex', { field, hint });
+    }
+    return attempt(() => judge(subject, wallet, signature), { field });
+  },
 };

@@ -85,7 +85,7 @@ export function createProgram(webAssets: string): Command {
       'verify [path...]',
       'check a repository, content folder, article folder or manifest',
       `verify ${folder} --pr-author octocat`,
-      async () => (await import('./verify.js')).verifyCommand,
+      async () => (await import('./commands/verify.js')).verifyCommand,
     ),
   )
     .option('--pr-author <login>', 'the GitHub login of whoever proposes the articles')
@@ -105,7 +105,7 @@ export function createProgram(webAssets: string): Command {
       'init <folder>',
       "write an article's manifest",
       `init ${folder} --skill https://github.com/you/skill --model claude-opus-4-7 --github you`,
-      async () => (await import('./init.js')).initCommand,
+      async () => (await import('./commands/init.js')).initCommand,
     ),
   );
 
@@ -114,7 +114,7 @@ export function createProgram(webAssets: string): Command {
       'update <folder>',
       'hash again after an edit, and drop what has gone stale',
       `update ${folder}`,
-      async () => (await import('./update.js')).updateCommand,
+      async () => (await import('./commands/update.js')).updateCommand,
     ),
   ).option('--new-id', 'give the article a new id, after copying the folder of another');
 
@@ -122,14 +122,14 @@ export function createProgram(webAssets: string): Command {
     'keygen',
     'make an Ed25519 key',
     'keygen --out ~/.pai/ed25519.key',
-    async () => (await import('./keys.js')).keygenCommand,
+    async () => (await import('./commands/keys.js')).keygenCommand,
   ).option('--out <file>', 'default: ~/.pai/ed25519.key');
 
   define(
     'sign <folder> [manifest]',
     "sign a manifest; pai's order, sign <key> <manifest>, works too",
     `sign ${folder} --key ~/.ssh/id_ed25519`,
-    async () => (await import('./keys.js')).signCommand,
+    async () => (await import('./commands/keys.js')).signCommand,
   ).option(
     keyOption[0],
     `${keyOption[1]}; or the .pub file of one in your SSH agent (default: ~/.pai/ed25519.key, else ~/.ssh/id_ed25519, else the agent's)`,
@@ -139,7 +139,7 @@ export function createProgram(webAssets: string): Command {
     'wallet <folder>',
     'print the text for a wallet to sign, or attach its signature',
     `wallet ${folder} --address 0x1234… --signature 0xabcd…`,
-    async () => (await import('./wallet.js')).walletCommand,
+    async () => (await import('./commands/wallet.js')).walletCommand,
   )
     .option('--address <address|name>', 'the wallet (default: author.wallet)')
     .option('--signature <hex>', "check the wallet's signature, and attach it")
@@ -149,14 +149,14 @@ export function createProgram(webAssets: string): Command {
     'canonical <folder>',
     'print the exact bytes that get signed or timestamped',
     `canonical ${folder} --form anchor | sha256sum`,
-    async () => (await import('./wallet.js')).canonicalCommand,
+    async () => (await import('./commands/wallet.js')).canonicalCommand,
   ).addOption(new Option('--form <form>', 'which bytes').choices(FORMS).default('signature'));
 
   define(
     'evidence <file>',
     'check an AICPM page, provider receipt, skill chain or evidence bundle',
     'evidence run.receipt.json --keys keys.json',
-    async () => (await import('./evidence.js')).evidenceCommand,
+    async () => (await import('./commands/evidence.js')).evidenceCommand,
   )
     .option(
       '--keys <file>',
@@ -170,7 +170,7 @@ export function createProgram(webAssets: string): Command {
     'bundle <folder>',
     "export an article's ledger as an evidence bundle",
     `bundle ${folder} --key publisher.key --out acme.zip`,
-    async () => (await import('./bundle.js')).bundleCommand,
+    async () => (await import('./commands/bundle.js')).bundleCommand,
   )
     .requiredOption(...keyOption)
     .requiredOption('--out <file>', 'the ZIP to write')
@@ -178,7 +178,7 @@ export function createProgram(webAssets: string): Command {
 
   withChecks(
     define('site [path]', "write the readers' static site", 'site --out _site', async () =>
-      (await import('./site.js')).siteCommand(webAssets),
+      (await import('./commands/site.js')).siteCommand(webAssets),
     ),
   )
     .requiredOption('--out <dir>', 'a new or empty folder, or that of an earlier build')
@@ -189,7 +189,7 @@ export function createProgram(webAssets: string): Command {
       'serve [path]',
       "preview the site on loopback, with the specifications' HTTP routes",
       'serve --port 8080',
-      async () => (await import('./serve.js')).serveCommand(webAssets),
+      async () => (await import('./commands/serve.js')).serveCommand(webAssets),
     ),
   ).option('--port <number>', '0 takes any free one', '8080');
 

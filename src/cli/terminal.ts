@@ -56,3 +56,10 @@ export function startProgress(): { advance: (total: number) => void; stop: () =>
     },
   };
 }
+
+export function withProgress<T>(
+  work: (advance: (total: number) => void) => Promise<T>,
+): Promise<T> {
+  const { advance, stop } = startProgress();
+  return work(advance).finally(stop);
+}

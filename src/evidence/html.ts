@@ -43,11 +43,21 @@ const UNSHOWN = new Set([
   'iframe',
   'noembed',
   'noframes',
+  'datalist',
+  // What these hold is for a browser that lacks them.
+  'video',
+  'audio',
+  'canvas',
+  // In SVG.
+  'desc',
+  'metadata',
 ]);
 
 /** Whether markup alone keeps an element's text from the reader. What CSS hides cannot be told. */
 export const isUnshown = (element: HtmlElement): boolean =>
-  UNSHOWN.has(element.tagName) || attributeOf(element, 'hidden') !== undefined;
+  UNSHOWN.has(element.tagName) ||
+  (element.tagName === 'dialog' && attributeOf(element, 'open') === undefined) ||
+  attributeOf(element, 'hidden') !== undefined;
 
 const INLINE = new Set(
   'a abbr b bdi bdo cite code del dfn em i ins kbd mark q s samp small span strong sub sup time u var wbr'.split(

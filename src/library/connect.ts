@@ -1,10 +1,10 @@
-import type { OpenNetwork } from '../adapters/network.js';
+import type { OpenNetwork } from '../adapters/network/open-network.js';
 import {
   DEFAULT_ESPLORA_URL,
   parseServiceUrl,
   timeoutFrom,
   type NetworkOptions,
-} from '../adapters/network-options.js';
+} from '../adapters/network/options.js';
 import { parseMirror } from '../manifest/mirrors.js';
 import type { ConnectOptions } from './options.js';
 
@@ -32,7 +32,7 @@ export async function withNetwork<T>(
 ): Promise<T> {
   const settings = networkOptionsOf(options);
   if (options.offline) return use(undefined);
-  const network = (await import('../adapters/network.js')).openNetwork(settings);
+  const network = (await import('../adapters/network/open-network.js')).openNetwork(settings);
   try {
     return await use(network);
   } finally {

@@ -12,7 +12,7 @@ import { joinPath } from '../core/paths.js';
 import { extendReport, type Report } from '../core/results.js';
 import { quote } from '../core/words.js';
 import { checkChange } from '../flows/change/check-change.js';
-import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../flows/load-policy.js';
+import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../flows/policy/load-policy.js';
 import type { LocalRun } from './verify-disk.js';
 
 /** From the path and the base alone. The work tree is the change's, and so has no say in it. */

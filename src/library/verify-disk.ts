@@ -1,12 +1,12 @@
 import { join } from 'node:path';
 import { openDirectory, openFolder } from '../adapters/disk/directory.js';
 import { locate, nothingAt, posixRelative, type Target } from '../adapters/disk/locate.js';
-import type { Network } from '../checks/ports.js';
-import type { Circumstances } from '../checks/subject.js';
-import { verifyArticle } from '../checks/verify-article.js';
+import type { Network } from '../checks/engine/ports.js';
+import type { Circumstances } from '../checks/engine/subject.js';
+import { verifyArticle } from '../checks/engine/verify-article.js';
 import { reportOf, type Report } from '../core/results.js';
-import { isInShard, type Shard } from '../flows/shard.js';
-import { verifyPublication, type CheckedArticle } from '../flows/verify-publication.js';
+import { isInShard, type Shard } from '../flows/publication/shard.js';
+import { verifyPublication, type CheckedArticle } from '../flows/publication/verify-publication.js';
 import { MANIFEST_NAME } from '../manifest/layout.js';
 import { policyAt } from './workspace.js';
 

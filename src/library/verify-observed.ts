@@ -1,7 +1,7 @@
 import { InputError } from '../core/errors.js';
 import { extendReport, type Report } from '../core/results.js';
 import { quote } from '../core/words.js';
-import { parseShard } from '../flows/shard.js';
+import { parseShard } from '../flows/publication/shard.js';
 import { withNetwork } from './connect.js';
 import type { VerifyOptions } from './options.js';
 import { verifyOnDisk, type DiskArticle } from './verify-disk.js';

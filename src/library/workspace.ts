@@ -1,10 +1,10 @@
 import { openDirectory } from '../adapters/disk/directory.js';
 import { layoutOf, type Target } from '../adapters/disk/locate.js';
-import type { Policy } from '../checks/policy.js';
+import type { Policy } from '../checks/engine/policy.js';
 import { InputError } from '../core/errors.js';
 import { containedPath } from '../core/paths.js';
 import { quote } from '../core/words.js';
-import { loadPolicy } from '../flows/load-policy.js';
+import { loadPolicy } from '../flows/policy/load-policy.js';
 import { DEFAULT_CONTENT_DIR } from '../manifest/layout.js';
 
 export function pathInRepository(name: string, typed: string): string {

@@ -8,7 +8,8 @@ import {
   type Verdict,
 } from '../core/results.js';
 import { clip, count, listSome } from '../core/words.js';
-import { printable, scopeOf, tally, worstFirst } from './text.js';
+import { scopeOf } from './rule-texts.js';
+import { printable, tally, worstFirst } from './text.js';
 
 /** GitHub's limits, less room for a marker and a preface. */
 export const SUMMARY_BYTES = 1_000_000;

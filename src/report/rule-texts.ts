@@ -1,32 +1,19 @@
-/** What each result stands for, in a sentence. */
-export const RULE_TEXTS: Record<string, string> = {
-  schema_valid: 'The article has a manifest that fits the ai-audit/v1 schema.',
-  content_hash_match: 'The article is, byte for byte, the file that the manifest describes.',
-  assets_hash_match: 'Each image or other file is the one that the manifest describes.',
-  skill_repo_public: 'Anyone can read the repository of the recipe.',
-  skill_commit_exists: 'The named version of the recipe is on a branch or tag.',
-  skill_md_hash_match: "The recipe's text at that version is the one that the author hashed.",
-  signature_valid: "The author's Ed25519 signature covers the manifest as it is.",
-  github_oauth_match: 'The account that answers for the article is the one that submitted it.',
-  wallet_sig_valid: 'The named wallet signed the manifest as it is.',
-  agreement_hash_pinned: "The author accepted a known text of the publication's agreement.",
-  license_valid: 'The article declares a licence.',
-  layout_valid:
-    'The article is in the folder of its category, and nothing lies outside the articles.',
-  files_listed: "The manifest hashes every file in the article's folder.",
-  id_unique: 'No other article has this id.',
-  content_unique: "The article is not a copy of another author's.",
-  owner_match: 'A published article is changed only by its author or a maintainer.',
-  verifier_untouched: 'The receipt was given for this very manifest, and only the bot wrote it.',
-  key_registered: "The signing key belongs to the author's GitHub account.",
-  anchor_valid: 'A Bitcoin block shows that the manifest existed by its time.',
-  aicpm_valid: 'The passages that a model provider signed carry sound signatures.',
-  provider_receipts_valid: "A model provider's receipt is sound, and is for this article.",
-  skill_chain_valid: "The records of the recipe's publication and installs agree with one another.",
-  ledger_valid: "The publisher's signed ledger holds, and covers the files as they are.",
+import { checkNamed } from '../checks/engine/order.js';
+import type { CheckResult } from '../core/results.js';
+
+/** Results about the whole run, which no check declares. */
+const RUN_RESULTS: Partial<Record<string, string>> = {
   change_determined: 'The change, and who proposes it, could be worked out.',
   config_valid: "The publication's config can be used.",
   rules_unchanged: 'The change leaves the rules and the workflows alone.',
   waivers_current: 'Each waiver is still in force, and still needed.',
   content_found: 'The content folder is where it is said to be.',
 };
+
+/** What a result stands for, in a sentence. */
+export const meaningOf = (name: string): string =>
+  checkNamed(name)?.meaning ?? RUN_RESULTS[name] ?? 'A step of the run completed.';
+
+/** What this check's evidence proves, if it is about evidence that the article carries. */
+export const scopeOf = ({ name, status }: CheckResult): string | undefined =>
+  status === 'skip' ? undefined : checkNamed(name)?.proves;

@@ -1,7 +1,7 @@
 import { encodePath } from '../core/paths.js';
 import type { Report } from '../core/results.js';
 import { VERSION } from '../core/version.js';
-import { RULE_TEXTS } from './rule-texts.js';
+import { meaningOf } from './rule-texts.js';
 import { findingsWith, printable, withHint, type LocatedFinding } from './text.js';
 
 /** GitHub code scanning rejects a run with more. */
@@ -34,7 +34,7 @@ function resultOf(finding: LocatedFinding, fallbackFile: string): object {
 
 /** Code scanning requires all three texts. */
 function ruleOf(id: string): object {
-  const text = RULE_TEXTS[id] ?? 'A step of the run completed.';
+  const text = meaningOf(id);
   return {
     id,
     shortDescription: { text: `ai-audit check ${id}` },

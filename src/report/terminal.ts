@@ -9,7 +9,8 @@ import {
   type Verdict,
 } from '../core/results.js';
 import { count } from '../core/words.js';
-import { printable, scopeOf, tally } from './text.js';
+import { scopeOf } from './rule-texts.js';
+import { printable, tally } from './text.js';
 
 export interface TerminalOptions {
   color: boolean;

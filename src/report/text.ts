@@ -8,7 +8,6 @@ import {
   type Verdict,
 } from '../core/results.js';
 import { count, digitsOf } from '../core/words.js';
-import { EVIDENCE_SCOPES } from '../evidence/scopes.js';
 
 /** Control characters move the cursor or start a new line, and direction marks reorder one. */
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
@@ -62,9 +61,3 @@ export function* findingsWith(
 
 export const withHint = ({ message, hint }: Finding): string =>
   hint ? `${message}. ${hint}` : message;
-
-/** What this check's evidence proves, if it is about evidence that the article carries. */
-export function scopeOf({ name, status }: CheckResult): string | undefined {
-  const applies = status !== 'skip' && Object.hasOwn(EVIDENCE_SCOPES, name);
-  return applies ? EVIDENCE_SCOPES[name as keyof typeof EVIDENCE_SCOPES] : undefined;
-}

@@ -2,7 +2,7 @@ import { messageOf } from '../core/errors.js';
 import type { BuildRecord, IndexEntry, SiteSettings } from '../flows/reader/site-data.js';
 import { fill, h, type Content } from './dom.js';
 import { indexPage } from './index-page.js';
-import { verdictBanner } from './results-view.js';
+import { verdictBanner } from './verdict-view.js';
 
 const root = new URL('..', import.meta.url);
 

@@ -1,6 +1,6 @@
 import { openRawFiles } from '../adapters/browser/raw-files.js';
-import { openEsplora } from '../adapters/esplora.js';
-import { createHttp } from '../adapters/http.js';
+import { openEsplora } from '../adapters/bitcoin/esplora.js';
+import { createHttp } from '../adapters/http/client.js';
 import { Outage } from '../core/errors.js';
 import { containedPath, encodePath } from '../core/paths.js';
 import type { CheckResult, Verdict } from '../core/results.js';
@@ -9,7 +9,8 @@ import { policyOfSite, type SiteSettings } from '../flows/reader/site-data.js';
 import { answersView } from './answers-view.js';
 import { h, section, time, type Content } from './dom.js';
 import { aicpmView, articleEvents, timelineView } from './evidence-view.js';
-import { checkList, reasons, verdictBanner } from './results-view.js';
+import { checkList, reasons } from './results-view.js';
+import { verdictBanner } from './verdict-view.js';
 
 const TIMEOUT_SECONDS = 8;
 

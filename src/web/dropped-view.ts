@@ -1,16 +1,17 @@
 import { blobFolder } from '../adapters/browser/folders.js';
+import { ledgerValid } from '../checks/ledger-valid.js';
 import { InputError } from '../core/errors.js';
 import { enforceLimit, SIZE_LIMITS } from '../core/limits.js';
 import { baseName, parentOf } from '../core/paths.js';
 import type { CheckResult } from '../core/results.js';
-import { EVIDENCE_SCOPES } from '../evidence/scopes.js';
 import type { SiteSettings } from '../flows/reader/site-data.js';
 import { MANIFEST_NAME } from '../manifest/layout.js';
 import { articleView } from './article-view.js';
 import { h, section, type Content } from './dom.js';
-import type { DroppedFiles } from './drop-zone.js';
+import type { DroppedFiles } from './dropped-files.js';
 import { ledgerEvents, timelineView } from './evidence-view.js';
-import { checkList, reasons, verdictBanner } from './results-view.js';
+import { checkList, reasons } from './results-view.js';
+import { verdictBanner } from './verdict-view.js';
 
 async function bundleView(file: File, { publisherKeys }: SiteSettings): Promise<Content> {
   enforceLimit(file.name, file.size, SIZE_LIMITS.bundle);
@@ -25,7 +26,7 @@ async function bundleView(file: File, { publisherKeys }: SiteSettings): Promise<
     h('h2', { class: 'title' }, file.name),
     verdictBanner(
       result.verdict,
-      h('p', {}, EVIDENCE_SCOPES.ledger_valid),
+      h('p', {}, ledgerValid.proves),
       reasons([...result.checks, ...caveats]),
     ),
     result.signers.map((signer) => h('p', {}, 'Signed by ', h('code', {}, signer))),

@@ -3,7 +3,7 @@ import { count } from '../core/words.js';
 import { VERDICT_LABELS, type IndexEntry, type SiteSettings } from '../flows/reader/site-data.js';
 import { fill, h, time, type Content } from './dom.js';
 import { dropZone } from './drop-zone.js';
-import { verdictChip } from './results-view.js';
+import { verdictChip } from './verdict-view.js';
 
 /** Only this many rows exist at a time, which is what keeps 10,000 articles quick. */
 const PAGE_SIZE = 50;

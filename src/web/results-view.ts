@@ -1,72 +1,17 @@
-import { findingsOf, type CheckResult, type Status, type Verdict } from '../core/results.js';
-import { VERDICT_LABELS } from '../flows/reader/site-data.js';
-import { scopeOf } from '../report/text.js';
+import { checkNamed } from '../checks/engine/order.js';
+import { findingsOf, type CheckResult } from '../core/results.js';
+import { scopeOf } from '../report/rule-texts.js';
 import { h, type Content } from './dom.js';
+import { mark, STATUSES } from './verdict-view.js';
 
-/** A shape and a word each, so that nothing rests on colour. */
-const STATUSES: Record<Status, [mark: string, word: string]> = {
-  pass: ['✓', 'Passed'],
-  warn: ['!', 'Caveat'],
-  skip: ['–', 'Not checked'],
-  fail: ['✕', 'Failed'],
-  error: ['?', 'Could not check'],
-};
-const VERDICT_STATUS: Record<Verdict, Status> = {
-  PASS: 'pass',
-  PASS_WITH_CAVEATS: 'warn',
-  INCONCLUSIVE: 'error',
-  FAIL: 'fail',
-};
-
-const PLAIN_NAMES: Record<string, string> = {
-  schema_valid: 'Manifest',
+const OWN_RESULTS: Partial<Record<string, string>> = {
   manifest_unchanged: 'Same manifest as published',
-  content_hash_match: 'Article text',
-  assets_hash_match: 'Images and other files',
-  skill_repo_public: 'Recipe is public',
-  skill_commit_exists: 'Recipe version exists',
-  skill_md_hash_match: 'Recipe text',
-  signature_valid: "Author's signature",
-  github_oauth_match: 'Submitted by the author',
-  wallet_sig_valid: 'Wallet signature',
-  agreement_hash_pinned: 'Publishing agreement',
-  license_valid: 'Licence',
-  layout_valid: 'Category',
-  files_listed: 'No unlisted files',
-  id_unique: 'Unique id',
-  content_unique: "Not another author's copy",
-  verifier_untouched: 'Receipt is for this version',
-  key_registered: "Key is the author's",
-  anchor_valid: 'Bitcoin timestamp',
-  aicpm_valid: 'Provider-signed passages',
-  provider_receipts_valid: "Model provider's receipt",
-  skill_chain_valid: "Recipe's provenance chain",
-  ledger_valid: "Publisher's ledger",
 };
 
 const plainName = (name: string): string =>
-  PLAIN_NAMES[name] ?? name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
-
-const mark = (status: Status): HTMLElement =>
-  h('span', { class: 'mark', 'aria-hidden': 'true' }, STATUSES[status][0]);
-
-export const verdictChip = (verdict: Verdict): HTMLElement =>
-  h(
-    'span',
-    { class: `chip ${VERDICT_STATUS[verdict]}` },
-    mark(VERDICT_STATUS[verdict]),
-    VERDICT_LABELS[verdict],
-  );
-
-export function verdictBanner(verdict: Verdict, ...explanation: Content[]): HTMLElement {
-  const status = VERDICT_STATUS[verdict];
-  return h(
-    'div',
-    { class: `verdict ${status}`, 'data-verdict': verdict, role: 'status' },
-    mark(status),
-    h('div', {}, h('strong', {}, VERDICT_LABELS[verdict]), explanation),
-  );
-}
+  checkNamed(name)?.title ??
+  OWN_RESULTS[name] ??
+  name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
 
 /** The lists further down have them whole. */
 const withShortHashes = (message: string): string =>

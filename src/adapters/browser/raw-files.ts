@@ -1,10 +1,10 @@
-import type { SkillRepos } from '../../checks/ports.js';
+import type { SkillRepos } from '../../checks/engine/ports.js';
 import { Outage } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { encodePath } from '../../core/paths.js';
 import { throughMirrors, type Mirror } from '../../manifest/mirrors.js';
 import type { RepoAddress } from '../../manifest/repo-url.js';
-import type { Http } from '../http.js';
+import type { Http } from '../http/client.js';
 
 type RawUrl = (repo: string, commit: string, path: string) => string;
 

@@ -2,7 +2,11 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
-import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../../flows/load-policy.js';
+import {
+  CATEGORIES_PATH,
+  DEFAULT_CONFIG_PATH,
+  type Layout,
+} from '../../flows/policy/load-policy.js';
 import { DEFAULT_CONTENT_DIR, isArticleName, MANIFEST_NAME } from '../../manifest/layout.js';
 import { onDisk } from './errors.js';
 import { readUserFile } from './files.js';

@@ -4,7 +4,7 @@ import { once } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { describeLimit, SIZE_LIMITS, SKILL_HISTORY_SECONDS } from '../../core/limits.js';
 import { makeScratch } from '../disk/scratch.js';
-import { withProxiesForGit } from '../proxy.js';
+import { withProxiesForGit } from '../http/proxy.js';
 import { Git, localGit, PLAIN_GIT, splitOnNul, type GitConfig, type GitResult } from './process.js';
 
 /** An allow-list: whatever else the environment holds may be a credential, or lead to one. */

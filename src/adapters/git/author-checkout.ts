@@ -1,4 +1,4 @@
-import { keepBytesLine } from '../../checks/files/compare.js';
+import { keepBytesLine } from '../../checks/support/compare-file.js';
 import { InputError } from '../../core/errors.js';
 import { listSome, quote } from '../../core/words.js';
 import { receiptOrigins } from '../../flows/receipts/older-receipts.js';

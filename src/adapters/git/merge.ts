@@ -1,7 +1,7 @@
 import { Outage } from '../../core/errors.js';
 import { listSome, quote } from '../../core/words.js';
 import type { Merge } from '../../flows/change/check-change.js';
-import type { Layout } from '../../flows/load-policy.js';
+import type { Layout } from '../../flows/policy/load-policy.js';
 import { complaintOf, splitOnNul } from './process.js';
 import { DEEPENING_STEPS, type GitRemote } from './remote.js';
 import type { GitRepository } from './repository.js';

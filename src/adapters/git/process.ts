@@ -8,7 +8,7 @@ import { DISK_FULL_HINT, InputError, Outage } from '../../core/errors.js';
 import { clip, shellWord } from '../../core/words.js';
 import { withoutCredentials } from '../../manifest/mirrors.js';
 
-import { withProxiesForGit } from '../proxy.js';
+import { withProxiesForGit } from '../http/proxy.js';
 import { findProgram } from './program.js';
 
 export type Environment = Record<string, string | undefined>;

@@ -1,7 +1,7 @@
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import pLimit from 'p-limit';
-import type { SkillRepos } from '../../checks/ports.js';
+import type { SkillRepos } from '../../checks/engine/ports.js';
 import { memoize, once, sleep } from '../../core/async.js';
 import { Outage, PROXY_HINT, unlessInvalid } from '../../core/errors.js';
 import { parseJson, valueAt } from '../../core/json.js';
@@ -9,8 +9,8 @@ import { throughMirrors } from '../../manifest/mirrors.js';
 import type { RepoAddress } from '../../manifest/repo-url.js';
 import { boundedTransfer, openAnonymousGit, TransferStopped } from '../git/anonymous.js';
 import { authorizationHeader, complaintOf, type Git, type GitResult } from '../git/process.js';
-import type { Http } from '../http.js';
-import { PUBLIC_GITHUB, type NetworkOptions } from '../network-options.js';
+import type { Http } from '../http/client.js';
+import { PUBLIC_GITHUB, type NetworkOptions } from '../network/options.js';
 import { SkillClone } from './clone.js';
 
 const TRANSFERS_PER_HOST = 8;

@@ -11,13 +11,17 @@ const RESPONSE_LIMIT = {
   subject: 'a text that a receipt is compared with',
 };
 
-const withoutLinkTargets = (markdown: string): string => markdown.replace(/\]\([^()\s]*\)/g, ']');
+/** The letters and digits that Markdown does not show: the targets of links, and the numbers of a list. */
+const withoutMarkup = (markdown: string): string =>
+  markdown
+    .replace(/\]\((?:[^()\n]|\([^()\n]{0,200}\)){0,2000}\)/g, ']')
+    .replace(/^[ \t]{0,12}\d{1,9}[.)][ \t]/gm, '');
 
 async function visibleText(files: Folder, path: string): Promise<string> {
   if (!/\.(x?html?|mdx?|markdown|txt)$/i.test(path)) return '';
   const bytes = await readFile(files, path, RESPONSE_LIMIT);
   const text = shownText(parseHtml(bytes));
-  return /html?$/i.test(path) ? text : withoutLinkTargets(text);
+  return /html?$/i.test(path) ? text : withoutMarkup(text);
 }
 
 /** The share of the content's visible text that `responses` contain. `undefined` if it has none that can be read. */
@@ -33,7 +37,7 @@ export async function coverageOf(
     const written = responseText(unlessInvalid(() => decodeText(bytes).text) ?? '');
     // The model may have written the page's markup, Markdown, or text that only looks like either.
     const rendered = unlessInvalid(() => shownText(parseHtml(written))) ?? '';
-    for (const text of [written, withoutLinkTargets(rendered)]) overlap.add(text);
+    for (const text of [written, withoutMarkup(rendered)]) overlap.add(text);
   }
   return overlap.share();
 }

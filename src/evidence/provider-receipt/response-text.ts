@@ -1,7 +1,7 @@
 import { listAt, stringAt, valueAt } from '../../core/json.js';
 
 /** Takes a piece of what the model wrote. Pieces of one `strand` follow one another, however a stream interleaves them. */
-type Collect = (strand: unknown[], piece: unknown, isJson?: boolean) => void;
+type Collect = (strand: unknown[], piece: unknown) => void;
 
 function parsed(text: string): unknown {
   try {
@@ -23,13 +23,24 @@ function stringsIn(root: unknown): string[] {
   return found;
 }
 
+/** Where each kind of tool call has what the model wrote. The same item can hold what the tool gave back. */
+const CALL_FIELDS = [
+  ['input'],
+  ['code'],
+  ['operation', 'diff'],
+  ['action', 'command'],
+  ['action', 'commands'],
+];
+
 /** A content block of Anthropic's, or an output item or content part of OpenAI's. */
 function readBlock(block: unknown, strand: unknown[], collect: Collect): void {
   const type = stringAt(block, 'type') ?? '';
   if (type === 'text' || type === 'output_text') collect(strand, valueAt(block, 'text'));
-  if (/tool_use$|^custom_tool_call$/.test(type))
-    collect([...strand, 'input'], stringsIn(valueAt(block, 'input')).join('\n'));
-  if (type === 'function_call') collect([...strand, 'json'], valueAt(block, 'arguments'), true);
+  if (/tool_use$|_call$/.test(type)) {
+    const written = CALL_FIELDS.map((field) => valueAt(block, ...field));
+    collect([...strand, 'input'], stringsIn(written).join('\n'));
+  }
+  if (type === 'function_call') collect([...strand, 'json'], valueAt(block, 'arguments'));
 }
 
 function readChoice(choice: unknown, collect: Collect): void {
@@ -39,7 +50,10 @@ function readChoice(choice: unknown, collect: Collect): void {
   for (const part of listAt(message, 'content')) readBlock(part, strand, collect);
   for (const [position, call] of listAt(message, 'tool_calls').entries()) {
     const index = valueAt(call, 'index') ?? position;
-    collect([...strand, index], valueAt(call, 'function', 'arguments'), true);
+    collect(
+      [...strand, index],
+      valueAt(call, 'function', 'arguments') ?? valueAt(call, 'custom', 'input'),
+    );
   }
 }
 
@@ -62,11 +76,10 @@ function readEvent(event: unknown, collect: Collect): void {
   if (type === 'content_block_start') readBlock(valueAt(event, 'content_block'), strand, collect);
   else if (type === 'content_block_delta') {
     collect(strand, valueAt(delta, 'text'));
-    collect([...strand, 'json'], valueAt(delta, 'partial_json'), true);
+    collect([...strand, 'json'], valueAt(delta, 'partial_json'));
   } else if (/^response\.(output_text|custom_tool_call_input)\.delta$/.test(type))
     collect(strand, delta);
-  else if (type === 'response.function_call_arguments.delta')
-    collect([...strand, 'json'], delta, true);
+  else if (type === 'response.function_call_arguments.delta') collect([...strand, 'json'], delta);
   else readBody(valueAt(event, 'response') ?? event, collect);
 }
 
@@ -88,19 +101,21 @@ function eventsIn(stream: string): unknown[] {
  * event stream. A body that is neither is itself the text.
  */
 export function responseText(body: string): string {
-  const isStream = /^(?:data|event|id|retry)?:/.test(body.trimStart());
+  const [, isStream, isStructured] =
+    /^\s*(?:((?:data|event|id|retry)?:)|(\{|HTTP\/))/.exec(body) ?? [];
   const json = isStream ? undefined : parsed(body);
-  if (!isStream && typeof json !== 'object') return body;
+  if (!isStream && !isStructured && typeof json !== 'object') return body;
 
-  const strands = new Map<string, { text: string; isJson: boolean }>();
-  const collect: Collect = (strand, piece, isJson = false) => {
+  const strands = new Map<string, string>();
+  const collect: Collect = (strand, piece) => {
     if (typeof piece !== 'string' || piece === '') return;
     const name = JSON.stringify(strand.filter((step) => typeof step !== 'object'));
-    strands.set(name, { text: (strands.get(name)?.text ?? '') + piece, isJson });
+    strands.set(name, (strands.get(name) ?? '') + piece);
   };
   if (isStream) for (const event of eventsIn(body)) readEvent(event, collect);
   else readBody(json, collect);
+  // Arguments and structured output are JSON within JSON.
   return [...strands.values()]
-    .map(({ text, isJson }) => (isJson ? stringsIn(parsed(text) ?? text).join('\n') : text))
+    .flatMap((text) => stringsIn(/^\s*[[{]/.test(text) ? (parsed(text) ?? text) : text))
     .join('\n');
 }

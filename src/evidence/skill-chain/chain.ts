@@ -1,7 +1,7 @@
 import { canonicalHash } from '../../core/canonical.js';
 import { InputError } from '../../core/errors.js';
 import { isSha256Hex } from '../../core/hash.js';
-import { isObject, stringAt } from '../../core/json.js';
+import { isObject, stringAt, valueAt } from '../../core/json.js';
 import { parseTimestamp } from '../../core/time.js';
 import { quote } from '../../core/words.js';
 
@@ -138,19 +138,28 @@ function integrityOf(linked: boolean, ordered: boolean): SkillChainResult['chain
 
 export type StepDraft = Required<Pick<ChainStep, 'step_type' | 'actor' | 'timestamp' | 'payload'>>;
 
-const linkedAfter = (previous: ChainStep | undefined, draft: StepDraft): ChainStep => ({
-  ...draft,
-  payload_sha256: canonicalHash(draft.payload),
-  prev_hash: linkAfter(previous),
-  signature: `stub-ed25519:${canonicalHash(draft)}`,
-});
+function linkedAfter(previous: ChainStep | undefined, draft: StepDraft): ChainStep {
+  if (valueAt(draft, 'payload') === undefined)
+    throw new InputError(
+      'a step has no payload',
+      'Give it step_type, actor, timestamp and payload.',
+    );
+  return {
+    ...draft,
+    payload_sha256: canonicalHash(draft.payload),
+    prev_hash: linkAfter(previous),
+    signature: `stub-ed25519:${canonicalHash(draft)}`,
+  };
+}
 
 function requireVerified(chain: SkillChain, subject: string): SkillChain {
   const { chainIntegrity, warnings } = verifySkillChain(chain);
   if (chainIntegrity === 'verified') return chain;
   throw new InputError(
     `${subject} does not verify: ${warnings.join('; ')}`,
-    `A chain is publish, retrieval, then installs, ${MAX_STEPS} steps at most. Start a new one for more.`,
+    chainIntegrity === 'broken'
+      ? 'Start from the chain exactly as it was issued.'
+      : `A chain is publish, retrieval, then installs, ${MAX_STEPS} steps at most. Start a new one for more.`,
   );
 }
 

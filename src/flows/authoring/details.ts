@@ -1,4 +1,4 @@
-import type { Policy } from '../../checks/policy.js';
+import type { Policy } from '../../checks/engine/policy.js';
 import { InputError } from '../../core/errors.js';
 import { timestampOf } from '../../core/time.js';
 import { listSome, quote } from '../../core/words.js';

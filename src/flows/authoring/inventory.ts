@@ -1,8 +1,12 @@
 import { mimes } from 'mrmime';
 import { isLitterFile } from '../../checks/files-listed.js';
-import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from '../../checks/files/attributes.js';
-import { digestOfRealFile } from '../../checks/files/compare.js';
-import { fileMeantBy, resolveListedPath } from '../../checks/files/resolve.js';
+import {
+  ATTRIBUTES_HINT,
+  conversionBy,
+  isAttributesFile,
+} from '../../checks/support/git-attributes.js';
+import { digestOfRealFile } from '../../checks/support/compare-file.js';
+import { fileMeantBy, resolveListedPath } from '../../checks/support/resolve-path.js';
 import { ignoreInvalid, InputError, unlessInvalid } from '../../core/errors.js';
 import { readFile, requireFile, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';

@@ -1,5 +1,5 @@
-import type { Policy } from '../../checks/policy.js';
-import { verifyArticle } from '../../checks/verify-article.js';
+import type { Policy } from '../../checks/engine/policy.js';
+import { verifyArticle } from '../../checks/engine/verify-article.js';
 import type { Folder } from '../../core/folder.js';
 import { sha256Hex } from '../../core/hash.js';
 import type { CheckResult } from '../../core/results.js';

@@ -1,5 +1,5 @@
-import { fileMeantBy } from '../../checks/files/resolve.js';
-import { bindingOf } from '../../checks/receipt-state.js';
+import { fileMeantBy } from '../../checks/support/resolve-path.js';
+import { bindingOf } from '../../checks/support/receipt-state.js';
 import { signatureValid } from '../../checks/signature-valid.js';
 import { walletSigValid } from '../../checks/wallet-sig-valid.js';
 import { omit } from '../../core/canonical.js';
@@ -100,7 +100,7 @@ export async function dropStale(
     manifest.author.wallet_sig !== undefined &&
     manifest.author.wallet_sig === original.author.wallet_sig
   ) {
-    const { status } = await walletSigValid({ manifest });
+    const { status } = await walletSigValid.run({ manifest });
     // Offline, a name's or a contract's signature can only be judged by whether its text changed.
     const isOutdated = unsigned(manifest) !== unsigned(original);
     if (status === 'fail' || (status !== 'pass' && isOutdated)) {
@@ -108,7 +108,7 @@ export async function dropStale(
       changes.push('Removed the stale wallet signature. Sign again with `ai-audit wallet`.');
     }
   }
-  if ((await signatureValid({ manifest })).status === 'fail') {
+  if ((await signatureValid.run({ manifest })).status === 'fail') {
     manifest = omit(manifest, 'signature');
     changes.push('Removed the stale Ed25519 signature. Sign again with `ai-audit sign`.');
   }

@@ -1,23 +1,27 @@
-import { attempt } from '../../checks/outcome.js';
+import { attempt } from '../../checks/engine/outcome.js';
 import { ownerMatch } from '../../checks/owner-match.js';
-import { isListed } from '../../checks/policy.js';
-import type { Change, PublishedArticle } from '../../checks/subject.js';
+import { isListed } from '../../checks/engine/policy.js';
+import type { Change, PublishedArticle } from '../../checks/engine/subject.js';
 import {
   awaitsBot,
   partialReport,
   verifyArticle,
   type VerifiedArticle,
-} from '../../checks/verify-article.js';
+} from '../../checks/engine/verify-article.js';
 import { mapConcurrently, once } from '../../core/async.js';
 import { InputError } from '../../core/errors.js';
 import { blocks, verdictOf, type ArticleReport, type CheckResult } from '../../core/results.js';
 import { quote } from '../../core/words.js';
 import { claimsOf, looseJson } from '../../manifest/claims.js';
 import { MANIFEST_NAME, manifestPathOf } from '../../manifest/layout.js';
-import { catalogueFor, manifestTextOf } from '../catalogue.js';
+import { catalogueFor, manifestTextOf } from '../publication/catalogue.js';
 import type { Tree } from '../ports.js';
-import { isInShard, type Shard } from '../shard.js';
-import { verifyFolders, type Publication, type VerifyHooks } from '../verify-publication.js';
+import { isInShard, type Shard } from '../publication/shard.js';
+import {
+  verifyFolders,
+  type Publication,
+  type VerifyHooks,
+} from '../publication/verify-publication.js';
 import { pairArticles } from './pairing.js';
 import { isReceiptOnly } from './receipt-only.js';
 
@@ -58,7 +62,7 @@ async function deletionReport(
   { merged }: ArticleChanges,
 ): Promise<ArticleReport> {
   const { status, message, hint } = await attempt(() =>
-    ownerMatch({ change, policy: merged.policy }),
+    ownerMatch.run({ change, policy: merged.policy }),
   );
   const result: CheckResult = {
     name: 'owner_match',

@@ -1,5 +1,5 @@
-import type { PublishedArticle } from '../../checks/subject.js';
-import { indexBy } from '../catalogue.js';
+import type { PublishedArticle } from '../../checks/engine/subject.js';
+import { indexBy } from '../publication/catalogue.js';
 
 /** One changed folder: what it holds on the base, and after the merge. */
 export interface FolderState {

@@ -2,7 +2,7 @@ import { canonicalHash, omit } from '../../core/canonical.js';
 import { unlessInvalid } from '../../core/errors.js';
 import { isObject, parseJsonText } from '../../core/json.js';
 import { isBotFile, MANIFEST_NAME } from '../../manifest/layout.js';
-import { manifestTextOf } from '../catalogue.js';
+import { manifestTextOf } from '../publication/catalogue.js';
 import type { Tree } from '../ports.js';
 
 async function authorsPartOf(tree: Tree, folder: string): Promise<string | undefined> {

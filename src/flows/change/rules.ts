@@ -2,9 +2,9 @@ import { baseName } from '../../core/paths.js';
 import type { CheckResult } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
 import { articleFolderOf } from '../../manifest/layout.js';
-import { loadPolicy, type Layout } from '../load-policy.js';
+import { loadPolicy, type Layout } from '../policy/load-policy.js';
 import type { Tree } from '../ports.js';
-import { failedStep } from '../run-results.js';
+import { failedStep } from '../publication/run-results.js';
 import type { Changes } from './sort-changes.js';
 
 /** These decide whether the check runs, or which bytes a checkout of the articles gives. */

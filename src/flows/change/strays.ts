@@ -1,11 +1,11 @@
-import { isListed } from '../../checks/policy.js';
+import { isListed } from '../../checks/engine/policy.js';
 import { ignoreInvalid } from '../../core/errors.js';
 import type { ArticleReport, CheckResult, Report } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
 import { isLitter } from '../../manifest/layout.js';
 import type { Tree } from '../ports.js';
-import { failedStep, misplacement, strayReport } from '../run-results.js';
-import type { Publication } from '../verify-publication.js';
+import { failedStep, misplacement, strayReport } from '../publication/run-results.js';
+import type { Publication } from '../publication/verify-publication.js';
 import type { Changes } from './sort-changes.js';
 
 const BLANK = { bytes: 2, subject: 'a placeholder' };

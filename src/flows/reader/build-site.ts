@@ -1,4 +1,5 @@
-import { evidencePaths, RECEIPT_SUFFIX } from '../../checks/files/evidence-files.js';
+import { checkNamed } from '../../checks/engine/order.js';
+import { evidencePaths, RECEIPT_SUFFIX } from '../../checks/support/evidence-files.js';
 import { ignoreInvalid } from '../../core/errors.js';
 import { readFile } from '../../core/folder.js';
 import { parseJson, stringAt } from '../../core/json.js';
@@ -10,9 +11,13 @@ import { claimsOf, looseJson } from '../../manifest/claims.js';
 import { manifestHash } from '../../manifest/forms.js';
 import { isBotFile, listedFiles, MANIFEST_NAME, statementHashOf } from '../../manifest/layout.js';
 import { receiptedHash } from '../../manifest/receipt.js';
-import { manifestTextOf } from '../catalogue.js';
-import { verifyPublication, type CheckedArticle, type Publication } from '../verify-publication.js';
-import { BEYOND_THE_BROWSER, type BuildRecord, type IndexEntry } from './site-data.js';
+import { manifestTextOf } from '../publication/catalogue.js';
+import {
+  verifyPublication,
+  type CheckedArticle,
+  type Publication,
+} from '../publication/verify-publication.js';
+import { type BuildRecord, type IndexEntry } from './site-data.js';
 
 export interface SiteArticle {
   entry: IndexEntry;
@@ -28,7 +33,7 @@ const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 /** What a browser cannot find out for itself, and whatever failed. An offline build vouches for no repo. */
 function worthRecording({ checks }: ArticleReport): CheckResult[] {
   const isBeyond = (name: string): boolean =>
-    name === 'files_listed' || BEYOND_THE_BROWSER.some((beyond) => beyond === name);
+    name === 'files_listed' || checkNamed(name)?.inBrowser === false;
   return checks
     .filter(({ name, status, waived }) => {
       if (status === 'fail' || waived) return true;

@@ -1,9 +1,14 @@
 import { readAicpm } from '../../checks/aicpm-valid.js';
-import { attempt, moot, unchecked, waivable, type Check } from '../../checks/outcome.js';
-import type { Circumstances } from '../../checks/subject.js';
-import { CHECKS, type CheckName } from '../../checks/table.js';
-import { verifyArticle } from '../../checks/verify-article.js';
-import { underWaiver } from '../../checks/waivers.js';
+import { anchorValid } from '../../checks/anchor-valid.js';
+import type { Check } from '../../checks/engine/declaration.js';
+import { attempt, moot, unchecked, waivable } from '../../checks/engine/outcome.js';
+import type { Circumstances } from '../../checks/engine/subject.js';
+import { CHECKS } from '../../checks/engine/order.js';
+import { verifyArticle } from '../../checks/engine/verify-article.js';
+import { underWaiver } from '../../checks/engine/waivers.js';
+import { filesListed } from '../../checks/files-listed.js';
+import { skillMdHashMatch } from '../../checks/skill-md-hash-match.js';
+import { walletSigValid } from '../../checks/wallet-sig-valid.js';
 import { containedPath } from '../../core/paths.js';
 import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
 import type { AicpmResult } from '../../evidence/aicpm/result.js';
@@ -12,7 +17,7 @@ import type { LedgerRun } from '../../evidence/ledger/records.js';
 import { manifestHash } from '../../manifest/forms.js';
 import { receiptedHash } from '../../manifest/receipt.js';
 import type { Manifest } from '../../manifest/types.js';
-import { BEYOND_THE_BROWSER, type BuildRecord } from './site-data.js';
+import { type BuildRecord } from './site-data.js';
 
 export interface Reading {
   verdict: Verdict;
@@ -45,7 +50,7 @@ const orCaveat =
 
 /** A missing entry file is all that a browser sees of a repository or a commit that has gone. */
 const entryFileMatch: Check = async (subject) => {
-  const outcome = await CHECKS.skill_md_hash_match({ ...subject, statusOf: () => 'pass' });
+  const outcome = await skillMdHashMatch.run({ ...subject, statusOf: () => 'pass' });
   const isMissing = outcome.status === 'fail' && outcome.field?.at(-1) === 'entry_file';
   if (!isMissing) return outcome;
   const judged = await underWaiver(
@@ -56,14 +61,16 @@ const entryFileMatch: Check = async (subject) => {
   return { ...judged, waivable: false };
 };
 
-function browserChecks(isServed: boolean): Partial<Record<CheckName, Check>> {
+function browserChecks(isServed: boolean): Record<string, Check> {
   // A web server does not list its folders.
-  const unavailable = [...BEYOND_THE_BROWSER, ...(isServed ? ['files_listed'] : [])];
+  const unavailable = CHECKS.filter(
+    (check) => !check.inBrowser || (isServed && check === filesListed),
+  );
   return {
-    ...Object.fromEntries(unavailable.map((name) => [name, () => moot('beyond a browser')])),
-    skill_md_hash_match: orCaveat(entryFileMatch),
-    wallet_sig_valid: orCaveat(CHECKS.wallet_sig_valid),
-    anchor_valid: orCaveat(CHECKS.anchor_valid),
+    ...Object.fromEntries(unavailable.map(({ name }) => [name, () => moot('beyond a browser')])),
+    [skillMdHashMatch.name]: orCaveat(entryFileMatch),
+    [walletSigValid.name]: orCaveat(walletSigValid.run),
+    [anchorValid.name]: orCaveat(anchorValid.run),
   };
 }
 

@@ -1,21 +1,7 @@
-import { DEFAULT_POLICY, type Policy, type Waiver } from '../../checks/policy.js';
-import type { CheckName } from '../../checks/table.js';
+import { DEFAULT_POLICY, type Policy, type Waiver } from '../../checks/engine/policy.js';
 import type { CheckResult, Verdict } from '../../core/results.js';
 import type { KeySet, PublisherKey } from '../../evidence/key-set.js';
 import type { Mirror } from '../../manifest/mirrors.js';
-
-/** A browser has no git, no pull request and no view of the other articles. */
-export const BEYOND_THE_BROWSER: readonly CheckName[] = [
-  'skill_repo_public',
-  'skill_commit_exists',
-  'github_oauth_match',
-  'layout_valid',
-  'id_unique',
-  'content_unique',
-  'owner_match',
-
-  'key_registered',
-];
 
 /** site.json: the rules that the browser judges by. */
 export interface SiteSettings {

@@ -25,7 +25,7 @@ import {
 import { confirmByStoredHeader, headerFile } from '../../evidence/timestamp/stored-header.js';
 import { headerPathOf, isBotFile } from '../../manifest/layout.js';
 import type { Calendars } from '../ports.js';
-import type { Deed, Upkeep } from './plan.js';
+import type { Deed, Upkeep } from './deeds.js';
 
 export interface Stamping {
   /** Manifest hash → proof file. Empty if no calendar took the root. */

@@ -4,7 +4,7 @@ import { SIZE_LIMITS } from '../../core/limits.js';
 import { joinPath } from '../../core/paths.js';
 import { sortChanges } from '../change/sort-changes.js';
 import type { FileWrites, Forge, Remote, Repository } from '../ports.js';
-import type { Shard } from '../shard.js';
+import type { Shard } from '../publication/shard.js';
 import { commitMessage, type Delivery } from './delivery.js';
 
 export interface PullRequestDelivery {

@@ -3,7 +3,7 @@ import { Outage } from '../../core/errors.js';
 import { extendReport, reportOf, type Report } from '../../core/results.js';
 import { sortChanges } from '../change/sort-changes.js';
 import type { History, Remote } from '../ports.js';
-import { failedStep } from '../run-results.js';
+import { failedStep } from '../publication/run-results.js';
 import type { Delivery } from './delivery.js';
 import { openMerges, type MergeLookup } from './merges.js';
 import { survey, takeCensus, type SurveyRequest } from './survey.js';

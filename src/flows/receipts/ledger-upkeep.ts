@@ -1,4 +1,4 @@
-import { awaitsBot } from '../../checks/verify-article.js';
+import { awaitsBot } from '../../checks/engine/verify-article.js';
 import { equalBytes } from '../../core/bytes.js';
 import { ignoreInvalid } from '../../core/errors.js';
 import { readFile } from '../../core/folder.js';
@@ -25,7 +25,7 @@ import { revokedSigners } from '../../evidence/ledger/signers.js';
 import { MANIFEST_NAME } from '../../manifest/layout.js';
 import type { Manifest } from '../../manifest/types.js';
 import type { FileWrites } from '../ports.js';
-import type { CheckedArticle } from '../verify-publication.js';
+import type { CheckedArticle } from '../publication/verify-publication.js';
 
 export async function newRunFiles({ files }: CheckedArticle, manifest: Manifest, signing: Signing) {
   const serial = (await readLedger(files)).length + 1;

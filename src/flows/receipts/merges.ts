@@ -1,4 +1,4 @@
-import type { Submitter } from '../../checks/subject.js';
+import type { Submitter } from '../../checks/engine/subject.js';
 import { memoize, once, sleep } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import type { Occasion } from '../../manifest/statement.js';

@@ -1,11 +1,11 @@
-import type { ReceiptOrigin } from '../../checks/subject.js';
+import type { ReceiptOrigin } from '../../checks/engine/subject.js';
 import { mapConcurrently, memoize, once } from '../../core/async.js';
 import { ignoreInvalid } from '../../core/errors.js';
 import { stringAt, valueAt } from '../../core/json.js';
 import { looseJson, looseText } from '../../manifest/claims.js';
 import { manifestHash } from '../../manifest/forms.js';
 import type { Manifest, SpecCheckName } from '../../manifest/types.js';
-import { indexBy } from '../catalogue.js';
+import { indexBy } from '../publication/catalogue.js';
 import type { ManifestEdit, ManifestHistory } from '../ports.js';
 
 // A receipt from before there were statements: only history can say which manifest it was given for.

@@ -1,4 +1,4 @@
-import { awaitsBot } from '../../checks/verify-article.js';
+import { awaitsBot } from '../../checks/engine/verify-article.js';
 import { toHex, utf8 } from '../../core/bytes.js';
 import { Outage } from '../../core/errors.js';
 import { readFile, type Folder } from '../../core/folder.js';
@@ -14,28 +14,14 @@ import { verifierBlockOf } from '../../manifest/receipt.js';
 import { statementOf, type Occasion, type Statement } from '../../manifest/statement.js';
 import { withVerifierBlock } from '../../manifest/write.js';
 import type { FileWrites } from '../ports.js';
-import type { CheckedArticle } from '../verify-publication.js';
+import type { CheckedArticle } from '../publication/verify-publication.js';
+import type { Deed, Upkeep } from './deeds.js';
 import { newRunFiles, restsOnRevokedKey, stateChangeFiles } from './ledger-upkeep.js';
 
 export type AnchorSetting = 'auto' | 'always' | 'never';
 
 export const wantsAnchor = (setting: AnchorSetting, category: string | undefined): boolean =>
   setting === 'always' || (setting === 'auto' && category === 'web3');
-
-export type Deed =
-  | 'receipt'
-  | 'statement'
-  | 'anchor'
-  | 'proof upgrade'
-  | 'block header'
-  | 'false block header replaced'
-  | 'ledger entry';
-
-/** What the bot would write into one article's folder. */
-export interface Upkeep {
-  files: FileWrites;
-  deeds: Deed[];
-}
 
 export interface PlanSettings {
   anchor: AnchorSetting;

@@ -3,13 +3,8 @@ import { stringAt } from '../../core/json.js';
 import { parseTimestamp } from '../../core/time.js';
 import { looseJson, looseText } from '../../manifest/claims.js';
 import type { FileWrites } from '../ports.js';
-import {
-  planUpkeep,
-  type Moment,
-  type PlanSettings,
-  type SurveyedArticle,
-  type Upkeep,
-} from './plan.js';
+import type { Upkeep } from './deeds.js';
+import { planUpkeep, type Moment, type PlanSettings, type SurveyedArticle } from './plan.js';
 
 const TIME_FIELDS = [
   ['verifier', 'verified_at'],

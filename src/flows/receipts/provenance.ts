@@ -1,9 +1,9 @@
-import type { Circumstances, Submitter } from '../../checks/subject.js';
+import type { Circumstances, Submitter } from '../../checks/engine/subject.js';
 import { memoize } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import type { Manifest } from '../../manifest/types.js';
 import type { History } from '../ports.js';
-import type { CheckedArticle } from '../verify-publication.js';
+import type { CheckedArticle } from '../publication/verify-publication.js';
 import type { Merges } from './merges.js';
 import { receiptOrigins } from './older-receipts.js';
 import type { SurveyedArticle } from './plan.js';

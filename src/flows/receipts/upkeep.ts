@@ -2,15 +2,14 @@ import { joinPath } from '../../core/paths.js';
 import type { CheckResult, Report } from '../../core/results.js';
 import { manifestPathOf, proofPathOf } from '../../manifest/layout.js';
 import type { Calendars, FileWrites } from '../ports.js';
-import { failedStep } from '../run-results.js';
+import { failedStep } from '../publication/run-results.js';
+import type { Deed, Upkeep } from './deeds.js';
 import {
   hashToAnchor,
   hasProofOf,
-  type Deed,
   type Moment,
   type PlanSettings,
   type SurveyedArticle,
-  type Upkeep,
 } from './plan.js';
 import { planBeside } from './proposal.js';
 import { stamp } from './stamping.js';

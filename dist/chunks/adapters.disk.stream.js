@@ -1,0 +1,173 @@
+"use strict";
+const {
+  isAbsence,
+  onDisk,
+} = require("./adapters.disk.errors.js");
+const {
+  once,
+} = require("./core.async.js");
+const {
+  MANIFEST_NAME,
+  isArticleName,
+  joinPath,
+  manifestPathOf,
+} = require("./manifest.layout.js");
+const {
+  requireFile,
+  withFiles,
+} = require("./core.folder.js");
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+  enforceLimit,
+} = require("./core.limits.js");
+
+// src/adapters/disk/directory.ts
+const {
+  lstatSync,
+  readdirSync,
+} = require("node:fs");
+
+// src/adapters/disk/stream.ts
+const {
+  createHash,
+} = require("node:crypto");
+const {
+  closeSync,
+  constants,
+  openSync,
+  readSync,
+} = require("node:fs");
+var buffer = Buffer.allocUnsafeSlow(256 * 1024);
+function streamFile({ path, size }, onChunk) {
+  const descriptor = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW);
+  try {
+    for (let total = 0, length; (length = readSync(descriptor, buffer, 0, buffer.length, null)) > 0; ) {
+      onChunk(buffer.subarray(0, length));
+      if ((total += length) === size && length < buffer.length) break;
+    }
+  } finally {
+    closeSync(descriptor);
+  }
+}
+function digestFile(file) {
+  const hash = createHash("sha256");
+  let size = 0;
+  streamFile(file, (chunk) => {
+    hash.update(chunk);
+    size += chunk.length;
+  });
+  return { sha256: hash.digest("hex"), size };
+}
+
+// src/adapters/disk/directory.ts
+function kindOf(entry, name) {
+  if (entry.isSymbolicLink()) return "symlink";
+  return entry.isFile() && !name.includes("�") ? "file" : "special";
+}
+var isWalkable = (entry) => entry.isDirectory() && !entry.name.includes("�");
+function childrenOf(directory) {
+  return onDisk(directory, () => {
+    try {
+      return readdirSync(directory, { withFileTypes: true });
+    } catch (error) {
+      if (isAbsence(error)) return [];
+      throw error;
+    }
+  });
+}
+function listFolder(directory, prefix = "", entries = /* @__PURE__ */ new Map()) {
+  for (const child of childrenOf(directory)) {
+    const path = joinPath(prefix, child.name);
+    if (child.name === ".git") entries.set(prefix || path, "submodule");
+    else if (isWalkable(child)) listFolder(`${directory}/${child.name}`, path, entries);
+    else entries.set(path, kindOf(child, child.name));
+  }
+  return entries;
+}
+var BYTES_BEFORE_WORKERS = 16 * 1024 * 1024;
+var MIN_SIZE_FOR_WORKER = 128 * 1024;
+var largeBytesHashed = 0;
+var hashPool = once(() => Promise.resolve().then(() => require("./adapters.disk.hash-pool.js")));
+function digestOf(file) {
+  const here = () => onDisk(file.path, () => digestFile(file));
+  if (file.size < MIN_SIZE_FOR_WORKER) return here();
+  largeBytesHashed += file.size;
+  if (largeBytesHashed - file.size <= BYTES_BEFORE_WORKERS) return here();
+  return hashPool().then(async ({ digestInWorker }) => await digestInWorker(file) ?? here());
+}
+var promised = (work) => new Promise((resolve) => {
+  resolve(work());
+});
+function openFolder(directory) {
+  const entries = listFolder(directory);
+  const sizes = /* @__PURE__ */ new Map();
+  const admit = (name, limit) => {
+    requireFile(entries, name);
+    const path = `${directory}/${name}`;
+    const size = sizes.get(name) ?? onDisk(path, () => lstatSync(path).size);
+    sizes.set(name, size);
+    if (size > limit.bytes) enforceLimit(quote(name), size, limit);
+    return { path, size };
+  };
+  return {
+    entries,
+    digest: (name) => promised(() => digestOf(admit(name, SIZE_LIMITS.file))),
+    scan: (name, limit, onChunk) => promised(() => {
+      const file = admit(name, limit);
+      onDisk(file.path, () => {
+        streamFile(file, onChunk);
+      });
+    })
+  };
+}
+function outlineOf(root, contentDir) {
+  const outline = { folders: [], strays: /* @__PURE__ */ new Map() };
+  const foldersIn = (parent) => childrenOf(`${root}/${parent}`).flatMap((child) => {
+    const path = `${parent}/${child.name}`;
+    if (isWalkable(child)) return isArticleName(child.name) ? [path] : [];
+    if (isArticleName(child.name)) outline.strays.set(path, kindOf(child, child.name));
+    return [];
+  });
+  outline.folders = foldersIn(contentDir).flatMap(foldersIn);
+  return outline;
+}
+function readIfThere(file, path, limit) {
+  try {
+    const stats = lstatSync(file, { throwIfNoEntry: false });
+    if (!stats) return void 0;
+    if (!stats.isFile()) requireFile(/* @__PURE__ */ new Map([[path, kindOf(stats, path)]]), path);
+    enforceLimit(path, stats.size, limit);
+    const chunks = [];
+    streamFile({ path: file, size: stats.size }, (chunk) => chunks.push(Buffer.from(chunk)));
+    return chunks.length === 1 ? chunks[0] : Buffer.concat(chunks);
+  } catch (error) {
+    if (isAbsence(error)) return void 0;
+    throw error;
+  }
+}
+var MAX_KEPT_MANIFEST = 4096;
+function openDirectory(root) {
+  const kept = /* @__PURE__ */ new Map();
+  return {
+    outline: (contentDir) => promised(() => outlineOf(root, contentDir)),
+    folder: (path) => promised(() => {
+      const folder = openFolder(`${root}/${path}`);
+      const manifest = kept.get(manifestPathOf(path));
+      kept.delete(manifestPathOf(path));
+      return manifest && folder.entries.get(MANIFEST_NAME) === "file" ? withFiles(folder, /* @__PURE__ */ new Map([[MANIFEST_NAME, manifest]])) : folder;
+    }),
+    read: (path, limit) => promised(() => {
+      const bytes = onDisk(path, () => readIfThere(`${root}/${path}`, path, limit));
+      if (bytes && bytes.length <= MAX_KEPT_MANIFEST) kept.set(path, bytes);
+      return bytes;
+    })
+  };
+}
+
+module.exports = {
+  openFolder,
+  openDirectory,
+};

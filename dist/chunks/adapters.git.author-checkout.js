@@ -1,0 +1,32 @@
+"use strict";
+const {
+  committedWithReceipt,
+  gitWarnings,
+} = require("./adapters.git.author-checkout.shared.js");
+require("./flows.receipts.older-receipts.js");
+require("./adapters.git.remote.js");
+require("./adapters.git.listing.js");
+require("./adapters.disk.scratch.js");
+require("./flows.publication.catalogue.js");
+require("./adapters.disk.stream.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./manifest.claims.js");
+require("./core.async.js");
+require("./manifest.forms.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.json.js");
+require("./core.text.js");
+require("./core.words.js");
+require("./core.limits.js");
+require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+module.exports = {
+  committedWithReceipt,
+  gitWarnings,
+};

@@ -1,0 +1,135 @@
+"use strict";
+const {
+  openManifestHistory,
+  receiptOrigins,
+} = require("./flows.receipts.older-receipts.js");
+const {
+  GitRepository,
+} = require("./adapters.git.remote.js");
+const {
+  GIT_MISSING,
+  WITHOUT_HOOKS,
+  gitProgram,
+  localGit,
+  refuseForeignClone,
+  splitOnNul,
+  userEnvironment,
+} = require("./adapters.git.listing.js");
+const {
+  keepBytesLine,
+} = require("./checks.support.compare-file.js");
+const {
+  listSome,
+  quote,
+} = require("./core.words.js");
+const {
+  InputError,
+  messageOf,
+} = require("./core.errors.js");
+
+// src/adapters/git/author-clone.ts
+const {
+  simpleGit,
+} = require("../vendor/simple-git.js");
+var AuthorClone = class _AuthorClone {
+  constructor(directory, prefix) {
+    this.directory = directory;
+    this.prefix = prefix;
+  }
+  directory;
+  prefix;
+  /** `undefined` if `directory` is in no clone. */
+  static async at(directory) {
+    const prefix = await new _AuthorClone(directory, "").ask("rev-parse", "--show-prefix");
+    return prefix === void 0 ? void 0 : new _AuthorClone(directory, prefix);
+  }
+  git(input) {
+    const env = { ...userEnvironment(), GIT_LITERAL_PATHSPECS: "0" };
+    return simpleGit({
+      baseDir: this.directory,
+      binary: gitProgram(),
+      config: WITHOUT_HOOKS.map((setting) => setting.join("=")),
+      input: () => input,
+      // The default stops listening 50 ms after git has ended, and a busy machine may still have output to read.
+      completion: { onClose: true, onExit: false },
+      allowEnvironment: Object.keys(env),
+      allowConfig: ["*"],
+      unsafe: { allowUnsafeCustomBinary: true, allowUnsafeConfigEnvCount: true }
+    }).env(env);
+  }
+  /** One line of output, or `undefined` if git refuses. */
+  async ask(...args) {
+    const git = this.git();
+    try {
+      return (await git.raw(args)).replace(/\n$/, "");
+    } catch (error) {
+      refuseForeignClone(messageOf(error));
+      return void 0;
+    }
+  }
+};
+
+// src/adapters/git/author-checkout.ts
+var cloneAround = (directory) => AuthorClone.at(directory).catch((error) => {
+  if (error !== GIT_MISSING) throw error;
+  return void 0;
+});
+var quotedForGit = (path) => `"${path.replace(/["\\\n\r]/g, (char) => `\\${char.charCodeAt(0).toString(8).padStart(3, "0")}`)}"`;
+async function convertedAmong(clone, paths) {
+  const fields = splitOnNul(
+    await clone.git(paths.join("\0")).raw(["check-attr", "-z", "--stdin", "filter", "eol", "text"])
+  );
+  const attributes = paths.map((path, index) => ({
+    path,
+    filter: fields[index * 9 + 2],
+    eol: fields[index * 9 + 5],
+    text: fields[index * 9 + 8]
+  }));
+  const plain = attributes.filter(({ filter }) => filter !== "lfs");
+  if (plain.length === 0) return [];
+  const input = plain.map(({ path }) => `${quotedForGit(`${clone.directory}/${path}`)}
+`).join("");
+  const [stored = [], verbatim = []] = await Promise.all(
+    [[], ["--no-filters"]].map(
+      async (flags) => (await clone.git(input).raw(["hash-object", ...flags, "--stdin-paths"])).split("\n")
+    )
+  );
+  return plain.filter(
+    ({ eol, text }, index) => stored[index] !== verbatim[index] || eol === "crlf" && text === "set"
+  ).map(({ path }) => path);
+}
+async function gitWarnings(directory, paths, contentDir) {
+  let clone;
+  try {
+    clone = await cloneAround(directory);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return [
+      `${error.message}, and what it would do to these files is not known. ${error.hint ?? ""}`
+    ];
+  }
+  if (!clone) return [];
+  const converted = await convertedAmong(clone, paths);
+  const listing = await clone.git(paths.map((path) => `./${path}`).join("\0")).raw(["check-ignore", "-z", "--stdin"]).catch(() => "");
+  const ignored = splitOnNul(listing).map((path) => path.slice(2));
+  return [
+    converted.length > 0 && `git will convert the line endings or encoding of ${listSome(converted.map(quote))}, and the hash will then not match. Before you commit, add the line \`${keepBytesLine(contentDir)}\` to .gitattributes.`,
+    ignored.length > 0 && `git ignores ${listSome(ignored.map(quote))}, so the check will find it missing. Commit it with \`git add -f\`, or delete it and run \`ai-audit update\`.`
+  ].filter((warning) => warning !== false);
+}
+async function committedWithReceipt(directory, manifest) {
+  if (!await cloneAround(directory)) return void 0;
+  const repository = new GitRepository(localGit(directory));
+  try {
+    const head = await repository.resolve("HEAD");
+    return head ? (await receiptOrigins(openManifestHistory(repository, head))(manifest))?.manifest : void 0;
+  } finally {
+    repository.close();
+  }
+}
+
+module.exports = {
+  AuthorClone,
+  gitWarnings,
+  committedWithReceipt,
+};

@@ -1,0 +1,186 @@
+"use strict";
+const {
+  IssuesOff,
+  NotPermitted,
+} = require("./flows.ports.js");
+const {
+  DELETED_ACCOUNT,
+  isBot,
+  loginOf,
+} = require("./manifest.logins.js");
+const {
+  once,
+} = require("./core.async.js");
+const {
+  valueAt,
+} = require("./core.json.js");
+require("./core.text.js");
+const {
+  clip,
+} = require("./core.words.js");
+require("./core.limits.js");
+const {
+  Outage,
+  hintOf,
+  messageOf,
+} = require("./core.errors.js");
+require("./core.bytes.js");
+
+// src/adapters/github/api.ts
+const {
+  Octokit,
+} = require("../vendor/octokit.rest.js");
+var per_page = 100;
+var MAX_PAGES = 50;
+var PAGE_LIMIT = { bytes: 32 * 1024 * 1024, subject: "a page of GitHub's API" };
+var [READ_PULLS, PULLS, ISSUES] = [
+  "pull-requests: read",
+  "pull-requests: write",
+  "issues: write"
+];
+function createClient({ apiUrl, token, http }) {
+  const quiet = () => void 0;
+  const fetch = async (url, init) => {
+    const { status, headers, body } = await http(url, {
+      ...init,
+      redirect: void 0,
+      limit: PAGE_LIMIT,
+      once: init.method === "POST"
+    });
+    return new Response(body.length > 0 ? body : null, { status, headers });
+  };
+  return new Octokit({
+    auth: token,
+    baseUrl: apiUrl,
+    userAgent: "ai-audit",
+    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+    request: { fetch }
+  });
+}
+function explain(error, permission) {
+  const status = Number(valueAt(error, "status"));
+  const message = clip(messageOf(error), 200);
+  if (/not permitted to create or approve/i.test(message)) {
+    return new NotPermitted(
+      "GitHub does not let this token open pull requests",
+      `Turn on "Allow GitHub Actions to create and approve pull requests" in the repository's Actions settings.`
+    );
+  }
+  if (status === 410 && permission === ISSUES) {
+    return new IssuesOff(
+      "issues are turned off in this repository, so no issue tracks the drift",
+      'Turn on "Issues" under Settings, General, Features. Until then this run is the only record.'
+    );
+  }
+  if (status === 401 || status === 403 && !/not accessible|permission|must have/i.test(message)) {
+    return new Outage(
+      `GitHub answered ${status}: ${message}`,
+      "Check that `token` is valid, and that the organisation's rules (IP allow list, single sign-on) let this runner use it."
+    );
+  }
+  if ([403, 404, 410].includes(status)) {
+    return new NotPermitted(
+      `GitHub answered ${status}: the token needs \`${permission}\``,
+      `Add \`${permission}\` to the job's permissions. A pull request from a fork only ever gets to read.`
+    );
+  }
+  return new Outage(`GitHub's API failed: ${message}`, hintOf(valueAt(error, "cause")));
+}
+async function needing(permission, call) {
+  try {
+    return await call();
+  } catch (error) {
+    throw explain(error, permission);
+  }
+}
+async function* itemsOf(pages) {
+  let read = 0;
+  for await (const { data } of pages) {
+    yield* data;
+    if (++read === MAX_PAGES) return;
+  }
+}
+function openGitHub(options) {
+  const { rest, paginate } = createClient(options);
+  const [owner = "", repo = ""] = options.repository.split("/");
+  const here = { owner, repo };
+  const ownLogin = once(
+    () => rest.users.getAuthenticated().then(
+      ({ data }) => data.login,
+      () => void 0
+    )
+  );
+  async function findOwn(pages, marker, numberOf) {
+    for await (const item of itemsOf(pages)) {
+      const { body, user } = item;
+      if (!body?.startsWith(marker) || !user || item.pull_request) continue;
+      if (user.login.endsWith("[bot]") || user.login === await ownLogin())
+        return { number: numberOf(item), body };
+    }
+    return void 0;
+  }
+  return {
+    authorOfPullRequest: (pull_number) => needing(
+      READ_PULLS,
+      async () => loginOf((await rest.pulls.get({ ...here, pull_number })).data.user)
+    ),
+    mergedPullRequest: (commit_sha, branch) => needing(READ_PULLS, async () => {
+      const { data } = await rest.repos.listPullRequestsAssociatedWithCommit({
+        ...here,
+        commit_sha,
+        per_page
+      });
+      const merged = data.filter(({ merged_at, base }) => merged_at && base.ref === branch);
+      const pull = merged.find(({ merge_commit_sha }) => merge_commit_sha === commit_sha) ?? merged[0];
+      return pull && { number: pull.number, login: loginOf(pull.user), head: pull.head.sha };
+    }),
+    approversOf: (pull_number, commit) => needing(READ_PULLS, async () => {
+      const verdicts = /* @__PURE__ */ new Map();
+      const pages = paginate.iterator(rest.pulls.listReviews, { ...here, pull_number, per_page });
+      for await (const { user, state, commit_id } of itemsOf(pages)) {
+        if (state !== "COMMENTED" && state !== "PENDING")
+          verdicts.set(loginOf(user), state === "APPROVED" && commit_id === commit);
+      }
+      return [...verdicts.keys()].filter(
+        (login) => verdicts.get(login) && login !== DELETED_ACCOUNT && !isBot(login)
+      );
+    }),
+    findComment: (issue_number, marker) => needing(
+      PULLS,
+      () => findOwn(
+        paginate.iterator(rest.issues.listComments, { ...here, issue_number, per_page }),
+        marker,
+        ({ id }) => id
+      )
+    ),
+    async addComment(issue_number, body) {
+      await needing(PULLS, () => rest.issues.createComment({ ...here, issue_number, body }));
+    },
+    async editComment(comment_id, body) {
+      await needing(PULLS, () => rest.issues.updateComment({ ...here, comment_id, body }));
+    },
+    findOpenIssue: (marker) => needing(
+      ISSUES,
+      () => findOwn(
+        paginate.iterator(rest.issues.listForRepo, { ...here, state: "open", per_page }),
+        marker,
+        ({ number }) => number
+      )
+    ),
+    openIssue: async (title, body) => (await needing(ISSUES, () => rest.issues.create({ ...here, title, body }))).data.number,
+    async editIssue(issue_number, body, state) {
+      await needing(ISSUES, () => rest.issues.update({ ...here, issue_number, body, state }));
+    },
+    findPullRequest: async (head) => (await needing(
+      PULLS,
+      () => rest.pulls.list({ ...here, state: "open", head: `${owner}:${head}` })
+    )).data[0]?.number,
+    openPullRequest: async (request) => (await needing(PULLS, () => rest.pulls.create({ ...here, ...request }))).data.number,
+    async closePullRequest(pull_number) {
+      await needing(PULLS, () => rest.pulls.update({ ...here, pull_number, state: "closed" }));
+    }
+  };
+}
+module.exports = {
+  openGitHub,
+};

@@ -1,0 +1,1458 @@
+"use strict";
+const {
+  assetsHashMatch,
+  contentHashMatch,
+} = require("./checks.content-hash-match.js");
+const {
+  bindingOf,
+  filesListed,
+  isProposed,
+  manifestBefore,
+  walletSigValid,
+} = require("./checks.files-listed.js");
+const {
+  manifestProblems,
+  readManifestJson,
+  signatureValid,
+} = require("./checks.signature-valid.js");
+const {
+  parseRepoUrl,
+  tryRepoUrl,
+} = require("./manifest.corrections.js");
+const {
+  describeNearMiss,
+  resolveListedPath,
+} = require("./checks.support.compare-file.js");
+const {
+  OFFLINE,
+  absent,
+  attempt,
+  blockedBy,
+  claimsOf,
+  fail,
+  moot,
+  outcomeOfError,
+  pass,
+  sameAuthor,
+  unchecked,
+  waivable,
+  warn,
+  worstOf,
+} = require("./manifest.claims.js");
+const {
+  DELETED_ACCOUNT,
+  isBot,
+  portabilityCaveat,
+} = require("./manifest.logins.js");
+const {
+  LEDGER_DIR,
+  hasLedger,
+  isLedgerFile,
+} = require("./evidence.ledger.location.js");
+const {
+  BUILT_IN_CATEGORIES,
+  DEFAULT_ENTRY_FILE,
+  LICENSES,
+  MAX_COMMIT_DIGITS,
+  receiptedHash,
+} = require("./manifest.receipt.js");
+const {
+  canonicalForm,
+} = require("./manifest.forms.js");
+const {
+  KEY_REVOKED,
+  describeAicpm,
+  percent,
+} = require("./evidence.aicpm.result.js");
+const {
+  FROM_THE_PROVIDER,
+  isRevokedAt,
+  pinnedFor,
+} = require("./evidence.key-set.js");
+const {
+  canonicalHash,
+  canonicalize,
+  omit,
+} = require("./core.canonical.js");
+const {
+  decodePublicKey,
+  sign,
+  verify,
+} = require("./core.ed25519.js");
+const {
+  baseName,
+  containedPath,
+  foldName,
+  isBotFile,
+  listedFiles,
+  parentOf,
+  sameLogin,
+  statementHashOf,
+} = require("./manifest.layout.js");
+const {
+  readFile,
+  requireFile,
+} = require("./core.folder.js");
+const {
+  isObject,
+  parseJson,
+  stringAt,
+  valueAt,
+} = require("./core.json.js");
+const {
+  closest,
+  count,
+  listSome,
+  quote,
+  shellWord,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
+  parseTimestamp,
+  timestampOf,
+} = require("./core.time.js");
+const {
+  InputError,
+  Outage,
+  ignoreInvalid,
+  inFile,
+  messageOf,
+  unlessInvalid,
+} = require("./core.errors.js");
+const {
+  isSha256Hex,
+  sha256Hex,
+} = require("./core.hash.js");
+const {
+  equalBytes,
+  fromBase64,
+  fromBase64Url,
+  randomBytes,
+  toBase64,
+  toBase64Url,
+  toHex,
+  utf8,
+} = require("./core.bytes.js");
+
+// src/checks/engine/policy.ts
+var DEFAULT_POLICY = {
+  categories: BUILT_IN_CATEGORIES,
+  agreements: /* @__PURE__ */ new Map([
+    ["v1", "d89b0a30554743958e704b4d825966fad2eb22b6399bc00d0a15809f8deed807"],
+    ["v2", "ec4066647aad291af1e7e88387b3dbfea8c63fce13da3e5ba64f11299793a19d"],
+    ["v3", "4d2360584dc3442eafe534345428988f1e103474dbe4da51d1001809015ca173"]
+  ]),
+  maintainers: [],
+  bots: ["github-actions[bot]"],
+  require: [],
+  providers: /* @__PURE__ */ new Map(),
+  publisherKeys: [],
+  waivers: []
+};
+var isListed = (logins, login) => logins.some((listed) => sameLogin(listed, login));
+
+// src/evidence/model-id.ts
+function splitModelId(modelId) {
+  const slash = modelId.indexOf("/");
+  return { namespace: modelId.slice(0, Math.max(0, slash)), model: modelId.slice(slash + 1) };
+}
+function isSameModel(signed, declared) {
+  return signed === declared || splitModelId(signed).model === declared || splitModelId(declared).model === signed;
+}
+
+// src/evidence/provider-receipt/encoding.ts
+var OLDER_ENCODING = "it is in the older 0.1 encoding";
+function olderEncoding({ prompt_hash, output_hash, nonce, signature }) {
+  const isPrefixed = (hash) => typeof hash === "string" && hash.startsWith("sha256:");
+  const traits = [
+    [prompt_hash, output_hash].some(isPrefixed) && "sha256: prefixes",
+    nonce === void 0 && "no nonce",
+    typeof signature === "string" && !fromBase64(signature) && fromBase64Url(signature) !== void 0 && "a base64url signature"
+  ].filter((trait) => trait !== false);
+  return traits.length > 1 ? `${OLDER_ENCODING} (${traits.join(", ")}), and only 0.3 can be verified` : void 0;
+}
+var HASH = "64 lower-case hex digits with no prefix";
+var FIELDS = [
+  ["receipt_id", Boolean, "an id"],
+  ["model_id", Boolean, "an id"],
+  ["prompt_hash", isSha256Hex, HASH],
+  ["output_hash", isSha256Hex, HASH],
+  ["weight_hash", isSha256Hex, HASH],
+  [
+    "issued_at",
+    (value) => parseTimestamp(value) !== void 0 && /:\d\dZ$/.test(value),
+    "a time in UTC, to the second"
+  ],
+  ["nonce", (value) => fromBase64Url(value)?.length === 16, "16 bytes in base64url"],
+  ["signature", (value) => fromBase64(value)?.length === 64, "64 bytes in standard base64"]
+];
+function encodingProblem(receipt) {
+  const older = olderEncoding(receipt);
+  if (older) return older;
+  const other = Object.keys(receipt).find((name) => typeof receipt[name] !== "string");
+  if (other !== void 0) return `its field ${quote(other)} is not a string`;
+  for (const [name, holds, encoding] of FIELDS) {
+    const value = receipt[name];
+    if (typeof value === "string" && !holds(value)) return `its ${name} is not ${encoding}`;
+    if (value === void 0 && name !== "weight_hash") return `it has no ${name}`;
+  }
+  return void 0;
+}
+
+// src/evidence/provider-receipt/receipt.ts
+var CLOCK_SKEW_MS = 10 * 6e4;
+var bytesOf = (content) => typeof content === "string" ? utf8(content) : content;
+var hashOf = (content) => sha256Hex(bytesOf(content));
+var isPrompt = (prompt, hash) => hashOf(prompt) === hash || unlessInvalid(() => canonicalHash(parseJson(bytesOf(prompt)))) === hash;
+var looksLikeProviderReceipt = (value) => isObject(value) && ("prompt_hash" in value || "output_hash" in value);
+async function tampering(receipt, key, { prompt, output }) {
+  const misencoded = encodingProblem(receipt);
+  if (misencoded) return misencoded;
+  const signature = fromBase64(String(receipt.signature));
+  const publicKey = decodePublicKey(key.public_key);
+  const signed = canonicalize(omit(receipt, "signature"));
+  if (!signature || !publicKey || !await verify(signature, signed, publicKey))
+    return "its signature does not verify";
+  const differences = [
+    prompt !== void 0 && !isPrompt(prompt, receipt.prompt_hash) && "the prompt is not the request of prompt_hash, as it is or as canonical JSON",
+    output !== void 0 && hashOf(output) !== receipt.output_hash && "the output is not that of output_hash, which is of the provider's whole response body, byte for byte"
+  ].filter((difference) => difference !== false);
+  return differences.length > 0 ? `its signature holds, but ${differences.join(", and ")}` : void 0;
+}
+async function verifyProviderReceipt(receipt, keySet, content = {}) {
+  const key_id = stringAt(receipt, "key_id") ?? null;
+  const issued_at = stringAt(receipt, "issued_at") ?? null;
+  const result = (status) => ({
+    status,
+    key_id,
+    issued_at
+  });
+  const key = keySet.keys.find((candidate) => candidate.key_id === key_id);
+  if (!key || !isObject(receipt)) return result("unknown_key");
+  const issuedAt = parseTimestamp(issued_at) ?? NaN;
+  if (isRevokedAt(key, issuedAt)) return result("revoked");
+  const reason = await tampering(receipt, key, content);
+  if (reason) return { ...result("tampered"), reason };
+  return issuedAt > Date.now() + CLOCK_SKEW_MS ? { ...result("valid"), caveats: [`its issued_at, ${issued_at ?? ""}, is in the future`] } : result("valid");
+}
+async function verifyUnderProviders(receipt, providers, content) {
+  const { namespace } = splitModelId(stringAt(receipt, "model_id") ?? "");
+  const own = pinnedFor(providers, namespace);
+  const hasKey = ({ keys: keys2 }) => keys2.some(({ key_id }) => key_id === stringAt(receipt, "key_id"));
+  const [provider = namespace, keys = { keys: [] }] = [...providers].find(([, set]) => own ? set === own : hasKey(set)) ?? [];
+  const result = await verifyProviderReceipt(receipt, keys, content);
+  if (own || result.status !== "valid") return { provider, result };
+  const caveat = `the key is that of ${quote(provider)}, and model_id names ${namespace ? `another provider, ${quote(namespace)}` : "no provider"}`;
+  return { provider, result: { ...result, caveats: [caveat, ...result.caveats ?? []] } };
+}
+function createProviderReceipt(request, seed) {
+  const unsigned = {
+    receipt_id: request.receiptId ?? crypto.randomUUID(),
+    model_id: request.modelId,
+    prompt_hash: hashOf(request.prompt),
+    output_hash: hashOf(request.output),
+    issued_at: timestampOf(request.issuedAt ?? /* @__PURE__ */ new Date()),
+    nonce: toBase64Url(randomBytes(16)),
+    ...request.weightHash === void 0 ? {} : { weight_hash: request.weightHash },
+    key_id: request.keyId
+  };
+  return { ...unsigned, signature: toBase64(sign(canonicalize(unsigned), seed)) };
+}
+
+// src/evidence/skill-chain/chain.ts
+var CHAIN_SCHEMA = "apai.provenance.v0.1";
+var NO_TRUST_ROOT = "stub-v0.1-no-trust-root";
+var STEP_TYPES = ["publish", "retrieval", "install"];
+var MAX_STEPS = 16;
+var looksLikeSkillChain = (value) => stringAt(value, "schema")?.startsWith("apai.provenance.") ?? false;
+var linkAfter = (step) => step ? canonicalHash({ payload_sha256: step.payload_sha256, signature: step.signature }) : "GENESIS";
+function stepMalformation(step) {
+  if (!isObject(step)) return "is not an object";
+  if (!STEP_TYPES.some((type) => type === step.step_type)) return "has no known step_type";
+  if (!stringAt(step, "actor", "id")) return "has no actor";
+  if (parseTimestamp(step.timestamp) === void 0) return "has no valid timestamp";
+  const absent2 = ["payload_sha256", "prev_hash", "signature"].find((key) => !stringAt(step, key));
+  return absent2 && `has no ${absent2}`;
+}
+function malformation(chain) {
+  if (!isObject(chain)) return "no chain was given";
+  if (chain.schema !== CHAIN_SCHEMA) return `schema is not ${CHAIN_SCHEMA}`;
+  const absent2 = ["chain_id", "package"].find((key) => !stringAt(chain, key));
+  if (absent2) return `the chain has no ${absent2}`;
+  if (chain.package_sha256 !== void 0 && !isSha256Hex(chain.package_sha256)) {
+    return "package_sha256 is not a SHA-256 hash";
+  }
+  if (!Array.isArray(chain.steps) || chain.steps.length === 0) return "the chain has no steps";
+  if (chain.steps.length > MAX_STEPS) return `the chain is past the limit of ${MAX_STEPS} steps`;
+  for (const [index, step] of chain.steps.entries()) {
+    const problem = stepMalformation(step);
+    if (problem) return `step ${index} ${problem}`;
+  }
+  return void 0;
+}
+function mayFollow(step, previous) {
+  if (!previous || step.step_type === "install") return true;
+  return STEP_TYPES.indexOf(step.step_type) > STEP_TYPES.indexOf(previous.step_type);
+}
+function verifySkillChain(value) {
+  const result = {
+    schema: "apai.provenance-verify.v0.1",
+    chainIntegrity: "missing",
+    signatures: NO_TRUST_ROOT,
+    trustRoot: NO_TRUST_ROOT,
+    stepsPresent: [],
+    stepsVerified: [],
+    warnings: []
+  };
+  const problem = malformation(value);
+  if (problem) return { ...result, warnings: [problem] };
+  const { steps, trustRoot } = value;
+  const installIds = /* @__PURE__ */ new Set();
+  let [linked, ordered] = [true, true];
+  for (const [index, step] of steps.entries()) {
+    const type = step.step_type;
+    const warn2 = (text) => result.warnings.push(`step ${index} (${type}): ${text}`);
+    const mismatch = (field6, expected) => {
+      if (step[field6] === expected) return false;
+      linked = false;
+      warn2(`${field6} mismatch. expected ${expected}, got ${quote(step[field6])}`);
+      return true;
+    };
+    result.stepsPresent.push(type);
+    if (!mayFollow(step, steps[index - 1])) {
+      ordered = false;
+      warn2("out of order: a chain runs publish, retrieval, then installs");
+    }
+    const installId = stringAt(step.payload, "install_id");
+    if (installId && installIds.has(installId)) warn2("repeats the install_id of an earlier step");
+    if (installId) installIds.add(installId);
+    if (mismatch("prev_hash", linkAfter(steps[index - 1]))) continue;
+    result.stepsVerified.push(`${type}:chain-link`);
+    if (step.payload === void 0) warn2("no payload, so payload_sha256 was not checked");
+    else if (!mismatch("payload_sha256", canonicalHash(step.payload))) {
+      result.stepsVerified.push(`${type}:payload-hash`);
+    }
+  }
+  if (steps[0]?.step_type !== "publish") result.warnings.push("partial chain: no publish step");
+  if (trustRoot !== NO_TRUST_ROOT)
+    result.warnings.push("trustRoot is ignored: version 0.1 has none");
+  return { ...result, chainIntegrity: integrityOf(linked, ordered) };
+}
+function integrityOf(linked, ordered) {
+  if (!linked) return "broken";
+  return ordered ? "verified" : "missing";
+}
+function linkedAfter(previous, draft) {
+  if (valueAt(draft, "payload") === void 0)
+    throw new InputError(
+      "a step has no payload",
+      "Give it step_type, actor, timestamp and payload."
+    );
+  return {
+    ...draft,
+    payload_sha256: canonicalHash(draft.payload),
+    prev_hash: linkAfter(previous),
+    signature: `stub-ed25519:${canonicalHash(draft)}`
+  };
+}
+function requireVerified(chain, subject) {
+  const { chainIntegrity, warnings } = verifySkillChain(chain);
+  if (chainIntegrity === "verified") return chain;
+  throw new InputError(
+    `${subject} does not verify: ${warnings.join("; ")}`,
+    chainIntegrity === "broken" ? "Start from the chain exactly as it was issued." : `A chain is publish, retrieval, then installs, ${MAX_STEPS} steps at most. Start a new one for more.`
+  );
+}
+function createSkillChain(about, drafts) {
+  const steps = [];
+  for (const draft of drafts) steps.push(linkedAfter(steps.at(-1), draft));
+  const chain = { schema: CHAIN_SCHEMA, ...about, trustRoot: NO_TRUST_ROOT, steps };
+  return requireVerified(chain, "a chain of these steps");
+}
+function appendSkillChainStep(chain, draft) {
+  const { steps } = requireVerified(chain, "the chain");
+  const longer = { ...chain, steps: [...steps, linkedAfter(steps.at(-1), draft)] };
+  return requireVerified(longer, "the chain with this step");
+}
+
+// src/checks/agreement-hash-pinned.ts
+var hint = "Read the agreement, then run `ai-audit update <folder> --accept-agreement <version>`.";
+var agreementHashPinned = {
+  name: "agreement_hash_pinned",
+  title: "Publishing agreement",
+  meaning: "The author accepted a known text of the publication's agreement.",
+  inBrowser: true,
+  waivable: true,
+  run: ({ manifest: { agreement }, policy }) => {
+    if (!agreement) return warn("no publishing agreement is recorded", { hint });
+    const version = quote(agreement.version);
+    const pinned = policy.agreements.get(agreement.version);
+    if (!pinned) {
+      const known = listSome([...policy.agreements.keys()]);
+      return fail(`agreement version ${version} is unknown; the pinned ones are ${known}`, {
+        field: ["agreement", "version"],
+        hint
+      });
+    }
+    if (pinned === agreement.sha256) return pass(`agreement ${version} is the pinned text`);
+    return fail(`the accepted text is not agreement ${version}, whose hash is ${pinned}`, {
+      field: ["agreement", "sha256"],
+      hint
+    });
+  }
+};
+
+// src/evidence/aicpm/sniff.ts
+var bytesOf2 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+var MARKER = bytesOf2("aicpm");
+var ENDINGS = ["-chunk", "+json", "&", "+&", "+j&", "+js&", "+jso&"].map(bytesOf2);
+var LONGEST = MARKER.length + Math.max(...ENDINGS.map(({ length }) => length));
+var LOWER_CASE = 32;
+var pairOf = (first = 0, second = 0) => (first & 31) << 5 | second & 31;
+var STRIDE = MARKER.length - 1;
+var PAIR_ENDS = new Uint8Array(1024);
+for (let end = 1; end < MARKER.length; end++) PAIR_ENDS[pairOf(MARKER[end - 1], MARKER[end])] = end;
+function isAt(word, bytes, start) {
+  for (let index = 0; index < word.length; index++) {
+    if (((bytes[start + index] ?? 0) | LOWER_CASE) !== word[index]) return false;
+  }
+  return true;
+}
+var hasEnding = (bytes, start) => ENDINGS.some((ending) => isAt(ending, bytes, start + MARKER.length));
+function containsMarker(bytes) {
+  for (let at = STRIDE, { length } = bytes; at < length; at += STRIDE) {
+    const end = PAIR_ENDS[pairOf(bytes[at - 1], bytes[at])];
+    if (end && isAt(MARKER, bytes, at - end) && hasEnding(bytes, at - end)) return true;
+  }
+  return false;
+}
+function aicpmSniffer() {
+  let found = false;
+  let wide;
+  const seam = new Uint8Array(2 * LONGEST);
+  return {
+    feed(chunk) {
+      wide ??= chunk[0] === 255 || chunk[0] === 254;
+      const bytes = wide ? chunk.filter((byte) => byte !== 0) : chunk;
+      seam.fill(0, LONGEST).set(bytes.subarray(0, LONGEST), LONGEST);
+      found ||= containsMarker(seam) || containsMarker(bytes);
+      if (bytes.length < LONGEST) seam.copyWithin(0, bytes.length);
+      else seam.set(bytes.subarray(-LONGEST));
+    },
+    found: () => found
+  };
+}
+
+// src/checks/aicpm-valid.ts
+async function readAicpm({ files, policy }, path) {
+  const sniffer = aicpmSniffer();
+  await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
+  if (!sniffer.found()) return void 0;
+  const page = await readFile(files, path, SIZE_LIMITS.aicpmPage);
+  const { verifyAicpm } = await Promise.resolve().then(() => require("./evidence.aicpm.verify.js"));
+  return verifyAicpm(page, policy.providers);
+}
+function judge(result, file, model) {
+  const summary = describeAicpm(result);
+  const explain = (state) => listSome(
+    result.chunks.filter((chunk) => chunk.state === state).map(({ id, reason }) => `${quote(id)} (${reason ?? ""})`),
+    3
+  );
+  const hint2 = "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
+  if (result.invalid_chunks > 0) {
+    return {
+      ...fail(`${summary}; invalid: ${explain("invalid")}`, { file, hint: hint2 }),
+      waivable: result.chunks.every(
+        ({ state, reason }) => state !== "invalid" || reason === KEY_REVOKED
+      )
+    };
+  }
+  if (result.unverifiable_chunks > 0)
+    return warn(`${summary}; unverifiable: ${explain("unverifiable")}`, { file, hint: hint2 });
+  if (result.chunks.length === 0) return warn("the AICPM manifest lists no chunks", { file });
+  const listed = (names) => listSome([...new Set(names.map((name) => quote(name ?? "")))], 3);
+  const unpinned = listed(
+    result.chunks.filter((chunk) => !chunk.key_pinned).map((chunk) => chunk.provider_id)
+  );
+  const otherModels = listed(
+    result.chunks.map((chunk) => chunk.model_id).filter((id) => !isSameModel(id ?? "", model))
+  );
+  const caveats = [
+    unpinned && `only the page itself vouches for the key of ${unpinned}`,
+    otherModels && `it has chunks by model ${otherModels}, and generation.model is ${quote(model)}`
+  ].filter(Boolean);
+  if (caveats.length === 0) return pass(summary);
+  return warn([summary, ...caveats].join("; "), {
+    file,
+    hint: unpinned ? FROM_THE_PROVIDER : "Correct it with `ai-audit update <folder> --model`. If several models took part, say so with --note."
+  });
+}
+var aicpmValid = {
+  name: "aicpm_valid",
+  title: "Provider-signed passages",
+  meaning: "The passages that a model provider signed carry sound signatures.",
+  proves: "A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const file = containedPath(subject.manifest.article.content_path);
+    if (!file || subject.files.entries.get(file) !== "file")
+      return moot("the content cannot be read");
+    return attempt(
+      async () => {
+        const result = await readAicpm(subject, file);
+        return result ? judge(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
+      },
+      { file }
+    );
+  }
+};
+
+// src/checks/anchor-valid.ts
+var details = {
+  field: ["verifier", "timestamp_anchor"],
+  hint: "Restore the manifest and verifier/ from git history. To revise an article, drop its verifier block."
+};
+async function judgeProof({ manifest, files, network }, ref) {
+  const path = containedPath(ref);
+  if (!path || !isBotFile(path))
+    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
+  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
+  requireFile(files.entries, path);
+  const { readProofOfAnyHash } = await Promise.resolve().then(() => require("./evidence.timestamp.codec.js"));
+  const { bitcoinClaimsIn, pendingIn } = await Promise.resolve().then(() => require("./evidence.timestamp.proof.js"));
+  const bytes = await readFile(files, path, SIZE_LIMITS.proof);
+  const { proof, hash, isSha256 } = inFile(
+    `the proof ${quote(path)} is damaged`,
+    () => readProofOfAnyHash(bytes)
+  );
+  const [proved, actual] = [proof.message, hash.of(canonicalForm(manifest, "anchor"))].map(toHex);
+  if (proved !== actual) {
+    return fail(
+      `the manifest is not the one that was timestamped: its ${isSha256 ? "" : `${hash.name} `}hash is ${actual ?? ""}, and the proof is of ${proved ?? ""}`,
+      details
+    );
+  }
+  if (!isSha256) {
+    return unchecked(
+      `the proof is sound, and of this manifest's ${hash.name} digest; only SHA-256 is relied on, so it was not followed to Bitcoin`
+    );
+  }
+  const [claim] = bitcoinClaimsIn(proof);
+  if (!claim) {
+    return unchecked(
+      pendingIn(proof).length > 0 ? "the proof is of this manifest, and is pending: not yet confirmed in Bitcoin" : "the proof is of this manifest, but only notaries that we do not know attest it"
+    );
+  }
+  const { confirmByStoredHeader } = await Promise.resolve().then(() => require("./evidence.timestamp.stored-header.js"));
+  const stored = await confirmByStoredHeader(files, path, proof);
+  if (!network) {
+    return unchecked(
+      stored ? `the proof is of this manifest, and fits the stored header of Bitcoin block ${stored.height} at ${stored.time}, which was not looked up (--offline)` : `the proof is of this manifest; Bitcoin block ${claim.height} was not looked up (--offline)`
+    );
+  }
+  const { BudgetSpent, confirmInBitcoin, otherHeaderThan } = await Promise.resolve().then(() => require("./evidence.timestamp.bitcoin.js"));
+  const { bitcoin } = network;
+  try {
+    const isSettled = stored && bitcoin.recheck && !await otherHeaderThan(stored, bitcoin);
+    const block = isSettled ? stored : await confirmInBitcoin(proof, bitcoin);
+    if (block && stored && !equalBytes(block.header, stored.header)) {
+      return warn(
+        `confirmed in Bitcoin block ${block.height} at ${block.time}, but its stored header, dated ${stored.time}, is not the chain's`,
+        { hint: "The next scheduled run replaces it. See in git history who committed it." }
+      );
+    }
+    return block ? pass(
+      `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ", by its stored header" : ""}`
+    ) : fail(
+      `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
+      details
+    );
+  } catch (error) {
+    if (!(error instanceof BudgetSpent)) throw error;
+    return unchecked(`the proof is of this manifest, but ${error.message}`, error.hint);
+  }
+}
+var anchorValid = {
+  name: "anchor_valid",
+  title: "Bitcoin timestamp",
+  meaning: "A Bitcoin block shows that the manifest existed by its time.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { verifier } = subject.manifest;
+    if (!verifier) return moot("there is no receipt yet");
+    const anchor = verifier.timestamp_anchor;
+    if (!anchor) return { ...absent("the receipt has no anchor"), because: "unchecked" };
+    if (anchor.kind !== "opentimestamps")
+      return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
+    return attempt(() => judgeProof(subject, anchor.ref), details);
+  }
+};
+
+// src/checks/support/rivalry.ts
+function judgeRivalry({ manifest }, rivals, claim, details2) {
+  const message = `${claim} ${listSome(
+    rivals.map(({ path }) => quote(path)),
+    3
+  )}`;
+  return manifest.verifier && rivals.every((rival) => !rival.receipted) ? { ...warn(`${message}, which has no receipt`), because: "moot" } : fail(message, details2);
+}
+
+// src/checks/content-unique.ts
+var EMPTY_FILE = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
+var contentUnique = {
+  name: "content_unique",
+  title: "Not another author's copy",
+  meaning: "The article is not a copy of another author's.",
+  inBrowser: false,
+  waivable: false,
+  run: async (subject) => {
+    const { manifest, placement } = subject;
+    if (!placement) return moot("the article is not in a publication");
+    const neighbours = await placement.neighbours();
+    const own = claimsOf(manifest);
+    for (const [index, { path, sha256 }] of listedFiles(manifest).entries()) {
+      if (sha256 === EMPTY_FILE) continue;
+      const holders = [
+        ...neighbours.withContent(sha256),
+        ...index === 0 ? neighbours.withAsset(sha256) : []
+      ];
+      const rivals = holders.filter((rival) => !sameAuthor(rival, own));
+      if (rivals.length === 0) continue;
+      return judgeRivalry(
+        subject,
+        rivals,
+        `${quote(path)} is, byte for byte, another author's work in`,
+        {
+          field: index === 0 ? ["article", "content_sha256"] : ["article", "assets", index - 1],
+          hint: "Link to that article instead of publishing it again."
+        }
+      );
+    }
+    return pass("no other author has published these bytes");
+  }
+};
+
+// src/checks/github-oauth-match.ts
+var field = ["author", "github"];
+function fromBot(login, isMerged) {
+  const message = `the pull request is from ${quote(login)}, and a bot cannot answer for an article`;
+  return isMerged ? waivable(
+    fail(message, {
+      field,
+      hint: "Have the person behind it submit a revision under their own login, or add a waiver to the config."
+    })
+  ) : fail(message, {
+    field,
+    hint: "If you asked for this article, put your own login in author.github, sign it, and open a pull request for it from your own account."
+  });
+}
+var githubOauthMatch = {
+  name: "github_oauth_match",
+  title: "Submitted by the author",
+  meaning: "The account that answers for the article is the one that submitted it.",
+  inBrowser: false,
+  waivable: true,
+  run: async ({ manifest, submitter, change, policy }) => {
+    const claimed = manifest.author.github;
+    const found = await submitter?.();
+    if (claimed !== void 0 && isBot(claimed)) {
+      const message = `author.github is ${quote(claimed)}, and a bot cannot answer for an article`;
+      const hint2 = "The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.";
+      return (manifest.verifier || !found ? warn : fail)(message, { field, hint: hint2 });
+    }
+    if (!found) return moot("there is no pull request author to compare");
+    if (found.kind === "untraced")
+      return warn(found.reason, {
+        hint: "To have it compared, the author submits the article, or a revision, in a pull request."
+      });
+    if (found.kind === "awaited") return unchecked(found.reason);
+    const { login } = found;
+    if (found.kind === "merged" && login === DELETED_ACCOUNT)
+      return warn(
+        `pull request ${found.number} is from an account that has been deleted, so its author was not compared`
+      );
+    if (sameLogin(claimed, login))
+      return pass(`the pull request is from ${quote(login)}, the author`);
+    if (change?.receiptOnly && isListed(policy.bots, login))
+      return moot("a bot updates the receipt");
+    const { id } = manifest.article;
+    const before = change?.before?.claims;
+    const isMaintainer = isListed(policy.maintainers, login);
+    if (isMaintainer && before?.id !== void 0 && sameLogin(before.login, claimed)) {
+      return moot(
+        `the pull request is from maintainer ${quote(login)}, who does not claim authorship`
+      );
+    }
+    if (isMaintainer && (found.kind === "merged" || before && (before.id ?? id) === id)) {
+      const message = `maintainer ${quote(login)} submitted this version, and ${claimed ? `its author ${quote(claimed)} did not` : "it names no author"}`;
+      return { ...warn(message), because: "moot" };
+    }
+    if (isBot(login)) return fromBot(login, found.kind === "merged");
+    const problem = claimed === void 0 ? "author.github is missing, and a pull request needs it" : `the pull request is from ${quote(login)}, but author.github is ${quote(claimed)}`;
+    if (found.kind === "merged") {
+      const hint2 = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
+      return waivable(fail(problem, { field, hint: hint2 }));
+    }
+    return fail(problem, {
+      field,
+      hint: claimed === void 0 ? `Add "github": ${quote(login)} to author, and sign again.` : `If the article is yours, write ${quote(login)} and sign again. Otherwise its author has to open the pull request.`
+    });
+  }
+};
+
+// src/checks/id-unique.ts
+var idUnique = {
+  name: "id_unique",
+  title: "Unique id",
+  meaning: "No other article has this id.",
+  inBrowser: false,
+  waivable: false,
+  run: async (subject) => {
+    if (!subject.placement) return moot("the article is not in a publication");
+    const rivals = (await subject.placement.neighbours()).withId(subject.manifest.article.id);
+    if (rivals.length === 0) return pass("no other article has this id");
+    return judgeRivalry(subject, rivals, "article.id is also the id of", {
+      field: ["article", "id"],
+      hint: "Give the new article an id of its own: `ai-audit update <folder> --new-id`."
+    });
+  }
+};
+
+// src/checks/key-registered.ts
+var keyRegistered = {
+  name: "key_registered",
+  title: "Key is the author's",
+  meaning: "The signing key belongs to the author's GitHub account.",
+  inBrowser: false,
+  waivable: true,
+  run: async (subject) => {
+    const { signature, author } = subject.manifest;
+    if (!signature) return absent("the manifest is not signed");
+    const publicKey = decodePublicKey(signature.public_key);
+    const blocked = blockedBy("signature_valid", subject);
+    if (blocked || !publicKey) return blocked ?? absent("the key cannot be read");
+    if (!author.github) return warn("there is no author.github to look the key up under");
+    if (!subject.network) return OFFLINE;
+    const login = quote(author.github);
+    try {
+      const place = await subject.network.keys.findKey(author.github, publicKey);
+      if (place) return pass(`the key is registered to ${login}, in ${place}`);
+      return warn(
+        `the key is not registered to ${login}, so the signature does not say who signed`,
+        {
+          field: ["signature", "public_key"],
+          hint: "If you are the author, run `ai-audit sign` with your own key, and add the ssh-ed25519 line that it prints to your GitHub account as a signing key. Or sign with a key that is there already."
+        }
+      );
+    } catch (error) {
+      if (!(error instanceof Outage)) throw error;
+      return unchecked(`the keys of ${login} could not be looked up: ${error.message}`);
+    }
+  }
+};
+
+// src/checks/layout-valid.ts
+var layoutValid = {
+  name: "layout_valid",
+  title: "Category",
+  meaning: "The article is in the folder of its category, and nothing lies outside the articles.",
+  inBrowser: false,
+  waivable: false,
+  run: async ({ path, manifest, placement }) => {
+    if (!placement) return moot("the article is not in a publication");
+    const { category } = manifest.article;
+    const folder = baseName(parentOf(path));
+    if (folder !== category) {
+      return fail(
+        `the folder is under ${quote(folder)}, but article.category is ${quote(category)}`,
+        {
+          field: ["article", "category"],
+          hint: `Move it to ${quote(`${placement.contentDir}/${category}/${baseName(path)}`)}, or run \`ai-audit update <folder>\`, which corrects the category, and sign again.`
+        }
+      );
+    }
+    const { lookalike } = await placement.neighbours();
+    if (lookalike) {
+      return fail(
+        `the folder's name differs from ${quote(lookalike)} only in letter case or Unicode form`,
+        {
+          hint: "Choose another slug: on macOS and Windows one would overwrite the other."
+        }
+      );
+    }
+    return pass(`the folder and article.category agree on ${quote(category)}`);
+  }
+};
+
+// src/checks/ledger-valid.ts
+async function judge2({ manifest, files, policy }) {
+  const { readLedger, driftedPaths } = await Promise.resolve().then(() => require("./evidence.ledger.article-ledger.js"));
+  const { revokedSigners, unlistedSigners } = await Promise.resolve().then(() => require("./evidence.ledger.signers.js"));
+  const runs = await readLedger(files);
+  const current = runs.at(-1);
+  if (!current) return absent("the ledger is empty");
+  if (!manifest.verifier)
+    return moot("the earlier runs hold; this revision gets its own with its receipt");
+  const drifted = await driftedPaths(current, manifest, files);
+  if (drifted.length > 0) {
+    for (const earlier of runs.slice(0, -1)) {
+      if ((await driftedPaths(earlier, manifest, files)).length > 0) continue;
+      return fail(
+        "this is an earlier version with its old receipt, and the ledger has gone on to a later one",
+        {
+          field: ["verifier"],
+          hint: "To go back to it, run `ai-audit update <folder>`, which removes the block. The bot then gives it a new receipt."
+        }
+      );
+    }
+    return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
+      field: ["verifier"],
+      hint: "Restore it from git history. To revise an article, drop its verifier block."
+    });
+  }
+  const revoked = revokedSigners(current, policy.publisherKeys);
+  if (revoked.length > 0) {
+    return waivable(
+      fail(
+        `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
+        {
+          hint: "Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver."
+        }
+      )
+    );
+  }
+  const isHistoryVoid = runs.some((run) => revokedSigners(run, policy.publisherKeys).length > 0);
+  const summary = `${count(current.receipts.length, "signed record")} in run ${runs.length} cover the files and the receipt${isHistoryVoid ? " (an earlier run is by a revoked key, and proves nothing)" : ""}`;
+  const unlisted = unlistedSigners(runs, policy.publisherKeys);
+  if (unlisted.length === 0) return pass(summary);
+  return warn(
+    `${summary}, but signer ${listSome(unlisted.map(quote), 3)} is not a listed publisher key`,
+    {
+      hint: "`publisher-keys` in the config should hold the public key that `ai-audit keygen` printed for this publication. Never copy one from a ledger: if this signer is not that key, find out who committed it."
+    }
+  );
+}
+var ledgerValid = {
+  name: "ledger_valid",
+  title: "Publisher's ledger",
+  meaning: "The publisher's signed ledger holds, and covers the files as they are.",
+  proves: "An intact ledger proves that its signer saw these files and this receipt; not that the article is true, nor that no later entry was cut off.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    if (hasLedger(subject.files)) {
+      return attempt(() => judge2(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
+    }
+    if (!subject.manifest.verifier) return moot("there is no receipt yet");
+    return { ...absent("the article has no ledger"), because: "unchecked" };
+  }
+};
+
+// src/checks/license-valid.ts
+var licenseValid = {
+  name: "license_valid",
+  title: "Licence",
+  meaning: "The article declares a licence.",
+  inBrowser: true,
+  waivable: true,
+  run: ({ manifest: { article } }) => article.license ? pass(`licensed as ${article.license}`) : warn("no licence is declared", {
+    hint: `Run \`ai-audit update <folder> --license <id>\`, with one of ${LICENSES.join(", ")}.`
+  })
+};
+
+// src/checks/schema-valid.ts
+function adviceWithoutManifest({ entries }, manifestName) {
+  const names = [...entries.keys()];
+  const misnamed = names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
+  if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
+  if (names.length > 0 && names.every(isBotFile)) {
+    return "If the article has moved, move verifier/ after it. To remove an article, delete its whole folder, verifier/ included.";
+  }
+  return "Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/.";
+}
+var schemaValid = {
+  name: "schema_valid",
+  title: "Manifest",
+  meaning: "The article has a manifest that fits the ai-audit/v1 schema.",
+  inBrowser: true,
+  waivable: false
+};
+async function readValidManifest({ files, policy }, manifestName) {
+  try {
+    if (!files.entries.has(manifestName)) {
+      throw new InputError(
+        `the article has no ${manifestName}`,
+        adviceWithoutManifest(files, manifestName)
+      );
+    }
+    requireFile(files.entries, manifestName);
+    const { value, ...source } = readManifestJson(
+      await readFile(files, manifestName, SIZE_LIMITS.manifest)
+    );
+    const problems = manifestProblems(value, policy.categories);
+    const failure = worstOf(problems.map(({ message, ...details2 }) => fail(message, details2)));
+    if (failure) return { outcome: failure, text: source.text };
+    const document = { ...source, manifest: value };
+    const caveat = portabilityCaveat(document.manifest.author.github);
+    const outcome = caveat ? warn(caveat, { field: ["author", "github"] }) : pass("the manifest is valid ai-audit/v1");
+    return { outcome, document, text: source.text };
+  } catch (error) {
+    const position = error instanceof InputError ? error.position : void 0;
+    return { outcome: outcomeOfError(error, { position }) };
+  }
+}
+
+// src/checks/owner-match.ts
+function refusal({ manifest, claims: { login } }, author) {
+  const field6 = ["author", "github"];
+  if (isBot(author)) {
+    return fail(`the change is from ${quote(author)}, and a bot owns no article`, {
+      field: field6,
+      hint: "The article's author, or a maintainer, has to open the pull request from their own account."
+    });
+  }
+  if (manifest === void 0) {
+    return fail("the published manifest cannot be read, so its author is not known", {
+      field: field6,
+      hint: "Ask a login under `maintainers` in the config to open this pull request: a maintainer may repair it."
+    });
+  }
+  return fail(
+    `the published article belongs to ${login ? quote(login) : "the maintainers"}, and the change is from ${quote(author)}`,
+    {
+      field: field6,
+      hint: "Only its author, or a login under `maintainers` in the config, may revise, move or delete it. If you have renamed your account, ask a maintainer to correct author.github. For a new article, choose another folder."
+    }
+  );
+}
+var ownerMatch = {
+  name: "owner_match",
+  title: "Owner match",
+  meaning: "A published article is changed only by its author or a maintainer.",
+  inBrowser: false,
+  waivable: false,
+  async run({ change, policy }) {
+    if (!change) return moot("no change is being judged");
+    if (!change.before) return moot("the article is new");
+    const author = await change.author();
+    const others = [change.before, change.displaced].find(
+      (article) => article && (isBot(author) || !sameLogin(article.claims.login, author))
+    );
+    if (!others) return pass(`${quote(author)} is the published author`);
+    if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
+    if (change.receiptOnly && isListed(policy.bots, author))
+      return moot("a bot updates the receipt");
+    return refusal(others, author);
+  }
+};
+
+// src/checks/support/evidence-files.ts
+var RECEIPT_SUFFIX = ".receipt.json";
+var CHAIN_SUFFIX = ".provenance.json";
+function evidencePaths(manifest, suffix) {
+  const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
+  return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
+}
+async function judgeEvidenceFiles({ manifest, files }, suffix, judge6) {
+  const outcomes = [];
+  for (const file of evidencePaths(manifest, suffix)) {
+    const outcome = await attempt(async () => {
+      if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
+      const path = resolveListedPath(file, files.entries);
+      return judge6(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
+    });
+    outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
+  }
+  return worstOf(outcomes);
+}
+
+// src/checks/provider-receipts-valid.ts
+var NEXT_TO_NONE = 0.05;
+var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
+async function isImage(files, path) {
+  let opening;
+  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
+  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
+  return IMAGE_OPENING.test(opening ?? "");
+}
+async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
+  const { model, transcript_sha256 } = manifest.generation;
+  const unbound = `${valid}, but not bound to the article`;
+  if (!isSameModel(model_id, model))
+    return warn(`${unbound}: it is for model ${quote(model_id)}, not ${quote(model)}`);
+  const file = listedFiles(manifest).find(({ sha256 }) => sha256 === output_hash);
+  if (!file) {
+    return warn(
+      transcript_sha256 === output_hash ? `${valid}, for the transcript, which is not in the folder to be compared with the article` : `${unbound}: its output is not the content or an asset`,
+      {
+        hint: "Save the provider's response body in the folder, byte for byte, and run `ai-audit update`."
+      }
+    );
+  }
+  if (await isImage(files, file.path))
+    return pass(`${valid}, for the image ${quote(file.path)}, and so for none of the text`);
+  responses.add(file.path);
+  return pass(`${valid}, for ${quote(file.path)}`);
+}
+async function judge3(receipt, subject, responses) {
+  const hint2 = "Use the receipt exactly as the provider issued it, or remove it.";
+  if (!looksLikeProviderReceipt(receipt)) {
+    return fail("not a provider receipt", {
+      hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
+    });
+  }
+  const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
+  const { status, reason = "", caveats } = result;
+  const key = quote(result.key_id ?? "");
+  switch (status) {
+    case "tampered":
+      return fail(`tampered: ${reason}`, {
+        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint2
+      });
+    case "revoked":
+      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint: hint2 }));
+    case "unknown_key":
+      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
+        hint: FROM_THE_PROVIDER
+      });
+    case "valid": {
+      const valid = `valid under the keys of ${quote(provider)}`;
+      const bound = await judgeBinding(receipt, valid, subject, responses);
+      return caveats ? { ...bound, status: "warn", message: `${bound.message}; ${caveats.join("; ")}` } : bound;
+    }
+  }
+}
+async function judgeCoverage({ manifest, files }, responses) {
+  const content = listedFiles(manifest)[0]?.path ?? "";
+  if (responses.has(content))
+    return pass("the receipted responses contain 100% of the article's visible text");
+  const { coverageOf } = await Promise.resolve().then(() => require("./evidence.provider-receipt.coverage.js"));
+  let share;
+  try {
+    share = await coverageOf(files, content, responses);
+  } catch (error) {
+    ignoreInvalid(error);
+    return warn(`the texts could not be compared: ${messageOf(error)}`);
+  }
+  if (share === void 0)
+    return warn("the article has no text that can be compared with the responses");
+  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
+  return share >= NEXT_TO_NONE ? pass(found) : warn(`${found}, so they do not show that the model wrote it`, {
+    hint: "Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read."
+  });
+}
+var providerReceiptsValid = {
+  name: "provider_receipts_valid",
+  title: "Model provider's receipt",
+  meaning: "A model provider's receipt is sound, and is for this article.",
+  proves: "A valid, bound receipt proves that the provider saw this model produce that response; not which skill or person asked for it, nor anything of text that it lacks.",
+  inBrowser: true,
+  waivable: true,
+  run: async (subject) => {
+    const responses = /* @__PURE__ */ new Set();
+    const receipts = await judgeEvidenceFiles(
+      subject,
+      RECEIPT_SUFFIX,
+      (receipt) => judge3(receipt, subject, responses)
+    );
+    if (!receipts) return absent("the article has no provider receipt");
+    if (responses.size === 0) return receipts;
+    const coverage = await judgeCoverage(subject, responses);
+    const message = `${receipts.message}; ${coverage.message}`;
+    return receipts.status === "pass" ? { ...receipts, ...coverage, message } : { ...receipts, message };
+  }
+};
+
+// src/checks/skill-chain-valid.ts
+var plainVersion = (version) => version.replace(/^v(?=\d)/, "");
+function bindingOf2(chain, skill) {
+  const unbound = "but the chain is not bound to the article";
+  if (chain.package !== skill.name)
+    return [false, `${unbound}: it is for ${quote(chain.package)}, not ${quote(skill.name)}`];
+  const version = stringAt(chain, "package_version");
+  if (version && skill.version && plainVersion(version) !== plainVersion(skill.version))
+    return [false, `${unbound}: it is for version ${quote(version)}, not ${quote(skill.version)}`];
+  const hasVersion = Boolean(version && skill.version);
+  if (skill.skill_md_sha256 && chain.package_sha256 === skill.skill_md_sha256)
+    return [true, `bound by name${hasVersion ? ", version" : ""} and the hash of the entry file`];
+  const bytes = chain.package_sha256 ? "package_sha256 is not the entry file's hash, and the package is not at hand to be hashed" : "it has no package_sha256";
+  if (hasVersion) return [true, `bound by name and version, not by content: ${bytes}`];
+  const absent2 = version ? "skill.version" : "package_version";
+  return [
+    false,
+    `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
+  ];
+}
+function judge4(value, { skill }) {
+  const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
+  if (chainIntegrity !== "verified") {
+    return fail(
+      `the chain is ${chainIntegrity === "broken" ? "broken" : "malformed"}: ${listSome(warnings, 3)}`,
+      {
+        hint: "Use the chain exactly as the registry issued it, or remove it."
+      }
+    );
+  }
+  const [isBound, how] = bindingOf2(value, skill);
+  const message = `the links of ${stepsPresent.join(", ")} hold (no identity is verified), ${how}`;
+  if (warnings.length > 0) return warn(`${message}; with warnings: ${listSome(warnings, 3)}`);
+  return isBound ? pass(message) : warn(message);
+}
+var skillChainValid = {
+  name: "skill_chain_valid",
+  title: "Recipe's provenance chain",
+  meaning: "The records of the recipe's publication and installs agree with one another.",
+  proves: "An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.",
+  inBrowser: true,
+  waivable: true,
+  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge4(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+};
+
+// src/checks/skill-commit-exists.ts
+var field2 = ["skill", "repo_commit"];
+async function lookUp({ manifest: { skill } }, skills) {
+  const repo = parseRepoUrl(skill.repo_url);
+  const [commit, another] = await skills.findCommits(repo, skill.repo_commit);
+  if (another) {
+    const hint2 = "Write all 40 digits of the hash.";
+    return waivable(
+      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field: field2, hint: hint2 })
+    );
+  }
+  if (commit) return pass(`${commit} is in the history of a branch or tag`);
+  const tag = await skills.findTag?.(repo, skill.repo_commit);
+  if (tag) {
+    const name = quote(tag.name.replace("refs/tags/", ""));
+    return waivable(
+      fail(`${skill.repo_commit} is the hash of the annotated tag ${name}, not of a commit`, {
+        field: field2,
+        hint: `Write the commit that it points to: "${tag.commit.slice(0, MAX_COMMIT_DIGITS)}".`
+      })
+    );
+  }
+  return waivable(
+    fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
+      field: field2,
+      hint: "Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count."
+    })
+  );
+}
+var skillCommitExists = {
+  name: "skill_commit_exists",
+  title: "Recipe version exists",
+  meaning: "The named version of the recipe is on a branch or tag.",
+  inBrowser: false,
+  waivable: true,
+  run: (subject) => {
+    const { network, manifest } = subject;
+    if (!tryRepoUrl(manifest.skill.repo_url)) return moot("skill_repo_public did not pass");
+    if (!network) return OFFLINE;
+    return blockedBy("skill_repo_public", subject) ?? attempt(() => lookUp(subject, network.skills), { field: field2 });
+  }
+};
+
+// src/checks/skill-md-hash-match.ts
+var hashField = ["skill", "skill_md_sha256"];
+var fileField = ["skill", "entry_file"];
+var hashes = /* @__PURE__ */ new WeakMap();
+async function compare({ manifest: { skill } }, skills, path, expected) {
+  const repo = parseRepoUrl(skill.repo_url);
+  const [commit = skill.repo_commit] = await skills.findCommits(repo, skill.repo_commit);
+  const where = `${quote(path)} at commit ${commit.slice(0, 12)}`;
+  const bytes = await skills.readFile(repo, commit, path);
+  if (!bytes) {
+    const files = await skills.listFiles?.(repo, commit).catch(() => []);
+    const meant = files?.find((file) => foldName(file) === foldName(path));
+    if (meant) {
+      return fail(`there is no ${where}, but there is ${quote(meant)}, and letter case counts`, {
+        field: fileField,
+        hint: `Set skill.entry_file to ${quote(meant)}.`
+      });
+    }
+    const hint2 = "Set skill.entry_file to its path from the root of the repository; letter case counts.";
+    return fail(`there is no ${where}`, { field: fileField, hint: hint2 });
+  }
+  const actual = hashes.get(bytes) ?? sha256Hex(bytes);
+  hashes.set(bytes, actual);
+  if (actual === expected) return pass(`${where} matches its hash`);
+  const difference = describeNearMiss(bytes, expected);
+  return fail(
+    difference ? `${where} would match its hash but for ${difference}` : `${where} is not the file that was hashed: it is ${actual}, and the manifest says ${expected}`,
+    {
+      field: hashField,
+      hint: `If that commit is the one you ran, write "${actual}". Otherwise correct skill.repo_commit.`
+    }
+  );
+}
+var skillMdHashMatch = {
+  name: "skill_md_hash_match",
+  title: "Recipe text",
+  meaning: "The recipe's text at that version is the one that the author hashed.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { network, manifest } = subject;
+    const { skill_md_sha256: expected, entry_file: typed, repo_url } = manifest.skill;
+    if (!expected) {
+      return warn("skill.skill_md_sha256 is absent, so the entry file is not pinned", {
+        hint: "Pin it with `ai-audit update <folder> --skill <url>`."
+      });
+    }
+    const path = containedPath(typed || DEFAULT_ENTRY_FILE);
+    if (!path) {
+      const hint2 = "Name it from the root of the repository, with forward slashes.";
+      return fail(`skill.entry_file ${quote(typed ?? "")} is not a path inside the repository`, {
+        field: fileField,
+        hint: hint2
+      });
+    }
+    if (!tryRepoUrl(repo_url)) return moot("skill_repo_public did not pass");
+    if (!network) return OFFLINE;
+    return blockedBy("skill_commit_exists", subject) ?? attempt(() => compare(subject, network.skills, path, expected), { field: fileField });
+  }
+};
+
+// src/checks/skill-repo-public.ts
+var field3 = ["skill", "repo_url"];
+var skillRepoPublic = {
+  name: "skill_repo_public",
+  title: "Recipe is public",
+  meaning: "Anyone can read the repository of the recipe.",
+  inBrowser: false,
+  waivable: true,
+  run: ({ manifest, network }) => attempt(
+    async () => {
+      const repo = parseRepoUrl(manifest.skill.repo_url);
+      if (!network) return OFFLINE;
+      if (await network.skills.isPublic(repo)) return pass(`${repo.url} can be read by anyone`);
+      return waivable(
+        fail(`${repo.url} is private, or does not exist`, {
+          field: field3,
+          hint: "Make the repository public, or correct skill.repo_url. For a published article, a maintainer can add a waiver to the config."
+        })
+      );
+    },
+    { field: field3 }
+  )
+};
+
+// src/checks/support/receipt-change.ts
+var field4 = ["verifier"];
+var repair = (what, file) => ({
+  ...warn(`a maintainer ${what}`, { field: field4, file }),
+  because: "moot"
+});
+async function changedBotFiles(now, before) {
+  const stateOf = async (folder, path) => {
+    const kind = folder?.entries.get(path);
+    return folder && kind === "file" ? (await folder.digest(path)).sha256 : kind;
+  };
+  const changed = [];
+  for (const path of /* @__PURE__ */ new Set([...now.entries.keys(), ...before?.entries.keys() ?? []])) {
+    if (isBotFile(path) && await stateOf(now, path) !== await stateOf(before, path))
+      changed.push(path);
+  }
+  return changed;
+}
+var withoutAnchor = (block) => canonicalHash(isObject(block) ? omit(block, "timestamp_anchor") : null);
+function judgeBotsChange({ manifest }, { before }, binding) {
+  const isKept = withoutAnchor(manifest.verifier) === withoutAnchor(valueAt(before?.manifest, "verifier"));
+  if (isKept || binding.kind === "given")
+    return pass("a bot changes the receipt, and nothing else");
+  return fail(
+    binding.kind === "misplaced" ? "the receipt was given for another version of the manifest than this change would merge" : "the receipt comes with no statement for the manifest that this change would merge",
+    { field: field4, hint: "Run the receipts workflow again. It builds the bot's pull request afresh." }
+  );
+}
+function judgeBlock(subject, block, binding, byMaintainer) {
+  const before = subject.change?.before;
+  const published = valueAt(before?.manifest, "verifier");
+  if (published !== void 0 && canonicalHash(published) === canonicalHash(block)) {
+    if (binding.kind === "given" || !isProposed(subject)) return [];
+    if (byMaintainer && binding.kind === "older" && !manifestBefore(subject))
+      return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
+    const hint2 = 'Bring your branch up to date, then remove the "verifier" key, as `ai-audit update <folder>` does after an edit. The bot writes a new one after the merge.';
+    return [
+      fail("the revision keeps the verifier block of the version before it", { field: field4, hint: hint2 })
+    ];
+  }
+  if (byMaintainer && binding.kind === "given")
+    return [repair("restores the receipt that was given for this manifest")];
+  const wasInBrokenText = before && !before.manifest && before.text.includes(block.verified_at);
+  if (byMaintainer && binding.kind === "older" && wasInBrokenText)
+    return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
+  return [
+    fail(`the change ${published === void 0 ? "adds a" : "alters the"} verifier block`, {
+      field: field4,
+      hint: "Remove the block. The bot writes it after the merge."
+    })
+  ];
+}
+async function isRepairable(path, now, before) {
+  const kind = before.files.entries.get(path);
+  if (kind !== void 0 && kind !== "file") return !now.entries.has(path);
+  if (statementHashOf(path)) {
+    const { readStatement } = await Promise.resolve().then(() => require("./manifest.statement.js"));
+    return kind !== void 0 && !await readStatement(before.files, path).catch(ignoreInvalid);
+  }
+  const fails = async (check) => (await before.resultOf(check))?.status === "fail";
+  if (isLedgerFile(path)) return !hasLedger(now) || fails("ledger_valid");
+  return path.endsWith(".ots") && fails("anchor_valid");
+}
+async function judgeBotFiles({ path: folder, files }, { before }, byMaintainer) {
+  const [repaired, touched] = [[], []];
+  for (const path of await changedBotFiles(files, before?.files)) {
+    const isRepair = byMaintainer && before && await isRepairable(path, files, before);
+    (isRepair ? repaired : touched).push(path);
+  }
+  const listed = (paths) => listSome(paths.map(quote), 5);
+  if (touched.length === 0)
+    return repaired.length > 0 ? [repair(`repairs ${listed(repaired)}`, repaired[0])] : [];
+  if (before && before.path !== folder && touched.every((path) => !files.entries.has(path))) {
+    const [from, to] = [shellWord(`${before.path}/verifier`), shellWord(`${folder}/`)];
+    return [
+      fail(`the move leaves the bot's files behind: ${listed(touched)}`, {
+        field: field4,
+        hint: `Merge the base branch into yours, then run \`git rm -rfq --ignore-unmatch ${shellWord(`${folder}/verifier`)}\`, \`git checkout origin/HEAD -- ${from}\` and \`git mv ${from} ${to}\`.`
+      })
+    ];
+  }
+  return [
+    fail(`the change touches the bot's files: ${listed(touched)}`, {
+      file: touched[0],
+      hint: "Leave verifier/ as it is on the base branch, also when you go back to an earlier version: `git restore --source origin/HEAD <folder>/verifier`. Only a maintainer may repair a damaged file there."
+    })
+  ];
+}
+async function judgeReceiptChange(subject, change, binding) {
+  const { manifest, policy } = subject;
+  const findings = async (byMaintainer) => worstOf([
+    ...manifest.verifier ? judgeBlock(subject, manifest.verifier, binding, byMaintainer) : [],
+    ...await judgeBotFiles(subject, change, byMaintainer)
+  ]);
+  const untouched = pass("the verifier block and verifier/ are not the author's doing");
+  const failure = await findings(false);
+  if (!failure || !change.before) return failure ?? untouched;
+  const author = await change.author();
+  if (change.receiptOnly && isListed(policy.bots, author))
+    return judgeBotsChange(subject, change, binding);
+  return isListed(policy.maintainers, author) ? await findings(true) ?? untouched : failure;
+}
+
+// src/checks/verifier-untouched.ts
+var field5 = ["verifier"];
+var REVISE = "If the change is meant, run `ai-audit update <folder>`, which removes the block, and submit that as a revision.";
+var AS_GIVEN = pass("the manifest is the one that the receipt was given for");
+function judgeBinding2(binding) {
+  switch (binding.kind) {
+    case "given":
+      return AS_GIVEN;
+    case "misplaced": {
+      const commit = binding.statement.predicate.commit.slice(0, 12);
+      return fail(
+        `the manifest has changed since its receipt, which was given for the version in commit ${commit}`,
+        { field: field5, hint: `Restore that version. ${REVISE}` }
+      );
+    }
+    case "altered":
+      return fail("the verifier block is not the one that was given for this manifest", {
+        field: field5,
+        hint: "Restore the block from git history, or remove it with `ai-audit update <folder>` to get a new one."
+      });
+    case "older":
+      return void 0;
+  }
+}
+async function judgeOlderReceipt({ manifest, receiptOrigin }) {
+  if (!receiptOrigin) return moot("the receipt has no statement yet, and no history is read here");
+  const origin = await receiptOrigin(manifest);
+  if (!origin) throw new Outage("the commit of the receipt is not in the branch's history");
+  const commit = origin.commit.slice(0, 12);
+  if (receiptedHash(origin.manifest) !== receiptedHash(manifest)) {
+    return fail(`the manifest has changed since its receipt was committed in ${commit}`, {
+      field: field5,
+      hint: `Restore it from that commit. ${REVISE}`
+    });
+  }
+  if (!origin.betterFit) return AS_GIVEN;
+  return warn(
+    `the receipt was committed in ${commit}, but fits the earlier version in ${origin.betterFit.slice(0, 12)} better`,
+    { field: field5, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
+  );
+}
+async function judge5(subject) {
+  const { manifest, files, change } = subject;
+  const binding = await bindingOf(manifest, files);
+  const standing = judgeBinding2(binding);
+  if (!change) return standing ?? judgeOlderReceipt(subject);
+  const changed = await judgeReceiptChange(subject, change, binding);
+  return changed.status !== "fail" && standing?.status === "fail" ? standing : changed;
+}
+var verifierUntouched = {
+  name: "verifier_untouched",
+  title: "Receipt is for this version",
+  meaning: "The receipt was given for this very manifest, and only the bot wrote it.",
+  inBrowser: true,
+  waivable: false,
+  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge5(subject), {
+    field: field5,
+    hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
+  }) : moot("there is no receipt yet")
+};
+
+// src/checks/engine/order.ts
+var CHECKS = [
+  contentHashMatch,
+  assetsHashMatch,
+  skillRepoPublic,
+  skillCommitExists,
+  skillMdHashMatch,
+  signatureValid,
+  githubOauthMatch,
+  walletSigValid,
+  agreementHashPinned,
+  licenseValid,
+  layoutValid,
+  filesListed,
+  idUnique,
+  contentUnique,
+  ownerMatch,
+  verifierUntouched,
+  keyRegistered,
+  anchorValid,
+  aicpmValid,
+  providerReceiptsValid,
+  skillChainValid,
+  ledgerValid
+];
+var ALL_CHECKS = [schemaValid, ...CHECKS];
+var CHECK_NAMES = ALL_CHECKS.map(({ name }) => name);
+var checkNamed = (name) => ALL_CHECKS.find((check) => check.name === name);
+
+module.exports = {
+  readValidManifest,
+  aicpmValid,
+  DEFAULT_POLICY,
+  isListed,
+  ledgerValid,
+  ownerMatch,
+  looksLikeProviderReceipt,
+  verifyProviderReceipt,
+  verifyUnderProviders,
+  createProviderReceipt,
+  RECEIPT_SUFFIX,
+  evidencePaths,
+  providerReceiptsValid,
+  looksLikeSkillChain,
+  verifySkillChain,
+  createSkillChain,
+  appendSkillChainStep,
+  skillChainValid,
+  CHECKS,
+  CHECK_NAMES,
+  checkNamed,
+};

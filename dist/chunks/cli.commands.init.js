@@ -1,0 +1,233 @@
+"use strict";
+const {
+  failuresWith,
+  openDraft,
+  skillFrom,
+} = require("./adapters.skills.from-forge.js");
+require("./flows.authoring.front-matter.js");
+require("./adapters.git.author-checkout.shared.js");
+const {
+  ask,
+  isInteractive,
+} = require("./cli.prompt.js");
+const {
+  requireValid,
+  withDetails,
+} = require("./flows.authoring.details.js");
+const {
+  factsOfContent,
+  takeInventory,
+} = require("./flows.authoring.inventory.js");
+require("./flows.authoring.page-facts.js");
+require("./flows.receipts.older-receipts.js");
+const {
+  formatManifest,
+} = require("./manifest.write.js");
+require("./adapters.network.open-network.shared.js");
+require("./adapters.git.remote.js");
+require("./adapters.git.listing.js");
+require("./adapters.disk.scratch.js");
+const {
+  remark,
+  say,
+  warn,
+} = require("./cli.terminal.js");
+require("./report.json.js");
+require("./report.text.js");
+require("./library.workspace.js");
+require("./library.connect.js");
+require("./adapters.network.options.js");
+require("./adapters.disk.locate.js");
+const {
+  createAtomically,
+} = require("./adapters.disk.files.js");
+require("./checks.engine.verify-article.js");
+require("./flows.publication.catalogue.js");
+require("./adapters.disk.stream.js");
+require("./manifest.mirrors.js");
+const {
+  onDisk,
+} = require("./adapters.disk.errors.js");
+require("./checks.engine.order.js");
+require("./checks.content-hash-match.js");
+require("./checks.files-listed.js");
+require("./checks.signature-valid.js");
+require("./manifest.corrections.js");
+require("./checks.support.compare-file.js");
+require("./manifest.claims.js");
+const {
+  portabilityCaveat,
+} = require("./manifest.logins.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+require("./core.async.js");
+require("./core.results.js");
+const {
+  LICENSES,
+  SCHEMA_URL,
+} = require("./manifest.receipt.js");
+require("./core.version.js");
+require("./manifest.forms.js");
+require("./evidence.html.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+const {
+  MANIFEST_NAME,
+} = require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.json.js");
+require("./core.text.js");
+const {
+  count,
+  quote,
+} = require("./core.words.js");
+require("./core.limits.js");
+require("./evidence.timestamp.bitcoin.shared.js");
+require("./core.time.js");
+require("./evidence.timestamp.proof.shared.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+
+// src/cli/commands/init.ts
+const {
+  lstatSync,
+  statSync,
+} = require("node:fs");
+const {
+  join,
+} = require("node:path");
+
+// src/flows/authoring/first-manifest.ts
+async function firstManifest({ folder, files, policy, inventory: { content, assets }, wordCount }, skill, details) {
+  const outline = {
+    schema: SCHEMA_URL,
+    schema_version: "1.0",
+    article: {
+      id: crypto.randomUUID(),
+      title: details.title,
+      category: details.category,
+      // Placeholders fix the order of the keys. JSON leaves out those that stay undefined.
+      subtitle: void 0,
+      language: void 0,
+      license: void 0,
+      word_count: wordCount,
+      content_path: content.path,
+      content_sha256: content.sha256,
+      assets
+    },
+    skill,
+    generation: { model: details.model },
+    author: {}
+  };
+  const manifest = requireValid(withDetails(outline, details, policy, /* @__PURE__ */ new Date()), policy);
+  const bytes = formatManifest(manifest);
+  const [failure] = await failuresWith(bytes, files, policy);
+  if (failure) {
+    throw new InputError(
+      `nothing was written, since ${failure.name} would fail in ${folder}: ${failure.message}`,
+      failure.hint
+    );
+  }
+  return { manifest, bytes };
+}
+
+// src/cli/questions.ts
+var REQUIRED = ["title", "category", "skill", "model"];
+var questionsFor = ({ categories, agreements }) => [
+  { flag: "title", text: "Title" },
+  { flag: "category", text: "Category", choices: categories },
+  { flag: "skill", text: "The skill's repository (URL or local clone)" },
+  { flag: "model", text: "The model that wrote it" },
+  { flag: "github", text: "Your GitHub login" },
+  { flag: "license", text: "Licence", choices: LICENSES },
+  { flag: "note", text: "What did you edit by hand, or retry" },
+  {
+    flag: "acceptAgreement",
+    text: "If you have read and accept a publishing agreement, its version",
+    choices: [...agreements.keys()]
+  }
+];
+async function answerTo({ flag, text, choices }) {
+  const isRequired = REQUIRED.some((name) => name === flag);
+  for (; ; ) {
+    const answer = await ask(
+      `${text}${choices ? ` (${choices.join(", ")})` : ""}${isRequired ? "" : " [Enter skips]"}`
+    );
+    const chosen = choices ? choices.find((choice) => choice.toLowerCase() === answer.toLowerCase()) : answer;
+    if (chosen) return chosen;
+    if (!answer && !isRequired) return void 0;
+    remark(choices ? "Please type one of those." : "This one is needed.");
+  }
+}
+async function complete(known, policy) {
+  const flags = { ...known };
+  for (const question of isInteractive() ? questionsFor(policy) : [])
+    flags[question.flag] ??= await answerTo(question);
+  const { title, category, skill, model } = flags;
+  if (title && category && skill && model) return { ...flags, title, category, skill, model };
+  const missing = REQUIRED.filter((name) => !flags[name]).map((name) => `--${name}`);
+  throw new InputError(
+    `the manifest needs ${missing.join(", ")}`,
+    "Pass the flags, or run this on a terminal to be asked."
+  );
+}
+
+// src/cli/commands/init.ts
+async function initCommand(folder, given) {
+  if (!onDisk(folder, () => statSync(folder)).isDirectory())
+    throw new InputError(`${folder} is not a folder`, "Name the article's folder.");
+  const file = join(folder, MANIFEST_NAME);
+  if (lstatSync(file, { throwIfNoEntry: false })) {
+    throw new InputError(
+      `${file} exists already, and was left alone`,
+      `After an edit, run \`ai-audit update ${folder}\`.`
+    );
+  }
+  const draft = await openDraft(folder, given);
+  const inventory = await takeInventory(draft.files, given.content);
+  const { content, assets } = inventory;
+  const facts = await factsOfContent(draft.files, content);
+  if (facts?.isUndecodable) {
+    warn([
+      `${quote(content.path)} is not UTF-8, and its text cannot be read with certainty, so it gives no title or word count. Readers may see it garbled too: save it as UTF-8.`
+    ]);
+  }
+  if (draft.isPlaced && given.category && given.category !== draft.category) {
+    throw new InputError(
+      `--category is ${quote(given.category)}, but the folder is under ${quote(draft.category ?? "")}`,
+      "Move the folder, or leave out --category."
+    );
+  }
+  const flags = await complete(
+    { title: facts?.title, language: facts?.language, category: draft.category, ...given },
+    draft.policy
+  );
+  const skill = await skillFrom(flags.skill, flags);
+  const { manifest, bytes } = await firstManifest(
+    { ...draft, folder, inventory, wordCount: facts?.wordCount },
+    skill,
+    flags
+  );
+  const warnings = await draft.gitWarnings(inventory);
+  createAtomically(file, bytes);
+  warn(warnings);
+  const caveat = portabilityCaveat(manifest.author.github);
+  if (caveat) warn([`${caveat}.`]);
+  if (!manifest.author.github)
+    warn([
+      `a pull request needs author.github. Add it with \`ai-audit update ${folder} --github <login>\`.`
+    ]);
+  say(
+    `Wrote ${file} for ${quote(flags.title)}, with ${count(assets.length, "asset")} and skill commit ${skill.repo_commit.slice(0, 12)}${skill.entry_file ? ` (${quote(skill.entry_file)})` : ""}.`,
+    `Next: ai-audit sign ${folder}`
+  );
+  return 0;
+}
+module.exports = {
+  initCommand,
+};

@@ -1,0 +1,306 @@
+"use strict";
+const {
+  readKeyFile,
+  seedOf,
+} = require("./adapters.keys.key-file.js");
+const {
+  askPassphrase,
+} = require("./cli.prompt.js");
+const {
+  WireReader,
+  wireString,
+} = require("./adapters.keys.ssh-wire.js");
+require("./adapters.keys.errors.js");
+const {
+  dropStale,
+} = require("./flows.authoring.revise.js");
+const {
+  openManifest,
+  receiptRecordsOf,
+  saveManifest,
+} = require("./cli.manifest-file.js");
+require("./flows.authoring.inventory.js");
+require("./flows.authoring.page-facts.js");
+require("./manifest.write.js");
+const {
+  say,
+  warn,
+} = require("./cli.terminal.js");
+require("./report.json.js");
+require("./report.text.js");
+const {
+  createAtomically,
+} = require("./adapters.disk.files.js");
+const {
+  openFolder,
+} = require("./adapters.disk.stream.js");
+const {
+  codeOf,
+} = require("./adapters.disk.errors.js");
+const {
+  assetsHashMatch,
+  contentHashMatch,
+} = require("./checks.content-hash-match.js");
+require("./checks.files-listed.js");
+require("./checks.signature-valid.js");
+require("./manifest.corrections.js");
+require("./checks.support.compare-file.js");
+require("./manifest.claims.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+require("./core.async.js");
+const {
+  blocks,
+} = require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+const {
+  canonicalForm,
+  withSignature,
+} = require("./manifest.forms.js");
+require("./evidence.html.js");
+require("./core.canonical.js");
+const {
+  SSH_KEY_PREFIX,
+  publicKeyOf,
+  sign,
+  verify,
+} = require("./core.ed25519.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.json.js");
+require("./core.text.js");
+const {
+  listSome,
+  quote,
+} = require("./core.words.js");
+require("./core.limits.js");
+require("./core.time.js");
+const {
+  InputError,
+  Outage,
+  messageOf,
+} = require("./core.errors.js");
+require("./core.hash.js");
+const {
+  concat,
+  equalBytes,
+  randomBytes,
+  startsWith,
+  toBase64,
+} = require("./core.bytes.js");
+
+// src/cli/commands/keys.ts
+const {
+  existsSync: existsSync2,
+} = require("node:fs");
+
+// src/adapters/keys/signer.ts
+const {
+  existsSync,
+} = require("node:fs");
+const {
+  homedir,
+} = require("node:os");
+const {
+  join,
+} = require("node:path");
+
+// src/adapters/keys/agent.ts
+const {
+  connect,
+} = require("node:net");
+var MESSAGES = { list: 11, keys: 12, sign: 13, signature: 14 };
+var PATIENCE_SECONDS = 120;
+var MAX_MESSAGE = 256 * 1024;
+var WINDOWS_PIPE = String.raw`\\.\pipe\openssh-ssh-agent`;
+var garbled = () => new Outage(
+  "the SSH agent's answer cannot be used",
+  "Check that SSH_AUTH_SOCK names an agent: `ssh-add -l` should list its keys."
+);
+function exchange(path, request) {
+  return new Promise((resolve, reject) => {
+    let received = Buffer.alloc(0);
+    const socket = connect({ path, timeout: PATIENCE_SECONDS * 1e3 });
+    const fail = (cause) => {
+      socket.destroy();
+      reject(
+        new Outage(
+          `the SSH agent at ${path} ${cause}`,
+          "Start and unlock it, and set SSH_AUTH_SOCK so that `ssh-add -l` lists your key."
+        )
+      );
+    };
+    socket.on("data", (chunk) => {
+      received = Buffer.concat([received, chunk]);
+      if (received.length < 4 || received.length < 4 + received.readUInt32BE()) return;
+      resolve(received.subarray(4));
+      socket.destroy();
+    }).on("error", (error) => {
+      fail(`cannot be reached (${codeOf(error) ?? "refused"})`);
+    }).on("timeout", () => {
+      fail(`gave no answer in ${PATIENCE_SECONDS} s`);
+    }).on("close", () => {
+      fail("hung up");
+    }).write(wireString(request));
+  });
+}
+var SshAgent = class _SshAgent {
+  constructor(path) {
+    this.path = path;
+  }
+  path;
+  static find() {
+    const path = process.env.SSH_AUTH_SOCK || process.platform === "win32" && WINDOWS_PIPE;
+    return path ? new _SshAgent(path) : void 0;
+  }
+  async keys() {
+    const answer = new WireReader(await exchange(this.path, Uint8Array.of(MESSAGES.list)), garbled);
+    if (answer.take(1)[0] !== MESSAGES.keys) throw garbled();
+    const keys = [];
+    for (let left = answer.number(); left > 0; left--) {
+      const blob = answer.string();
+      keys.push({
+        type: new WireReader(blob, garbled).string().toString(),
+        comment: answer.string().toString(),
+        publicKey: startsWith(blob, SSH_KEY_PREFIX) ? blob.subarray(SSH_KEY_PREFIX.length) : void 0
+      });
+    }
+    return keys;
+  }
+  async sign(message, publicKey) {
+    const noFlags = new Uint8Array(4);
+    const key = wireString(concat([SSH_KEY_PREFIX, publicKey]));
+    const request = concat([Uint8Array.of(MESSAGES.sign), key, wireString(message), noFlags]);
+    if (request.length > MAX_MESSAGE) {
+      throw new Outage(
+        `the manifest is longer than the ${MAX_MESSAGE / 1024} KiB that an SSH agent will sign`,
+        "Sign with a key file, such as one from `ai-audit keygen`."
+      );
+    }
+    const answer = new WireReader(await exchange(this.path, request), garbled);
+    if (answer.take(1)[0] !== MESSAGES.signature) {
+      throw new Outage(
+        "the SSH agent refused to sign",
+        "Unlock it, run this again, and approve the request if it asks. A key that is restricted to certain hosts cannot sign an article."
+      );
+    }
+    const wrapped = new WireReader(answer.string(), garbled);
+    const [, signature] = [wrapped.string(), wrapped.string()];
+    if (!await verify(signature, message, publicKey)) throw garbled();
+    return signature;
+  }
+};
+
+// src/adapters/keys/signer.ts
+var defaultKeyFile = () => join(homedir(), ".pai", "ed25519.key");
+var sshLineOf = (publicKey) => `ssh-ed25519 ${toBase64(concat([SSH_KEY_PREFIX, publicKey]))}`;
+async function askAgent() {
+  const agent = SshAgent.find();
+  if (!agent) return { signers: [], state: "no SSH agent is named by SSH_AUTH_SOCK" };
+  let keys;
+  try {
+    keys = await agent.keys();
+  } catch (error) {
+    return { signers: [], state: messageOf(error) };
+  }
+  const held = keys.map(({ type, comment }) => `${quote(comment)} (${type})`);
+  return {
+    signers: keys.flatMap(
+      ({ publicKey, comment }) => publicKey ? {
+        name: `the SSH agent's key ${quote(comment)}`,
+        publicKey,
+        sign: (message) => agent.sign(message, publicKey)
+      } : []
+    ),
+    state: `the SSH agent holds ${keys.length > 0 ? `only ${listSome(held)}` : "no key, or is locked"}`
+  };
+}
+async function signerOfFile(path, askPassphrase2) {
+  const key = await readKeyFile(path);
+  const { publicKey } = key;
+  if (publicKey) {
+    const { signers, state } = await askAgent();
+    const held = signers.find((signer) => equalBytes(signer.publicKey, publicKey));
+    if (held) return held;
+    if (!key.seed) {
+      throw new InputError(
+        `${path}: this is a public key, and ${state}`,
+        "Name the private one, usually the same file without .pub. Or load it into your agent, and set SSH_AUTH_SOCK so that `ssh-add -l` lists it."
+      );
+    }
+  }
+  const seed = await seedOf(path, key, askPassphrase2);
+  return { name: path, publicKey: publicKeyOf(seed), sign: (message) => sign(message, seed) };
+}
+async function findSigner(path, askPassphrase2) {
+  const file = path ?? [defaultKeyFile(), join(homedir(), ".ssh", "id_ed25519")].find(existsSync);
+  if (file !== void 0) return signerOfFile(file, askPassphrase2);
+  const { signers, state } = await askAgent();
+  const [only, another] = signers;
+  if (only && !another) return only;
+  if (only) {
+    const lines = signers.map(({ name, publicKey }) => `${sshLineOf(publicKey)} is ${name}`);
+    throw new InputError(
+      `the SSH agent holds several Ed25519 keys: ${listSome(lines)}`,
+      "Save the line of one (`ssh-add -L` prints them) as a file, and name that with --key."
+    );
+  }
+  throw new InputError(
+    `there is no key at ~/.pai/ed25519.key or ~/.ssh/id_ed25519, and ${state}`,
+    "Name an Ed25519 key with --key, or make one with `ai-audit keygen`."
+  );
+}
+
+// src/cli/commands/keys.ts
+var publicKeyLines = (key) => [
+  `Public key: ${toBase64(key)}`,
+  `As an SSH key: ${sshLineOf(key)}`
+];
+function keygenCommand({ out = defaultKeyFile() }) {
+  if (existsSync2(out))
+    throw new InputError(
+      `${out} exists already, and was left alone`,
+      "Use that key, or name another file with --out."
+    );
+  const seed = randomBytes(32);
+  createAtomically(out, seed, 384);
+  say(
+    `Wrote the private key to ${out}. Keep it out of git.`,
+    ...publicKeyLines(publicKeyOf(seed)),
+    "To register it, add that SSH line to your GitHub account as a signing key."
+  );
+  return 0;
+}
+async function signCommand(first, second, flags) {
+  if (second !== void 0 && flags.key !== void 0)
+    throw new InputError("sign takes one article at a time", "Run it once for each.");
+  const opened = openManifest(second ?? first);
+  const signer = await findSigner(second === void 0 ? flags.key : first, askPassphrase);
+  const original = opened.document.manifest;
+  const current = await dropStale(
+    { ...original, signature: void 0, verifier: void 0 },
+    original
+  );
+  const unsigned = { ...original, author: current.manifest.author };
+  const signature = await signer.sign(canonicalForm(unsigned, "signature"));
+  const signed = withSignature(unsigned, signer.publicKey, signature);
+  const { manifest, changes } = await dropStale(signed, original, receiptRecordsOf(opened));
+  saveManifest(opened, manifest);
+  const subject = { manifest, files: openFolder(opened.directory) };
+  const mismatch = [await contentHashMatch.run(subject), await assetsHashMatch.run(subject)].find(
+    blocks
+  );
+  if (mismatch) warn([`${mismatch.message}. Run \`ai-audit update\`, then sign again.`]);
+  say(
+    ...current.changes,
+    ...changes,
+    `Signed ${opened.file} with ${signer.name}.`,
+    ...publicKeyLines(signer.publicKey)
+  );
+  return 0;
+}
+module.exports = {
+  keygenCommand,
+  signCommand,
+};

@@ -1,0 +1,209 @@
+"use strict";
+const {
+  buildSite,
+} = require("./report.site-pages.js");
+const {
+  makeScratch,
+} = require("./adapters.disk.scratch.js");
+const {
+  say,
+  withProgress,
+} = require("./cli.terminal.js");
+require("./report.json.js");
+const {
+  tally,
+} = require("./report.text.js");
+require("./library.workspace.js");
+require("./library.connect.js");
+require("./adapters.network.options.js");
+require("./adapters.disk.locate.js");
+require("./adapters.disk.files.js");
+require("./flows.publication.verify-publication.js");
+require("./checks.engine.verify-article.js");
+require("./flows.publication.catalogue.js");
+require("./adapters.disk.stream.js");
+require("./manifest.mirrors.js");
+const {
+  codeOf,
+} = require("./adapters.disk.errors.js");
+const {
+  verifySkillChain,
+  verifyUnderProviders,
+} = require("./checks.engine.order.js");
+require("./checks.content-hash-match.js");
+require("./checks.files-listed.js");
+require("./checks.signature-valid.js");
+require("./manifest.corrections.js");
+require("./checks.support.compare-file.js");
+require("./manifest.claims.js");
+require("./manifest.logins.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+require("./core.async.js");
+require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+require("./manifest.forms.js");
+require("./evidence.aicpm.result.js");
+const {
+  joinKeySets,
+} = require("./evidence.key-set.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
+const {
+  isObject,
+  parseJson,
+} = require("./core.json.js");
+require("./core.text.js");
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  describeLimit,
+} = require("./core.limits.js");
+require("./core.time.js");
+const {
+  InputError,
+  inFile,
+} = require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+
+// src/cli/commands/serve.ts
+const {
+  once,
+} = require("node:events");
+const {
+  join,
+} = require("node:path");
+const {
+  serve,
+} = require("../vendor/hono.node-server.js");
+const {
+  serveStatic,
+} = require("../vendor/hono.node-server.serve-static.js");
+const {
+  Hono: Hono2,
+} = require("../vendor/hono.js");
+
+// src/cli/routes.ts
+const {
+  Hono,
+} = require("../vendor/hono.js");
+const {
+  bodyLimit,
+} = require("../vendor/hono.body-limit.js");
+var BODY_LIMIT = { bytes: 1024 * 1024, subject: "a request body" };
+async function bodyOf(context) {
+  const bytes = new Uint8Array(await context.req.arrayBuffer());
+  const body = inFile("the body", () => parseJson(bytes));
+  if (!isObject(body)) throw new InputError("the body is not a JSON object");
+  return body;
+}
+function optionalText(body, key) {
+  const value = body[key];
+  if (value === void 0 || typeof value === "string") return value;
+  throw new InputError(`"${key}" is not a string`);
+}
+function specRoutes(providers, receipts) {
+  const verify = async (receipt, content) => (await verifyUnderProviders(receipt, providers, content)).result;
+  const limited = bodyLimit({
+    maxSize: BODY_LIMIT.bytes,
+    // The rest of the body goes unread, so the connection cannot carry another request.
+    onError: (context) => context.json({ error: `the body is larger than ${describeLimit(BODY_LIMIT)}` }, 413, {
+      connection: "close"
+    })
+  });
+  const only = (method) => (context) => context.json({ error: `this route takes ${method}` }, 405, { allow: method });
+  const app = new Hono();
+  app.post(
+    "/api/provenance/verify",
+    limited,
+    async (context) => context.json(verifySkillChain((await bodyOf(context)).chain))
+  ).all(only("POST")).post("/v1/receipts/verify", limited, async (context) => {
+    const body = await bodyOf(context);
+    if (!isObject(body.receipt)) throw new InputError('the body has no "receipt" object');
+    return context.json(
+      await verify(body.receipt, {
+        prompt: optionalText(body, "prompt"),
+        output: optionalText(body, "output")
+      })
+    );
+  }).all(only("POST")).get("/v1/receipts/keys", (context) => context.json(joinKeySets(providers))).all(only("GET")).get("/v1/receipts/:id/verify", async (context) => {
+    const receipt = receipts.get(context.req.param("id"));
+    return receipt ? context.json(await verify(receipt)) : context.json({ error: "no article holds a receipt with that id" }, 404);
+  }).all(only("GET")).onError(
+    (error, context) => error instanceof InputError ? context.json({ error: error.message, hint: error.hint }, 400) : context.json({ error: "the request could not be handled" }, 500)
+  );
+  return app;
+}
+
+// src/cli/commands/serve.ts
+var LOOPBACK = "127.0.0.1";
+function stepsOf(pathname) {
+  try {
+    const steps = pathname.split("/").map(decodeURIComponent);
+    return steps.some((step) => /^\.\.?$|[/\\\0]/.test(step)) ? void 0 : steps;
+  } catch {
+    return void 0;
+  }
+}
+function siteApp(directory, routes) {
+  const app = new Hono2({ getPath: (request) => new URL(request.url).pathname });
+  app.use(async (context, next) => {
+    const { hostname, pathname } = new URL(context.req.url);
+    if (hostname !== LOOPBACK && hostname !== "localhost")
+      return context.json({ error: "this preview answers on loopback only" }, 403);
+    if (/^\/verify\/[0-9a-f-]+$/.test(pathname)) return context.redirect(`${pathname}/`);
+    context.header("x-content-type-options", "nosniff");
+    if (!/^\/(verify\/[0-9a-f-]+\/)?(index\.html)?$/.test(pathname))
+      context.header("content-security-policy", "sandbox allow-scripts");
+    await next();
+    return void 0;
+  }).route("/", routes).get("*", (context, next) => {
+    const steps = stepsOf(context.req.path);
+    return steps ? serveStatic({ path: join(directory, ...steps) })(context, next) : next();
+  }).notFound((context) => context.json({ error: "there is nothing at this path" }, 404));
+  return app;
+}
+var serveCommand = (webAssets) => async (path, flags) => {
+  const port = /^\d{1,5}$/.test(flags.port) ? Number(flags.port) : Infinity;
+  if (port > 65535)
+    throw new InputError(
+      `--port ${quote(flags.port)} is not a port`,
+      "Give a number from 0 to 65535."
+    );
+  const scratch = makeScratch();
+  try {
+    const out = join(scratch.path, "site");
+    const { report, articles, policy } = await withProgress(
+      (advance) => buildSite(path ?? ".", { ...flags, out }, webAssets, advance)
+    );
+    const receipts = new Map(articles.flatMap((article) => [...article.receipts]));
+    const server = serve({
+      fetch: siteApp(out, specRoutes(policy.providers, receipts)).fetch,
+      hostname: LOOPBACK,
+      port
+    });
+    await once(server, "listening").catch((error) => {
+      throw new InputError(
+        `port ${port} cannot be used (${codeOf(error) ?? "refused"})`,
+        "Choose another with --port, or 0 for any."
+      );
+    });
+    say(
+      `Serving on http://${LOOPBACK}:${server.address().port}/ (${tally(report)}). Stop with Ctrl-C.`
+    );
+    await Promise.race([once(process, "SIGINT"), once(process, "SIGTERM")]);
+    server.close();
+    if ("closeAllConnections" in server) server.closeAllConnections();
+    return 0;
+  } finally {
+    scratch.remove();
+  }
+};
+module.exports = {
+  serveCommand,
+};

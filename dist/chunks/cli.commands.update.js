@@ -1,0 +1,166 @@
+"use strict";
+const {
+  failuresWith,
+  identityOf,
+  openDraft,
+  skillFrom,
+} = require("./adapters.skills.from-forge.js");
+require("./flows.authoring.front-matter.js");
+require("./adapters.git.author-checkout.shared.js");
+const {
+  requireValid,
+  withDetails,
+} = require("./flows.authoring.details.js");
+const {
+  dropStale,
+  rehash,
+} = require("./flows.authoring.revise.js");
+const {
+  openManifest,
+  receiptRecordsOf,
+  saveManifest,
+} = require("./cli.manifest-file.js");
+const {
+  takeInventory,
+} = require("./flows.authoring.inventory.js");
+require("./flows.authoring.page-facts.js");
+require("./flows.receipts.older-receipts.js");
+const {
+  formatManifest,
+} = require("./manifest.write.js");
+require("./adapters.network.open-network.shared.js");
+require("./adapters.git.remote.js");
+require("./adapters.git.listing.js");
+require("./adapters.disk.scratch.js");
+const {
+  say,
+  warn,
+} = require("./cli.terminal.js");
+require("./report.json.js");
+require("./report.text.js");
+require("./library.workspace.js");
+require("./library.connect.js");
+require("./adapters.network.options.js");
+require("./adapters.disk.locate.js");
+require("./adapters.disk.files.js");
+require("./checks.engine.verify-article.js");
+require("./flows.publication.catalogue.js");
+require("./adapters.disk.stream.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
+require("./checks.engine.order.js");
+require("./checks.content-hash-match.js");
+require("./checks.files-listed.js");
+const {
+  readManifest,
+  readManifestJson,
+} = require("./checks.signature-valid.js");
+require("./manifest.corrections.js");
+require("./checks.support.compare-file.js");
+require("./manifest.claims.js");
+require("./manifest.logins.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+require("./core.async.js");
+require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+require("./manifest.forms.js");
+require("./evidence.html.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+const {
+  canonicalHash,
+  omit,
+} = require("./core.canonical.js");
+require("./core.ed25519.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
+const {
+  listAt,
+  stringAt,
+} = require("./core.json.js");
+require("./core.text.js");
+const {
+  quote,
+} = require("./core.words.js");
+require("./core.limits.js");
+require("./evidence.timestamp.bitcoin.shared.js");
+require("./core.time.js");
+require("./evidence.timestamp.proof.shared.js");
+require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+
+// src/cli/commands/update.ts
+function readLeniently(bytes) {
+  const { value, ...source } = readManifestJson(bytes);
+  const names = [
+    stringAt(value, "article", "content_path"),
+    stringAt(value, "skill", "repo_url"),
+    ...listAt(value, "article", "assets").map((asset) => stringAt(asset, "path"))
+  ];
+  const manifest = value;
+  const isWorkable = !names.includes(void 0) && Array.isArray(manifest.article.assets ?? []) && Boolean(manifest.author);
+  return isWorkable ? { ...source, manifest } : readManifest(bytes);
+}
+async function revisedSkill({ skill }, flags) {
+  const name = flags.skillName ?? skill.name;
+  if (!flags.skill && !flags.skillCommit && !flags.entryFile) return { ...skill, name };
+  const skillCommit = flags.skillCommit ?? (flags.skill ? void 0 : skill.repo_commit);
+  const pinned = await skillFrom(flags.skill ?? skill.repo_url, { ...flags, skillCommit }, skill);
+  const [before, after] = [identityOf(skill), identityOf(pinned)];
+  const isSame = before.url.toLowerCase() === after.url.toLowerCase() && (before.entryFile === after.entryFile || !skill.skill_md_sha256);
+  return isSame ? { ...omit(skill, "skill_md_sha256"), ...pinned, name } : pinned;
+}
+async function updateCommand(path, flags) {
+  const opened = openManifest(path, readLeniently);
+  const original = opened.document.manifest;
+  const draft = await openDraft(opened.directory, flags);
+  const inventory = await takeInventory(
+    draft.files,
+    flags.content ?? original.article.content_path
+  );
+  const rehashed = await rehash(original, draft.files, inventory);
+  const { article } = rehashed.manifest;
+  const isMoved = draft.isPlaced && !flags.category && draft.category !== article.category;
+  if (isMoved && draft.category !== void 0) {
+    article.category = draft.category;
+    rehashed.changes.push(`Set the category to ${quote(draft.category)}, where the folder is.`);
+  }
+  const edited = withDetails(
+    { ...rehashed.manifest, skill: await revisedSkill(original, flags) },
+    flags,
+    draft.policy,
+    /* @__PURE__ */ new Date()
+  );
+  if (flags.newId) edited.article.id = crypto.randomUUID();
+  const isEdited = canonicalHash(edited) !== canonicalHash(rehashed.manifest);
+  requireValid(edited, draft.policy);
+  const { manifest, changes } = await dropStale(edited, original, receiptRecordsOf(opened));
+  const warnings = await draft.gitWarnings(inventory);
+  const failures = await failuresWith(formatManifest(manifest), draft.files, draft.policy);
+  const isSaved = saveManifest(opened, manifest);
+  warn([
+    ...warnings,
+    ...failures.map(({ name, message, hint = "" }) => `${name} will fail: ${message}. ${hint}`)
+  ]);
+  const { skill } = manifest;
+  if (canonicalHash(skill) !== canonicalHash(original.skill)) {
+    const { url, entryFile } = identityOf(skill);
+    const pinned = skill.skill_md_sha256 ? `${quote(entryFile)} in ` : "";
+    changes.unshift(
+      `The skill is ${quote(skill.name)}: ${pinned}${url} at ${skill.repo_commit.slice(0, 12)}.`
+    );
+  }
+  say(
+    ...rehashed.changes,
+    ...isEdited ? ["Set the fields that you gave."] : [],
+    ...changes,
+    `${opened.file} is ${isSaved ? "updated" : "up to date"}.`
+  );
+  return 0;
+}
+module.exports = {
+  updateCommand,
+};

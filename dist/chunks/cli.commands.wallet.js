@@ -1,0 +1,113 @@
+"use strict";
+const {
+  requireValid,
+} = require("./flows.authoring.details.js");
+const {
+  dropStale,
+} = require("./flows.authoring.revise.js");
+const {
+  openManifest,
+  saveManifest,
+} = require("./cli.manifest-file.js");
+require("./flows.authoring.inventory.js");
+require("./flows.authoring.page-facts.js");
+require("./manifest.write.js");
+const {
+  remark,
+  say,
+} = require("./cli.terminal.js");
+require("./report.json.js");
+require("./report.text.js");
+const {
+  withNetwork,
+} = require("./library.connect.js");
+require("./adapters.network.options.js");
+require("./adapters.disk.files.js");
+require("./adapters.disk.stream.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
+const {
+  walletSigValid,
+} = require("./checks.files-listed.js");
+require("./checks.signature-valid.js");
+require("./manifest.corrections.js");
+require("./checks.support.compare-file.js");
+require("./manifest.claims.js");
+require("./manifest.logins.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+require("./core.async.js");
+require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+const {
+  canonicalForm,
+} = require("./manifest.forms.js");
+require("./evidence.html.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.json.js");
+require("./core.text.js");
+require("./core.words.js");
+require("./core.limits.js");
+require("./core.time.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+
+// src/cli/commands/wallet.ts
+function canonicalCommand(path, { form }) {
+  process.stdout.write(canonicalForm(openManifest(path).document.manifest, form));
+  return 0;
+}
+async function walletCommand(path, { address, signature, rpcUrl }) {
+  const opened = openManifest(path);
+  const original = opened.document.manifest;
+  const wallet = address ?? original.author.wallet;
+  if (!wallet)
+    throw new InputError(
+      "no wallet is named",
+      "Pass --address, both to print the text and to attach the signature."
+    );
+  const named = requireValid(
+    { ...original, author: { ...original.author, wallet } },
+    { categories: [original.article.category] }
+  );
+  if (signature === void 0) {
+    remark(`Sign exactly this text with ${wallet} (personal_sign), with no newline after it:`);
+    process.stdout.write(canonicalForm(named, "wallet"));
+    remark("", `Then: ai-audit wallet ${path} --address ${wallet} --signature 0x…`);
+    return 0;
+  }
+  const signed = {
+    ...named,
+    author: { ...named.author, wallet_sig: signature.trim().replace(/^(0x)?/i, "0x") }
+  };
+  const { status, message, hint } = await withNetwork(
+    { rpcUrl },
+    async (network) => walletSigValid.run({ manifest: signed, network })
+  );
+  if (status !== "pass") {
+    remark(
+      `ai-audit: the signature was not attached: ${message}`,
+      ...hint ? [`  fix: ${hint}`] : []
+    );
+    return 1;
+  }
+  const { manifest, changes } = await dropStale(signed, original);
+  saveManifest(opened, manifest);
+  say(
+    `Attached the signature, ${message}.`,
+    ...changes,
+    ...manifest.signature ? [] : [`Next: ai-audit sign ${path}`]
+  );
+  return 0;
+}
+module.exports = {
+  canonicalCommand,
+  walletCommand,
+};

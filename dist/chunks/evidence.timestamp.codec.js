@@ -1,0 +1,20 @@
+"use strict";
+const {
+  readProof,
+  readProofOfAnyHash,
+  readStamp,
+  writeProof,
+  writeStamp,
+} = require("./evidence.timestamp.codec.shared.js");
+require("./core.limits.js");
+require("./evidence.timestamp.proof.shared.js");
+require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+module.exports = {
+  readProof,
+  readProofOfAnyHash,
+  readStamp,
+  writeProof,
+  writeStamp,
+};

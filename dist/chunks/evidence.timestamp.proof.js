@@ -1,0 +1,30 @@
+"use strict";
+const {
+  APPEND,
+  FILE_HASHES,
+  MAX_MESSAGE_SIZE,
+  PREPEND,
+  SHA256,
+  bitcoinClaimsIn,
+  follow,
+  joinInMerkleTree,
+  merge,
+  pendingIn,
+  stampOf,
+} = require("./evidence.timestamp.proof.shared.js");
+require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+module.exports = {
+  APPEND,
+  FILE_HASHES,
+  MAX_MESSAGE_SIZE,
+  PREPEND,
+  SHA256,
+  bitcoinClaimsIn,
+  follow,
+  joinInMerkleTree,
+  merge,
+  pendingIn,
+  stampOf,
+};

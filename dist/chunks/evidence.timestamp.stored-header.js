@@ -1,0 +1,21 @@
+"use strict";
+const {
+  confirmByStoredHeader,
+  headerFile,
+} = require("./evidence.timestamp.stored-header.shared.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.json.js");
+require("./core.text.js");
+require("./core.words.js");
+require("./core.limits.js");
+require("./evidence.timestamp.bitcoin.shared.js");
+require("./core.time.js");
+require("./evidence.timestamp.proof.shared.js");
+require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+module.exports = {
+  confirmByStoredHeader,
+  headerFile,
+};

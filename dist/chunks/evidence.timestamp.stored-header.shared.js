@@ -1,0 +1,48 @@
+"use strict";
+const {
+  headerPathOf,
+} = require("./manifest.layout.js");
+const {
+  readFile,
+} = require("./core.folder.js");
+const {
+  formatJson,
+  parseJson,
+  stringAt,
+  valueAt,
+} = require("./core.json.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
+  confirmInBitcoin,
+  hashOfHeader,
+} = require("./evidence.timestamp.bitcoin.shared.js");
+const {
+  Outage,
+  ignoreInvalid,
+} = require("./core.errors.js");
+const {
+  fromHex,
+  toHex,
+  utf8,
+} = require("./core.bytes.js");
+
+// src/evidence/timestamp/stored-header.ts
+var headerFile = (height, header) => utf8(formatJson({ height, header: toHex(header) }));
+async function confirmByStoredHeader(files, proofPath, proof) {
+  const path = headerPathOf(proofPath);
+  if (files.entries.get(path) !== "file") return void 0;
+  const stored = await readFile(files, path, SIZE_LIMITS.evidence).then(parseJson).catch(ignoreInvalid);
+  const header = fromHex(stringAt(stored, "header") ?? "");
+  const blockAt = (height) => header && height === valueAt(stored, "height") ? Promise.resolve({ hash: hashOfHeader(header), header }) : Promise.reject(new Outage("that header is not stored"));
+  return confirmInBitcoin(proof, { blockAt }).catch((error) => {
+    if (!(error instanceof Outage)) throw error;
+    return void 0;
+  });
+}
+
+module.exports = {
+  headerFile,
+  confirmByStoredHeader,
+};

@@ -1,0 +1,107 @@
+"use strict";
+const {
+  factsOfContent,
+} = require("./flows.authoring.inventory.js");
+const {
+  bindingOf,
+  walletSigValid,
+} = require("./checks.files-listed.js");
+const {
+  signatureValid,
+} = require("./checks.signature-valid.js");
+const {
+  fileMeantBy,
+} = require("./checks.support.compare-file.js");
+const {
+  hasLedger,
+} = require("./evidence.ledger.location.js");
+const {
+  receiptedHash,
+} = require("./manifest.receipt.js");
+const {
+  canonicalForm,
+} = require("./manifest.forms.js");
+const {
+  omit,
+} = require("./core.canonical.js");
+const {
+  MANIFEST_NAME,
+  containedPath,
+} = require("./manifest.layout.js");
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  ignoreInvalid,
+} = require("./core.errors.js");
+const {
+  sha256Hex,
+} = require("./core.hash.js");
+
+// src/flows/authoring/revise.ts
+async function rehash(manifest, files, { content, assets }) {
+  const changes = [];
+  const refreshed = (listed, found) => {
+    const path = containedPath(listed.path) === found.path ? listed.path : found.path;
+    if (path !== listed.path)
+      changes.push(`Now naming ${quote(path)} in place of ${quote(listed.path)}.`);
+    if (listed.sha256 !== found.sha256) changes.push(`Hashed ${quote(path)} anew.`);
+    return { ...listed, path, sha256: found.sha256 };
+  };
+  const article = { ...manifest.article };
+  const page = refreshed({ path: article.content_path, sha256: article.content_sha256 }, content);
+  if (page.sha256 !== article.content_sha256 && article.word_count !== void 0) {
+    article.word_count = (await factsOfContent(files, content))?.wordCount ?? article.word_count;
+  }
+  [article.content_path, article.content_sha256] = [page.path, page.sha256];
+  const unlisted = new Map(assets.map((asset) => [asset.path, asset]));
+  const kept = (article.assets ?? []).flatMap((listed) => {
+    const found = unlisted.get(listed.path) ?? unlisted.get(fileMeantBy(listed.path, files.entries) ?? "");
+    if (!found) changes.push(`Dropped ${quote(listed.path)} from the assets.`);
+    return found && unlisted.delete(found.path) ? refreshed(listed, found) : [];
+  });
+  changes.push(...[...unlisted.keys()].map((path) => `Added ${quote(path)} to the assets.`));
+  if (article.assets ?? unlisted.size > 0) article.assets = [...kept, ...unlisted.values()];
+  return { manifest: { ...manifest, article }, changes };
+}
+async function isSuperseded(manifest, files) {
+  if (!hasLedger(files)) return false;
+  const { driftedPaths, readLedger } = await Promise.resolve().then(() => require("./evidence.ledger.article-ledger.js"));
+  const latest = (await readLedger(files).catch(ignoreInvalid))?.at(-1);
+  return latest !== void 0 && (await driftedPaths(latest, manifest, files)).includes(MANIFEST_NAME);
+}
+async function receiptFits(manifest, original, records) {
+  if (records && await isSuperseded(manifest, records.files)) return false;
+  const binding = records && await bindingOf(manifest, records.files).catch(ignoreInvalid);
+  if (records && binding?.kind !== "older") return binding?.kind === "given";
+  return receiptedHash(await records?.committedWith(original) ?? original) === receiptedHash(manifest);
+}
+async function dropStale(revised, original, records) {
+  let manifest = revised;
+  const changes = [];
+  const unsigned = (version) => sha256Hex(canonicalForm(version, "wallet"));
+  if (manifest.author.wallet_sig !== void 0 && manifest.author.wallet_sig === original.author.wallet_sig) {
+    const { status } = await walletSigValid.run({ manifest });
+    const isOutdated = unsigned(manifest) !== unsigned(original);
+    if (status === "fail" || status !== "pass" && isOutdated) {
+      manifest = { ...manifest, author: omit(manifest.author, "wallet_sig") };
+      changes.push("Removed the stale wallet signature. Sign again with `ai-audit wallet`.");
+    }
+  }
+  if ((await signatureValid.run({ manifest })).status === "fail") {
+    manifest = omit(manifest, "signature");
+    changes.push("Removed the stale Ed25519 signature. Sign again with `ai-audit sign`.");
+  }
+  if (manifest.verifier && !await receiptFits(manifest, original, records)) {
+    manifest = omit(manifest, "verifier");
+    changes.push(
+      "Removed the stale receipt (the verifier block). The bot writes a new one after the merge."
+    );
+  }
+  return { manifest, changes };
+}
+
+module.exports = {
+  rehash,
+  dropStale,
+};

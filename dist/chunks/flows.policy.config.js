@@ -1,0 +1,37 @@
+"use strict";
+const {
+  parseCategories,
+  parseConfig,
+} = require("./flows.policy.config.shared.js");
+require("./checks.engine.order.js");
+require("./checks.content-hash-match.js");
+require("./checks.files-listed.js");
+require("./checks.signature-valid.js");
+require("./manifest.corrections.js");
+require("./checks.support.compare-file.js");
+require("./manifest.claims.js");
+require("./manifest.logins.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+require("./core.async.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+require("./manifest.forms.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.json.js");
+require("./core.text.js");
+require("./core.words.js");
+require("./core.limits.js");
+require("./core.time.js");
+require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+module.exports = {
+  parseCategories,
+  parseConfig,
+};

@@ -1,0 +1,145 @@
+"use strict";
+const {
+  DEFAULT_POLICY,
+  checkNamed,
+} = require("./checks.engine.order.js");
+const {
+  correctLogin,
+  correctManifestValue,
+} = require("./manifest.corrections.js");
+const {
+  schemaProblems,
+} = require("./core.schema.js");
+const {
+  parseProviders,
+  parsePublisherKeys,
+  refusePageKeys,
+} = require("./evidence.key-set.js");
+const {
+  isArticleName,
+} = require("./manifest.layout.js");
+const {
+  isObject,
+  valueAt,
+} = require("./core.json.js");
+const {
+  decodeText,
+  errorAt,
+} = require("./core.text.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+
+// src/flows/policy/config.ts
+const {
+  isScalar,
+  parseDocument,
+} = require("../vendor/yaml.js");
+const {
+  default: validate,
+} = require("../vendor/schemas.config.schema.js");
+function readYaml(bytes) {
+  const text = decodeText(bytes).text.replace(/\r(?!\n)/g, "\n");
+  const fence = text.search(/^```/m);
+  if (fence !== -1)
+    throw errorAt(text, fence, "not valid YAML: a Markdown code fence", "Remove the ``` lines.");
+  const document = parseDocument(text, { prettyErrors: false, logLevel: "silent" });
+  const [error] = document.errors;
+  if (error) {
+    const hint = "Use ordinary spaces, not tabs or non-breaking ones, and put quotes around a value with @, [ or : in it.";
+    throw errorAt(text, error.pos[0], `not valid YAML: ${error.message}`, hint);
+  }
+  try {
+    return { text, document, value: document.toJS() };
+  } catch {
+    throw new InputError(
+      "not valid YAML: an alias is undefined, or expands too far",
+      "Write the values out."
+    );
+  }
+}
+function correctWaiver([name, index], value) {
+  if (typeof value !== "string" || index !== void 0) return void 0;
+  if (name === "checks") return value.split(/\s*,\s*/);
+  return name === "article" ? correctManifestValue(["id"], value) : void 0;
+}
+var correct = ([key, index, ...rest], value) => {
+  if (key === "waivers") return correctWaiver(rest, value);
+  const isList = key !== "agreements" && key !== "providers";
+  if (typeof value === "number") return String(value);
+  if (typeof value !== "string" || key === void 0) return void 0;
+  if (index === void 0) return isList ? value.split(/\s*,\s*/) : void 0;
+  if (key === "agreements") return value.toLowerCase().replace(/^sha256:/, "");
+  return key === "maintainers" || key === "bots" ? correctLogin(value) : void 0;
+};
+function waiverProblem({ waivers = [] }, document) {
+  for (const [index, { checks }] of waivers.entries()) {
+    const field = ["waivers", index, "reason"];
+    const reason = document.getIn(field, true);
+    if (isScalar(reason) && reason.type === "PLAIN" && /^\d/.test(reason.comment ?? ""))
+      return {
+        field,
+        message: "the reason ends at its #, which starts a comment",
+        hint: "Put quotes around it."
+      };
+    const at = checks.findIndex((name) => !checkNamed(name)?.waivable);
+    if (at === -1) continue;
+    return {
+      field: ["waivers", index, "checks", at],
+      message: `${checks[at] ?? ""} cannot be waived`,
+      hint: "A waiver is for what the outside world can break: a skill repo, a key, a login or a new `require`. Repair the article instead."
+    };
+  }
+  return void 0;
+}
+function readConfig(bytes) {
+  const { text, document, value } = readYaml(bytes);
+  const config = isObject(value) ? Object.fromEntries(Object.entries(value).filter(([, entry]) => entry !== null)) : value ?? {};
+  refusePageKeys(valueAt(config, "providers"));
+  const problem = schemaProblems(validate, config, correct)[0] ?? waiverProblem(config, document);
+  if (!problem) return config;
+  const node = document.getIn(problem.field, true);
+  const offset = isObject(node) && Array.isArray(node.range) ? Number(node.range[0]) : 0;
+  throw errorAt(text, offset, problem.message, problem.hint);
+}
+function parseConfig(bytes) {
+  const config = readConfig(bytes);
+  const agreements = new Map(DEFAULT_POLICY.agreements);
+  for (const [version, sha256] of Object.entries(config.agreements ?? {})) {
+    if ((agreements.get(version) ?? sha256) !== sha256) {
+      throw new InputError(
+        `agreements.${version} would change a built-in pin`,
+        "Give the new text a new version."
+      );
+    }
+    agreements.set(version, sha256);
+  }
+  const publisherKeys = config["publisher-keys"] ?? [];
+  return {
+    agreements,
+    maintainers: config.maintainers ?? [],
+    bots: config.bots ?? DEFAULT_POLICY.bots,
+    require: config.require ?? [],
+    providers: parseProviders(Object.entries(config.providers ?? {})),
+    publisherKeys: parsePublisherKeys(
+      Array.isArray(publisherKeys) ? publisherKeys : publisherKeys.keys
+    ),
+    waivers: config.waivers ?? []
+  };
+}
+function parseCategories(bytes) {
+  const names = readYaml(bytes).value ?? [];
+  const hint = 'Write one folder name a line, as in "- science". It cannot start with _ or a dot.';
+  if (!Array.isArray(names)) throw new InputError("not a list of category names", hint);
+  for (const name of names) {
+    if (typeof name !== "string" || !/^[^./\\\s][^/\\]*$/.test(name) || !isArticleName(name)) {
+      throw new InputError(`${JSON.stringify(name)} is not a category name`, hint);
+    }
+  }
+  return [.../* @__PURE__ */ new Set([...DEFAULT_POLICY.categories, ...names])];
+}
+
+module.exports = {
+  parseConfig,
+  parseCategories,
+};

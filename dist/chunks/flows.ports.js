@@ -1,0 +1,15 @@
+"use strict";
+const {
+  Outage,
+} = require("./core.errors.js");
+
+// src/flows/ports.ts
+var NotPermitted = class extends Outage {
+};
+var IssuesOff = class extends NotPermitted {
+};
+
+module.exports = {
+  NotPermitted,
+  IssuesOff,
+};

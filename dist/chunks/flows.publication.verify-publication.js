@@ -1,0 +1,215 @@
+"use strict";
+const {
+  hasExpired,
+  partialReport,
+  verifyArticle,
+} = require("./checks.engine.verify-article.js");
+const {
+  catalogueFor,
+  neighboursIn,
+  readClaims,
+} = require("./flows.publication.catalogue.js");
+const {
+  tryRepoUrl,
+} = require("./manifest.corrections.js");
+const {
+  outcomeOfError,
+} = require("./manifest.claims.js");
+const {
+  mapConcurrently,
+  once,
+} = require("./core.async.js");
+const {
+  isGreen,
+  reportOf,
+} = require("./core.results.js");
+const {
+  MANIFEST_NAME,
+  baseName,
+  isLitter,
+} = require("./manifest.layout.js");
+const {
+  KIND_NAMES,
+} = require("./core.folder.js");
+const {
+  listSome,
+  quote,
+} = require("./core.words.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+const {
+  sha256Hex,
+} = require("./core.hash.js");
+const {
+  utf8,
+} = require("./core.bytes.js");
+
+// src/flows/publication/run-results.ts
+function failedStep(name, error, file) {
+  const { status, message, hint } = outcomeOfError(error);
+  const position = error instanceof InputError ? error.position : void 0;
+  return { name, status, message, hint, ...file && { location: { file, ...position } } };
+}
+function strayReport(path, finding) {
+  const result = {
+    name: "layout_valid",
+    status: "fail",
+    ...finding,
+    location: { file: path }
+  };
+  return partialReport(path, [result], "this is not an article");
+}
+function misplacement(path, kind, contentDir) {
+  const hint = `Articles are ordinary folders, at ${contentDir}/<category>/<slug>/.`;
+  if (kind !== "file") return { message: `${quote(path)} is ${KIND_NAMES[kind]}`, hint };
+  const inHiddenFolder = path.slice(contentDir.length).includes("/_");
+  return baseName(path) === MANIFEST_NAME && !inHiddenFolder ? { message: `${quote(path)} is a manifest outside any article folder`, hint } : void 0;
+}
+async function guardContentDir(repository, revision, contentDir) {
+  if (await repository.hasFolder(revision, contentDir)) return [];
+  const elsewhere = (await repository.paths(revision)).find(
+    (path) => baseName(path) === MANIFEST_NAME
+  );
+  if (!elsewhere) return [];
+  return [
+    {
+      name: "content_found",
+      status: "error",
+      message: `there is no folder ${quote(contentDir)}, but there is a manifest at ${quote(elsewhere)}`,
+      hint: "Set `content-dir` (or --content-dir) to the folder that holds the categories."
+    }
+  ];
+}
+
+// src/flows/publication/shard.ts
+function parseShard(text) {
+  const [, index = 0, count = 0] = (/^(\d{1,4})\/(\d{1,4})$/.exec(text.trim()) ?? []).map(Number);
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InputError(
+    `the shard ${quote(text)} is not I/N`,
+    "Count from 1, as in 1/4, 2/4, 3/4 and 4/4."
+  );
+}
+var shardName = ({ index, count }) => `${index}/${count}`;
+function isInShard(key, shard) {
+  return !shard || parseInt(sha256Hex(utf8(key)).slice(0, 8), 16) % shard.count === shard.index - 1;
+}
+var MAX_KEPT_TOGETHER = 100;
+function foldersOfShard(claims, shard) {
+  if (!shard) return claims.map(({ path }) => path);
+  const repoOf = ({ repoUrl = "" }) => tryRepoUrl(repoUrl)?.url;
+  const sizes = /* @__PURE__ */ new Map();
+  for (const repo of claims.map(repoOf)) sizes.set(repo, (sizes.get(repo) ?? 0) + 1);
+  return claims.filter((article) => {
+    const repo = repoOf(article);
+    const together = repo !== void 0 && (sizes.get(repo) ?? 0) <= MAX_KEPT_TOGETHER;
+    return isInShard(together ? repo : article.path, shard);
+  }).map(({ path }) => path);
+}
+
+// src/flows/publication/waiver-review.ts
+function complaintAbout(waiver, article, isOnline) {
+  if (hasExpired(waiver)) return `expired on ${waiver.until ?? ""}`;
+  const named = article.checks.filter(({ name }) => waiver.checks.includes(name));
+  const isSettled = isGreen(article.verdict) && (isOnline || named.every(({ status }) => status !== "warn"));
+  return isSettled && !named.some(({ waived }) => waived) ? "is no longer needed" : void 0;
+}
+var isUnclaimedIn = (articles, shard) => (id) => isInShard(id, shard) && !articles.some((article) => article.id === id);
+function reviewWaivers({ policy, network }, articles, isGone = () => false) {
+  if (policy.waivers.length === 0) return [];
+  const byId = new Map(articles.map((article) => [article.id, article]));
+  return policy.waivers.flatMap((waiver) => {
+    const article = byId.get(waiver.article);
+    const complaint = article ? complaintAbout(waiver, article, network !== void 0) : isGone(waiver.article) && "names no published article";
+    if (!complaint) return [];
+    return {
+      name: "waivers_current",
+      status: "warn",
+      message: `the waiver of ${waiver.checks.join(", ")} for ${waiver.article} ${complaint}`,
+      hint: `Remove it from \`waivers\` in the config${hasExpired(waiver) ? ", or give it a later `until`" : ""}.`
+    };
+  });
+}
+
+// src/flows/publication/verify-publication.ts
+var ARTICLES_AT_ONCE = 128;
+async function verifyFolders({ tree, contentDir, policy, network }, folders, catalogue, hooks = {}) {
+  const neighbours = once(async () => neighboursIn(await catalogue()));
+  if (folders.length > 0) neighbours().catch(() => void 0);
+  const start = Math.floor(Math.random() * folders.length);
+  const rotated = [...folders.slice(start), ...folders.slice(0, start)];
+  const reports = await mapConcurrently(rotated, ARTICLES_AT_ONCE, async (path) => {
+    let circumstances;
+    try {
+      const files = await tree.folder(path);
+      if (files.entries.size === 0 && tree.omitsEmptyFolders) return void 0;
+      const placement = { contentDir, neighbours: async () => (await neighbours())(path) };
+      circumstances = {
+        path,
+        files,
+        policy,
+        network,
+        placement,
+        ...await hooks.circumstances?.(path, files)
+      };
+    } catch (error) {
+      return partialReport(
+        path,
+        [failedStep("schema_valid", error, path)],
+        "the folder cannot be read"
+      );
+    }
+    const article = await verifyArticle(circumstances);
+    await hooks.onArticle?.({ ...article, files: circumstances.files }, folders.length);
+    return article.report;
+  });
+  return reports.filter((report) => report !== void 0);
+}
+function strayFindings({ strays }, contentDir, shard) {
+  const [articles, loose] = [[], []];
+  for (const [path, kind] of strays) {
+    if (!isInShard(path, shard)) continue;
+    const problem = misplacement(path, kind, contentDir);
+    if (problem) articles.push(strayReport(path, problem));
+    else if (!isLitter(path)) loose.push(quote(path));
+  }
+  return {
+    articles,
+    notes: loose.length > 0 ? [`In no article, so not checked: ${listSome(loose.sort())}.`] : []
+  };
+}
+async function verifyPublication(publication, { only, shard, ...hooks } = {}) {
+  const { tree, contentDir } = publication;
+  const outline = await tree.outline(contentDir);
+  const { folders } = outline;
+  const claims = shard && await readClaims(tree, folders);
+  const isWanted = (path) => only?.some((scope) => `${path}/`.startsWith(`${scope}/`)) ?? true;
+  const selected = (claims ? foldersOfShard(claims, shard) : folders).filter(isWanted);
+  const catalogue = async () => claims ? { folders, claims } : catalogueFor(tree, folders, selected);
+  const strays = new Map([...outline.strays].filter(([path]) => isWanted(path)));
+  const outside = strayFindings({ folders, strays }, contentDir, shard);
+  const articles = await verifyFolders(publication, selected, catalogue, hooks);
+  const isGone = only ? void 0 : isUnclaimedIn(claims ?? articles, shard);
+  return reportOf({
+    articles: [...articles, ...outside.articles],
+    checks: reviewWaivers(publication, articles, isGone),
+    notes: outside.notes
+  });
+}
+
+module.exports = {
+  failedStep,
+  strayReport,
+  misplacement,
+  guardContentDir,
+  parseShard,
+  shardName,
+  isInShard,
+  foldersOfShard,
+  isUnclaimedIn,
+  reviewWaivers,
+  verifyFolders,
+  strayFindings,
+  verifyPublication,
+};

@@ -1,0 +1,163 @@
+"use strict";
+const {
+  checkChange,
+  mergeInMemory,
+} = require("./adapters.git.merge.js");
+require("./flows.change.sort-changes.js");
+const {
+  GitRepository,
+} = require("./adapters.git.remote.js");
+const {
+  localGit,
+} = require("./adapters.git.listing.js");
+require("./adapters.disk.scratch.js");
+const {
+  homeOf,
+  leavesRoot,
+  posixRelative,
+} = require("./adapters.disk.locate.js");
+const {
+  readUserFile,
+} = require("./adapters.disk.files.js");
+require("./flows.publication.verify-publication.js");
+const {
+  CATEGORIES_PATH,
+  DEFAULT_CONFIG_PATH,
+} = require("./checks.engine.verify-article.js");
+require("./flows.publication.catalogue.js");
+require("./adapters.disk.stream.js");
+require("./manifest.mirrors.js");
+const {
+  onDisk,
+} = require("./adapters.disk.errors.js");
+require("./checks.engine.order.js");
+require("./checks.content-hash-match.js");
+require("./checks.files-listed.js");
+require("./checks.signature-valid.js");
+require("./manifest.corrections.js");
+require("./checks.support.compare-file.js");
+require("./manifest.claims.js");
+require("./manifest.logins.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+require("./core.async.js");
+const {
+  extendReport,
+} = require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+require("./manifest.forms.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+const {
+  joinPath,
+} = require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.json.js");
+require("./core.text.js");
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+require("./core.time.js");
+const {
+  InputError,
+  Outage,
+} = require("./core.errors.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+
+// src/library/verify-change.ts
+const {
+  realpathSync,
+  statSync,
+} = require("node:fs");
+const {
+  basename,
+  dirname,
+  join,
+  resolve,
+} = require("node:path");
+async function layoutIn(repository, base, folder, { contentDir, config }) {
+  const top = repository.git.directory;
+  const homes = [0, 1, 2].map((depth) => homeOf(folder, contentDir, depth));
+  const home = posixRelative(
+    top,
+    homes.find((found) => found && !leavesRoot(posixRelative(top, found))) ?? folder
+  );
+  const isOnBase = async (path) => (await repository.git.attempt(["cat-file", "-e", `${base}:${path}`])).ok;
+  const hasOwnRules = home !== "" && (await isOnBase(joinPath(home, DEFAULT_CONFIG_PATH)) || await isOnBase(joinPath(home, CATEGORIES_PATH)));
+  const root = hasOwnRules ? home : "";
+  const layout = {
+    contentDir: joinPath(home, contentDir),
+    configPath: joinPath(root, DEFAULT_CONFIG_PATH),
+    categoriesPath: joinPath(root, CATEGORIES_PATH)
+  };
+  if (config === void 0) return layout;
+  const configFolder = onDisk(config, () => realpathSync.native(dirname(resolve(config))));
+  const inRepository = posixRelative(top, join(configFolder, basename(config)));
+  return leavesRoot(inRepository) ? { ...layout, configPath: config, outsideConfig: readUserFile(config, SIZE_LIMITS.config) } : { ...layout, configPath: inRepository };
+}
+async function verifyChange(path, baseRef, run) {
+  const folder = onDisk(
+    path,
+    () => realpathSync.native(statSync(path).isDirectory() ? path : dirname(path))
+  );
+  const top = await localGit(folder).ask(["rev-parse", "--show-toplevel"]);
+  if (!top)
+    throw new InputError(
+      `${path} is not in a git repository`,
+      "--base compares commits, so run it in a clone."
+    );
+  const repository = new GitRepository(localGit(resolve(top)));
+  try {
+    const [base, head] = await Promise.all([
+      repository.resolve(baseRef),
+      repository.resolve("HEAD")
+    ]);
+    if (!base || !head) {
+      throw new InputError(
+        `${quote(base ? "HEAD" : baseRef)} is not a commit in this clone`,
+        "Fetch it first, and name it as git does, such as origin/main."
+      );
+    }
+    const layout = await layoutIn(repository, base, folder, run);
+    const [report, uncommitted] = await Promise.all([
+      checkChange({
+        repository,
+        layout,
+        network: run.network,
+        shard: run.shard,
+        determine: () => mergeInMemory(repository, { base, head }, layout),
+        author: () => run.prAuthor === void 0 ? Promise.reject(
+          new Outage("the author of the change is not known", "Pass --pr-author LOGIN.")
+        ) : Promise.resolve(run.prAuthor),
+        onArticle: (_, total) => run.onArticle?.(total)
+      }),
+      repository.git.ask([
+        "--no-optional-locks",
+        "status",
+        "--porcelain",
+        "--untracked-files=normal",
+        "--",
+        layout.contentDir,
+        ...layout.outsideConfig ? [] : [layout.configPath],
+        layout.categoriesPath
+      ])
+    ]);
+    return extendReport(report, {
+      notes: uncommitted ? [
+        "--base judges commits: your uncommitted changes, staged ones too, were left out. Commit them first."
+      ] : []
+    });
+  } finally {
+    repository.close();
+  }
+}
+module.exports = {
+  verifyChange,
+};

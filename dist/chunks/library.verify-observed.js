@@ -1,0 +1,130 @@
+"use strict";
+const {
+  contentDirOf,
+  policyAt,
+} = require("./library.workspace.js");
+const {
+  withNetwork,
+} = require("./library.connect.js");
+const {
+  locate,
+  nothingAt,
+  posixRelative,
+} = require("./adapters.disk.locate.js");
+const {
+  isInShard,
+  parseShard,
+  verifyPublication,
+} = require("./flows.publication.verify-publication.js");
+const {
+  verifyArticle,
+} = require("./checks.engine.verify-article.js");
+const {
+  openDirectory,
+  openFolder,
+} = require("./adapters.disk.stream.js");
+const {
+  extendReport,
+  reportOf,
+} = require("./core.results.js");
+const {
+  MANIFEST_NAME,
+} = require("./manifest.layout.js");
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+
+// src/library/verify-disk.ts
+const {
+  join,
+} = require("node:path");
+function submission({ prAuthor }) {
+  return prAuthor === void 0 ? {} : { isProposal: true, submitter: () => Promise.resolve({ kind: "open", login: prAuthor }) };
+}
+async function verifyLoose(target, run) {
+  const directory = join(target.root, target.folder);
+  const path = posixRelative(".", directory) || ".";
+  if (!isInShard(path, run.shard)) return reportOf({});
+  const files = openFolder(directory);
+  const circumstances = {
+    path,
+    files,
+    policy: await policyAt(target, run.config),
+    network: run.network,
+    ...submission(run)
+  };
+  const article = await verifyArticle(circumstances, { manifestName: target.manifestName });
+  run.onArticle?.(1, { ...article, files, manifestFile: join(directory, target.manifestName) });
+  return reportOf({ articles: [article.report] });
+}
+async function verifyPlaced(target, scopes, run) {
+  const { root, contentDir } = target;
+  const publication = {
+    tree: openDirectory(root),
+    contentDir,
+    policy: await policyAt(target, run.config),
+    network: run.network
+  };
+  return verifyPublication(publication, {
+    only: scopes.every((scope) => scope !== void 0) ? scopes : void 0,
+    shard: run.shard,
+    circumstances: () => submission(run),
+    onArticle: (article, total) => run.onArticle?.(total, {
+      ...article,
+      manifestFile: `${root}/${article.report.path}/${MANIFEST_NAME}`
+    })
+  });
+}
+async function verifyOnDisk(paths, run) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const path of paths) {
+    const target = locate(path, run.contentDir);
+    const key = JSON.stringify({ ...target, scope: void 0 });
+    const group = groups.get(key) ?? { path, target, scopes: [] };
+    if (target.kind === "publication") group.scopes.push(target.scope);
+    groups.set(key, group);
+  }
+  const reports = [];
+  for (const { path, target, scopes } of groups.values()) {
+    const report = await (target.kind === "loose" ? verifyLoose(target, run) : verifyPlaced(target, scopes, run));
+    if (report.articles.length === 0 && !run.shard) throw nothingAt(path, run.contentDir);
+    reports.push(report);
+  }
+  return reportOf({
+    articles: reports.flatMap(({ articles }) => articles),
+    checks: reports.flatMap(({ checks }) => checks),
+    notes: reports.flatMap(({ notes }) => notes)
+  });
+}
+
+// src/library/verify-observed.ts
+async function verifyObserved(paths, options, observer) {
+  const { prAuthor, base } = options;
+  if (prAuthor !== void 0 && !/^[\w-]+(\[bot\])?$/.test(prAuthor)) {
+    throw new InputError(
+      `the pull request author ${quote(prAuthor)} is not a GitHub login`,
+      "Write the login alone, without @."
+    );
+  }
+  const [first = ".", ...others] = paths;
+  if (base !== void 0 && others.length > 0) {
+    throw new InputError(
+      "--base judges the whole change of one repository",
+      "Give one path, or none."
+    );
+  }
+  const shard = options.shard === void 0 ? void 0 : parseShard(options.shard);
+  const contentDir = contentDirOf(options.contentDir);
+  return withNetwork(options, async (network) => {
+    const run = { ...observer, config: options.config, prAuthor, contentDir, shard, network };
+    const report = base === void 0 ? await verifyOnDisk([first, ...others], run) : await (await Promise.resolve().then(() => require("./library.verify-change.js"))).verifyChange(first, base, run);
+    return extendReport(report, { notes: network?.notes() });
+  });
+}
+
+module.exports = {
+  verifyObserved,
+};

@@ -1,0 +1,73 @@
+"use strict";
+const {
+  schemaProblems,
+} = require("./core.schema.js");
+const {
+  manifestHash,
+} = require("./manifest.forms.js");
+const {
+  canonicalHash,
+  omit,
+} = require("./core.canonical.js");
+const {
+  MANIFEST_NAME,
+  containedPath,
+  statementHashOf,
+} = require("./manifest.layout.js");
+const {
+  readFile,
+  requireFile,
+} = require("./core.folder.js");
+const {
+  parseJson,
+} = require("./core.json.js");
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
+  InputError,
+  inFileAsync,
+} = require("./core.errors.js");
+
+// src/manifest/statement.ts
+const {
+  default: validate,
+} = require("../vendor/schemas.statement.schema.js");
+function statementOf(manifest, block, checks, occasion) {
+  const { content_path, content_sha256 } = manifest.article;
+  return {
+    _type: "https://in-toto.io/Statement/v1",
+    subject: [
+      { name: MANIFEST_NAME, digest: { sha256: manifestHash(manifest) } },
+      { name: containedPath(content_path) ?? content_path, digest: { sha256: content_sha256 } }
+    ],
+    predicateType: "urn:ai-audit:receipt:v1",
+    predicate: {
+      verifier: omit(block, "timestamp_anchor"),
+      checks: Object.fromEntries(checks.map(({ name, status }) => [name, status])),
+      ...occasion
+    }
+  };
+}
+function readStatement(files, path) {
+  return inFileAsync(`the statement ${quote(path)} is damaged`, async () => {
+    requireFile(files.entries, path);
+    const value = parseJson(await readFile(files, path, SIZE_LIMITS.evidence));
+    const [problem] = schemaProblems(validate, value);
+    if (problem) throw new InputError(problem.message);
+    const statement = value;
+    if (statement.subject[0].digest.sha256 !== statementHashOf(path))
+      throw new InputError("it is about another manifest than its name says");
+    return statement;
+  });
+}
+var holdsBlock = ({ predicate }, block) => canonicalHash(predicate.verifier) === canonicalHash(omit(block, "timestamp_anchor"));
+
+module.exports = {
+  statementOf,
+  readStatement,
+  holdsBlock,
+};

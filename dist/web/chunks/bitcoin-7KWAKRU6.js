@@ -1,1 +1,0 @@
-import{a,b,c,d,e}from"./chunk-RQKIWJFA.js";import"./chunk-5I6EXPQZ.js";import"./chunk-XSUJNSP7.js";import"./chunk-XVOQKQXO.js";import"./chunk-UVGR2HAX.js";import"./chunk-5HFF2SC7.js";import"./chunk-6DHFEWGX.js";export{a as BudgetSpent,b as UnknownBlock,e as confirmInBitcoin,c as hashOfHeader,d as otherHeaderThan};

@@ -1,1 +1,0 @@
-var r=e=>e.toISOString().replace(/\.\d+Z$/,"Z"),d=/^(\d{4}-\d\d-\d\d)T(?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;function i(e){let t=typeof e=="string"?d.exec(e):null;if(!t?.[1])return;let n=Date.parse(t[0]);if(!Number.isNaN(n))return new Date(t[1]).toISOString().startsWith(t[1])?n:void 0}export{r as a,i as b};

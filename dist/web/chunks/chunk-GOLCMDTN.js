@@ -1,1 +1,0 @@
-import{a as t,c as i}from"./chunk-OGZDKYYM.js";import{b as o}from"./chunk-XVOQKQXO.js";function a(r,n){if(n==="anchor")return t(i(r,"verifier"));let e=i(r,"verifier","signature");return n==="signature"?t(e):t({...e,author:i(r.author,"wallet_sig")})}var y=r=>o(a(r,"anchor"));export{a,y as b};

@@ -1,1 +1,0 @@
-function i(e){let t=r=>e.some(n=>n.status===r);return t("fail")?"FAIL":t("error")?"INCONCLUSIVE":t("warn")?"PASS_WITH_CAVEATS":"PASS"}var o=({status:e})=>e==="fail"||e==="error",s=e=>[e,...e.more??[]],c=["FAIL","INCONCLUSIVE","PASS_WITH_CAVEATS","PASS"];export{i as a,o as b,s as c,c as d};

@@ -1,0 +1,25 @@
+import {
+  sha256Hex
+} from "./core.hash.js";
+import {
+  utf8
+} from "./core.bytes.js";
+
+// src/core/canonical.ts
+import serialize from "../vendor/canonicalize.js";
+function canonicalize(value) {
+  const text = serialize(value);
+  if (text === void 0) throw new TypeError("Only JSON values have a canonical form");
+  return utf8(text);
+}
+var canonicalHash = (value) => sha256Hex(canonicalize(value));
+function omit(value, ...keys) {
+  const kept = Object.entries(value).filter(([key]) => !keys.includes(key));
+  return Object.fromEntries(kept);
+}
+
+export {
+  canonicalize,
+  canonicalHash,
+  omit
+};

@@ -1,0 +1,15 @@
+import {
+  toHex
+} from "./core.bytes.js";
+
+// src/core/hash.ts
+import { sha256 as nobleSha256 } from "../vendor/noble.hashes.sha2.js";
+var sha256 = (bytes) => nobleSha256(bytes);
+var sha256Hex = (bytes) => toHex(sha256(bytes));
+var isSha256Hex = (value) => typeof value === "string" && /^[0-9a-f]{64}$/.test(value);
+
+export {
+  sha256,
+  sha256Hex,
+  isSha256Hex
+};

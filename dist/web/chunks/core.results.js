@@ -1,0 +1,17 @@
+// src/core/results.ts
+function verdictOf(checks) {
+  const has = (status) => checks.some((check) => check.status === status);
+  if (has("fail")) return "FAIL";
+  if (has("error")) return "INCONCLUSIVE";
+  return has("warn") ? "PASS_WITH_CAVEATS" : "PASS";
+}
+var blocks = ({ status }) => status === "fail" || status === "error";
+var findingsOf = (check) => [check, ...check.more ?? []];
+var VERDICTS = ["FAIL", "INCONCLUSIVE", "PASS_WITH_CAVEATS", "PASS"];
+
+export {
+  verdictOf,
+  blocks,
+  findingsOf,
+  VERDICTS
+};

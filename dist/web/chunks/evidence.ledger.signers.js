@@ -1,0 +1,18 @@
+import {
+  revokedSigners,
+  signersOf,
+  unlistedSigners
+} from "./evidence.ledger.signers.shared.js";
+import "./evidence.key-set.js";
+import "./core.ed25519.js";
+import "./core.json.js";
+import "./core.words.js";
+import "./core.time.js";
+import "./core.limits.js";
+import "./core.bytes.js";
+import "./core.errors.js";
+export {
+  revokedSigners,
+  signersOf,
+  unlistedSigners
+};

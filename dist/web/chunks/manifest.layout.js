@@ -1,0 +1,59 @@
+// src/core/paths.ts
+var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+var parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+var joinPath = (...parts) => parts.filter((part) => part !== "" && part !== ".").join("/");
+var encodePath = (path) => path.toWellFormed().split("/").map(encodeURIComponent).join("/");
+var foldName = (path) => path.normalize("NFC").toLowerCase();
+function containedPath(path) {
+  const steps = path.split("/");
+  const plain = joinPath(...steps);
+  const escapes = path.startsWith("/") || steps.includes("..") || /^[a-z]:|[\\\0]/i.test(plain);
+  return escapes ? void 0 : plain || void 0;
+}
+
+// src/manifest/layout.ts
+var MANIFEST_NAME = "ai-audit.json";
+var VERIFIER_DIR = "verifier";
+var DEFAULT_CONTENT_DIR = "content";
+var isBotFile = (path) => path.startsWith(`${VERIFIER_DIR}/`);
+var headerPathOf = (proofPath) => `${proofPath.replace(/\.ots$/, "")}.header.json`;
+var statementPathOf = (hash, serial) => `${VERIFIER_DIR}/${hash}${serial ? `.${serial}` : ""}.intoto.json`;
+var statementHashOf = (path) => /^verifier\/([0-9a-f]{64})(\.\d+)?\.intoto\.json$/.exec(path)?.[1];
+var collidesWithBotFiles = (path) => isBotFile(`${foldName(path)}/`);
+var LITTER = /* @__PURE__ */ new Set([
+  ".ds_store",
+  "thumbs.db",
+  "ehthumbs.db",
+  "desktop.ini",
+  "icon\r",
+  ".gitkeep"
+]);
+var isLitter = (path) => LITTER.has(baseName(path).toLowerCase());
+function listedFiles({ article }) {
+  const content = { path: article.content_path, sha256: article.content_sha256 };
+  return [content, ...article.assets ?? []].map(({ path, sha256 }) => ({
+    path: containedPath(path) ?? path,
+    sha256
+  }));
+}
+var sameLogin = (a, b) => a?.toLowerCase() === b?.toLowerCase();
+
+export {
+  baseName,
+  parentOf,
+  joinPath,
+  encodePath,
+  foldName,
+  containedPath,
+  MANIFEST_NAME,
+  VERIFIER_DIR,
+  DEFAULT_CONTENT_DIR,
+  isBotFile,
+  headerPathOf,
+  statementPathOf,
+  statementHashOf,
+  collidesWithBotFiles,
+  isLitter,
+  listedFiles,
+  sameLogin
+};

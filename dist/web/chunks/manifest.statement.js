@@ -1,0 +1,72 @@
+import {
+  manifestHash
+} from "./manifest.forms.js";
+import {
+  schemaProblems
+} from "./core.schema.js";
+import {
+  canonicalHash,
+  omit
+} from "./core.canonical.js";
+import "./core.ed25519.js";
+import {
+  readFile,
+  requireFile
+} from "./core.folder.js";
+import {
+  MANIFEST_NAME,
+  containedPath,
+  statementHashOf
+} from "./manifest.layout.js";
+import {
+  parseJson
+} from "./core.json.js";
+import {
+  quote
+} from "./core.words.js";
+import {
+  SIZE_LIMITS
+} from "./core.limits.js";
+import "./core.hash.js";
+import "./core.bytes.js";
+import {
+  InputError,
+  inFileAsync
+} from "./core.errors.js";
+
+// src/manifest/statement.ts
+import validate from "../vendor/schemas.statement.schema.js";
+function statementOf(manifest, block, checks, occasion) {
+  const { content_path, content_sha256 } = manifest.article;
+  return {
+    _type: "https://in-toto.io/Statement/v1",
+    subject: [
+      { name: MANIFEST_NAME, digest: { sha256: manifestHash(manifest) } },
+      { name: containedPath(content_path) ?? content_path, digest: { sha256: content_sha256 } }
+    ],
+    predicateType: "urn:ai-audit:receipt:v1",
+    predicate: {
+      verifier: omit(block, "timestamp_anchor"),
+      checks: Object.fromEntries(checks.map(({ name, status }) => [name, status])),
+      ...occasion
+    }
+  };
+}
+function readStatement(files, path) {
+  return inFileAsync(`the statement ${quote(path)} is damaged`, async () => {
+    requireFile(files.entries, path);
+    const value = parseJson(await readFile(files, path, SIZE_LIMITS.evidence));
+    const [problem] = schemaProblems(validate, value);
+    if (problem) throw new InputError(problem.message);
+    const statement = value;
+    if (statement.subject[0].digest.sha256 !== statementHashOf(path))
+      throw new InputError("it is about another manifest than its name says");
+    return statement;
+  });
+}
+var holdsBlock = ({ predicate }, block) => canonicalHash(predicate.verifier) === canonicalHash(omit(block, "timestamp_anchor"));
+export {
+  holdsBlock,
+  readStatement,
+  statementOf
+};

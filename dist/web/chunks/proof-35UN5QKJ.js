@@ -1,1 +1,0 @@
-import{a,b,c,d,e,f,g,h,i,j,k}from"./chunk-XSUJNSP7.js";import"./chunk-XVOQKQXO.js";import"./chunk-UVGR2HAX.js";import"./chunk-5HFF2SC7.js";import"./chunk-6DHFEWGX.js";export{a as APPEND,e as FILE_HASHES,d as MAX_MESSAGE_SIZE,b as PREPEND,c as SHA256,j as bitcoinClaimsIn,g as follow,k as joinInMerkleTree,h as merge,i as pendingIn,f as stampOf};

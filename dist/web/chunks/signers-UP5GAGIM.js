@@ -1,1 +1,0 @@
-import{a,b,c}from"./chunk-QM4RGZXB.js";import"./chunk-7JK27ZCB.js";import"./chunk-5I6EXPQZ.js";import"./chunk-L5RRMMMB.js";import"./chunk-HYSACS7S.js";import"./chunk-GS4KPME7.js";import"./chunk-SW5USCNX.js";import"./chunk-UVGR2HAX.js";import"./chunk-5HFF2SC7.js";import"./chunk-6DHFEWGX.js";export{c as revokedSigners,a as signersOf,b as unlistedSigners};

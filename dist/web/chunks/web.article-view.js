@@ -1,0 +1,2882 @@
+import {
+  canonicalForm,
+  manifestHash
+} from "./manifest.forms.js";
+import {
+  BUILT_IN_CATEGORIES,
+  DEFAULT_ENTRY_FILE,
+  LICENSES,
+  MAX_COMMIT_DIGITS,
+  STATUSES,
+  h,
+  isListed,
+  link,
+  mark,
+  policyOfSite,
+  section,
+  time,
+  verdictBanner
+} from "./web.verdict-view.js";
+import {
+  blocks,
+  findingsOf,
+  verdictOf
+} from "./core.results.js";
+import {
+  HEAD_PATH,
+  LEDGER_DIR,
+  hasLedger,
+  isLedgerFile,
+  runFolder,
+  runPaths
+} from "./evidence.ledger.location.js";
+import {
+  schemaProblems
+} from "./core.schema.js";
+import {
+  KEY_REVOKED,
+  describeAicpm,
+  percent
+} from "./evidence.aicpm.result.js";
+import {
+  canonicalHash,
+  canonicalize,
+  omit
+} from "./core.canonical.js";
+import {
+  FROM_THE_PROVIDER,
+  isRevokedAt,
+  pinnedFor
+} from "./evidence.key-set.js";
+import {
+  decodePublicKey,
+  isUsableKey,
+  verify
+} from "./core.ed25519.js";
+import {
+  KIND_NAMES,
+  readFile,
+  requireFile
+} from "./core.folder.js";
+import {
+  DEFAULT_CONTENT_DIR,
+  MANIFEST_NAME,
+  baseName,
+  collidesWithBotFiles,
+  containedPath,
+  encodePath,
+  foldName,
+  isBotFile,
+  isLitter,
+  joinPath,
+  listedFiles,
+  parentOf,
+  sameLogin,
+  statementHashOf,
+  statementPathOf
+} from "./manifest.layout.js";
+import {
+  UnknownBlock
+} from "./evidence.timestamp.bitcoin.shared.js";
+import {
+  BOMS,
+  decodeText,
+  fieldLocator,
+  isObject,
+  listAt,
+  parseJson,
+  parseJsonText,
+  stringAt,
+  valueAt
+} from "./core.json.js";
+import {
+  closest,
+  count,
+  listSome,
+  quote,
+  shellWord
+} from "./core.words.js";
+import {
+  parseTimestamp,
+  timestampOf
+} from "./core.time.js";
+import {
+  MAX_ASSETS,
+  SIZE_LIMITS,
+  describeLimit,
+  enforceLimit
+} from "./core.limits.js";
+import {
+  isSha256Hex,
+  sha256Hex
+} from "./core.hash.js";
+import {
+  concat,
+  equalBytes,
+  fromBase64,
+  fromBase64Url,
+  fromHex,
+  startsWith,
+  toBase64,
+  toHex,
+  utf8
+} from "./core.bytes.js";
+import {
+  InputError,
+  Outage,
+  PROXY_HINT,
+  hintOf,
+  ignoreInvalid,
+  inFile,
+  messageOf,
+  unlessInvalid
+} from "./core.errors.js";
+
+// src/adapters/browser/folders.ts
+import { sha256 } from "../vendor/noble.hashes.sha2.js";
+import pLimit from "../vendor/p-limit.js";
+
+// src/core/async.ts
+function memoize(compute, keyOf = (...args) => args[0]) {
+  const answers = /* @__PURE__ */ new Map();
+  return (...args) => {
+    const key = keyOf(...args);
+    if (!answers.has(key)) answers.set(key, compute(...args));
+    return answers.get(key);
+  };
+}
+var once = (compute) => memoize(compute);
+async function mapConcurrently(items, width, work) {
+  const results = new Array(items.length);
+  const remaining = items.entries();
+  const lane = async () => {
+    for (const [index, item] of remaining) results[index] = await work(item);
+  };
+  await Promise.all(Array.from({ length: Math.min(width, items.length) }, lane));
+  return results;
+}
+var sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
+
+// src/manifest/parse.ts
+import validate from "../vendor/schemas.manifest.schema.js";
+
+// src/core/lfs.ts
+var MAX_POINTER_SIZE = 1024;
+var OPENING = utf8("version https://git-lfs.github.com/spec/v1");
+function parseLfsPointer(bytes) {
+  if (bytes.length >= MAX_POINTER_SIZE || !startsWith(bytes, OPENING)) return void 0;
+  const text = new TextDecoder().decode(bytes);
+  const [, sha2562, size] = /^\S+ \S+\r?\noid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/.exec(text) ?? [];
+  return sha2562 ? { sha256: sha2562, size: Number(size), fromPointer: true } : void 0;
+}
+
+// src/manifest/claims.ts
+function claimsOf(manifest) {
+  const lower = (...keys) => stringAt(manifest, ...keys)?.toLowerCase();
+  return {
+    id: lower("article", "id"),
+    login: lower("author", "github"),
+    email: lower("author", "email"),
+    content: lower("article", "content_sha256"),
+    assets: listAt(manifest, "article", "assets").flatMap(
+      (asset) => stringAt(asset, "sha256") ?? []
+    ),
+    repoUrl: lower("skill", "repo_url"),
+    category: stringAt(manifest, "article", "category"),
+    receipted: valueAt(manifest, "verifier") !== void 0,
+    anchored: valueAt(manifest, "verifier", "timestamp_anchor") !== void 0
+  };
+}
+function looseJson(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return void 0;
+  }
+}
+var sameAuthor = (a, b) => (a.login ?? a.email) === (b.login ?? b.email);
+
+// src/manifest/forge-address.ts
+var FORGES = ["github.com", "gitlab.com", "codeberg.org", "bitbucket.org"];
+var ARCHIVE = String.raw`\.(?:zip|tar(?:\.gz|\.bz2)?|bundle)`;
+var COMMIT = String.raw`(?<commit>[0-9a-f]+)(?:\.patch|\.diff)?`;
+var VIEWS = "(?:tree|blob|raw|blame|edit|commits)";
+var PAGES = {
+  "github.com": [
+    `${VIEWS}(?:/(?<refAndPath>.+))?`,
+    `commit/${COMMIT}`,
+    "releases/tag/(?<tag>.+)",
+    `archive/(?<ref>.+?)${ARCHIVE}`,
+    "(?:zipball|tarball)/(?<ref>.+)"
+  ],
+  "gitlab.com": [
+    `${VIEWS}(?:/(?<refAndPath>.+))?`,
+    `commit/${COMMIT}`,
+    "(?:tags|releases)/(?<tag>.+)",
+    `archive/(?<ref>.+)/[^/]+${ARCHIVE}`
+  ],
+  "codeberg.org": [
+    "(?:src|raw|media|blame|commits)/(?<kind>branch|tag|commit)/(?<refAndPath>.+)",
+    "(?:src|raw|media|_edit)(?:/(?<refAndPath>.+))?",
+    `commit/${COMMIT}`,
+    "releases/tag/(?<tag>.+)",
+    `archive/(?<ref>.+?)${ARCHIVE}`
+  ],
+  "bitbucket.org": [
+    "(?:src|raw|annotate|history-node)(?:/(?<refAndPath>.+))?",
+    "(?:commits/)?(?<kind>branch|tag)/(?<ref>.+)",
+    `commits/${COMMIT}`,
+    `get/(?<ref>.+?)${ARCHIVE}`
+  ]
+};
+var OTHER_HOSTS = /* @__PURE__ */ new Map([
+  ["ssh.github.com", ["github.com"]],
+  ["github.dev", ["github.com"]],
+  ["raw.githubusercontent.com", ["github.com", (rest) => `raw/${rest}`]],
+  ["codeload.github.com", ["github.com", (rest) => rest.replace(/^[^/]+/, "zipball")]],
+  ["altssh.gitlab.com", ["gitlab.com"]],
+  ["altssh.bitbucket.org", ["bitbucket.org"]]
+]);
+var REF_KINDS = /* @__PURE__ */ new Map([
+  ["branch", "heads"],
+  ["heads", "heads"],
+  ["tag", "tags"],
+  ["tags", "tags"],
+  ["commit", "commit"]
+]);
+var CLONE_COMMAND = /^(?:\$\s+)?(git|gh repo) clone\s+(.*)$/s;
+var BRANCH_OPTION = /(?<=^|\s)(?:-b\s*|--branch[=\s]\s*)(\S+)/;
+var IDLE_OPTIONS = /(?<=^|\s)(?:--depth[=\s]\s*\d+|--(?:single-branch|recursive|recurse-submodules)?)(?=\s|$)/g;
+var unquoted = (text) => text.replace(/^[<"'`](.*)[>"'`]$/, "$1");
+function bareAddress(typed) {
+  const whole = unquoted(typed.trim());
+  const [, program, rest = ""] = CLONE_COMMAND.exec(whole) ?? [];
+  if (!program) return { text: whole };
+  const branch = BRANCH_OPTION.exec(rest)?.[1];
+  const words = rest.replace(BRANCH_OPTION, "").replace(IDLE_OPTIONS, "").trim().split(/\s+/);
+  if (words.length > 2 || words.some((word) => word.startsWith("-"))) return { text: "" };
+  const address = unquoted(words[0] ?? "");
+  const isShort = program !== "git" && /^[\w-]+\//.test(address);
+  return { text: isShort ? `github.com/${address}` : address, branch: branch && unquoted(branch) };
+}
+var URL_PARTS = /^(?:[a-z+]+:\/\/(?:[^@/\s]+@)?([^/:@]+)(?::\d*)?\/|(?:[^@/\s]+@)?([^/:@]+)[/:])([^?#]+)(?:\?([^#]*))?(?:#(.*))?$/i;
+function splitAddress(text) {
+  const [, withScheme, plain, path, query = "", fragment = ""] = URL_PARTS.exec(text) ?? [];
+  const host = withScheme ?? plain;
+  return host && path ? { host, path, query, fragment } : void 0;
+}
+function unescaped(text) {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+function placeOf(host, page, query) {
+  const match = ["", ...PAGES[host]].map((pattern) => new RegExp(`^${pattern}$`, "s").exec(page)).find(Boolean);
+  if (!match) return void 0;
+  const { refAndPath, ref, tag, commit, kind } = match.groups ?? {};
+  const named = ref ?? tag ?? commit ?? (refAndPath ? void 0 : query.get("at") ?? void 0);
+  return {
+    refAndPath,
+    ref: named,
+    path: host === "gitlab.com" && named && query.get("path") || void 0,
+    refKind: REF_KINDS.get(kind ?? (tag && "tag") ?? (commit && "commit") ?? query.get("ref_type"))
+  };
+}
+function repoLength(host, steps) {
+  if (host !== "gitlab.com") return 2;
+  const ends = new RegExp(`^(?:-|${VIEWS})$`);
+  const end = steps.findIndex((step, index) => index >= 2 && ends.test(step));
+  return end === -1 ? steps.length : end;
+}
+function parseForgeAddress(typed) {
+  const { text, branch } = bareAddress(typed);
+  const parts = splitAddress(text);
+  if (!parts) return void 0;
+  const name = parts.host.toLowerCase().replace(/^www\./, "");
+  const [host, pageFor = (rest) => rest] = OTHER_HOSTS.get(name) ?? [
+    FORGES.find((forge) => forge === name)
+  ];
+  if (!host) return void 0;
+  const steps = parts.path.split("/").filter(Boolean);
+  const length = repoLength(host, steps);
+  const page = steps.slice(steps[length] === "-" ? length + 1 : length).join("/");
+  const repo = steps.slice(0, length).join("/");
+  const hasRef = parts.fragment && !page && (repo.endsWith(".git") || /^git[+@]/.test(text));
+  const query = new URLSearchParams(parts.query);
+  const ref = hasRef ? unescaped(parts.fragment) : branch;
+  const possibleRef = page || ref ? void 0 : query.get("ref") ?? unescaped(parts.fragment);
+  return {
+    host,
+    repo: repo.replace(/\.git$/, ""),
+    place: ref && !page ? { ref } : placeOf(host, pageFor(unescaped(page)), query),
+    possibleRef
+  };
+}
+
+// src/manifest/repo-url.ts
+function addressOf(url) {
+  const [, name, rest = ""] = /^https:\/\/([^/]+)\/(.+?)(?:\.git)?\/?$/.exec(url) ?? [];
+  const host = FORGES.find((forge) => forge === name);
+  const steps = rest.split("/");
+  const plain = steps.every((step) => /^[\w.-]+$/.test(step) && !/^(\.+|-)$/.test(step));
+  const complete = host === "gitlab.com" ? steps.length >= 2 : steps.length === 2;
+  return host && plain && complete ? { host, path: rest, url: `https://${host}/${rest}` } : void 0;
+}
+function correctRepoUrl(typed) {
+  const address = parseForgeAddress(typed);
+  return address && addressOf(`https://${address.host}/${address.repo}`)?.url;
+}
+var latest;
+function parseRepoUrl(url) {
+  if (latest?.url !== url) latest = { url, address: addressOf(url) };
+  const { address } = latest;
+  if (address) return address;
+  const meant = correctRepoUrl(url);
+  throw new InputError(
+    `skill.repo_url is ${quote(url)}, which is not the address of a repository`,
+    meant ? `Write "${meant}".` : `Write https://<host>/<owner>/<repo>, on ${FORGES.join(", ")}.`
+  );
+}
+var tryRepoUrl = (url) => unlessInvalid(() => parseRepoUrl(url));
+
+// src/manifest/corrections.ts
+function correctHash(typed) {
+  const hex = typed.toLowerCase().replace(/^(sha-?256[:=-]|0x)\s*/, "");
+  return /^([0-9a-f]{64})(\s|$)/.exec(hex)?.[1];
+}
+function correctDate(typed) {
+  const [, day, minutes = "00:00", seconds = ":00"] = /^(\d{4}[-/]\d\d[-/]\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?)?(?:\s?(?:Z|UTC))?$/.exec(
+    typed
+  ) ?? [];
+  const meant = `${day?.replaceAll("/", "-") ?? ""}T${minutes}${seconds}Z`;
+  return parseTimestamp(meant) === void 0 ? void 0 : meant;
+}
+function correctLanguage(typed) {
+  const [language = "", ...rest] = typed.trim().toLowerCase().split(/[-_]/);
+  const region = rest.find((part) => /^[a-z]{2}$/.test(part));
+  if (!/^[a-z]{2}$/.test(language)) return void 0;
+  return region ? `${language}-${region.toUpperCase()}` : language;
+}
+var correctLogin = (typed) => typed.trim().replace(/^(@|(https?:\/\/)?github\.com\/)|\/$/g, "");
+var BY_FIELD = /* @__PURE__ */ new Map([
+  ["id", (typed) => /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/.exec(typed.toLowerCase())?.[0]],
+  ["repo_url", correctRepoUrl],
+  ["repo_commit", (typed) => /^[0-9a-f]{7,40}$/.exec(typed.toLowerCase())?.[0]],
+  ["github", (typed) => /^[a-z\d-][\w-]*$/i.exec(correctLogin(typed))?.[0]],
+  ["language", correctLanguage],
+  ["word_count", (typed) => /^\d+$/.test(typed) ? Number(typed) : void 0],
+  ["tags", (typed) => typed.split(/\s*,\s*/)]
+]);
+var correctManifestValue = (field7, value) => {
+  if (typeof value !== "string") return void 0;
+  const name = String(field7.at(-1));
+  const typed = value.trim();
+  if (name.endsWith("sha256")) return correctHash(typed);
+  if (name.endsWith("_at")) return correctDate(typed);
+  return BY_FIELD.get(name)?.(typed);
+};
+
+// src/manifest/parse.ts
+function categoryProblems(value, categories) {
+  const category = stringAt(value, "article", "category");
+  if (category === void 0 || categories.includes(category)) return [];
+  const meant = closest(category, categories);
+  return [
+    {
+      field: ["article", "category"],
+      message: `article.category is ${quote(category)}, but must be one of ${listSome(categories)}`,
+      hint: meant ? `Write ${quote(meant)}.` : "Use one of those. A new category goes into config/categories.yaml first, in a change of its own."
+    }
+  ];
+}
+function withCause(problem, value) {
+  const commit = stringAt(value, "skill", "repo_commit") ?? "";
+  if (problem.field.join(".") !== "skill.repo_commit" || !/^[0-9a-f]{64}$/.test(commit))
+    return problem;
+  return {
+    ...problem,
+    message: `skill.repo_commit has 64 digits, as a commit in a SHA-256 repository does, and the schema allows ${MAX_COMMIT_DIGITS}`,
+    hint: `If it is that commit, write its start: "${commit.slice(0, MAX_COMMIT_DIGITS)}". The hash of the entry file belongs in skill_md_sha256.`
+  };
+}
+function manifestProblems(value, categories = BUILT_IN_CATEGORIES) {
+  if (listAt(value, "article", "assets").length > MAX_ASSETS) {
+    const message = `article.assets is longer than the limit of ${count(MAX_ASSETS, "asset")}`;
+    return [{ field: ["article", "assets"], message, hint: "Pack small files into an archive." }];
+  }
+  return [
+    ...schemaProblems(validate, value, correctManifestValue).map(
+      (problem) => withCause(problem, value)
+    ),
+    ...categories === "any" ? [] : categoryProblems(value, categories)
+  ];
+}
+function readManifestJson(bytes) {
+  enforceLimit("the manifest", bytes.length, SIZE_LIMITS.manifest);
+  if (parseLfsPointer(bytes)) {
+    throw new InputError("the manifest is a Git LFS pointer", "Keep ai-audit.json out of Git LFS.");
+  }
+  const source = decodeText(bytes);
+  if (bytes.length > SIZE_LIMITS.manifest.bytes && !claimsOf(looseJson(source.text)).receipted)
+    enforceLimit("the manifest", bytes.length, { ...SIZE_LIMITS.manifest, reserve: 0 });
+  return { ...source, value: parseJsonText(source.text) };
+}
+function readManifest(bytes, categories = "any") {
+  const { value, ...source } = readManifestJson(bytes);
+  const [problem] = manifestProblems(value, categories);
+  if (!problem) return { ...source, manifest: value };
+  const position = fieldLocator(source.text)(problem.field);
+  throw new InputError(`${problem.message} (line ${position.line})`, problem.hint, position);
+}
+
+// src/adapters/browser/folders.ts
+function blobFolder(paths, blobOf) {
+  const entries = new Map([...paths].map((path) => [path, "file"]));
+  const scan = async (path, limit, onChunk) => {
+    requireFile(entries, path);
+    const blob = await blobOf(path);
+    enforceLimit(quote(path), blob.size, limit);
+    const reader = blob.stream().getReader();
+    for (let next; !(next = await reader.read()).done; ) onChunk(next.value);
+  };
+  return {
+    entries,
+    scan,
+    async digest(path) {
+      const hash = sha256.create();
+      await scan(path, SIZE_LIMITS.file, (chunk) => hash.update(chunk));
+      return { sha256: toHex(hash.digest()), size: (await blobOf(path)).size };
+    }
+  };
+}
+var DOWNLOAD_MINUTES = 10;
+var MAX_LEDGER_FILES = 1e4;
+async function download(base, path) {
+  let response;
+  try {
+    const signal = AbortSignal.timeout(DOWNLOAD_MINUTES * 6e4);
+    response = await fetch(new URL(encodePath(path), base), { cache: "no-store", signal });
+    if (response.ok) return await response.blob();
+  } catch {
+    throw new Outage(`${quote(path)} could not be fetched from ${base.origin}`);
+  }
+  if (response.status === 404 || response.status === 410)
+    throw new InputError(`${quote(path)} is not being served`);
+  throw new Outage(`${base.origin} answered ${response.status} for ${quote(path)}`);
+}
+async function ledgerPaths(read, knownRuns, mayHaveGrown) {
+  const paths = [];
+  for (let serial = 1; paths.length < MAX_LEDGER_FILES && (serial <= knownRuns || mayHaveGrown); serial++) {
+    const receipts = Number(
+      valueAt(await read(`${runFolder(serial)}/${HEAD_PATH}`), "head_counter")
+    );
+    if (!receipts && serial > knownRuns) break;
+    paths.push(
+      ...runPaths(Math.min(receipts || 0, MAX_LEDGER_FILES)).map(
+        (path) => `${runFolder(serial)}/${path}`
+      )
+    );
+  }
+  return paths;
+}
+async function servedFolder(base, known, mayHaveGrown) {
+  const inTurn = pLimit(6);
+  const blobOf = memoize((path) => inTurn(() => download(base, path)));
+  const peek = (path, parse) => readFile(blobFolder([path], blobOf), path, SIZE_LIMITS.manifest).then(parse).catch(() => void 0);
+  const manifest = (await peek(MANIFEST_NAME, readManifest))?.manifest;
+  const isServed = (path) => blobOf(path).then(
+    () => true,
+    (error) => !(error instanceof InputError)
+  );
+  const own = manifest?.verifier ? statementPathOf(manifestHash(manifest)) : "";
+  const hasOwn = own !== "" && (mayHaveGrown ? await isServed(own) : known.statements.includes(own));
+  const named = [
+    ...known.statements.filter((path) => path !== own),
+    hasOwn ? own : "",
+    ...manifest ? listedFiles(manifest).map(({ path }) => path) : [],
+    manifest?.verifier?.timestamp_anchor?.ref ?? "",
+    ...await ledgerPaths((path) => peek(path, parseJson), known.ledgerRuns, mayHaveGrown)
+  ];
+  return blobFolder([MANIFEST_NAME, ...named.flatMap((path) => containedPath(path) ?? [])], blobOf);
+}
+
+// src/checks/engine/outcome.ts
+var pass = (message) => ({ status: "pass", message });
+var warn = (message, details2) => ({
+  status: "warn",
+  message,
+  ...details2
+});
+var fail = (message, details2) => ({
+  status: "fail",
+  message,
+  ...details2
+});
+var waivable = (failure) => ({ ...failure, waivable: true });
+var absent = (message) => ({ status: "skip", message });
+var moot = (message) => ({ status: "skip", message, because: "moot" });
+var unchecked = (message, hint4) => ({
+  status: "warn",
+  message,
+  hint: hint4,
+  because: "unchecked"
+});
+var OFFLINE = unchecked("not checked (--offline)");
+var MAX_PROBLEMS_SHOWN = 20;
+var SEVERITY = ["fail", "error", "warn", "pass"];
+function worstOf(outcomes) {
+  const status = SEVERITY.find(
+    (candidate) => outcomes.some((outcome) => outcome.status === candidate)
+  );
+  const [first, ...more] = outcomes.filter((outcome) => outcome.status === status);
+  if (!first || more.length === 0) return first;
+  const message = `${first.message} (and ${more.length} more)`;
+  const waivable2 = [first, ...more].every((outcome) => outcome.waivable);
+  return { ...first, message, waivable: waivable2, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
+}
+function outcomeOfError(error, details2) {
+  const hint4 = hintOf(error) ?? details2?.hint;
+  if (error instanceof InputError) return fail(error.message, { ...details2, hint: hint4 });
+  const advice = error instanceof Outage ? "This says nothing against the article. Run the check again later." : "This is a fault in ai-audit or on this machine, not in the article. Please report it.";
+  return { ...details2, status: "error", message: messageOf(error), hint: hintOf(error) ?? advice };
+}
+function attempt(part, details2) {
+  try {
+    const outcome = part();
+    if ("status" in outcome) return outcome;
+    return outcome.catch((error) => outcomeOfError(error, details2));
+  } catch (error) {
+    return outcomeOfError(error, details2);
+  }
+}
+function blockedBy(earlier, { statusOf }) {
+  const status = statusOf(earlier);
+  if (status === "error") return { status, message: `not checked, since ${earlier} could not be` };
+  return status === "fail" || status === "skip" ? moot(`${earlier} did not pass`) : void 0;
+}
+
+// src/checks/ledger-valid.ts
+async function judge({ manifest, files, policy }) {
+  const { readLedger, driftedPaths } = await import("./evidence.ledger.article-ledger.js");
+  const { revokedSigners, unlistedSigners } = await import("./evidence.ledger.signers.js");
+  const runs = await readLedger(files);
+  const current = runs.at(-1);
+  if (!current) return absent("the ledger is empty");
+  if (!manifest.verifier)
+    return moot("the earlier runs hold; this revision gets its own with its receipt");
+  const drifted = await driftedPaths(current, manifest, files);
+  if (drifted.length > 0) {
+    for (const earlier of runs.slice(0, -1)) {
+      if ((await driftedPaths(earlier, manifest, files)).length > 0) continue;
+      return fail(
+        "this is an earlier version with its old receipt, and the ledger has gone on to a later one",
+        {
+          field: ["verifier"],
+          hint: "To go back to it, run `ai-audit update <folder>`, which removes the block. The bot then gives it a new receipt."
+        }
+      );
+    }
+    return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
+      field: ["verifier"],
+      hint: "Restore it from git history. To revise an article, drop its verifier block."
+    });
+  }
+  const revoked = revokedSigners(current, policy.publisherKeys);
+  if (revoked.length > 0) {
+    return waivable(
+      fail(
+        `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
+        {
+          hint: "Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver."
+        }
+      )
+    );
+  }
+  const isHistoryVoid = runs.some((run) => revokedSigners(run, policy.publisherKeys).length > 0);
+  const summary = `${count(current.receipts.length, "signed record")} in run ${runs.length} cover the files and the receipt${isHistoryVoid ? " (an earlier run is by a revoked key, and proves nothing)" : ""}`;
+  const unlisted = unlistedSigners(runs, policy.publisherKeys);
+  if (unlisted.length === 0) return pass(summary);
+  return warn(
+    `${summary}, but signer ${listSome(unlisted.map(quote), 3)} is not a listed publisher key`,
+    {
+      hint: "`publisher-keys` in the config should hold the public key that `ai-audit keygen` printed for this publication. Never copy one from a ledger: if this signer is not that key, find out who committed it."
+    }
+  );
+}
+var ledgerValid = {
+  name: "ledger_valid",
+  title: "Publisher's ledger",
+  meaning: "The publisher's signed ledger holds, and covers the files as they are.",
+  proves: "An intact ledger proves that its signer saw these files and this receipt; not that the article is true, nor that no later entry was cut off.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    if (hasLedger(subject.files)) {
+      return attempt(() => judge(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
+    }
+    if (!subject.manifest.verifier) return moot("there is no receipt yet");
+    return { ...absent("the article has no ledger"), because: "unchecked" };
+  }
+};
+
+// src/web/evidence-view.ts
+var ORIGINS = {
+  verified: "Verified AI",
+  edited: "AI, then edited",
+  unverified: "Marked as AI, unverified",
+  human: "Human or unmarked"
+};
+function paragraphsOf(passages) {
+  const paragraphs = [];
+  for (const [index, { origin, text, gap }] of passages.entries()) {
+    if (index === 0 || gap === "\n") paragraphs.push([]);
+    const isFirst = passages[index - 1]?.origin !== origin;
+    const label = isFirst && h("small", {}, ORIGINS[origin]);
+    paragraphs.at(-1)?.push(gap, origin === "human" ? text : h("mark", { class: origin }, label, text));
+  }
+  return paragraphs.map((content) => h("p", {}, content));
+}
+function aicpmView(result) {
+  const shares = Object.keys(ORIGINS).map((origin) => ({
+    origin,
+    share: result[`${origin}_share`]
+  }));
+  const segments = shares.filter(({ share }) => share > 0).map(({ origin, share }) => {
+    const segment = h("span", { class: origin });
+    segment.style.flexGrow = String(share * 100);
+    return segment;
+  });
+  return section(
+    "Who wrote the text",
+    h("div", { class: "bar", "aria-hidden": "true" }, segments),
+    h(
+      "ul",
+      { class: "legend" },
+      shares.map(
+        ({ origin, share }) => h(
+          "li",
+          {},
+          h("span", { class: origin }),
+          h("b", {}, percent(share)),
+          ` ${ORIGINS[origin]}`
+        )
+      )
+    ),
+    h(
+      "details",
+      { open: "" },
+      h("summary", {}, "The text, with signed passages marked"),
+      h("div", { class: "passages", tabindex: "0" }, paragraphsOf(result.passages))
+    )
+  );
+}
+var LEDGER_EVENTS = {
+  POLICY_LOADED: "The publisher signed these files",
+  MEASUREMENT_OK: "Checked: all as signed",
+  DRIFT_DETECTED: "Checked: no longer verified",
+  ENFORCED: "A rule was enforced",
+  BUNDLE_EXPORTED: "Exported as a bundle"
+};
+var ledgerEvents = (receipts, label = "Ledger") => receipts.map(({ timestamp, event_type, decision }) => [
+  timestamp,
+  `${label}: ${LEDGER_EVENTS[event_type]}${decision.details && ` (${decision.details})`}`
+]);
+function articleEvents({ generation, agreement, article, verifier }, { checked, ledger }) {
+  const anchor = checked.find(({ name, status }) => name === "anchor_valid" && status === "pass");
+  const [, height, confirmedAt] = /block (\d+) at (\S+)$/.exec(anchor?.message ?? "") ?? [];
+  return [
+    [generation.finished_at, "Written, the author says"],
+    [agreement?.accepted_at, "Agreement accepted, the author says"],
+    [article.published_at, "Published, the author says"],
+    [verifier?.verified_at, "Receipt given"],
+    [verifier?.timestamp_anchor?.anchored_at, "Sent to be timestamped"],
+    [confirmedAt, `In Bitcoin block ${height ?? ""}: the manifest existed by then`],
+    ...ledger.flatMap(
+      (run, index) => ledgerEvents(run.receipts, ledger.length > 1 ? `Ledger, run ${index + 1}` : "Ledger")
+    )
+  ];
+}
+function timelineView(events) {
+  const dated = events.flatMap(([timestamp, what]) => timestamp ? { timestamp, what } : []);
+  dated.sort((a, b) => Date.parse(a.timestamp) - Date.parse(b.timestamp));
+  return dated.length > 0 && section(
+    "Timeline",
+    h(
+      "ol",
+      { class: "timeline" },
+      dated.map(({ timestamp, what }) => h("li", {}, time(timestamp), h("span", {}, what)))
+    )
+  );
+}
+
+// src/checks/agreement-hash-pinned.ts
+var hint = "Read the agreement, then run `ai-audit update <folder> --accept-agreement <version>`.";
+var agreementHashPinned = {
+  name: "agreement_hash_pinned",
+  title: "Publishing agreement",
+  meaning: "The author accepted a known text of the publication's agreement.",
+  inBrowser: true,
+  waivable: true,
+  run: ({ manifest: { agreement }, policy }) => {
+    if (!agreement) return warn("no publishing agreement is recorded", { hint });
+    const version = quote(agreement.version);
+    const pinned = policy.agreements.get(agreement.version);
+    if (!pinned) {
+      const known = listSome([...policy.agreements.keys()]);
+      return fail(`agreement version ${version} is unknown; the pinned ones are ${known}`, {
+        field: ["agreement", "version"],
+        hint
+      });
+    }
+    if (pinned === agreement.sha256) return pass(`agreement ${version} is the pinned text`);
+    return fail(`the accepted text is not agreement ${version}, whose hash is ${pinned}`, {
+      field: ["agreement", "sha256"],
+      hint
+    });
+  }
+};
+
+// src/evidence/aicpm/sniff.ts
+var bytesOf = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
+var MARKER = bytesOf("aicpm");
+var ENDINGS = ["-chunk", "+json", "&", "+&", "+j&", "+js&", "+jso&"].map(bytesOf);
+var LONGEST = MARKER.length + Math.max(...ENDINGS.map(({ length }) => length));
+var LOWER_CASE = 32;
+var pairOf = (first = 0, second = 0) => (first & 31) << 5 | second & 31;
+var STRIDE = MARKER.length - 1;
+var PAIR_ENDS = new Uint8Array(1024);
+for (let end = 1; end < MARKER.length; end++) PAIR_ENDS[pairOf(MARKER[end - 1], MARKER[end])] = end;
+function isAt(word, bytes, start) {
+  for (let index = 0; index < word.length; index++) {
+    if (((bytes[start + index] ?? 0) | LOWER_CASE) !== word[index]) return false;
+  }
+  return true;
+}
+var hasEnding = (bytes, start) => ENDINGS.some((ending) => isAt(ending, bytes, start + MARKER.length));
+function containsMarker(bytes) {
+  for (let at = STRIDE, { length } = bytes; at < length; at += STRIDE) {
+    const end = PAIR_ENDS[pairOf(bytes[at - 1], bytes[at])];
+    if (end && isAt(MARKER, bytes, at - end) && hasEnding(bytes, at - end)) return true;
+  }
+  return false;
+}
+function aicpmSniffer() {
+  let found = false;
+  let wide;
+  const seam = new Uint8Array(2 * LONGEST);
+  return {
+    feed(chunk) {
+      wide ??= chunk[0] === 255 || chunk[0] === 254;
+      const bytes = wide ? chunk.filter((byte) => byte !== 0) : chunk;
+      seam.fill(0, LONGEST).set(bytes.subarray(0, LONGEST), LONGEST);
+      found ||= containsMarker(seam) || containsMarker(bytes);
+      if (bytes.length < LONGEST) seam.copyWithin(0, bytes.length);
+      else seam.set(bytes.subarray(-LONGEST));
+    },
+    found: () => found
+  };
+}
+
+// src/evidence/model-id.ts
+function splitModelId(modelId) {
+  const slash = modelId.indexOf("/");
+  return { namespace: modelId.slice(0, Math.max(0, slash)), model: modelId.slice(slash + 1) };
+}
+function isSameModel(signed, declared) {
+  return signed === declared || splitModelId(signed).model === declared || splitModelId(declared).model === signed;
+}
+
+// src/checks/aicpm-valid.ts
+async function readAicpm({ files, policy }, path) {
+  const sniffer = aicpmSniffer();
+  await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
+  if (!sniffer.found()) return void 0;
+  const page = await readFile(files, path, SIZE_LIMITS.aicpmPage);
+  const { verifyAicpm } = await import("./evidence.aicpm.verify.js");
+  return verifyAicpm(page, policy.providers);
+}
+function judge2(result, file, model) {
+  const summary = describeAicpm(result);
+  const explain = (state) => listSome(
+    result.chunks.filter((chunk) => chunk.state === state).map(({ id, reason }) => `${quote(id)} (${reason ?? ""})`),
+    3
+  );
+  const hint4 = "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
+  if (result.invalid_chunks > 0) {
+    return {
+      ...fail(`${summary}; invalid: ${explain("invalid")}`, { file, hint: hint4 }),
+      waivable: result.chunks.every(
+        ({ state, reason }) => state !== "invalid" || reason === KEY_REVOKED
+      )
+    };
+  }
+  if (result.unverifiable_chunks > 0)
+    return warn(`${summary}; unverifiable: ${explain("unverifiable")}`, { file, hint: hint4 });
+  if (result.chunks.length === 0) return warn("the AICPM manifest lists no chunks", { file });
+  const listed = (names) => listSome([...new Set(names.map((name) => quote(name ?? "")))], 3);
+  const unpinned = listed(
+    result.chunks.filter((chunk) => !chunk.key_pinned).map((chunk) => chunk.provider_id)
+  );
+  const otherModels = listed(
+    result.chunks.map((chunk) => chunk.model_id).filter((id) => !isSameModel(id ?? "", model))
+  );
+  const caveats = [
+    unpinned && `only the page itself vouches for the key of ${unpinned}`,
+    otherModels && `it has chunks by model ${otherModels}, and generation.model is ${quote(model)}`
+  ].filter(Boolean);
+  if (caveats.length === 0) return pass(summary);
+  return warn([summary, ...caveats].join("; "), {
+    file,
+    hint: unpinned ? FROM_THE_PROVIDER : "Correct it with `ai-audit update <folder> --model`. If several models took part, say so with --note."
+  });
+}
+var aicpmValid = {
+  name: "aicpm_valid",
+  title: "Provider-signed passages",
+  meaning: "The passages that a model provider signed carry sound signatures.",
+  proves: "A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const file = containedPath(subject.manifest.article.content_path);
+    if (!file || subject.files.entries.get(file) !== "file")
+      return moot("the content cannot be read");
+    return attempt(
+      async () => {
+        const result = await readAicpm(subject, file);
+        return result ? judge2(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
+      },
+      { file }
+    );
+  }
+};
+
+// src/checks/anchor-valid.ts
+var details = {
+  field: ["verifier", "timestamp_anchor"],
+  hint: "Restore the manifest and verifier/ from git history. To revise an article, drop its verifier block."
+};
+async function judgeProof({ manifest, files, network }, ref) {
+  const path = containedPath(ref);
+  if (!path || !isBotFile(path))
+    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
+  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
+  requireFile(files.entries, path);
+  const { readProofOfAnyHash } = await import("./evidence.timestamp.codec.js");
+  const { bitcoinClaimsIn, pendingIn } = await import("./evidence.timestamp.proof.js");
+  const bytes = await readFile(files, path, SIZE_LIMITS.proof);
+  const { proof, hash, isSha256 } = inFile(
+    `the proof ${quote(path)} is damaged`,
+    () => readProofOfAnyHash(bytes)
+  );
+  const [proved, actual] = [proof.message, hash.of(canonicalForm(manifest, "anchor"))].map(toHex);
+  if (proved !== actual) {
+    return fail(
+      `the manifest is not the one that was timestamped: its ${isSha256 ? "" : `${hash.name} `}hash is ${actual ?? ""}, and the proof is of ${proved ?? ""}`,
+      details
+    );
+  }
+  if (!isSha256) {
+    return unchecked(
+      `the proof is sound, and of this manifest's ${hash.name} digest; only SHA-256 is relied on, so it was not followed to Bitcoin`
+    );
+  }
+  const [claim] = bitcoinClaimsIn(proof);
+  if (!claim) {
+    return unchecked(
+      pendingIn(proof).length > 0 ? "the proof is of this manifest, and is pending: not yet confirmed in Bitcoin" : "the proof is of this manifest, but only notaries that we do not know attest it"
+    );
+  }
+  const { confirmByStoredHeader } = await import("./evidence.timestamp.stored-header.js");
+  const stored = await confirmByStoredHeader(files, path, proof);
+  if (!network) {
+    return unchecked(
+      stored ? `the proof is of this manifest, and fits the stored header of Bitcoin block ${stored.height} at ${stored.time}, which was not looked up (--offline)` : `the proof is of this manifest; Bitcoin block ${claim.height} was not looked up (--offline)`
+    );
+  }
+  const { BudgetSpent, confirmInBitcoin, otherHeaderThan } = await import("./evidence.timestamp.bitcoin.js");
+  const { bitcoin } = network;
+  try {
+    const isSettled = stored && bitcoin.recheck && !await otherHeaderThan(stored, bitcoin);
+    const block = isSettled ? stored : await confirmInBitcoin(proof, bitcoin);
+    if (block && stored && !equalBytes(block.header, stored.header)) {
+      return warn(
+        `confirmed in Bitcoin block ${block.height} at ${block.time}, but its stored header, dated ${stored.time}, is not the chain's`,
+        { hint: "The next scheduled run replaces it. See in git history who committed it." }
+      );
+    }
+    return block ? pass(
+      `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ", by its stored header" : ""}`
+    ) : fail(
+      `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
+      details
+    );
+  } catch (error) {
+    if (!(error instanceof BudgetSpent)) throw error;
+    return unchecked(`the proof is of this manifest, but ${error.message}`, error.hint);
+  }
+}
+var anchorValid = {
+  name: "anchor_valid",
+  title: "Bitcoin timestamp",
+  meaning: "A Bitcoin block shows that the manifest existed by its time.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { verifier } = subject.manifest;
+    if (!verifier) return moot("there is no receipt yet");
+    const anchor = verifier.timestamp_anchor;
+    if (!anchor) return { ...absent("the receipt has no anchor"), because: "unchecked" };
+    if (anchor.kind !== "opentimestamps")
+      return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
+    return attempt(() => judgeProof(subject, anchor.ref), details);
+  }
+};
+
+// src/checks/support/near-miss.ts
+var [CR, LF] = [13, 10];
+var MAX_DIAGNOSED_SIZE = 4 * 1024 * 1024;
+var toLf = (bytes) => bytes.filter((byte, index) => byte !== CR || bytes[index + 1] !== LF);
+function toCrlf(bytes) {
+  const converted = new Uint8Array(bytes.length * 2);
+  let length = 0;
+  for (const byte of toLf(bytes)) {
+    if (byte === LF) converted[length++] = CR;
+    converted[length++] = byte;
+  }
+  return converted.subarray(0, length);
+}
+var hasBom = (bytes) => startsWith(bytes, BOMS["utf-8"]);
+var EDIT_GROUPS = [
+  [
+    {
+      difference: "a final newline (it has one more than was hashed)",
+      undo: (bytes) => bytes.at(-1) === LF ? bytes.subarray(0, bytes.at(-2) === CR ? -2 : -1) : void 0
+    },
+    {
+      difference: "a final newline (it has one fewer than was hashed)",
+      undo: (bytes) => concat([bytes, bytes.includes(CR) ? Uint8Array.of(CR, LF) : Uint8Array.of(LF)])
+    }
+  ],
+  [
+    { difference: "line endings (it has CRLF, and was hashed with LF)", undo: toLf },
+    { difference: "line endings (it has LF, and was hashed with CRLF)", undo: toCrlf }
+  ],
+  [
+    {
+      difference: "a byte-order mark (it has a BOM, and was hashed without)",
+      undo: (bytes) => hasBom(bytes) ? bytes.subarray(3) : void 0
+    },
+    {
+      difference: "a byte-order mark (it has no BOM, and was hashed with one)",
+      undo: (bytes) => hasBom(bytes) ? void 0 : concat([Uint8Array.from(BOMS["utf-8"]), bytes])
+    }
+  ]
+];
+function describeNearMiss(bytes, sha2562) {
+  if (bytes.length > MAX_DIAGNOSED_SIZE || bytes.subarray(0, 8e3).includes(0)) return void 0;
+  let candidates = [{ bytes, differences: [] }];
+  for (const group of EDIT_GROUPS) {
+    candidates = candidates.flatMap((candidate) => [
+      candidate,
+      ...group.flatMap(({ difference, undo }) => {
+        const undone = undo(candidate.bytes);
+        if (!undone || undone.length === candidate.bytes.length) return [];
+        return { bytes: undone, differences: [...candidate.differences, difference] };
+      })
+    ]);
+  }
+  const fewestFirst = candidates.slice(1).sort((a, b) => a.differences.length - b.differences.length);
+  return fewestFirst.find((candidate) => sha256Hex(candidate.bytes) === sha2562)?.differences.join(" and ");
+}
+
+// src/checks/support/resolve-path.ts
+var loosely = (path) => foldName(
+  path.trim().replaceAll("\\", "/").replace(/^(\.?\/)+/, "")
+);
+function lookUpBy(keyOf) {
+  const indexes = /* @__PURE__ */ new WeakMap();
+  return (typed, entries) => {
+    let index = indexes.get(entries);
+    if (!index) {
+      index = new Map([...entries.keys()].map((path) => [keyOf(path), path]));
+      indexes.set(entries, index);
+    }
+    return index.get(keyOf(typed));
+  };
+}
+var fileMeantBy = lookUpBy(loosely);
+var namesakeOf = lookUpBy(baseName);
+var formOf = (name) => name === name.normalize("NFC") ? "NFC" : "NFD";
+function differencesBetween(typed, actual) {
+  const slashed = typed.trim().replaceAll("\\", "/");
+  const plain = slashed.replace(/^(\.?\/)+/, "");
+  const differences = [
+    [typed !== typed.trim(), "spaces around the name"],
+    [typed.includes("\\") && !actual.includes("\\"), "backslashes for forward slashes"],
+    [slashed.startsWith("/"), "a leading slash"],
+    [plain.normalize("NFC") !== actual.normalize("NFC"), "letter case"],
+    [
+      plain.toLowerCase() !== actual.toLowerCase(),
+      `Unicode normalization (${formOf(plain)} in the manifest, ${formOf(actual)} in the folder)`
+    ]
+  ];
+  return differences.filter(([differs]) => differs).map(([, name]) => name);
+}
+function explainAbsence(typed, path, entries) {
+  const meant = fileMeantBy(typed, entries);
+  if (meant !== void 0 && containedPath(meant) === void 0) {
+    return new InputError(`${quote(meant)} is a name that Windows cannot hold`, "Rename the file.");
+  }
+  if (meant !== void 0) {
+    return new InputError(
+      `${quote(typed)} is not in the folder, but ${quote(meant)} is; they differ in ${differencesBetween(typed, meant).join(" and ")}`,
+      `Write ${quote(meant)}, or run \`ai-audit update\`.`
+    );
+  }
+  if (path === void 0) {
+    return new InputError(
+      `${quote(typed)} is not a path inside the article's folder`,
+      "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
+    );
+  }
+  for (let name = parentOf(path); name !== ""; name = parentOf(name)) {
+    const kind = entries.get(name) ?? "file";
+    if (kind !== "file") {
+      return new InputError(
+        `${quote(typed)} leads through ${quote(name)}, which is ${KIND_NAMES[kind]}`,
+        "Put the files themselves there."
+      );
+    }
+  }
+  const namesake = namesakeOf(path, entries);
+  if (namesake !== void 0 && namesake !== MANIFEST_NAME) {
+    return new InputError(
+      `${quote(typed)} is missing`,
+      `If ${quote(namesake)} is the file, run \`ai-audit update\`.`
+    );
+  }
+  return new InputError(
+    `${quote(typed)} is missing`,
+    "Add the file and commit it (is it in .gitignore?), or drop it with `ai-audit update`."
+  );
+}
+function resolveListedPath(typed, entries) {
+  const path = containedPath(typed);
+  if (path !== void 0 && (path === MANIFEST_NAME || collidesWithBotFiles(path))) {
+    throw new InputError(
+      `${quote(typed)} cannot be part of the article: the bot writes there`,
+      `Use a name other than ${MANIFEST_NAME}, outside verifier/.`
+    );
+  }
+  if (path === void 0 || !entries.has(path)) throw explainAbsence(typed, path, entries);
+  requireFile(entries, path);
+  return path;
+}
+
+// src/checks/support/compare-file.ts
+var keepBytesLine = (contentDir = DEFAULT_CONTENT_DIR) => `${contentDir}/** -text`;
+async function digestOfRealFile(files, path) {
+  const digest = await files.digest(path);
+  if (digest.fromPointer || digest.size >= MAX_POINTER_SIZE) return digest;
+  if (!parseLfsPointer(await readFile(files, path, SIZE_LIMITS.file))) return digest;
+  throw new InputError(
+    `${quote(path)} is a Git LFS pointer, not the file itself`,
+    "Run `git lfs pull`, and commit a .gitattributes that tracks the file with LFS."
+  );
+}
+async function explainMismatch({ files, placement }, path, claim, actual, diagnose) {
+  const field7 = claim.hashField;
+  const small = diagnose && !actual.fromPointer && actual.size <= MAX_DIAGNOSED_SIZE;
+  const difference = small && describeNearMiss(await readFile(files, path, SIZE_LIMITS.file), claim.sha256);
+  if (difference) {
+    return fail(`${quote(path)} would match its hash but for ${difference}`, {
+      field: field7,
+      hint: `Add the line \`${keepBytesLine(placement?.contentDir)}\` to .gitattributes, so that git keeps bytes as they are. Then run \`ai-audit update\` on the folder, \`git add --renormalize .\`, and commit.`
+    });
+  }
+  return fail(
+    `${quote(path)} has changed since it was hashed: it is ${actual.sha256}, and the manifest says ${claim.sha256}`,
+    {
+      field: field7,
+      hint: "If the change is yours, run `ai-audit update` on the folder and sign again. Otherwise restore the file."
+    }
+  );
+}
+async function compareFile(subject, claim, diagnose = true) {
+  try {
+    const path = resolveListedPath(claim.path, subject.files.entries);
+    const actual = await digestOfRealFile(subject.files, path);
+    if (actual.sha256 !== claim.sha256)
+      return await explainMismatch(subject, path, claim, actual, diagnose);
+    if (!actual.fromPointer) return pass(`${quote(path)} matches its hash`);
+    return unchecked(
+      `${quote(path)} is in Git LFS: its pointer names the right hash, but the object was not at hand`,
+      "To have the bytes hashed, set `lfs: true` on actions/checkout, or run `git lfs fetch`."
+    );
+  } catch (error) {
+    return outcomeOfError(error, { field: claim.pathField });
+  }
+}
+
+// src/checks/assets-hash-match.ts
+var MAX_DIAGNOSES = 20;
+var assetsHashMatch = {
+  name: "assets_hash_match",
+  title: "Images and other files",
+  meaning: "Each image or other file is the one that the manifest describes.",
+  inBrowser: true,
+  waivable: false,
+  run: async (subject) => {
+    const assets = subject.manifest.article.assets ?? [];
+    if (assets.length === 0) return pass("no assets are listed");
+    let failures = 0;
+    const outcomes = await mapConcurrently([...assets.entries()], 8, async ([index, asset]) => {
+      const field7 = ["article", "assets", index];
+      const claim = { ...asset, pathField: [...field7, "path"], hashField: [...field7, "sha256"] };
+      const outcome = await compareFile(subject, claim, failures < MAX_DIAGNOSES);
+      if (outcome.status === "fail") failures++;
+      return outcome;
+    });
+    return worstOf(outcomes.filter(({ status }) => status !== "pass")) ?? pass(`${count(assets.length, "asset")} hashed as listed`);
+  }
+};
+
+// src/checks/content-hash-match.ts
+var contentHashMatch = {
+  name: "content_hash_match",
+  title: "Article text",
+  meaning: "The article is, byte for byte, the file that the manifest describes.",
+  inBrowser: true,
+  waivable: false,
+  run: (subject) => compareFile(subject, {
+    path: subject.manifest.article.content_path,
+    sha256: subject.manifest.article.content_sha256,
+    pathField: ["article", "content_path"],
+    hashField: ["article", "content_sha256"]
+  })
+};
+
+// src/checks/support/rivalry.ts
+function judgeRivalry({ manifest }, rivals, claim, details2) {
+  const message = `${claim} ${listSome(
+    rivals.map(({ path }) => quote(path)),
+    3
+  )}`;
+  return manifest.verifier && rivals.every((rival) => !rival.receipted) ? { ...warn(`${message}, which has no receipt`), because: "moot" } : fail(message, details2);
+}
+
+// src/checks/content-unique.ts
+var EMPTY_FILE = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855";
+var contentUnique = {
+  name: "content_unique",
+  title: "Not another author's copy",
+  meaning: "The article is not a copy of another author's.",
+  inBrowser: false,
+  waivable: false,
+  run: async (subject) => {
+    const { manifest, placement } = subject;
+    if (!placement) return moot("the article is not in a publication");
+    const neighbours = await placement.neighbours();
+    const own = claimsOf(manifest);
+    for (const [index, { path, sha256: sha2562 }] of listedFiles(manifest).entries()) {
+      if (sha2562 === EMPTY_FILE) continue;
+      const holders = [
+        ...neighbours.withContent(sha2562),
+        ...index === 0 ? neighbours.withAsset(sha2562) : []
+      ];
+      const rivals = holders.filter((rival) => !sameAuthor(rival, own));
+      if (rivals.length === 0) continue;
+      return judgeRivalry(
+        subject,
+        rivals,
+        `${quote(path)} is, byte for byte, another author's work in`,
+        {
+          field: index === 0 ? ["article", "content_sha256"] : ["article", "assets", index - 1],
+          hint: "Link to that article instead of publishing it again."
+        }
+      );
+    }
+    return pass("no other author has published these bytes");
+  }
+};
+
+// src/checks/support/git-attributes.ts
+var isAttributesFile = (path) => /^(\.gitattributes[. ]*|gitatt~[1-4])$/i.test(
+  baseName(path).replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, "")
+);
+var HARMLESS = /^(-text|binary|filter=lfs|[-!]?(diff|merge|delta|lockable|whitespace|linguist-[\w-]+)(=.*)?)$/;
+var ATTRIBUTES_HINT = "Delete the file, or leave only `-text` and Git LFS settings in it. Then run `ai-audit update <folder>`.";
+async function conversionBy(files, path) {
+  const text = new TextDecoder().decode(await readFile(files, path, SIZE_LIMITS.config));
+  const attribute = text.split("\n").filter((line) => !/^[ \t\r]*#/.test(line)).flatMap((line) => line.replace(/^[ \t\r]*("(\\.|[^"\\])*"|[^ \t\r]*)/, "").split(/[ \t\r]+/)).find((word) => word !== "" && !HARMLESS.test(word));
+  return attribute && `${quote(path)} sets ${quote(attribute)}, which can make git change the hashed bytes in a checkout`;
+}
+
+// src/manifest/receipt.ts
+function receiptedHash(manifest) {
+  const verifier = manifest.verifier && omit(manifest.verifier, "timestamp_anchor");
+  return canonicalHash({ ...manifest, verifier });
+}
+
+// src/checks/support/receipt-state.ts
+async function bindingOf(manifest, files) {
+  const { verifier } = manifest;
+  const paths = [...files.entries.keys()].filter(statementHashOf);
+  if (!verifier || paths.length === 0) return { kind: "older" };
+  const { holdsBlock, readStatement } = await import("./manifest.statement.js");
+  const hash = manifestHash(manifest);
+  const own = statementPathOf(hash);
+  const hasOwn = files.entries.has(own);
+  for (const path of hasOwn ? /* @__PURE__ */ new Set([own, ...paths]) : paths) {
+    const reading = readStatement(files, path);
+    const statement = await (path === own ? reading : reading.catch(ignoreInvalid));
+    if (!statement || !holdsBlock(statement, verifier)) continue;
+    const [about, content] = statement.subject.map(({ digest }) => digest.sha256);
+    const fits = about === hash && content === manifest.article.content_sha256;
+    return { kind: fits ? "given" : "misplaced", statement };
+  }
+  return { kind: hasOwn ? "altered" : "older" };
+}
+function manifestBefore({ change }) {
+  const manifest = change?.before?.manifest;
+  return manifest && manifestProblems(manifest, "any").length === 0 ? manifest : void 0;
+}
+function isProposed(subject) {
+  const before = manifestBefore(subject);
+  return Boolean(subject.change) && (!before || manifestHash(before) !== manifestHash(subject.manifest));
+}
+async function isAsReceipted(subject) {
+  const { manifest, files, receiptOrigin } = subject;
+  if (!manifest.verifier) return false;
+  const binding = files && await bindingOf(manifest, files).catch(ignoreInvalid);
+  if (binding?.kind !== "older") return binding?.kind === "given";
+  if (receiptOrigin) {
+    const origin = await receiptOrigin(manifest);
+    return origin !== void 0 && receiptedHash(origin.manifest) === receiptedHash(manifest);
+  }
+  const before = manifestBefore(subject);
+  if (!before?.verifier) return false;
+  return subject.change?.receiptOnly ? receiptedHash(before) === receiptedHash(manifest) : canonicalHash(before) === canonicalHash(manifest);
+}
+
+// src/checks/files-listed.ts
+var APPLE_DOUBLE_MAGIC = [0, 5, 22, 7];
+async function isLitterFile(files, path) {
+  if (!baseName(path).startsWith("._")) return isLitter(path);
+  let isAppleDouble;
+  await files.scan(
+    path,
+    SIZE_LIMITS.file,
+    (chunk) => isAppleDouble ??= startsWith(chunk, APPLE_DOUBLE_MAGIC)
+  );
+  return isAppleDouble ?? false;
+}
+var filesListed = {
+  name: "files_listed",
+  title: "No unlisted files",
+  meaning: "The manifest hashes every file in the article's folder.",
+  inBrowser: true,
+  waivable: true,
+  run: async (subject) => {
+    const { manifest, files } = subject;
+    const { entries } = files;
+    const listed = new Set(
+      listedFiles(manifest).map(
+        ({ path }) => entries.has(path) ? path : fileMeantBy(path, entries)
+      )
+    );
+    const outcomes = [];
+    const [unlisted, litter] = [[], []];
+    const folded = /* @__PURE__ */ new Map();
+    for (const [file, kind] of entries) {
+      const twin = folded.get(foldName(file));
+      folded.set(foldName(file), file);
+      if (kind !== "file") {
+        outcomes.push(
+          fail(`${quote(file)} is ${KIND_NAMES[kind]}`, {
+            file,
+            hint: "Put ordinary files there, or remove it."
+          })
+        );
+      } else if (twin) {
+        const hint4 = "Rename one: on macOS and Windows they are the same file.";
+        outcomes.push(
+          fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
+            file,
+            hint: hint4
+          })
+        );
+      } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
+        (await isLitterFile(files, file) ? litter : unlisted).push(file);
+      } else if (isAttributesFile(file)) {
+        const conversion = await conversionBy(files, file);
+        const judge7 = isProposed(subject) || subject.isProposal ? fail : warn;
+        if (conversion) outcomes.push(judge7(conversion, { file, hint: ATTRIBUTES_HINT }));
+      }
+    }
+    if (unlisted.length > 0) {
+      outcomes.push(
+        fail(`the manifest has no hash for ${listSome(unlisted.map(quote))}`, {
+          field: ["article", "assets"],
+          hint: "Run `ai-audit update <folder>` to list every file, or remove those that do not belong."
+        })
+      );
+    }
+    if (litter.length > 0) {
+      outcomes.push(
+        warn(`left unhashed, as litter: ${listSome(litter.map(quote))}`, {
+          file: litter[0],
+          hint: "Delete it, and add its name to .gitignore."
+        })
+      );
+    }
+    return worstOf(outcomes) ?? pass("every file in the folder is hashed by the manifest");
+  }
+};
+
+// src/manifest/logins.ts
+var DELETED_ACCOUNT = "ghost";
+var isBot = (login) => /\[bot\]$|^copilot$/i.test(login);
+function portabilityCaveat(login) {
+  if (login === void 0 || /^[a-z\d](?:-?[a-z\d])*$/i.test(login)) return void 0;
+  return `the published ai-audit/v1 schema does not allow the login "${login}", so other verifiers will refuse this manifest`;
+}
+
+// src/checks/github-oauth-match.ts
+var field = ["author", "github"];
+function fromBot(login, isMerged) {
+  const message = `the pull request is from ${quote(login)}, and a bot cannot answer for an article`;
+  return isMerged ? waivable(
+    fail(message, {
+      field,
+      hint: "Have the person behind it submit a revision under their own login, or add a waiver to the config."
+    })
+  ) : fail(message, {
+    field,
+    hint: "If you asked for this article, put your own login in author.github, sign it, and open a pull request for it from your own account."
+  });
+}
+var githubOauthMatch = {
+  name: "github_oauth_match",
+  title: "Submitted by the author",
+  meaning: "The account that answers for the article is the one that submitted it.",
+  inBrowser: false,
+  waivable: true,
+  run: async ({ manifest, submitter, change, policy }) => {
+    const claimed = manifest.author.github;
+    const found = await submitter?.();
+    if (claimed !== void 0 && isBot(claimed)) {
+      const message = `author.github is ${quote(claimed)}, and a bot cannot answer for an article`;
+      const hint4 = "The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.";
+      return (manifest.verifier || !found ? warn : fail)(message, { field, hint: hint4 });
+    }
+    if (!found) return moot("there is no pull request author to compare");
+    if (found.kind === "untraced")
+      return warn(found.reason, {
+        hint: "To have it compared, the author submits the article, or a revision, in a pull request."
+      });
+    if (found.kind === "awaited") return unchecked(found.reason);
+    const { login } = found;
+    if (found.kind === "merged" && login === DELETED_ACCOUNT)
+      return warn(
+        `pull request ${found.number} is from an account that has been deleted, so its author was not compared`
+      );
+    if (sameLogin(claimed, login))
+      return pass(`the pull request is from ${quote(login)}, the author`);
+    if (change?.receiptOnly && isListed(policy.bots, login))
+      return moot("a bot updates the receipt");
+    const { id } = manifest.article;
+    const before = change?.before?.claims;
+    const isMaintainer = isListed(policy.maintainers, login);
+    if (isMaintainer && before?.id !== void 0 && sameLogin(before.login, claimed)) {
+      return moot(
+        `the pull request is from maintainer ${quote(login)}, who does not claim authorship`
+      );
+    }
+    if (isMaintainer && (found.kind === "merged" || before && (before.id ?? id) === id)) {
+      const message = `maintainer ${quote(login)} submitted this version, and ${claimed ? `its author ${quote(claimed)} did not` : "it names no author"}`;
+      return { ...warn(message), because: "moot" };
+    }
+    if (isBot(login)) return fromBot(login, found.kind === "merged");
+    const problem = claimed === void 0 ? "author.github is missing, and a pull request needs it" : `the pull request is from ${quote(login)}, but author.github is ${quote(claimed)}`;
+    if (found.kind === "merged") {
+      const hint4 = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
+      return waivable(fail(problem, { field, hint: hint4 }));
+    }
+    return fail(problem, {
+      field,
+      hint: claimed === void 0 ? `Add "github": ${quote(login)} to author, and sign again.` : `If the article is yours, write ${quote(login)} and sign again. Otherwise its author has to open the pull request.`
+    });
+  }
+};
+
+// src/checks/id-unique.ts
+var idUnique = {
+  name: "id_unique",
+  title: "Unique id",
+  meaning: "No other article has this id.",
+  inBrowser: false,
+  waivable: false,
+  run: async (subject) => {
+    if (!subject.placement) return moot("the article is not in a publication");
+    const rivals = (await subject.placement.neighbours()).withId(subject.manifest.article.id);
+    if (rivals.length === 0) return pass("no other article has this id");
+    return judgeRivalry(subject, rivals, "article.id is also the id of", {
+      field: ["article", "id"],
+      hint: "Give the new article an id of its own: `ai-audit update <folder> --new-id`."
+    });
+  }
+};
+
+// src/checks/key-registered.ts
+var keyRegistered = {
+  name: "key_registered",
+  title: "Key is the author's",
+  meaning: "The signing key belongs to the author's GitHub account.",
+  inBrowser: false,
+  waivable: true,
+  run: async (subject) => {
+    const { signature, author } = subject.manifest;
+    if (!signature) return absent("the manifest is not signed");
+    const publicKey = decodePublicKey(signature.public_key);
+    const blocked = blockedBy("signature_valid", subject);
+    if (blocked || !publicKey) return blocked ?? absent("the key cannot be read");
+    if (!author.github) return warn("there is no author.github to look the key up under");
+    if (!subject.network) return OFFLINE;
+    const login = quote(author.github);
+    try {
+      const place = await subject.network.keys.findKey(author.github, publicKey);
+      if (place) return pass(`the key is registered to ${login}, in ${place}`);
+      return warn(
+        `the key is not registered to ${login}, so the signature does not say who signed`,
+        {
+          field: ["signature", "public_key"],
+          hint: "If you are the author, run `ai-audit sign` with your own key, and add the ssh-ed25519 line that it prints to your GitHub account as a signing key. Or sign with a key that is there already."
+        }
+      );
+    } catch (error) {
+      if (!(error instanceof Outage)) throw error;
+      return unchecked(`the keys of ${login} could not be looked up: ${error.message}`);
+    }
+  }
+};
+
+// src/checks/layout-valid.ts
+var layoutValid = {
+  name: "layout_valid",
+  title: "Category",
+  meaning: "The article is in the folder of its category, and nothing lies outside the articles.",
+  inBrowser: false,
+  waivable: false,
+  run: async ({ path, manifest, placement }) => {
+    if (!placement) return moot("the article is not in a publication");
+    const { category } = manifest.article;
+    const folder = baseName(parentOf(path));
+    if (folder !== category) {
+      return fail(
+        `the folder is under ${quote(folder)}, but article.category is ${quote(category)}`,
+        {
+          field: ["article", "category"],
+          hint: `Move it to ${quote(`${placement.contentDir}/${category}/${baseName(path)}`)}, or run \`ai-audit update <folder>\`, which corrects the category, and sign again.`
+        }
+      );
+    }
+    const { lookalike } = await placement.neighbours();
+    if (lookalike) {
+      return fail(
+        `the folder's name differs from ${quote(lookalike)} only in letter case or Unicode form`,
+        {
+          hint: "Choose another slug: on macOS and Windows one would overwrite the other."
+        }
+      );
+    }
+    return pass(`the folder and article.category agree on ${quote(category)}`);
+  }
+};
+
+// src/checks/license-valid.ts
+var licenseValid = {
+  name: "license_valid",
+  title: "Licence",
+  meaning: "The article declares a licence.",
+  inBrowser: true,
+  waivable: true,
+  run: ({ manifest: { article } }) => article.license ? pass(`licensed as ${article.license}`) : warn("no licence is declared", {
+    hint: `Run \`ai-audit update <folder> --license <id>\`, with one of ${LICENSES.join(", ")}.`
+  })
+};
+
+// src/checks/schema-valid.ts
+function adviceWithoutManifest({ entries }, manifestName) {
+  const names = [...entries.keys()];
+  const misnamed = names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
+  if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
+  if (names.length > 0 && names.every(isBotFile)) {
+    return "If the article has moved, move verifier/ after it. To remove an article, delete its whole folder, verifier/ included.";
+  }
+  return "Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/.";
+}
+var schemaValid = {
+  name: "schema_valid",
+  title: "Manifest",
+  meaning: "The article has a manifest that fits the ai-audit/v1 schema.",
+  inBrowser: true,
+  waivable: false
+};
+async function readValidManifest({ files, policy }, manifestName) {
+  try {
+    if (!files.entries.has(manifestName)) {
+      throw new InputError(
+        `the article has no ${manifestName}`,
+        adviceWithoutManifest(files, manifestName)
+      );
+    }
+    requireFile(files.entries, manifestName);
+    const { value, ...source } = readManifestJson(
+      await readFile(files, manifestName, SIZE_LIMITS.manifest)
+    );
+    const problems = manifestProblems(value, policy.categories);
+    const failure = worstOf(problems.map(({ message, ...details2 }) => fail(message, details2)));
+    if (failure) return { outcome: failure, text: source.text };
+    const document = { ...source, manifest: value };
+    const caveat = portabilityCaveat(document.manifest.author.github);
+    const outcome = caveat ? warn(caveat, { field: ["author", "github"] }) : pass("the manifest is valid ai-audit/v1");
+    return { outcome, document, text: source.text };
+  } catch (error) {
+    const position = error instanceof InputError ? error.position : void 0;
+    return { outcome: outcomeOfError(error, { position }) };
+  }
+}
+
+// src/checks/owner-match.ts
+function refusal({ manifest, claims: { login } }, author) {
+  const field7 = ["author", "github"];
+  if (isBot(author)) {
+    return fail(`the change is from ${quote(author)}, and a bot owns no article`, {
+      field: field7,
+      hint: "The article's author, or a maintainer, has to open the pull request from their own account."
+    });
+  }
+  if (manifest === void 0) {
+    return fail("the published manifest cannot be read, so its author is not known", {
+      field: field7,
+      hint: "Ask a login under `maintainers` in the config to open this pull request: a maintainer may repair it."
+    });
+  }
+  return fail(
+    `the published article belongs to ${login ? quote(login) : "the maintainers"}, and the change is from ${quote(author)}`,
+    {
+      field: field7,
+      hint: "Only its author, or a login under `maintainers` in the config, may revise, move or delete it. If you have renamed your account, ask a maintainer to correct author.github. For a new article, choose another folder."
+    }
+  );
+}
+var ownerMatch = {
+  name: "owner_match",
+  title: "Owner match",
+  meaning: "A published article is changed only by its author or a maintainer.",
+  inBrowser: false,
+  waivable: false,
+  async run({ change, policy }) {
+    if (!change) return moot("no change is being judged");
+    if (!change.before) return moot("the article is new");
+    const author = await change.author();
+    const others = [change.before, change.displaced].find(
+      (article) => article && (isBot(author) || !sameLogin(article.claims.login, author))
+    );
+    if (!others) return pass(`${quote(author)} is the published author`);
+    if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
+    if (change.receiptOnly && isListed(policy.bots, author))
+      return moot("a bot updates the receipt");
+    return refusal(others, author);
+  }
+};
+
+// src/evidence/provider-receipt/encoding.ts
+var OLDER_ENCODING = "it is in the older 0.1 encoding";
+function olderEncoding({ prompt_hash, output_hash, nonce, signature }) {
+  const isPrefixed = (hash) => typeof hash === "string" && hash.startsWith("sha256:");
+  const traits = [
+    [prompt_hash, output_hash].some(isPrefixed) && "sha256: prefixes",
+    nonce === void 0 && "no nonce",
+    typeof signature === "string" && !fromBase64(signature) && fromBase64Url(signature) !== void 0 && "a base64url signature"
+  ].filter((trait) => trait !== false);
+  return traits.length > 1 ? `${OLDER_ENCODING} (${traits.join(", ")}), and only 0.3 can be verified` : void 0;
+}
+var HASH = "64 lower-case hex digits with no prefix";
+var FIELDS = [
+  ["receipt_id", Boolean, "an id"],
+  ["model_id", Boolean, "an id"],
+  ["prompt_hash", isSha256Hex, HASH],
+  ["output_hash", isSha256Hex, HASH],
+  ["weight_hash", isSha256Hex, HASH],
+  [
+    "issued_at",
+    (value) => parseTimestamp(value) !== void 0 && /:\d\dZ$/.test(value),
+    "a time in UTC, to the second"
+  ],
+  ["nonce", (value) => fromBase64Url(value)?.length === 16, "16 bytes in base64url"],
+  ["signature", (value) => fromBase64(value)?.length === 64, "64 bytes in standard base64"]
+];
+function encodingProblem(receipt) {
+  const older = olderEncoding(receipt);
+  if (older) return older;
+  const other = Object.keys(receipt).find((name) => typeof receipt[name] !== "string");
+  if (other !== void 0) return `its field ${quote(other)} is not a string`;
+  for (const [name, holds, encoding] of FIELDS) {
+    const value = receipt[name];
+    if (typeof value === "string" && !holds(value)) return `its ${name} is not ${encoding}`;
+    if (value === void 0 && name !== "weight_hash") return `it has no ${name}`;
+  }
+  return void 0;
+}
+
+// src/evidence/provider-receipt/receipt.ts
+var CLOCK_SKEW_MS = 10 * 6e4;
+var bytesOf2 = (content) => typeof content === "string" ? utf8(content) : content;
+var hashOf = (content) => sha256Hex(bytesOf2(content));
+var isPrompt = (prompt, hash) => hashOf(prompt) === hash || unlessInvalid(() => canonicalHash(parseJson(bytesOf2(prompt)))) === hash;
+var looksLikeProviderReceipt = (value) => isObject(value) && ("prompt_hash" in value || "output_hash" in value);
+async function tampering(receipt, key, { prompt, output }) {
+  const misencoded = encodingProblem(receipt);
+  if (misencoded) return misencoded;
+  const signature = fromBase64(String(receipt.signature));
+  const publicKey = decodePublicKey(key.public_key);
+  const signed = canonicalize(omit(receipt, "signature"));
+  if (!signature || !publicKey || !await verify(signature, signed, publicKey))
+    return "its signature does not verify";
+  const differences = [
+    prompt !== void 0 && !isPrompt(prompt, receipt.prompt_hash) && "the prompt is not the request of prompt_hash, as it is or as canonical JSON",
+    output !== void 0 && hashOf(output) !== receipt.output_hash && "the output is not that of output_hash, which is of the provider's whole response body, byte for byte"
+  ].filter((difference) => difference !== false);
+  return differences.length > 0 ? `its signature holds, but ${differences.join(", and ")}` : void 0;
+}
+async function verifyProviderReceipt(receipt, keySet, content = {}) {
+  const key_id = stringAt(receipt, "key_id") ?? null;
+  const issued_at = stringAt(receipt, "issued_at") ?? null;
+  const result = (status) => ({
+    status,
+    key_id,
+    issued_at
+  });
+  const key = keySet.keys.find((candidate) => candidate.key_id === key_id);
+  if (!key || !isObject(receipt)) return result("unknown_key");
+  const issuedAt = parseTimestamp(issued_at) ?? NaN;
+  if (isRevokedAt(key, issuedAt)) return result("revoked");
+  const reason = await tampering(receipt, key, content);
+  if (reason) return { ...result("tampered"), reason };
+  return issuedAt > Date.now() + CLOCK_SKEW_MS ? { ...result("valid"), caveats: [`its issued_at, ${issued_at ?? ""}, is in the future`] } : result("valid");
+}
+async function verifyUnderProviders(receipt, providers, content) {
+  const { namespace } = splitModelId(stringAt(receipt, "model_id") ?? "");
+  const own = pinnedFor(providers, namespace);
+  const hasKey = ({ keys: keys2 }) => keys2.some(({ key_id }) => key_id === stringAt(receipt, "key_id"));
+  const [provider = namespace, keys = { keys: [] }] = [...providers].find(([, set]) => own ? set === own : hasKey(set)) ?? [];
+  const result = await verifyProviderReceipt(receipt, keys, content);
+  if (own || result.status !== "valid") return { provider, result };
+  const caveat = `the key is that of ${quote(provider)}, and model_id names ${namespace ? `another provider, ${quote(namespace)}` : "no provider"}`;
+  return { provider, result: { ...result, caveats: [caveat, ...result.caveats ?? []] } };
+}
+
+// src/checks/support/evidence-files.ts
+var RECEIPT_SUFFIX = ".receipt.json";
+var CHAIN_SUFFIX = ".provenance.json";
+function evidencePaths(manifest, suffix) {
+  const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
+  return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
+}
+async function judgeEvidenceFiles({ manifest, files }, suffix, judge7) {
+  const outcomes = [];
+  for (const file of evidencePaths(manifest, suffix)) {
+    const outcome = await attempt(async () => {
+      if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
+      const path = resolveListedPath(file, files.entries);
+      return judge7(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
+    });
+    outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
+  }
+  return worstOf(outcomes);
+}
+
+// src/checks/provider-receipts-valid.ts
+var NEXT_TO_NONE = 0.05;
+var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
+async function isImage(files, path) {
+  let opening;
+  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
+  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
+  return IMAGE_OPENING.test(opening ?? "");
+}
+async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
+  const { model, transcript_sha256 } = manifest.generation;
+  const unbound = `${valid}, but not bound to the article`;
+  if (!isSameModel(model_id, model))
+    return warn(`${unbound}: it is for model ${quote(model_id)}, not ${quote(model)}`);
+  const file = listedFiles(manifest).find(({ sha256: sha2562 }) => sha2562 === output_hash);
+  if (!file) {
+    return warn(
+      transcript_sha256 === output_hash ? `${valid}, for the transcript, which is not in the folder to be compared with the article` : `${unbound}: its output is not the content or an asset`,
+      {
+        hint: "Save the provider's response body in the folder, byte for byte, and run `ai-audit update`."
+      }
+    );
+  }
+  if (await isImage(files, file.path))
+    return pass(`${valid}, for the image ${quote(file.path)}, and so for none of the text`);
+  responses.add(file.path);
+  return pass(`${valid}, for ${quote(file.path)}`);
+}
+async function judge3(receipt, subject, responses) {
+  const hint4 = "Use the receipt exactly as the provider issued it, or remove it.";
+  if (!looksLikeProviderReceipt(receipt)) {
+    return fail("not a provider receipt", {
+      hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
+    });
+  }
+  const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
+  const { status, reason = "", caveats } = result;
+  const key = quote(result.key_id ?? "");
+  switch (status) {
+    case "tampered":
+      return fail(`tampered: ${reason}`, {
+        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint4
+      });
+    case "revoked":
+      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint: hint4 }));
+    case "unknown_key":
+      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
+        hint: FROM_THE_PROVIDER
+      });
+    case "valid": {
+      const valid = `valid under the keys of ${quote(provider)}`;
+      const bound = await judgeBinding(receipt, valid, subject, responses);
+      return caveats ? { ...bound, status: "warn", message: `${bound.message}; ${caveats.join("; ")}` } : bound;
+    }
+  }
+}
+async function judgeCoverage({ manifest, files }, responses) {
+  const content = listedFiles(manifest)[0]?.path ?? "";
+  if (responses.has(content))
+    return pass("the receipted responses contain 100% of the article's visible text");
+  const { coverageOf } = await import("./evidence.provider-receipt.coverage.js");
+  let share;
+  try {
+    share = await coverageOf(files, content, responses);
+  } catch (error) {
+    ignoreInvalid(error);
+    return warn(`the texts could not be compared: ${messageOf(error)}`);
+  }
+  if (share === void 0)
+    return warn("the article has no text that can be compared with the responses");
+  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
+  return share >= NEXT_TO_NONE ? pass(found) : warn(`${found}, so they do not show that the model wrote it`, {
+    hint: "Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read."
+  });
+}
+var providerReceiptsValid = {
+  name: "provider_receipts_valid",
+  title: "Model provider's receipt",
+  meaning: "A model provider's receipt is sound, and is for this article.",
+  proves: "A valid, bound receipt proves that the provider saw this model produce that response; not which skill or person asked for it, nor anything of text that it lacks.",
+  inBrowser: true,
+  waivable: true,
+  run: async (subject) => {
+    const responses = /* @__PURE__ */ new Set();
+    const receipts = await judgeEvidenceFiles(
+      subject,
+      RECEIPT_SUFFIX,
+      (receipt) => judge3(receipt, subject, responses)
+    );
+    if (!receipts) return absent("the article has no provider receipt");
+    if (responses.size === 0) return receipts;
+    const coverage = await judgeCoverage(subject, responses);
+    const message = `${receipts.message}; ${coverage.message}`;
+    return receipts.status === "pass" ? { ...receipts, ...coverage, message } : { ...receipts, message };
+  }
+};
+
+// src/checks/signature-valid.ts
+var hint2 = "Run `ai-audit sign <folder>` after the last edit, and after any wallet signature.";
+var [keyField, sigField] = [
+  ["signature", "public_key"],
+  ["signature", "sig"]
+];
+var signatureValid = {
+  name: "signature_valid",
+  title: "Author's signature",
+  meaning: "The author's Ed25519 signature covers the manifest as it is.",
+  inBrowser: true,
+  waivable: true,
+  run: async ({ manifest }) => {
+    if (!manifest.signature) {
+      return warn("the manifest is not signed", { hint: "Sign it with `ai-audit sign <folder>`." });
+    }
+    const publicKey = decodePublicKey(manifest.signature.public_key);
+    if (!publicKey) {
+      return fail("signature.public_key is not base64 of an Ed25519 key, raw or DER", {
+        field: keyField,
+        hint: hint2
+      });
+    }
+    const signature = fromBase64(manifest.signature.sig);
+    if (signature?.length !== 64)
+      return fail("signature.sig is not base64 of 64 bytes", { field: sigField, hint: hint2 });
+    if (await verify(signature, canonicalForm(manifest, "signature"), publicKey)) {
+      return pass("the Ed25519 signature verifies");
+    }
+    if (!isUsableKey(publicKey)) {
+      return fail("signature.public_key is a small-order or invalid key, which proves nothing", {
+        field: keyField,
+        hint: "Make a key with `ai-audit keygen`, and sign again."
+      });
+    }
+    return fail(
+      "the signature does not verify: the manifest changed after signing, or another key signed it",
+      { field: sigField, hint: hint2 }
+    );
+  }
+};
+
+// src/evidence/skill-chain/chain.ts
+var CHAIN_SCHEMA = "apai.provenance.v0.1";
+var NO_TRUST_ROOT = "stub-v0.1-no-trust-root";
+var STEP_TYPES = ["publish", "retrieval", "install"];
+var MAX_STEPS = 16;
+var linkAfter = (step) => step ? canonicalHash({ payload_sha256: step.payload_sha256, signature: step.signature }) : "GENESIS";
+function stepMalformation(step) {
+  if (!isObject(step)) return "is not an object";
+  if (!STEP_TYPES.some((type) => type === step.step_type)) return "has no known step_type";
+  if (!stringAt(step, "actor", "id")) return "has no actor";
+  if (parseTimestamp(step.timestamp) === void 0) return "has no valid timestamp";
+  const absent2 = ["payload_sha256", "prev_hash", "signature"].find((key) => !stringAt(step, key));
+  return absent2 && `has no ${absent2}`;
+}
+function malformation(chain) {
+  if (!isObject(chain)) return "no chain was given";
+  if (chain.schema !== CHAIN_SCHEMA) return `schema is not ${CHAIN_SCHEMA}`;
+  const absent2 = ["chain_id", "package"].find((key) => !stringAt(chain, key));
+  if (absent2) return `the chain has no ${absent2}`;
+  if (chain.package_sha256 !== void 0 && !isSha256Hex(chain.package_sha256)) {
+    return "package_sha256 is not a SHA-256 hash";
+  }
+  if (!Array.isArray(chain.steps) || chain.steps.length === 0) return "the chain has no steps";
+  if (chain.steps.length > MAX_STEPS) return `the chain is past the limit of ${MAX_STEPS} steps`;
+  for (const [index, step] of chain.steps.entries()) {
+    const problem = stepMalformation(step);
+    if (problem) return `step ${index} ${problem}`;
+  }
+  return void 0;
+}
+function mayFollow(step, previous) {
+  if (!previous || step.step_type === "install") return true;
+  return STEP_TYPES.indexOf(step.step_type) > STEP_TYPES.indexOf(previous.step_type);
+}
+function verifySkillChain(value) {
+  const result = {
+    schema: "apai.provenance-verify.v0.1",
+    chainIntegrity: "missing",
+    signatures: NO_TRUST_ROOT,
+    trustRoot: NO_TRUST_ROOT,
+    stepsPresent: [],
+    stepsVerified: [],
+    warnings: []
+  };
+  const problem = malformation(value);
+  if (problem) return { ...result, warnings: [problem] };
+  const { steps, trustRoot } = value;
+  const installIds = /* @__PURE__ */ new Set();
+  let [linked, ordered] = [true, true];
+  for (const [index, step] of steps.entries()) {
+    const type = step.step_type;
+    const warn2 = (text) => result.warnings.push(`step ${index} (${type}): ${text}`);
+    const mismatch = (field7, expected) => {
+      if (step[field7] === expected) return false;
+      linked = false;
+      warn2(`${field7} mismatch. expected ${expected}, got ${quote(step[field7])}`);
+      return true;
+    };
+    result.stepsPresent.push(type);
+    if (!mayFollow(step, steps[index - 1])) {
+      ordered = false;
+      warn2("out of order: a chain runs publish, retrieval, then installs");
+    }
+    const installId = stringAt(step.payload, "install_id");
+    if (installId && installIds.has(installId)) warn2("repeats the install_id of an earlier step");
+    if (installId) installIds.add(installId);
+    if (mismatch("prev_hash", linkAfter(steps[index - 1]))) continue;
+    result.stepsVerified.push(`${type}:chain-link`);
+    if (step.payload === void 0) warn2("no payload, so payload_sha256 was not checked");
+    else if (!mismatch("payload_sha256", canonicalHash(step.payload))) {
+      result.stepsVerified.push(`${type}:payload-hash`);
+    }
+  }
+  if (steps[0]?.step_type !== "publish") result.warnings.push("partial chain: no publish step");
+  if (trustRoot !== NO_TRUST_ROOT)
+    result.warnings.push("trustRoot is ignored: version 0.1 has none");
+  return { ...result, chainIntegrity: integrityOf(linked, ordered) };
+}
+function integrityOf(linked, ordered) {
+  if (!linked) return "broken";
+  return ordered ? "verified" : "missing";
+}
+
+// src/checks/skill-chain-valid.ts
+var plainVersion = (version) => version.replace(/^v(?=\d)/, "");
+function bindingOf2(chain, skill) {
+  const unbound = "but the chain is not bound to the article";
+  if (chain.package !== skill.name)
+    return [false, `${unbound}: it is for ${quote(chain.package)}, not ${quote(skill.name)}`];
+  const version = stringAt(chain, "package_version");
+  if (version && skill.version && plainVersion(version) !== plainVersion(skill.version))
+    return [false, `${unbound}: it is for version ${quote(version)}, not ${quote(skill.version)}`];
+  const hasVersion = Boolean(version && skill.version);
+  if (skill.skill_md_sha256 && chain.package_sha256 === skill.skill_md_sha256)
+    return [true, `bound by name${hasVersion ? ", version" : ""} and the hash of the entry file`];
+  const bytes = chain.package_sha256 ? "package_sha256 is not the entry file's hash, and the package is not at hand to be hashed" : "it has no package_sha256";
+  if (hasVersion) return [true, `bound by name and version, not by content: ${bytes}`];
+  const absent2 = version ? "skill.version" : "package_version";
+  return [
+    false,
+    `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
+  ];
+}
+function judge4(value, { skill }) {
+  const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
+  if (chainIntegrity !== "verified") {
+    return fail(
+      `the chain is ${chainIntegrity === "broken" ? "broken" : "malformed"}: ${listSome(warnings, 3)}`,
+      {
+        hint: "Use the chain exactly as the registry issued it, or remove it."
+      }
+    );
+  }
+  const [isBound, how] = bindingOf2(value, skill);
+  const message = `the links of ${stepsPresent.join(", ")} hold (no identity is verified), ${how}`;
+  if (warnings.length > 0) return warn(`${message}; with warnings: ${listSome(warnings, 3)}`);
+  return isBound ? pass(message) : warn(message);
+}
+var skillChainValid = {
+  name: "skill_chain_valid",
+  title: "Recipe's provenance chain",
+  meaning: "The records of the recipe's publication and installs agree with one another.",
+  proves: "An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.",
+  inBrowser: true,
+  waivable: true,
+  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge4(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+};
+
+// src/checks/skill-commit-exists.ts
+var field2 = ["skill", "repo_commit"];
+async function lookUp({ manifest: { skill } }, skills) {
+  const repo = parseRepoUrl(skill.repo_url);
+  const [commit, another] = await skills.findCommits(repo, skill.repo_commit);
+  if (another) {
+    const hint4 = "Write all 40 digits of the hash.";
+    return waivable(
+      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field: field2, hint: hint4 })
+    );
+  }
+  if (commit) return pass(`${commit} is in the history of a branch or tag`);
+  const tag = await skills.findTag?.(repo, skill.repo_commit);
+  if (tag) {
+    const name = quote(tag.name.replace("refs/tags/", ""));
+    return waivable(
+      fail(`${skill.repo_commit} is the hash of the annotated tag ${name}, not of a commit`, {
+        field: field2,
+        hint: `Write the commit that it points to: "${tag.commit.slice(0, MAX_COMMIT_DIGITS)}".`
+      })
+    );
+  }
+  return waivable(
+    fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
+      field: field2,
+      hint: "Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count."
+    })
+  );
+}
+var skillCommitExists = {
+  name: "skill_commit_exists",
+  title: "Recipe version exists",
+  meaning: "The named version of the recipe is on a branch or tag.",
+  inBrowser: false,
+  waivable: true,
+  run: (subject) => {
+    const { network, manifest } = subject;
+    if (!tryRepoUrl(manifest.skill.repo_url)) return moot("skill_repo_public did not pass");
+    if (!network) return OFFLINE;
+    return blockedBy("skill_repo_public", subject) ?? attempt(() => lookUp(subject, network.skills), { field: field2 });
+  }
+};
+
+// src/checks/skill-md-hash-match.ts
+var hashField = ["skill", "skill_md_sha256"];
+var fileField = ["skill", "entry_file"];
+var hashes = /* @__PURE__ */ new WeakMap();
+async function compare({ manifest: { skill } }, skills, path, expected) {
+  const repo = parseRepoUrl(skill.repo_url);
+  const [commit = skill.repo_commit] = await skills.findCommits(repo, skill.repo_commit);
+  const where = `${quote(path)} at commit ${commit.slice(0, 12)}`;
+  const bytes = await skills.readFile(repo, commit, path);
+  if (!bytes) {
+    const files = await skills.listFiles?.(repo, commit).catch(() => []);
+    const meant = files?.find((file) => foldName(file) === foldName(path));
+    if (meant) {
+      return fail(`there is no ${where}, but there is ${quote(meant)}, and letter case counts`, {
+        field: fileField,
+        hint: `Set skill.entry_file to ${quote(meant)}.`
+      });
+    }
+    const hint4 = "Set skill.entry_file to its path from the root of the repository; letter case counts.";
+    return fail(`there is no ${where}`, { field: fileField, hint: hint4 });
+  }
+  const actual = hashes.get(bytes) ?? sha256Hex(bytes);
+  hashes.set(bytes, actual);
+  if (actual === expected) return pass(`${where} matches its hash`);
+  const difference = describeNearMiss(bytes, expected);
+  return fail(
+    difference ? `${where} would match its hash but for ${difference}` : `${where} is not the file that was hashed: it is ${actual}, and the manifest says ${expected}`,
+    {
+      field: hashField,
+      hint: `If that commit is the one you ran, write "${actual}". Otherwise correct skill.repo_commit.`
+    }
+  );
+}
+var skillMdHashMatch = {
+  name: "skill_md_hash_match",
+  title: "Recipe text",
+  meaning: "The recipe's text at that version is the one that the author hashed.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { network, manifest } = subject;
+    const { skill_md_sha256: expected, entry_file: typed, repo_url } = manifest.skill;
+    if (!expected) {
+      return warn("skill.skill_md_sha256 is absent, so the entry file is not pinned", {
+        hint: "Pin it with `ai-audit update <folder> --skill <url>`."
+      });
+    }
+    const path = containedPath(typed || DEFAULT_ENTRY_FILE);
+    if (!path) {
+      const hint4 = "Name it from the root of the repository, with forward slashes.";
+      return fail(`skill.entry_file ${quote(typed ?? "")} is not a path inside the repository`, {
+        field: fileField,
+        hint: hint4
+      });
+    }
+    if (!tryRepoUrl(repo_url)) return moot("skill_repo_public did not pass");
+    if (!network) return OFFLINE;
+    return blockedBy("skill_commit_exists", subject) ?? attempt(() => compare(subject, network.skills, path, expected), { field: fileField });
+  }
+};
+
+// src/checks/skill-repo-public.ts
+var field3 = ["skill", "repo_url"];
+var skillRepoPublic = {
+  name: "skill_repo_public",
+  title: "Recipe is public",
+  meaning: "Anyone can read the repository of the recipe.",
+  inBrowser: false,
+  waivable: true,
+  run: ({ manifest, network }) => attempt(
+    async () => {
+      const repo = parseRepoUrl(manifest.skill.repo_url);
+      if (!network) return OFFLINE;
+      if (await network.skills.isPublic(repo)) return pass(`${repo.url} can be read by anyone`);
+      return waivable(
+        fail(`${repo.url} is private, or does not exist`, {
+          field: field3,
+          hint: "Make the repository public, or correct skill.repo_url. For a published article, a maintainer can add a waiver to the config."
+        })
+      );
+    },
+    { field: field3 }
+  )
+};
+
+// src/checks/support/receipt-change.ts
+var field4 = ["verifier"];
+var repair = (what, file) => ({
+  ...warn(`a maintainer ${what}`, { field: field4, file }),
+  because: "moot"
+});
+async function changedBotFiles(now, before) {
+  const stateOf = async (folder, path) => {
+    const kind = folder?.entries.get(path);
+    return folder && kind === "file" ? (await folder.digest(path)).sha256 : kind;
+  };
+  const changed = [];
+  for (const path of /* @__PURE__ */ new Set([...now.entries.keys(), ...before?.entries.keys() ?? []])) {
+    if (isBotFile(path) && await stateOf(now, path) !== await stateOf(before, path))
+      changed.push(path);
+  }
+  return changed;
+}
+var withoutAnchor = (block) => canonicalHash(isObject(block) ? omit(block, "timestamp_anchor") : null);
+function judgeBotsChange({ manifest }, { before }, binding) {
+  const isKept = withoutAnchor(manifest.verifier) === withoutAnchor(valueAt(before?.manifest, "verifier"));
+  if (isKept || binding.kind === "given")
+    return pass("a bot changes the receipt, and nothing else");
+  return fail(
+    binding.kind === "misplaced" ? "the receipt was given for another version of the manifest than this change would merge" : "the receipt comes with no statement for the manifest that this change would merge",
+    { field: field4, hint: "Run the receipts workflow again. It builds the bot's pull request afresh." }
+  );
+}
+function judgeBlock(subject, block, binding, byMaintainer) {
+  const before = subject.change?.before;
+  const published = valueAt(before?.manifest, "verifier");
+  if (published !== void 0 && canonicalHash(published) === canonicalHash(block)) {
+    if (binding.kind === "given" || !isProposed(subject)) return [];
+    if (byMaintainer && binding.kind === "older" && !manifestBefore(subject))
+      return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
+    const hint4 = 'Bring your branch up to date, then remove the "verifier" key, as `ai-audit update <folder>` does after an edit. The bot writes a new one after the merge.';
+    return [
+      fail("the revision keeps the verifier block of the version before it", { field: field4, hint: hint4 })
+    ];
+  }
+  if (byMaintainer && binding.kind === "given")
+    return [repair("restores the receipt that was given for this manifest")];
+  const wasInBrokenText = before && !before.manifest && before.text.includes(block.verified_at);
+  if (byMaintainer && binding.kind === "older" && wasInBrokenText)
+    return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
+  return [
+    fail(`the change ${published === void 0 ? "adds a" : "alters the"} verifier block`, {
+      field: field4,
+      hint: "Remove the block. The bot writes it after the merge."
+    })
+  ];
+}
+async function isRepairable(path, now, before) {
+  const kind = before.files.entries.get(path);
+  if (kind !== void 0 && kind !== "file") return !now.entries.has(path);
+  if (statementHashOf(path)) {
+    const { readStatement } = await import("./manifest.statement.js");
+    return kind !== void 0 && !await readStatement(before.files, path).catch(ignoreInvalid);
+  }
+  const fails = async (check) => (await before.resultOf(check))?.status === "fail";
+  if (isLedgerFile(path)) return !hasLedger(now) || fails("ledger_valid");
+  return path.endsWith(".ots") && fails("anchor_valid");
+}
+async function judgeBotFiles({ path: folder, files }, { before }, byMaintainer) {
+  const [repaired, touched] = [[], []];
+  for (const path of await changedBotFiles(files, before?.files)) {
+    const isRepair = byMaintainer && before && await isRepairable(path, files, before);
+    (isRepair ? repaired : touched).push(path);
+  }
+  const listed = (paths) => listSome(paths.map(quote), 5);
+  if (touched.length === 0)
+    return repaired.length > 0 ? [repair(`repairs ${listed(repaired)}`, repaired[0])] : [];
+  if (before && before.path !== folder && touched.every((path) => !files.entries.has(path))) {
+    const [from, to] = [shellWord(`${before.path}/verifier`), shellWord(`${folder}/`)];
+    return [
+      fail(`the move leaves the bot's files behind: ${listed(touched)}`, {
+        field: field4,
+        hint: `Merge the base branch into yours, then run \`git rm -rfq --ignore-unmatch ${shellWord(`${folder}/verifier`)}\`, \`git checkout origin/HEAD -- ${from}\` and \`git mv ${from} ${to}\`.`
+      })
+    ];
+  }
+  return [
+    fail(`the change touches the bot's files: ${listed(touched)}`, {
+      file: touched[0],
+      hint: "Leave verifier/ as it is on the base branch, also when you go back to an earlier version: `git restore --source origin/HEAD <folder>/verifier`. Only a maintainer may repair a damaged file there."
+    })
+  ];
+}
+async function judgeReceiptChange(subject, change, binding) {
+  const { manifest, policy } = subject;
+  const findings = async (byMaintainer) => worstOf([
+    ...manifest.verifier ? judgeBlock(subject, manifest.verifier, binding, byMaintainer) : [],
+    ...await judgeBotFiles(subject, change, byMaintainer)
+  ]);
+  const untouched = pass("the verifier block and verifier/ are not the author's doing");
+  const failure = await findings(false);
+  if (!failure || !change.before) return failure ?? untouched;
+  const author = await change.author();
+  if (change.receiptOnly && isListed(policy.bots, author))
+    return judgeBotsChange(subject, change, binding);
+  return isListed(policy.maintainers, author) ? await findings(true) ?? untouched : failure;
+}
+
+// src/checks/verifier-untouched.ts
+var field5 = ["verifier"];
+var REVISE = "If the change is meant, run `ai-audit update <folder>`, which removes the block, and submit that as a revision.";
+var AS_GIVEN = pass("the manifest is the one that the receipt was given for");
+function judgeBinding2(binding) {
+  switch (binding.kind) {
+    case "given":
+      return AS_GIVEN;
+    case "misplaced": {
+      const commit = binding.statement.predicate.commit.slice(0, 12);
+      return fail(
+        `the manifest has changed since its receipt, which was given for the version in commit ${commit}`,
+        { field: field5, hint: `Restore that version. ${REVISE}` }
+      );
+    }
+    case "altered":
+      return fail("the verifier block is not the one that was given for this manifest", {
+        field: field5,
+        hint: "Restore the block from git history, or remove it with `ai-audit update <folder>` to get a new one."
+      });
+    case "older":
+      return void 0;
+  }
+}
+async function judgeOlderReceipt({ manifest, receiptOrigin }) {
+  if (!receiptOrigin) return moot("the receipt has no statement yet, and no history is read here");
+  const origin = await receiptOrigin(manifest);
+  if (!origin) throw new Outage("the commit of the receipt is not in the branch's history");
+  const commit = origin.commit.slice(0, 12);
+  if (receiptedHash(origin.manifest) !== receiptedHash(manifest)) {
+    return fail(`the manifest has changed since its receipt was committed in ${commit}`, {
+      field: field5,
+      hint: `Restore it from that commit. ${REVISE}`
+    });
+  }
+  if (!origin.betterFit) return AS_GIVEN;
+  return warn(
+    `the receipt was committed in ${commit}, but fits the earlier version in ${origin.betterFit.slice(0, 12)} better`,
+    { field: field5, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
+  );
+}
+async function judge5(subject) {
+  const { manifest, files, change } = subject;
+  const binding = await bindingOf(manifest, files);
+  const standing = judgeBinding2(binding);
+  if (!change) return standing ?? judgeOlderReceipt(subject);
+  const changed = await judgeReceiptChange(subject, change, binding);
+  return changed.status !== "fail" && standing?.status === "fail" ? standing : changed;
+}
+var verifierUntouched = {
+  name: "verifier_untouched",
+  title: "Receipt is for this version",
+  meaning: "The receipt was given for this very manifest, and only the bot wrote it.",
+  inBrowser: true,
+  waivable: false,
+  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge5(subject), {
+    field: field5,
+    hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
+  }) : moot("there is no receipt yet")
+};
+
+// src/checks/wallet-sig-valid.ts
+var field6 = ["author", "wallet_sig"];
+var hint3 = "Run `ai-audit wallet <folder>`, and sign exactly the text that it prints.";
+var PLAIN_SIGNATURE_LENGTH = "0x".length + 65 * 2;
+function withoutChain({ network }, what) {
+  if (!network) return OFFLINE;
+  throw new Outage(
+    `${what} can only be checked on chain, and no RPC endpoint is set`,
+    "Give an Ethereum endpoint: the `rpc-url` input, or --rpc-url. That is for whoever runs the check to do."
+  );
+}
+async function unlessChangedHands(subject, failure) {
+  const { verifier, author } = subject.manifest;
+  if (!verifier?.checks_passed.includes("wallet_sig_valid") || !await isAsReceipted(subject))
+    return failure;
+  return {
+    ...warn(
+      `${author.wallet ?? ""} has changed hands since the receipt of ${verifier.verified_at}, when the signature held`
+    ),
+    because: "moot"
+  };
+}
+async function judge6(subject, wallet, signature) {
+  const { manifest } = subject;
+  const chain = subject.network?.chain;
+  const isName = wallet.endsWith(".eth");
+  const isPlain = signature.length === PLAIN_SIGNATURE_LENGTH;
+  if (isName && !chain) return withoutChain(subject, `the ENS name ${wallet}`);
+  const address = (isName ? await chain?.resolveName(wallet) : wallet)?.toLowerCase();
+  if (!address) {
+    const advice = "Set the address record of the name, or put the address itself in author.wallet.";
+    return unlessChangedHands(
+      subject,
+      fail(`${wallet} resolves to no address`, { field: ["author", "wallet"], hint: advice })
+    );
+  }
+  const { recoverSigner, findMistake } = await import("./checks.support.recover-wallet.js");
+  const message = canonicalForm(manifest, "wallet");
+  if (isPlain && await recoverSigner(message, signature) === address)
+    return pass(`signed by ${wallet}`);
+  const mistake = isPlain && await findMistake(manifest, address, signature, manifestBefore(subject));
+  if (mistake) return fail(`the wallet signed ${mistake}`, { field: field6, hint: hint3 });
+  if (!isPlain && !chain)
+    return withoutChain(subject, "a signature that is not 65 bytes is a contract wallet's, which");
+  const answer2 = await chain?.askWallet(address, message, signature);
+  if (answer2 === "accepted") return pass(`accepted by the contract wallet ${wallet}`);
+  const failure = fail(
+    answer2 === "refused" ? `the contract wallet ${wallet} does not accept the signature for this manifest` : `the signature is not by ${wallet} over this manifest: another account signed, or the wallet signed an older manifest`,
+    { field: field6, hint: hint3 }
+  );
+  return isName || answer2 === "refused" ? unlessChangedHands(subject, failure) : failure;
+}
+var walletSigValid = {
+  name: "wallet_sig_valid",
+  title: "Wallet signature",
+  meaning: "The named wallet signed the manifest as it is.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { wallet, wallet_sig: signature } = subject.manifest.author;
+    if (signature === void 0) {
+      return wallet ? warn(`${wallet} is named, but has not signed`, { hint: hint3 }) : absent("no wallet is named");
+    }
+    if (!wallet) return fail("author.wallet_sig is there without author.wallet", { field: field6, hint: hint3 });
+    if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
+      return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field: field6, hint: hint3 });
+    }
+    return attempt(() => judge6(subject, wallet, signature), { field: field6 });
+  }
+};
+
+// src/checks/engine/order.ts
+var CHECKS = [
+  contentHashMatch,
+  assetsHashMatch,
+  skillRepoPublic,
+  skillCommitExists,
+  skillMdHashMatch,
+  signatureValid,
+  githubOauthMatch,
+  walletSigValid,
+  agreementHashPinned,
+  licenseValid,
+  layoutValid,
+  filesListed,
+  idUnique,
+  contentUnique,
+  ownerMatch,
+  verifierUntouched,
+  keyRegistered,
+  anchorValid,
+  aicpmValid,
+  providerReceiptsValid,
+  skillChainValid,
+  ledgerValid
+];
+var ALL_CHECKS = [schemaValid, ...CHECKS];
+var CHECK_NAMES = ALL_CHECKS.map(({ name }) => name);
+var checkNamed = (name) => ALL_CHECKS.find((check) => check.name === name);
+
+// src/report/rule-texts.ts
+var scopeOf = ({ name, status }) => status === "skip" ? void 0 : checkNamed(name)?.proves;
+
+// src/web/results-view.ts
+var OWN_RESULTS = {
+  manifest_unchanged: "Same manifest as published"
+};
+var plainName = (name) => checkNamed(name)?.title ?? OWN_RESULTS[name] ?? name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+var withShortHashes = (message) => message.replace(/\b([0-9a-f]{8})[0-9a-f]{32,}\b/g, "$1…");
+function reasons(checks) {
+  const status = ["fail", "error", "warn"].find(
+    (worst2) => checks.some((check) => check.status === worst2)
+  );
+  const worst = checks.filter((check) => check.status === status);
+  return worst.length > 0 && h(
+    "ul",
+    {},
+    worst.map(
+      ({ name, message }) => h("li", {}, h("b", {}, `${plainName(name)}: `), withShortHashes(message))
+    )
+  );
+}
+function checkList(checks) {
+  const item = (check) => h(
+    "li",
+    { class: check.status, "data-check": check.name, "data-status": check.status },
+    mark(check.status),
+    h(
+      "div",
+      {},
+      h("b", {}, plainName(check.name)),
+      " ",
+      h("span", { class: "word" }, STATUSES[check.status][1]),
+      findingsOf(check).map(({ message }) => h("p", {}, message)),
+      scopeOf(check) && h("p", { class: "scope" }, scopeOf(check))
+    )
+  );
+  return h("ul", { class: "checks" }, checks.map(item));
+}
+
+// src/manifest/mirrors.ts
+function throughMirrors(url, mirrors) {
+  const [mirror] = mirrors.filter(({ from }) => url.startsWith(from)).sort((a, b) => b.from.length - a.from.length);
+  return mirror ? mirror.to + url.slice(mirror.from.length) : url;
+}
+
+// src/adapters/browser/raw-files.ts
+var RAW_URLS = {
+  "github.com": (repo, commit, path) => `https://raw.githubusercontent.com/${repo}/${commit}/${encodePath(path)}`,
+  "gitlab.com": (repo, commit, path) => `https://gitlab.com/api/v4/projects/${encodeURIComponent(repo)}/repository/files/${encodeURIComponent(path)}/raw?ref=${commit}`,
+  "codeberg.org": (repo, commit, path) => `https://codeberg.org/api/v1/repos/${repo}/raw/${encodePath(path)}?ref=${commit}`,
+  "bitbucket.org": (repo, commit, path) => `https://api.bitbucket.org/2.0/repositories/${repo}/src/${commit}/${encodePath(path)}`
+};
+function openRawFiles(http, mirrors) {
+  return {
+    isPublic: () => Promise.reject(new Outage("a browser cannot run git")),
+    findCommits: (_repo, prefix) => Promise.resolve([prefix]),
+    async readFile(repo, commit, path) {
+      const url = throughMirrors(RAW_URLS[repo.host](repo.path, commit, path), mirrors);
+      const { status, body } = await http(url, { limit: SIZE_LIMITS.entryFile });
+      if (status === 200) return body;
+      if (status === 404) return void 0;
+      throw new Outage(`${repo.host} answered ${status}`);
+    }
+  };
+}
+
+// src/adapters/bitcoin/esplora.ts
+function openEsplora(baseUrl, http) {
+  const base = baseUrl.replace(/\/+$/, "");
+  return {
+    blockAt: memoize(async (height) => {
+      const unusable = (what, Kind = Outage) => new Kind(
+        `${new URL(base).origin} ${what} for Bitcoin block ${height}`,
+        "Try again later, or set another `esplora-url`."
+      );
+      const get = async (path) => {
+        const { status, body } = await http(base + path);
+        if (status !== 200)
+          throw unusable(`answered ${status}`, [400, 404].includes(status) ? UnknownBlock : Outage);
+        return new TextDecoder().decode(body).trim();
+      };
+      const hash = await get(`/block-height/${height}`);
+      const header = isSha256Hex(hash) ? fromHex(await get(`/block/${hash}/header`)) : void 0;
+      if (!header) throw unusable("sent no header");
+      return { hash, header };
+    })
+  };
+}
+
+// src/adapters/http/client.ts
+import pLimit2 from "../vendor/p-limit.js";
+var RateLimited = class extends Outage {
+};
+var ATTEMPTS = 3;
+var REQUESTS_PER_HOST = 6;
+var FAILURES_BEFORE_GIVING_UP = 4;
+async function readBounded(response, limit, origin) {
+  const reader = response.body?.getReader();
+  const chunks = [];
+  for (let size = 0, next; (next = await reader?.read()) && !next.done; chunks.push(next.value)) {
+    if ((size += next.value.length) > limit.bytes) {
+      await reader?.cancel();
+      throw new Outage(`${origin} sent more than ${describeLimit(limit)}`);
+    }
+  }
+  return concat(chunks);
+}
+async function send(url, request, timeoutSeconds, transport) {
+  const { method, body, redirect, limit = SIZE_LIMITS.response, discardBody } = request;
+  const headers = new Headers(request.headers);
+  const target = new URL(url);
+  if (target.username || target.password) {
+    headers.set(
+      "authorization",
+      `Basic ${toBase64(utf8(decodeURIComponent(`${target.username}:${target.password}`)))}`
+    );
+    target.username = target.password = "";
+  }
+  const signal = AbortSignal.timeout(timeoutSeconds * 1e3);
+  const response = await transport(target, {
+    method,
+    headers,
+    body,
+    redirect,
+    signal
+  });
+  if (discardBody) await response.body?.cancel();
+  const bytes = discardBody ? new Uint8Array() : await readBounded(response, limit, url.origin);
+  return { status: response.status, headers: response.headers, body: bytes };
+}
+function isProxyRefusal(error) {
+  return error instanceof Error && (/^Proxy (response|Authentication)/.test(error.message) || isProxyRefusal(error.cause));
+}
+async function sendWithRetries(url, request, timeoutSeconds, { fetch: transport = (...args) => fetch(...args), isRateLimit }) {
+  for (let attempt2 = 1; ; attempt2++) {
+    let problem;
+    try {
+      const response = await send(url, request, timeoutSeconds, transport);
+      if (isRateLimit?.(response))
+        throw new RateLimited(
+          `${url.origin} answered with a rate limit, so this run asks it no more`,
+          "Run it again in a few minutes, or leave it to the next run."
+        );
+      if (response.status < 500 && response.status !== 429) return response;
+      problem = response.status === 429 ? "is limiting our requests (429)" : `answered ${response.status}`;
+    } catch (error) {
+      if (error instanceof Outage) throw error;
+      if (error instanceof Error && error.name === "TimeoutError") {
+        throw new Outage(`${url.origin} did not answer within ${timeoutSeconds} s`);
+      }
+      if (isProxyRefusal(error) && (attempt2 === ATTEMPTS || request.once))
+        throw new Outage(`${url.origin} could not be reached, since the proxy refused`, PROXY_HINT);
+      problem = "could not be reached";
+    }
+    if (attempt2 === ATTEMPTS || request.once) throw new Outage(`${url.origin} ${problem}`);
+    await sleep(200 * attempt2);
+  }
+}
+function createHttp(timeoutSeconds, options = {}) {
+  const hostOf = memoize((_origin) => ({
+    inTurn: pLimit2(options.atOnce ?? REQUESTS_PER_HOST),
+    failures: []
+  }));
+  return async (address, request = {}) => {
+    const url = new URL(address);
+    const host = hostOf(url.origin);
+    return host.inTurn(async () => {
+      const last = host.failures.at(-1);
+      if (host.failures.length >= FAILURES_BEFORE_GIVING_UP || last instanceof RateLimited)
+        throw last;
+      try {
+        const response = await sendWithRetries(url, request, timeoutSeconds, options);
+        host.failures = [];
+        return response;
+      } catch (error) {
+        host.failures.push(error);
+        throw error;
+      }
+    });
+  };
+}
+
+// src/checks/engine/waivers.ts
+var hasExpired = ({ until }, now = /* @__PURE__ */ new Date()) => until !== void 0 && until < timestampOf(now).slice(0, 10);
+async function isPublished(subject) {
+  const { manifest, change, policy, isProposal } = subject;
+  if (!change) return !isProposal || manifest.verifier !== void 0;
+  if (!isProposed(subject)) return true;
+  const { id } = manifest.article;
+  if (!change.before || (change.before.claims.id ?? id) !== id) return false;
+  const author = await change.author().catch(() => void 0);
+  return author !== void 0 && isListed(policy.maintainers, author) && !sameLogin(manifest.author.github, author);
+}
+async function underWaiver(names, failure, subject) {
+  const { article } = subject.manifest;
+  const granted = subject.policy.waivers.filter(
+    (waiver2) => waiver2.article === article.id && names.some((name) => waiver2.checks.includes(name))
+  );
+  const waiver = granted.find((candidate) => !hasExpired(candidate)) ?? granted[0];
+  if (!waiver || failure.status === "error" && !failure.waivable) return failure;
+  const despite = (why) => ({
+    ...failure,
+    message: `${failure.message} (${why})`
+  });
+  if (!failure.waivable) return despite("no waiver covers this kind of failure");
+  if (hasExpired(waiver)) return despite(`its waiver expired on ${waiver.until ?? ""}`);
+  if (!await isPublished(subject))
+    return despite("a waiver covers neither a new article nor an author's revision");
+  const { reason, until } = waiver;
+  const term = until === void 0 ? "" : ` until ${until}`;
+  return {
+    ...failure,
+    status: "warn",
+    // The reason comes first, since a receipt keeps only the start of a long message.
+    message: `waived${term} (${JSON.stringify(reason)}): ${failure.message}`,
+    hint: void 0,
+    waived: { reason, until }
+  };
+}
+
+// src/checks/engine/verify-article.ts
+function underRequirement(name, outcome) {
+  const { status, because, message } = outcome;
+  if (because === "moot" || status !== "warn" && status !== "skip") return outcome;
+  return {
+    ...outcome,
+    status: because === "unchecked" ? "error" : "fail",
+    waivable: true,
+    message: `${message}, and this publication requires ${name} to pass`,
+    hint: outcome.hint ?? `The reference entry for ${name} in ai-audit's docs/checks.md says what it needs.`
+  };
+}
+function resultOf(name, outcome, locate) {
+  const { status, message, more, waived } = outcome;
+  if (status === "skip" || status === "pass" && !more) return { name, status, message };
+  return {
+    name,
+    status,
+    ...locate(outcome),
+    ...more && { more: more.map(locate) },
+    ...waived && { waived }
+  };
+}
+function partialReport(path, results, whySkipped) {
+  const checks = CHECK_NAMES.map(
+    (name) => results.find((result) => result.name === name) ?? {
+      name,
+      status: "skip",
+      message: whySkipped
+    }
+  );
+  return { path, id: null, verdict: verdictOf(checks), checks };
+}
+async function verifyArticle(circumstances, { manifestName = MANIFEST_NAME, replacing = {} } = {}) {
+  const { path, files, policy } = circumstances;
+  const { outcome, document, text } = await readValidManifest(circumstances, manifestName);
+  const locator = once(() => fieldLocator(text ?? "{}"));
+  const positionOf = (field7) => field7 && locator()(field7);
+  const manifestFile = joinPath(path, manifestName);
+  const locate = ({ message, hint: hint4, field: field7, position, file }) => ({
+    message,
+    hint: hint4,
+    location: file ? { file: joinPath(path, file) } : { file: manifestFile, ...position ?? positionOf(field7) }
+  });
+  const checks = [resultOf("schema_valid", outcome, locate)];
+  const statuses = /* @__PURE__ */ new Map([["schema_valid", outcome.status]]);
+  const statusOf = (name) => statuses.get(name);
+  if (!document)
+    return { report: partialReport(path, checks, "schema_valid did not pass"), statusOf };
+  const entries = manifestName === MANIFEST_NAME ? files.entries : new Map([...files.entries].filter(([name]) => name !== manifestName));
+  const subject = {
+    ...circumstances,
+    // Several checks ask for the same digests. Nothing is kept beyond this one article.
+    files: {
+      entries,
+      digest: memoize((file) => files.digest(file)),
+      scan: (...args) => files.scan(...args)
+    },
+    manifest: document.manifest,
+    statusOf
+  };
+  for (const { name, run } of CHECKS) {
+    const started = attempt(() => (replacing[name] ?? run)(subject));
+    const found = "status" in started ? started : await started;
+    statuses.set(name, found.status);
+    const judged = policy.require.includes(name) ? underRequirement(name, found) : found;
+    checks.push(
+      resultOf(name, blocks(judged) ? await underWaiver([name], judged, subject) : judged, locate)
+    );
+  }
+  const { id, title } = document.manifest.article;
+  return { report: { path, id, title, verdict: verdictOf(checks), checks }, document, statusOf };
+}
+
+// src/flows/reader/read-article.ts
+var orCaveat = (check) => async (subject) => {
+  const outcome = await attempt(() => check(subject));
+  return outcome.status === "error" ? unchecked(`not checked here: ${outcome.message}`) : outcome;
+};
+var entryFileMatch = async (subject) => {
+  const outcome = await skillMdHashMatch.run({ ...subject, statusOf: () => "pass" });
+  const isMissing = outcome.status === "fail" && outcome.field?.at(-1) === "entry_file";
+  if (!isMissing) return outcome;
+  const judged = await underWaiver(
+    ["skill_repo_public", "skill_commit_exists"],
+    waivable(outcome),
+    subject
+  );
+  return { ...judged, waivable: false };
+};
+function browserChecks(isServed) {
+  const unavailable = CHECKS.filter(
+    (check) => !check.inBrowser || isServed && check === filesListed
+  );
+  return {
+    ...Object.fromEntries(unavailable.map(({ name }) => [name, () => moot("beyond a browser")])),
+    [skillMdHashMatch.name]: orCaveat(entryFileMatch),
+    [walletSigValid.name]: orCaveat(walletSigValid.run),
+    [anchorValid.name]: orCaveat(anchorValid.run)
+  };
+}
+function compareWithBuild(manifest, { record, isSnapshot }) {
+  const result = (status, message) => ({
+    name: "manifest_unchanged",
+    status,
+    message
+  });
+  if (manifest.article.id !== record.id)
+    return result("fail", "the manifest served there is that of another article");
+  const hasSameReceipt = record.verifiedAt !== void 0 && manifest.verifier?.verified_at === record.verifiedAt;
+  if (isSnapshot || hasSameReceipt) {
+    return receiptedHash(manifest) === record.receiptedHash ? result("pass", "the manifest is the one that this page was built for") : result("fail", "the manifest has been changed since this page was built");
+  }
+  return manifestHash(manifest) === record.manifestHash ? result("pass", "the manifest is the one that this page was built for, apart from its receipt") : result("warn", "the article has been revised since this page was built");
+}
+function receiptClaims({ verifier }, fromBuild) {
+  return ["skill_repo_public", "skill_commit_exists", "github_oauth_match"].map(
+    (name) => {
+      if (verifier?.checks_passed.includes(name)) {
+        return { name, status: "pass", message: `listed as passed on ${verifier.verified_at}` };
+      }
+      const isCovered = name === "github_oauth_match" || fromBuild.some((check) => check.name === name);
+      const message = verifier ? "the receipt does not list this" : "there is no receipt";
+      return { name, status: isCovered ? "skip" : "warn", message };
+    }
+  );
+}
+async function readArticle({ served, ...circumstances }) {
+  const { files } = circumstances;
+  const { report, document } = await verifyArticle(circumstances, {
+    replacing: browserChecks(served !== void 0)
+  });
+  const checked = report.checks.filter(({ status }) => status !== "skip");
+  if (!document)
+    return { verdict: report.verdict, checked, fromReceipt: [], fromBuild: [], ledger: [] };
+  const { manifest } = document;
+  if (served) checked.push(compareWithBuild(manifest, served));
+  const isAsBuilt = served?.record.manifestHash === manifestHash(manifest);
+  const addsSomething = ({ name, status, waived }) => {
+    const own = checked.find((check) => check.name === name);
+    if (!own) return true;
+    return waived ? !own.waived : status === "fail" && own.status === "warn";
+  };
+  const fromBuild = isAsBuilt ? served.record.checks.filter(addsSomething) : [];
+  const fromReceipt = receiptClaims(manifest, fromBuild);
+  const content = containedPath(manifest.article.content_path) ?? "";
+  const aicpm = await readAicpm(circumstances, content).catch(() => void 0);
+  const ledger = hasLedger(files) ? await import("./evidence.ledger.article-ledger.js").then(({ readLedger }) => readLedger(files)).catch(() => []) : [];
+  return {
+    verdict: verdictOf([...checked, ...fromReceipt, ...fromBuild]),
+    manifest,
+    checked,
+    fromReceipt,
+    fromBuild,
+    aicpm,
+    ledger
+  };
+}
+
+// src/web/answers-view.ts
+var answer = (question, ...sentences) => h(
+  "section",
+  { class: "card" },
+  h("h2", {}, question),
+  sentences.map((sentence) => sentence && h("p", {}, sentence))
+);
+function answersView(manifest, { checked, fromReceipt, fromBuild }, { articleUrl, accountsUrl = "https://github.com" }) {
+  const { article, skill, generation, author, verifier } = manifest;
+  const passed = (name) => [...checked, ...fromReceipt, ...fromBuild].some(
+    (check) => check.name === name && check.status === "pass"
+  );
+  const size = article.word_count === void 0 ? "" : ` of ${count(article.word_count, "word")}`;
+  const files = article.assets?.length ? `, with ${count(article.assets.length, "other file")}` : "";
+  const repo = tryRepoUrl(skill.repo_url);
+  const account = author.github && link(`${accountsUrl}/${author.github}`, `@${author.github}`);
+  const signing = passed("key_registered") ? "Signed with a key registered to that account." : "Signed with a key that has not been tied to an account.";
+  return h(
+    "div",
+    { class: "answers" },
+    answer(
+      "What was produced?",
+      `An article${size} in ${article.category}${files}.`,
+      article.license ? `Licence: ${article.license === "ARR" ? "all rights reserved" : article.license}.` : "No licence is declared.",
+      articleUrl && link(articleUrl, "Read the article")
+    ),
+    answer(
+      "What produced it?",
+      [
+        "The author says: the model ",
+        h("b", {}, generation.model),
+        ", following the recipe ",
+        link(repo?.url ?? "", h("bdi", {}, skill.name)),
+        " at version ",
+        h("code", {}, skill.repo_commit.slice(0, 10)),
+        "."
+      ],
+      generation.harness && `Run with ${generation.harness}.`
+    ),
+    answer(
+      "Who answers for it?",
+      [
+        author.display_name && [h("b", {}, h("bdi", {}, author.display_name)), " "],
+        account || !author.display_name && "No author is named."
+      ],
+      passed("signature_valid") ? signing : "There is no valid signature.",
+      passed("wallet_sig_valid") && [
+        "Also signed by the wallet ",
+        h("code", {}, author.wallet),
+        "."
+      ]
+    ),
+    answer(
+      "Who checked?",
+      "Your browser did, just now.",
+      verifier ? [
+        "The receipt says that the publication's verifier did too, on ",
+        time(verifier.verified_at),
+        "."
+      ] : "The publication has given it no receipt yet."
+    )
+  );
+}
+
+// src/web/article-view.ts
+var TIMEOUT_SECONDS = 8;
+var MEANINGS = {
+  PASS: "The files are exactly those that the author put their name to.",
+  PASS_WITH_CAVEATS: "Nothing was found wrong, but not everything could be confirmed.",
+  INCONCLUSIVE: "Something could not be read, so there is no answer either way. Try again later.",
+  FAIL: "Do not rely on what this article says about its origin."
+};
+async function articleView(request, settings, base) {
+  const http = createHttp(TIMEOUT_SECONDS);
+  const network = {
+    skills: openRawFiles(http, settings.mirrors),
+    bitcoin: openEsplora(settings.esploraUrl, http),
+    keys: { findKey: () => Promise.reject(new Outage("GitHub does not let a browser read these")) }
+  };
+  const reading = await readArticle({ ...request, policy: policyOfSite(settings), network });
+  const { verdict, manifest, checked, fromReceipt, fromBuild, aicpm } = reading;
+  const { title = request.path, subtitle, language, content_path = "" } = manifest?.article ?? {};
+  const content = containedPath(content_path);
+  const note = manifest?.generation.reproducibility_note;
+  const group = (source, heading, about, checks) => checks.length > 0 && h(
+    "section",
+    { "data-source": source },
+    h("h2", {}, heading),
+    h("p", { class: "quiet" }, about),
+    checkList(checks)
+  );
+  return [
+    h(base ? "h1" : "h2", { class: "title", lang: language, dir: "auto" }, title),
+    subtitle && h("p", { class: "subtitle", lang: language, dir: "auto" }, subtitle),
+    verdictBanner(
+      verdict,
+      h("p", {}, MEANINGS[verdict]),
+      reasons([...checked, ...fromReceipt, ...fromBuild])
+    ),
+    manifest && answersView(manifest, reading, {
+      articleUrl: base && content && new URL(encodePath(content), base).href,
+      accountsUrl: settings.accountsUrl
+    }),
+    manifest && section(
+      "The author’s note on how it was made",
+      note ? h("blockquote", { dir: "auto" }, note) : h("p", { class: "quiet" }, "The author left none.")
+    ),
+    aicpm && aicpmView(aicpm),
+    manifest && timelineView(articleEvents(manifest, reading)),
+    group(
+      "browser",
+      "Checked in your browser just now",
+      base ? "On the files as they are served at this moment." : "On the files that you gave it.",
+      checked
+    ),
+    group(
+      "receipt",
+      "What only the receipt says",
+      "A browser cannot repeat these. They are the publication’s word.",
+      fromReceipt
+    ),
+    group(
+      "build",
+      "Checked when this site was built",
+      ["Also the publication’s word, as of ", time(settings.builtAt), "."],
+      fromBuild
+    )
+  ];
+}
+
+export {
+  blobFolder,
+  servedFolder,
+  ledgerValid,
+  ledgerEvents,
+  timelineView,
+  reasons,
+  checkList,
+  articleView
+};

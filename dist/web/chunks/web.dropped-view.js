@@ -1,0 +1,84 @@
+import {
+  articleView,
+  blobFolder,
+  checkList,
+  ledgerEvents,
+  ledgerValid,
+  reasons,
+  timelineView
+} from "./web.article-view.js";
+import "./manifest.forms.js";
+import "./core.version.js";
+import {
+  h,
+  section,
+  verdictBanner
+} from "./web.verdict-view.js";
+import "./core.results.js";
+import "./evidence.ledger.location.js";
+import "./core.schema.js";
+import "./evidence.aicpm.result.js";
+import "./core.canonical.js";
+import "./evidence.key-set.js";
+import "./core.ed25519.js";
+import "./core.folder.js";
+import {
+  MANIFEST_NAME,
+  baseName,
+  parentOf
+} from "./manifest.layout.js";
+import "./evidence.timestamp.bitcoin.shared.js";
+import "./core.json.js";
+import "./core.words.js";
+import "./core.time.js";
+import "./evidence.timestamp.proof.shared.js";
+import {
+  SIZE_LIMITS,
+  enforceLimit
+} from "./core.limits.js";
+import "./core.hash.js";
+import "./core.bytes.js";
+import {
+  InputError
+} from "./core.errors.js";
+
+// src/web/dropped-view.ts
+async function bundleView(file, { publisherKeys }) {
+  enforceLimit(file.name, file.size, SIZE_LIMITS.bundle);
+  const { verifyBundle } = await import("./evidence.ledger.bundle.js");
+  const result = await verifyBundle(new Uint8Array(await file.arrayBuffer()), publisherKeys);
+  const caveats = result.caveats.map((message) => ({
+    name: "caveat",
+    status: "warn",
+    message
+  }));
+  return [
+    h("h2", { class: "title" }, file.name),
+    verdictBanner(
+      result.verdict,
+      h("p", {}, ledgerValid.proves),
+      reasons([...result.checks, ...caveats])
+    ),
+    result.signers.map((signer) => h("p", {}, "Signed by ", h("code", {}, signer))),
+    timelineView(ledgerEvents(result.events)),
+    section("Checked in your browser just now", checkList(result.checks))
+  ];
+}
+function droppedView(files, settings) {
+  const manifests = [...files.keys()].filter((path) => baseName(path) === MANIFEST_NAME);
+  const [only] = files.values();
+  if (only && files.size === 1 && manifests.length === 0) return bundleView(only, settings);
+  const [folder = ""] = manifests.map(parentOf).sort((a, b) => a.length - b.length);
+  const prefix = folder && `${folder}/`;
+  if (manifests.length === 0 || [...files.keys()].some((path) => !path.startsWith(prefix))) {
+    throw new InputError(
+      `it is neither a bundle nor one article's folder, with ${MANIFEST_NAME} at its top`
+    );
+  }
+  const paths = [...files.keys()].map((path) => path.slice(prefix.length));
+  const blobOf = (path) => Promise.resolve(files.get(prefix + path) ?? new Blob());
+  return articleView({ path: folder || ".", files: blobFolder(paths, blobOf) }, settings);
+}
+export {
+  droppedView
+};

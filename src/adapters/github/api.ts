@@ -1,0 +1,208 @@
+import { Octokit } from '@octokit/rest';
+import { once } from '../../core/async.js';
+import { hintOf, messageOf, Outage } from '../../core/errors.js';
+import { valueAt } from '../../core/json.js';
+import { clip } from '../../core/words.js';
+import { IssuesOff, NotPermitted, type Forge, type Post } from '../../flows/ports.js';
+import { DELETED_ACCOUNT, isBot, loginOf } from '../../manifest/logins.js';
+import type { Http } from '../http/client.js';
+
+export interface GitHubOptions {
+  apiUrl: string;
+  /** `owner/name`. */
+  repository: string;
+  token?: string;
+  http: Http;
+}
+
+const per_page = 100;
+const MAX_PAGES = 50;
+/** A page can hold 100 bodies of 65,536 characters. */
+const PAGE_LIMIT = { bytes: 32 * 1024 * 1024, subject: "a page of GitHub's API" };
+const [READ_PULLS, PULLS, ISSUES] = [
+  'pull-requests: read',
+  'pull-requests: write',
+  'issues: write',
+];
+
+/** Requests go through our own client, which knows the proxy, the retries and the rate limit. */
+function createClient({ apiUrl, token, http }: GitHubOptions): Octokit {
+  const quiet = (): void => undefined;
+  const fetch = async (
+    url: string,
+    init: { method: string; headers: Record<string, string>; body?: string },
+  ) => {
+    // A POST whose answer was lost may have worked, and would then be made twice.
+    const { status, headers, body } = await http(url, {
+      ...init,
+      redirect: undefined,
+      limit: PAGE_LIMIT,
+      once: init.method === 'POST',
+    });
+    return new Response(body.length > 0 ? (body as BodyInit) : null, { status, headers });
+  };
+  return new Octokit({
+    auth: token,
+    baseUrl: apiUrl,
+    userAgent: 'ai-audit',
+    log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
+    request: { fetch },
+  });
+}
+
+function explain(error: unknown, permission: string): Outage {
+  const status = Number(valueAt(error, 'status'));
+  const message = clip(messageOf(error), 200);
+  if (/not permitted to create or approve/i.test(message)) {
+    return new NotPermitted(
+      'GitHub does not let this token open pull requests',
+      'Turn on "Allow GitHub Actions to create and approve pull requests" in the repository\'s Actions settings.',
+    );
+  }
+  if (status === 410 && permission === ISSUES) {
+    return new IssuesOff(
+      'issues are turned off in this repository, so no issue tracks the drift',
+      'Turn on "Issues" under Settings, General, Features. Until then this run is the only record.',
+    );
+  }
+  // No permission would help, and a receipt must not be written as if the token were merely narrow.
+  if (status === 401 || (status === 403 && !/not accessible|permission|must have/i.test(message))) {
+    return new Outage(
+      `GitHub answered ${status}: ${message}`,
+      "Check that `token` is valid, and that the organisation's rules (IP allow list, single sign-on) let this runner use it.",
+    );
+  }
+  if ([403, 404, 410].includes(status)) {
+    return new NotPermitted(
+      `GitHub answered ${status}: the token needs \`${permission}\``,
+      `Add \`${permission}\` to the job's permissions. A pull request from a fork only ever gets to read.`,
+    );
+  }
+  return new Outage(`GitHub's API failed: ${message}`, hintOf(valueAt(error, 'cause')));
+}
+
+async function needing<T>(permission: string, call: () => Promise<T>): Promise<T> {
+  try {
+    return await call();
+  } catch (error) {
+    throw explain(error, permission);
+  }
+}
+
+async function* itemsOf<T>(pages: AsyncIterable<{ data: T[] }>): AsyncGenerator<T> {
+  let read = 0;
+  for await (const { data } of pages) {
+    yield* data;
+    if (++read === MAX_PAGES) return;
+  }
+}
+
+interface Writing {
+  body?: string | null;
+  user?: { login: string; type?: string } | null;
+  pull_request?: unknown;
+}
+
+export function openGitHub(options: GitHubOptions): Forge {
+  const { rest, paginate } = createClient(options);
+  const [owner = '', repo = ''] = options.repository.split('/');
+  const here = { owner, repo };
+
+  // Only a personal token can ask who it is. The others write as a bot.
+  const ownLogin = once(() =>
+    rest.users.getAuthenticated().then(
+      ({ data }) => data.login,
+      () => undefined,
+    ),
+  );
+
+  /** Anyone can paste our marker, and could then edit our words. */
+  async function findOwn<T extends Writing>(
+    pages: AsyncIterable<{ data: T[] }>,
+    marker: string,
+    numberOf: (item: T) => number,
+  ): Promise<Post | undefined> {
+    for await (const item of itemsOf(pages)) {
+      const { body, user } = item;
+      if (!body?.startsWith(marker) || !user || item.pull_request) continue;
+      if (user.login.endsWith('[bot]') || user.login === (await ownLogin()))
+        return { number: numberOf(item), body };
+    }
+    return undefined;
+  }
+
+  return {
+    authorOfPullRequest: (pull_number) =>
+      needing(READ_PULLS, async () =>
+        loginOf((await rest.pulls.get({ ...here, pull_number })).data.user),
+      ),
+
+    mergedPullRequest: (commit_sha, branch) =>
+      needing(READ_PULLS, async () => {
+        const { data } = await rest.repos.listPullRequestsAssociatedWithCommit({
+          ...here,
+          commit_sha,
+          per_page,
+        });
+        const merged = data.filter(({ merged_at, base }) => merged_at && base.ref === branch);
+        const pull =
+          merged.find(({ merge_commit_sha }) => merge_commit_sha === commit_sha) ?? merged[0];
+        return pull && { number: pull.number, login: loginOf(pull.user), head: pull.head.sha };
+      }),
+
+    approversOf: (pull_number, commit) =>
+      needing(READ_PULLS, async () => {
+        // Reviews come oldest first, and a comment leaves its writer's verdict standing.
+        const verdicts = new Map<string, boolean>();
+        const pages = paginate.iterator(rest.pulls.listReviews, { ...here, pull_number, per_page });
+        for await (const { user, state, commit_id } of itemsOf(pages)) {
+          if (state !== 'COMMENTED' && state !== 'PENDING')
+            verdicts.set(loginOf(user), state === 'APPROVED' && commit_id === commit);
+        }
+        return [...verdicts.keys()].filter(
+          (login) => verdicts.get(login) && login !== DELETED_ACCOUNT && !isBot(login),
+        );
+      }),
+
+    findComment: (issue_number, marker) =>
+      needing(PULLS, () =>
+        findOwn(
+          paginate.iterator(rest.issues.listComments, { ...here, issue_number, per_page }),
+          marker,
+          ({ id }) => id,
+        ),
+      ),
+    async addComment(issue_number, body) {
+      await needing(PULLS, () => rest.issues.createComment({ ...here, issue_number, body }));
+    },
+    async editComment(comment_id, body) {
+      await needing(PULLS, () => rest.issues.updateComment({ ...here, comment_id, body }));
+    },
+
+    findOpenIssue: (marker) =>
+      needing(ISSUES, () =>
+        findOwn(
+          paginate.iterator(rest.issues.listForRepo, { ...here, state: 'open', per_page }),
+          marker,
+          ({ number }) => number,
+        ),
+      ),
+    openIssue: async (title, body) =>
+      (await needing(ISSUES, () => rest.issues.create({ ...here, title, body }))).data.number,
+    async editIssue(issue_number, body, state) {
+      await needing(ISSUES, () => rest.issues.update({ ...here, issue_number, body, state }));
+    },
+
+    findPullRequest: async (head) =>
+      (
+        await needing(PULLS, () =>
+          rest.pulls.list({ ...here, state: 'open', head: `${owner}:${head}` }),
+        )
+      ).data[0]?.number,
+    openPullRequest: async (request) =>
+      (await needing(PULLS, () => rest.pulls.create({ ...here, ...request }))).data.number,
+    async closePullRequest(pull_number) {
+      await needing(PULLS, () => rest.pulls.update({ ...here, pull_number, state: 'closed' }));
+    },
+  };
+}

@@ -1,0 +1,44 @@
+import type { Providers, PublisherKey } from '../../evidence/key-set.js';
+import { sameLogin } from '../../manifest/layout.js';
+import { BUILT_IN_CATEGORIES } from '../../manifest/types.js';
+
+/** Makes a published article's failure a caveat. */
+export interface Waiver {
+  /** The article's id. */
+  article: string;
+  checks: string[];
+  reason: string;
+  /** The last day, as 2027-06-01. */
+  until?: string;
+}
+
+/** The rules of one publication. */
+export interface Policy {
+  categories: readonly string[];
+  /** Version → SHA-256. */
+  agreements: ReadonlyMap<string, string>;
+  maintainers: readonly string[];
+  bots: readonly string[];
+  require: readonly string[];
+  providers: Providers;
+  publisherKeys: readonly PublisherKey[];
+  waivers: readonly Waiver[];
+}
+
+export const DEFAULT_POLICY: Policy = {
+  categories: BUILT_IN_CATEGORIES,
+  agreements: new Map([
+    ['v1', 'd89b0a30554743958e704b4d825966fad2eb22b6399bc00d0a15809f8deed807'],
+    ['v2', 'ec4066647aad291af1e7e88387b3dbfea8c63fce13da3e5ba64f11299793a19d'],
+    ['v3', '4d2360584dc3442eafe534345428988f1e103474dbe4da51d1001809015ca173'],
+  ]),
+  maintainers: [],
+  bots: ['github-actions[bot]'],
+  require: [],
+  providers: new Map(),
+  publisherKeys: [],
+  waivers: [],
+};
+
+export const isListed = (logins: readonly string[], login: string): boolean =>
+  logins.some((listed) => sameLogin(listed, login));

@@ -1,0 +1,43 @@
+import type { BlockSource } from '../../evidence/timestamp/bitcoin.js';
+import type { RepoAddress } from '../../manifest/repo-url.js';
+
+// Every method here rejects with an `Outage` when it cannot find out.
+
+export interface SkillRepos {
+  isPublic(repo: RepoAddress): Promise<boolean>;
+  /** Up to two of the commits, among the ancestors of branches and tags, that start with `prefix`. */
+  findCommits(repo: RepoAddress, prefix: string): Promise<string[]>;
+  /** `undefined` if the commit has nothing at `path`. */
+  readFile(repo: RepoAddress, commit: string, path: string): Promise<Uint8Array | undefined>;
+  /** Only to explain a failure: the annotated tag whose own hash starts with `prefix`. */
+  findTag?(
+    repo: RepoAddress,
+    prefix: string,
+  ): Promise<{ name: string; commit: string } | undefined>;
+  /** Only to explain a failure. */
+  listFiles?(repo: RepoAddress, commit: string): Promise<string[]>;
+}
+
+export interface KeyDirectory {
+  /** Where `login` has published `publicKey`, or `undefined` if nowhere. */
+  findKey(login: string, publicKey: Uint8Array): Promise<string | undefined>;
+}
+
+export interface Chain {
+  resolveName(name: string): Promise<string | undefined>;
+  /** Asks the contract wallet at `address` (ERC-1271), deployed or not yet (ERC-6492). */
+  askWallet(
+    address: string,
+    message: Uint8Array,
+    signature: string,
+  ): Promise<'accepted' | 'refused' | 'no-contract'>;
+}
+
+/** The outside world. An offline run has none. */
+export interface Network {
+  skills: SkillRepos;
+  keys: KeyDirectory;
+  bitcoin: BlockSource;
+  /** Absent without an RPC endpoint. */
+  chain?: Chain;
+}

@@ -1,0 +1,87 @@
+import type { Folder } from '../../core/folder.js';
+import type { CheckResult, Status } from '../../core/results.js';
+import type { Claims } from '../../manifest/claims.js';
+import type { Manifest } from '../../manifest/types.js';
+import type { Policy } from './policy.js';
+import type { Network } from './ports.js';
+
+export interface Rival extends Claims {
+  path: string;
+}
+
+/** The rest of the publication. Each look-up leaves out the article that asks. */
+export interface Neighbours {
+  withId(id: string): Rival[];
+  withContent(sha256: string): Rival[];
+  withAsset(sha256: string): Rival[];
+  /** A folder that macOS and Windows cannot tell from this one. */
+  lookalike?: string;
+}
+
+export interface Placement {
+  contentDir: string;
+  neighbours(): Promise<Neighbours>;
+}
+
+export type Submitter =
+  | { kind: 'open'; login: string }
+  | { kind: 'merged'; login: string; number: number; head?: string }
+  /** The article is on the branch, and no pull request can be tied to it. */
+  | { kind: 'untraced'; reason: string }
+  /** It seems to have been merged a moment ago, and its pull request is not known yet. */
+  | { kind: 'awaited'; reason: string };
+
+/** An article as the base has it. */
+export interface PublishedArticle {
+  path: string;
+  files: Folder;
+  /** Of the manifest. */
+  text: string;
+  /** `undefined` if it is not JSON. */
+  manifest: unknown;
+  claims: Claims;
+  /** How a check comes out there. */
+  resultOf(check: string): Promise<CheckResult | undefined>;
+}
+
+/** Where git history first shows a `verifier` block. */
+export interface ReceiptOrigin {
+  commit: string;
+  manifest: Manifest;
+  /** The commit of an earlier version, which the block seems to have been given for. */
+  betterFit?: string;
+}
+
+/** What a pull request does to an article. */
+export interface Change {
+  /** Who proposes it. */
+  author(): Promise<string>;
+  /** The published article that it revises, moves or deletes. */
+  before?: PublishedArticle;
+  /** Another article, which it deletes by moving this one into its folder. */
+  displaced?: PublishedArticle;
+  /** Nothing but the `verifier` block and `verifier/` differ. */
+  receiptOnly: boolean;
+}
+
+/** Everything that a check may know, apart from the manifest. What is absent does not apply. */
+export interface Circumstances {
+  /** The article's folder, as reports name it. */
+  path: string;
+  files: Folder;
+  policy: Policy;
+  network?: Network;
+  placement?: Placement;
+  submitter?: () => Promise<Submitter>;
+  change?: Change;
+  /** The caller says that it is being proposed, and shows no change. */
+  isProposal?: boolean;
+  /** For a receipt that has no statement. */
+  receiptOrigin?: (manifest: Manifest) => Promise<ReceiptOrigin | undefined>;
+}
+
+export interface Subject extends Circumstances {
+  manifest: Manifest;
+  /** How an earlier check came out, before `require` and waivers. */
+  statusOf: (check: string) => Status | undefined;
+}

@@ -1,0 +1,98 @@
+import { canonicalHash, omit } from '../../core/canonical.js';
+import { listAt, stringAt } from '../../core/json.js';
+import { quote } from '../../core/words.js';
+import { requireValid, withDetails } from '../../flows/authoring/details.js';
+import { takeInventory } from '../../flows/authoring/inventory.js';
+import { failuresWith } from '../../flows/authoring/rehearse.js';
+import { dropStale, rehash } from '../../flows/authoring/revise.js';
+import { readManifest, readManifestJson, type ManifestDocument } from '../../manifest/parse.js';
+import type { Manifest } from '../../manifest/types.js';
+import { formatManifest } from '../../manifest/write.js';
+import { identityOf, openDraft, skillFrom, type AuthoringFlags } from '../authoring.js';
+import { openManifest, receiptRecordsOf, saveManifest } from '../manifest-file.js';
+import { say, warn } from '../terminal.js';
+
+interface Flags extends AuthoringFlags {
+  newId?: boolean;
+}
+
+/** A mistyped hash is what `update` is for, so the schema is held against its result instead. */
+function readLeniently(bytes: Uint8Array): ManifestDocument {
+  const { value, ...source } = readManifestJson(bytes);
+  const names = [
+    stringAt(value, 'article', 'content_path'),
+    stringAt(value, 'skill', 'repo_url'),
+    ...listAt(value, 'article', 'assets').map((asset) => stringAt(asset, 'path')),
+  ];
+  const manifest = value as Manifest;
+  const isWorkable =
+    !names.includes(undefined) &&
+    Array.isArray(manifest.article.assets ?? []) &&
+    Boolean(manifest.author);
+  return isWorkable ? { ...source, manifest } : readManifest(bytes);
+}
+
+async function revisedSkill({ skill }: Manifest, flags: Flags): Promise<Manifest['skill']> {
+  const name = flags.skillName ?? skill.name;
+  if (!flags.skill && !flags.skillCommit && !flags.entryFile) return { ...skill, name };
+  const skillCommit = flags.skillCommit ?? (flags.skill ? undefined : skill.repo_commit);
+  const pinned = await skillFrom(flags.skill ?? skill.repo_url, { ...flags, skillCommit }, skill);
+  const [before, after] = [identityOf(skill), identityOf(pinned)];
+  const isSame =
+    before.url.toLowerCase() === after.url.toLowerCase() &&
+    (before.entryFile === after.entryFile || !skill.skill_md_sha256);
+  // The name and the version describe one skill, and must not pass to another.
+  return isSame ? { ...omit(skill, 'skill_md_sha256'), ...pinned, name } : pinned;
+}
+
+export async function updateCommand(path: string, flags: Flags): Promise<number> {
+  const opened = openManifest(path, readLeniently);
+  const original = opened.document.manifest;
+  const draft = await openDraft(opened.directory, flags);
+  const inventory = await takeInventory(
+    draft.files,
+    flags.content ?? original.article.content_path,
+  );
+  const rehashed = await rehash(original, draft.files, inventory);
+
+  const { article } = rehashed.manifest;
+  const isMoved = draft.isPlaced && !flags.category && draft.category !== article.category;
+  if (isMoved && draft.category !== undefined) {
+    article.category = draft.category;
+    rehashed.changes.push(`Set the category to ${quote(draft.category)}, where the folder is.`);
+  }
+
+  const edited = withDetails(
+    { ...rehashed.manifest, skill: await revisedSkill(original, flags) },
+    flags,
+    draft.policy,
+    new Date(),
+  );
+  if (flags.newId) edited.article.id = crypto.randomUUID();
+  const isEdited = canonicalHash(edited) !== canonicalHash(rehashed.manifest);
+  requireValid(edited, draft.policy);
+  const { manifest, changes } = await dropStale(edited, original, receiptRecordsOf(opened));
+
+  const warnings = await draft.gitWarnings(inventory);
+  const failures = await failuresWith(formatManifest(manifest), draft.files, draft.policy);
+  const isSaved = saveManifest(opened, manifest);
+  warn([
+    ...warnings,
+    ...failures.map(({ name, message, hint = '' }) => `${name} will fail: ${message}. ${hint}`),
+  ]);
+  const { skill } = manifest;
+  if (canonicalHash(skill) !== canonicalHash(original.skill)) {
+    const { url, entryFile } = identityOf(skill);
+    const pinned = skill.skill_md_sha256 ? `${quote(entryFile)} in ` : '';
+    changes.unshift(
+      `The skill is ${quote(skill.name)}: ${pinned}${url} at ${skill.repo_commit.slice(0, 12)}.`,
+    );
+  }
+  say(
+    ...rehashed.changes,
+    ...(isEdited ? ['Set the fields that you gave.'] : []),
+    ...changes,
+    `${opened.file} is ${isSaved ? 'updated' : 'up to date'}.`,
+  );
+  return 0;
+}

@@ -1,0 +1,58 @@
+import type { Policy } from '../checks/engine/policy.js';
+import { InputError } from '../core/errors.js';
+import { LICENSES } from '../manifest/types.js';
+import type { AuthoringFlags } from './authoring.js';
+import { ask, isInteractive } from './prompt.js';
+import { remark } from './terminal.js';
+
+const REQUIRED = ['title', 'category', 'skill', 'model'] as const;
+
+interface Question {
+  flag: (typeof REQUIRED)[number] | 'github' | 'license' | 'note' | 'acceptAgreement';
+  text: string;
+  choices?: readonly string[];
+}
+
+const questionsFor = ({ categories, agreements }: Policy): Question[] => [
+  { flag: 'title', text: 'Title' },
+  { flag: 'category', text: 'Category', choices: categories },
+  { flag: 'skill', text: "The skill's repository (URL or local clone)" },
+  { flag: 'model', text: 'The model that wrote it' },
+  { flag: 'github', text: 'Your GitHub login' },
+  { flag: 'license', text: 'Licence', choices: LICENSES },
+  { flag: 'note', text: 'What did you edit by hand, or retry' },
+  {
+    flag: 'acceptAgreement',
+    text: 'If you have read and accept a publishing agreement, its version',
+    choices: [...agreements.keys()],
+  },
+];
+
+async function answerTo({ flag, text, choices }: Question): Promise<string | undefined> {
+  const isRequired = REQUIRED.some((name) => name === flag);
+  for (;;) {
+    const answer = await ask(
+      `${text}${choices ? ` (${choices.join(', ')})` : ''}${isRequired ? '' : ' [Enter skips]'}`,
+    );
+    const chosen = choices
+      ? choices.find((choice) => choice.toLowerCase() === answer.toLowerCase())
+      : answer;
+    if (chosen) return chosen;
+    if (!answer && !isRequired) return undefined;
+    remark(choices ? 'Please type one of those.' : 'This one is needed.');
+  }
+}
+
+/** `known`, and on a terminal the answers to whatever it leaves out. */
+export async function complete(known: AuthoringFlags, policy: Policy) {
+  const flags = { ...known };
+  for (const question of isInteractive() ? questionsFor(policy) : [])
+    flags[question.flag] ??= await answerTo(question);
+  const { title, category, skill, model } = flags;
+  if (title && category && skill && model) return { ...flags, title, category, skill, model };
+  const missing = REQUIRED.filter((name) => !flags[name]).map((name) => `--${name}`);
+  throw new InputError(
+    `the manifest needs ${missing.join(', ')}`,
+    'Pass the flags, or run this on a terminal to be asked.',
+  );
+}

@@ -1,0 +1,62 @@
+import { outcomeOfError } from '../../checks/engine/outcome.js';
+import { partialReport } from '../../checks/engine/verify-article.js';
+import { InputError } from '../../core/errors.js';
+import { KIND_NAMES, type EntryKind } from '../../core/folder.js';
+import { baseName } from '../../core/paths.js';
+import type { ArticleReport, CheckResult, Finding } from '../../core/results.js';
+import { quote } from '../../core/words.js';
+import { MANIFEST_NAME } from '../../manifest/layout.js';
+import type { Repository } from '../ports.js';
+
+/** A result about the run as a whole, from whatever stopped one of its steps. */
+export function failedStep(name: string, error: unknown, file?: string): CheckResult {
+  const { status, message, hint } = outcomeOfError(error);
+  const position = error instanceof InputError ? error.position : undefined;
+  return { name, status, message, hint, ...(file && { location: { file, ...position } }) };
+}
+
+/** Something in the content folder that fails for not being an article. */
+export function strayReport(path: string, finding: Finding): ArticleReport {
+  const result: CheckResult = {
+    name: 'layout_valid',
+    status: 'fail',
+    ...finding,
+    location: { file: path },
+  };
+  return partialReport(path, [result], 'this is not an article');
+}
+
+/** What is wrong with a path outside any article, whoever put it there. */
+export function misplacement(
+  path: string,
+  kind: EntryKind,
+  contentDir: string,
+): Finding | undefined {
+  const hint = `Articles are ordinary folders, at ${contentDir}/<category>/<slug>/.`;
+  if (kind !== 'file') return { message: `${quote(path)} is ${KIND_NAMES[kind]}`, hint };
+  const inHiddenFolder = path.slice(contentDir.length).includes('/_');
+  return baseName(path) === MANIFEST_NAME && !inHiddenFolder
+    ? { message: `${quote(path)} is a manifest outside any article folder`, hint }
+    : undefined;
+}
+
+/** With a mistyped content folder there would be nothing to check, and every run would be green. */
+export async function guardContentDir(
+  repository: Repository,
+  revision: string,
+  contentDir: string,
+): Promise<CheckResult[]> {
+  if (await repository.hasFolder(revision, contentDir)) return [];
+  const elsewhere = (await repository.paths(revision)).find(
+    (path) => baseName(path) === MANIFEST_NAME,
+  );
+  if (!elsewhere) return [];
+  return [
+    {
+      name: 'content_found',
+      status: 'error',
+      message: `there is no folder ${quote(contentDir)}, but there is a manifest at ${quote(elsewhere)}`,
+      hint: 'Set `content-dir` (or --content-dir) to the folder that holds the categories.',
+    },
+  ];
+}

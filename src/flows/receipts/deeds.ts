@@ -1,0 +1,16 @@
+import type { FileWrites } from '../ports.js';
+
+export type Deed =
+  | 'receipt'
+  | 'statement'
+  | 'anchor'
+  | 'proof upgrade'
+  | 'block header'
+  | 'false block header replaced'
+  | 'ledger entry';
+
+/** What the bot would write into one article's folder. */
+export interface Upkeep {
+  files: FileWrites;
+  deeds: Deed[];
+}

@@ -1,0 +1,81 @@
+import { join, resolve } from 'node:path';
+import { rawFileOrigins } from '../../adapters/browser/raw-files.js';
+import { openDirectory } from '../../adapters/disk/directory.js';
+import { leavesRoot, locate, posixRelative } from '../../adapters/disk/locate.js';
+import { replaceDirectory, requireReplaceable } from '../../adapters/disk/replace-directory.js';
+import { enterpriseServerOf, parseServiceUrl } from '../../adapters/network/options.js';
+import type { Policy } from '../../checks/engine/policy.js';
+import { InputError } from '../../core/errors.js';
+import { timestampOf } from '../../core/time.js';
+import { surveyForSite } from '../../flows/reader/build-site.js';
+import { rulesForSite, type SiteSettings } from '../../flows/reader/site-data.js';
+import { networkOptionsOf, withNetwork } from '../connect.js';
+import type { ConnectOptions } from '../options.js';
+import { contentDirOf, policyAt } from '../workspace.js';
+import { withoutCredentials } from '../../manifest/mirrors.js';
+import { copyAssets } from './copy-assets.js';
+import { writeSite } from './write-site.js';
+
+export interface SiteFlags extends ConnectOptions {
+  out: string;
+  articlesUrl?: string;
+  mirror?: string[];
+  config?: string;
+  contentDir?: string;
+}
+
+/** These are published, so no credential may be in them. */
+function settingsOf(flags: SiteFlags, policy: Policy): SiteSettings {
+  const network = networkOptionsOf({ ...flags, mirrors: flags.mirror });
+  const { mirrors, esploraUrl } = network;
+  const articlesUrl =
+    flags.articlesUrl && parseServiceUrl('--articles-url', flags.articlesUrl).replace(/\/*$/, '/');
+  return {
+    builtAt: timestampOf(new Date()),
+    articlesUrl: articlesUrl && withoutCredentials(articlesUrl),
+    esploraUrl: withoutCredentials(esploraUrl),
+    accountsUrl: enterpriseServerOf(network),
+    // The browser asks only the forges' raw-file hosts, so other mirrors are none of its business.
+    mirrors: mirrors.filter(
+      (mirror) =>
+        mirror.to === withoutCredentials(mirror.to) &&
+        String(rawFileOrigins([mirror])) !== String(rawFileOrigins([])),
+    ),
+    ...rulesForSite(policy),
+  };
+}
+
+export async function buildSite(
+  path: string,
+  flags: SiteFlags,
+  webAssets: string,
+  onArticle: (total: number) => void,
+) {
+  const target = locate(path, contentDirOf(flags.contentDir));
+  if (target.kind !== 'publication' || target.scope !== undefined) {
+    throw new InputError(
+      `${path} is not a whole publication`,
+      'Name the repository, or its content folder.',
+    );
+  }
+  const { root, contentDir } = target;
+  const [content, out] = [join(root, contentDir), resolve(flags.out)];
+  if (!leavesRoot(posixRelative(content, out)) || !leavesRoot(posixRelative(out, content))) {
+    throw new InputError(
+      `--out ${flags.out} overlaps the content folder`,
+      'Write the site somewhere else, such as _site.',
+    );
+  }
+  requireReplaceable(flags.out);
+  const policy = await policyAt(target, flags.config);
+  const settings = settingsOf(flags, policy);
+
+  const { report, articles } = await withNetwork({ ...flags, mirrors: flags.mirror }, (network) =>
+    surveyForSite({ tree: openDirectory(root), contentDir, policy, network }, onArticle),
+  );
+  await replaceDirectory(flags.out, async (draft) => {
+    copyAssets(webAssets, join(draft, 'assets'));
+    await writeSite(draft, root, articles, settings);
+  });
+  return { report, articles, policy };
+}
