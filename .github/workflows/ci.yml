@@ -38,4 +38,4 @@ jobs:
         with:
           node-version: 24
       - run: npm ci --no-audit --no-fund
-      - run: npx jest aicpm properties provider-receipts skill-chain saved-files waivers lifecycle
+      - run: npx jest .quick.test saved-files waivers lifecycle

@@ -3,7 +3,7 @@ import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BASE_ENV } from './process.js';
-import { Repo } from './repo.js';
+import { git, Repo } from './repo.js';
 import { scratch } from './scratch.js';
 import { listen, type Reply, type Request } from './server.js';
 
@@ -29,14 +29,17 @@ export interface Behaviour {
   intercept?: (request: Request & { isGit: boolean }) => Reply | void | Promise<Reply | void>;
 }
 
+const HTTP_BACKEND = join(git('.', '--exec-path'), 'git-http-backend');
+
 /** Hands a request to git's own CGI program. */
 async function httpBackend(repo: Repo, noFilter, rest, request: Request, response: ServerResponse) {
   const header = (name: string) => request.headers[name]?.[0];
-  const settings = [`uploadpack.allowFilter=${!noFilter}`, 'uploadpack.allowAnySHA1InWant=true'];
-  const child = spawn('git', [...settings.flatMap((setting) => ['-c', setting]), 'http-backend'], {
+  const settings = `'uploadpack.allowFilter'='${!noFilter}' 'uploadpack.allowAnySHA1InWant'='true'`;
+  const child = spawn(HTTP_BACKEND, [], {
     stdio: ['pipe', 'pipe', 'ignore'],
     env: {
       ...BASE_ENV,
+      GIT_CONFIG_PARAMETERS: settings,
       GIT_PROJECT_ROOT: repo.dir,
       GIT_HTTP_EXPORT_ALL: '1',
       PATH_INFO: rest,

@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from 'node:fs';
+import { appendFileSync, existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'yaml';
 import { AUTHORIZATION, TOKEN } from './forge.js';
@@ -29,7 +29,19 @@ export interface JobOptions extends Pick<RunOptions, 'env' | 'onStart'> {
 function checkOut(repo: Repo, serverUrl: string, sha: string, sparse = false) {
   const workspace = scratch();
   git(workspace, 'init', '--quiet', '--template=', `--object-format=${repo.objectFormat}`);
-  git(workspace, 'remote', 'add', 'origin', `file://${repo.dir}`);
+  const url = `${serverUrl}/${REPOSITORY}`;
+  appendFileSync(
+    join(workspace, '.git/config'),
+    `[remote "origin"]\nurl = ${url}\nfetch = +refs/heads/*:refs/remotes/origin/*\n` +
+      `[http "${serverUrl}/"]\nextraheader = AUTHORIZATION: ${AUTHORIZATION}\n`,
+  );
+  // The server lives in this process, which waits for git, so the checkout reads the disk instead.
+  const fromDisk = [
+    '-c',
+    `url.file://${repo.dir}.insteadOf=${url}`,
+    '-c',
+    'maintenance.auto=false',
+  ];
   if (sparse) {
     for (const key of ['allowFilter', 'allowAnySHA1InWant'])
       repo.git('config', `uploadpack.${key}`, 'true');
@@ -37,6 +49,7 @@ function checkOut(repo: Repo, serverUrl: string, sha: string, sparse = false) {
   }
   git(
     workspace,
+    ...fromDisk,
     'fetch',
     '--quiet',
     '--depth=1',
@@ -44,9 +57,7 @@ function checkOut(repo: Repo, serverUrl: string, sha: string, sparse = false) {
     'origin',
     sha,
   );
-  git(workspace, 'checkout', '--quiet', '--detach', sha);
-  git(workspace, 'remote', 'set-url', 'origin', `${serverUrl}/${REPOSITORY}`);
-  git(workspace, 'config', `http.${serverUrl}/.extraheader`, `AUTHORIZATION: ${AUTHORIZATION}`);
+  git(workspace, ...fromDisk, 'checkout', '--quiet', '--detach', sha);
   return workspace;
 }
 

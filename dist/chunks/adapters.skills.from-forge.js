@@ -57,6 +57,7 @@ const {
 } = require("./manifest.layout.js");
 const {
   KIND_NAMES,
+  withFiles,
 } = require("./core.folder.js");
 const {
   decodeText,
@@ -83,14 +84,7 @@ async function failuresWith(manifest, files, policy) {
   const { report } = await verifyArticle({
     path: ".",
     policy: { ...policy, require: [] },
-    files: {
-      entries: new Map([...files.entries, [MANIFEST_NAME, "file"]]),
-      digest: async (path) => path === MANIFEST_NAME ? { sha256: sha256Hex(manifest), size: manifest.length } : files.digest(path),
-      async scan(path, limit, onChunk) {
-        if (path === MANIFEST_NAME) onChunk(manifest);
-        else await files.scan(path, limit, onChunk);
-      }
-    }
+    files: withFiles(files, /* @__PURE__ */ new Map([[MANIFEST_NAME, manifest]]))
   });
   return report.checks.filter(({ status }) => status === "fail");
 }
