@@ -1,8 +1,10 @@
 import { spawn } from 'node:child_process';
 import type { ServerResponse } from 'node:http';
 import { join } from 'node:path';
+import type { Readable } from 'node:stream';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { BASE_ENV } from './process.js';
+import { refsOf, replay, replayed } from './replay.js';
 import { git, Repo } from './repo.js';
 import { scratch } from './scratch.js';
 import { listen, type Reply, type Request } from './server.js';
@@ -25,6 +27,8 @@ export interface Behaviour {
   /** A server without partial clone sends everything. */
   noFilter?: boolean;
   delay?: number;
+  /** For a small repo that is only ever read. */
+  isReplayed?: boolean;
   /** Runs before each request about the repo, and may answer in the forge's place. */
   intercept?: (request: Request & { isGit: boolean }) => Reply | void | Promise<Reply | void>;
 }
@@ -32,7 +36,7 @@ export interface Behaviour {
 const HTTP_BACKEND = join(git('.', '--exec-path'), 'git-http-backend');
 
 /** Hands a request to git's own CGI program. */
-async function httpBackend(repo: Repo, noFilter, rest, request: Request, response: ServerResponse) {
+function startBackend(repo: Repo, noFilter, rest, request: Request) {
   const header = (name: string) => request.headers[name]?.[0];
   const settings = `'uploadpack.allowFilter'='${!noFilter}' 'uploadpack.allowAnySHA1InWant'='true'`;
   const child = spawn(HTTP_BACKEND, [], {
@@ -52,21 +56,29 @@ async function httpBackend(repo: Repo, noFilter, rest, request: Request, respons
     },
   });
   child.stdin.on('error', () => undefined).end(request.body);
+  return child.stdout;
+}
+
+/** `undefined` until the headers are all there. */
+function parseCgi(output: Buffer) {
+  const end = output.indexOf('\r\n\r\n');
+  if (end === -1) return undefined;
+  const lines = output.toString('latin1', 0, end).split('\r\n');
+  const { Status = '200', ...headers } = Object.fromEntries(lines.map((line) => line.split(': ')));
+  return { status: parseInt(Status), headers, body: output.subarray(end + 4) };
+}
+
+async function stream(output: Readable, response: ServerResponse) {
   let head = Buffer.alloc(0);
-  for await (const chunk of child.stdout) {
+  for await (const chunk of output) {
     if (response.destroyed) break;
     if (response.headersSent) {
       await new Promise((sent) => response.write(chunk, sent));
       continue;
     }
     head = Buffer.concat([head, chunk]);
-    const end = head.indexOf('\r\n\r\n');
-    if (end === -1) continue;
-    const lines = head.toString('latin1', 0, end).split('\r\n');
-    const { Status = '200', ...headers } = Object.fromEntries(
-      lines.map((line) => line.split(': ')),
-    );
-    response.writeHead(parseInt(Status), headers).write(head.subarray(end + 4));
+    const start = parseCgi(head);
+    if (start) response.writeHead(start.status, start.headers).write(start.body);
   }
   response.end();
   return {};
@@ -96,7 +108,15 @@ export async function startForge() {
     const isPush = `${rest}${request.query}`.includes('git-receive-pack');
     const isOpen = repo && !behaviour.private && !isPush;
     if (!isOpen && authorization[0] !== AUTHORIZATION) return CHALLENGE;
-    return repo && httpBackend(repo, behaviour.noFilter, rest, request, response);
+    if (!repo) return undefined;
+    const start = () => startBackend(repo, behaviour.noFilter, rest, request);
+    // Under protocol 2 the first answer lists only what the server can do, for any repository.
+    const isGreeting =
+      request.method === 'GET' && `${request.headers['git-protocol']}`.includes('version=2');
+    if (!replay.isOn || isPush || !(behaviour.isReplayed || isGreeting))
+      return stream(start(), response);
+    const state = [repo.objectFormat, behaviour.noFilter, isGreeting || refsOf(repo.dir)];
+    return replayed(state, request, async () => parseCgi(Buffer.concat(await start().toArray()))!);
   }
 
   const server = await listen((request, response) => {

@@ -15,7 +15,7 @@ const MAIN = 'refs/heads/main';
 /** Everything that ai-audit talks to, on loopback, around a publication and one public skill. */
 export async function startWorld({ objectFormat = 'sha1' } = {}) {
   const [forge, api, bitcoin] = await Promise.all([startForge(), startGitHubApi(), startBitcoin()]);
-  const skill = forge.host(SKILL_URL);
+  const skill = forge.host(SKILL_URL, { isReplayed: true });
   const skillCommit = skill.commit({ 'SKILL.md': SKILL_TEXT });
   for (const login of ['author-a', 'author-b']) forge.sshKeys.set(login, [keyOf(login).ssh]);
   const repo = forge.host(`https://github.com/${REPOSITORY}`, { private: true, objectFormat });
