@@ -13,8 +13,8 @@ inputs:
     description: Used for this repository's fetches, pushes, comments, issues and pull requests.
     default: ${{ github.token }}
   content-dir:
-    description: The folder that holds the categories.
-    default: content
+    description: The folder that holds the articles. By default, the config's content-dir, else content.
+    required: false
   config:
     description: The config file. It may be absent only at the default path.
     default: .github/ai-audit.yml

@@ -9,10 +9,11 @@ import { noCycle } from './scripts/no-cycle.js';
 const PURE = {
   core: [],
   manifest: ['core'],
-  evidence: ['core', 'manifest'],
-  checks: ['core', 'manifest', 'evidence'],
-  flows: ['core', 'manifest', 'evidence', 'checks'],
-  report: ['core', 'manifest', 'evidence', 'checks', 'flows'],
+  pages: ['core', 'manifest'],
+  evidence: ['core', 'manifest', 'pages'],
+  checks: ['core', 'manifest', 'pages', 'evidence'],
+  flows: ['core', 'manifest', 'pages', 'evidence', 'checks'],
+  report: ['core', 'manifest', 'pages', 'evidence', 'checks', 'flows'],
 };
 const INNER = Object.keys(PURE);
 const LAYERS = {

@@ -15,4 +15,6 @@ export default {
   // Most tests wait on other processes. The time-out only ends a hang: no test measures speed.
   maxWorkers: '100%',
   testTimeout: 180_000,
+  // On two busy cores a worker can need more than the default half second to exit. A leak still shows.
+  workerGracefulExitTimeout: 5000,
 };

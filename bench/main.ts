@@ -10,7 +10,7 @@ import { cleanUp, scratch } from '../__tests__/harness/scratch.js';
 import { startWorld } from '../__tests__/harness/world.js';
 import { articleNumber, filesIn, writeCorpus } from './corpus.js';
 import { ms, peakOf, race, ratio, timed, timeOf } from './measure.js';
-import { BOT, hostPublication, repeatableJob } from './publication.js';
+import { BOT, hostBlog, hostPublication, repeatableJob } from './publication.js';
 
 const VERIFY = [process.execPath, CLI, 'verify', '--offline'] as const;
 const AUTHOR = { author: 'author-a' };
@@ -92,6 +92,36 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
   async 'pull-request'() {
     const [large, small] = await race(9, await pullRequestIn(10_000), await pullRequestIn(10));
     row('A one-article pull request among 10,000 articles, against 10', ratio(large, small));
+  },
+
+  async blog() {
+    const byHand = { 'content/posts/2001/new.md': '---\ntitle: By hand\n---\n' };
+    const jobsIn = async (size: number, isArticle: (n: number) => boolean) => {
+      const { world, newcomer } = await hostBlog(size, isArticle);
+      const jobFor = async (files) =>
+        (
+          await repeatableJob(
+            world,
+            world.pullRequestEvent(world.openPullRequest('author-a', files)),
+          )
+        ).time;
+      return [await jobFor(newcomer), await jobFor(byHand)];
+    };
+    for (const [share, isArticle] of [
+      ['one in five', (n) => n % 5 === 0],
+      ['all', () => true],
+    ] as const) {
+      const [large, largeByHand, small, smallByHand] = await race(
+        9,
+        ...(await jobsIn(10_000, isArticle)),
+        ...(await jobsIn(10, isArticle)),
+      );
+      row(
+        `In mixed, an AI post among 10,000 posts (${share} by AI), against 10`,
+        ratio(large, small),
+      );
+      row('The same for a human post', ratio(largeByHand, smallByHand));
+    }
   },
 
   async receipt() {

@@ -37,6 +37,29 @@ export async function hostPublication(size: number, { ledgers = false } = {}) {
   return { world, newcomer };
 }
 
+/** A blog in `mixed`, with as many folders as single files. `isArticle` picks the posts that have a manifest and a receipt. */
+export async function hostBlog(size: number, isArticle: (n: number) => boolean) {
+  const world = await startWorld();
+  const files = { [CONFIG]: 'layout: mixed' };
+  const post = (n: number, options = {}) =>
+    world.article(`posts/${2000 + (n % 25)}/post-${n}${n % 4 < 2 ? '.md' : ''}`, {
+      page: `---\ntitle: Post ${n}\n---\n${'Some words. '.repeat(400)}`,
+      ...(n % 4 >= 2 && { content: 'index.md' }),
+      ...options,
+    });
+  for (let n = 0; n < size; n++) {
+    const { folder, manifest, own } = post(n, { tamper: (m) => (m.verifier = RECEIPT) });
+    const page = { [manifest.article.content_path]: own[manifest.article.content_path] };
+    Object.assign(
+      files,
+      under(folder, isArticle(n) ? { ...own, ...statementFor(manifest) } : page),
+    );
+  }
+  world.repo.commit(files);
+  world.repo.git('repack', '-a', '-d', '-b', '--window=0', '--quiet');
+  return { world, newcomer: post(size).files };
+}
+
 /** Times a job after its checkout. Each run starts from the same branch, and from a fresh checkout's objects. */
 export async function repeatableJob(world: World, event: Event, options: JobOptions = {}) {
   const [pristine, tip] = [scratch(), world.repo.tip()];

@@ -9,10 +9,6 @@ const {
   withContext,
 } = require("./chunks/adapters.bitcoin.calendars.js");
 const {
-  NEW_BLOCKS_A_RUN,
-} = require("./chunks/adapters.network.open-network.shared.js");
-require("./chunks/flows.ports.js");
-const {
   checkChange,
   mergeInMemory,
 } = require("./chunks/adapters.git.merge.js");
@@ -20,12 +16,17 @@ const {
   filesToJudge,
 } = require("./chunks/flows.change.sort-changes.js");
 require("./chunks/adapters.git.remote.js");
-require("./chunks/adapters.git.listing.js");
-require("./chunks/adapters.disk.scratch.js");
 const {
   terminalLines,
 } = require("./chunks/report.terminal.js");
 require("./chunks/report.rule-texts.js");
+const {
+  NEW_BLOCKS_A_RUN,
+} = require("./chunks/adapters.network.open-network.shared.js");
+require("./chunks/adapters.git.listing.js");
+require("./chunks/adapters.disk.scratch.js");
+require("./chunks/adapters.git.program.js");
+require("./chunks/flows.ports.js");
 const {
   inBlocks,
   jsonChunks,
@@ -36,50 +37,56 @@ const {
   withHint,
 } = require("./chunks/report.text.js");
 const {
-  contentDirOf,
-  pathInRepository,
-} = require("./chunks/library.workspace.js");
-const {
   networkOptionsOf,
 } = require("./chunks/library.connect.js");
 const {
-  PUBLIC_GITHUB,
-  parseServiceUrl,
-} = require("./chunks/adapters.network.options.js");
+  contentDirGiven,
+} = require("./chunks/library.workspace.js");
+const {
+  parseShard,
+  verifyPublication,
+} = require("./chunks/flows.publication.verify-publication.js");
 require("./chunks/adapters.disk.locate.js");
 const {
   writeAtomically,
 } = require("./chunks/adapters.disk.files.js");
 const {
-  failedStep,
-  guardContentDir,
-  parseShard,
-  verifyPublication,
-} = require("./chunks/flows.publication.verify-publication.js");
-const {
   CATEGORIES_PATH,
   DEFAULT_CONFIG_PATH,
-  loadPolicy,
-} = require("./chunks/checks.engine.verify-article.js");
-require("./chunks/flows.publication.catalogue.js");
+  loadRules,
+} = require("./chunks/flows.policy.load-policy.js");
 const {
   openDirectory,
 } = require("./chunks/adapters.disk.stream.js");
+require("./chunks/flows.publication.catalogue.js");
+const {
+  failedStep,
+  guardContentDir,
+} = require("./chunks/flows.layouts.reserved.js");
+require("./chunks/flows.layouts.layout.js");
+require("./chunks/checks.engine.order.js");
+require("./chunks/checks.files-listed.js");
+require("./chunks/checks.support.compare-file.js");
+require("./chunks/manifest.corrections.js");
+const {
+  PUBLIC_GITHUB,
+  parseServiceUrl,
+} = require("./chunks/adapters.network.options.js");
 require("./chunks/manifest.mirrors.js");
 require("./chunks/adapters.disk.errors.js");
-require("./chunks/checks.engine.order.js");
-require("./chunks/checks.content-hash-match.js");
-require("./chunks/checks.files-listed.js");
-require("./chunks/checks.signature-valid.js");
-require("./chunks/manifest.corrections.js");
-require("./chunks/checks.support.compare-file.js");
-require("./chunks/manifest.claims.js");
 const {
   loginOf,
 } = require("./chunks/manifest.logins.js");
+require("./chunks/core.async.js");
+require("./chunks/pages.label.js");
+require("./chunks/pages.header.js");
+require("./chunks/manifest.claims.js");
 require("./chunks/evidence.ledger.location.js");
 require("./chunks/core.schema.js");
-require("./chunks/core.async.js");
+const {
+  pathInRepository,
+} = require("./chunks/manifest.layout.js");
+require("./chunks/core.folder.js");
 const {
   extendReport,
   isGreen,
@@ -90,14 +97,12 @@ require("./chunks/core.version.js");
 require("./chunks/manifest.forms.js");
 require("./chunks/evidence.aicpm.result.js");
 require("./chunks/evidence.key-set.js");
-require("./chunks/core.canonical.js");
-require("./chunks/core.ed25519.js");
-require("./chunks/manifest.layout.js");
-require("./chunks/core.folder.js");
 const {
   stringAt,
   valueAt,
 } = require("./chunks/core.json.js");
+require("./chunks/core.canonical.js");
+require("./chunks/core.ed25519.js");
 require("./chunks/core.text.js");
 const {
   clip,
@@ -107,12 +112,12 @@ require("./chunks/core.limits.js");
 require("./chunks/evidence.timestamp.bitcoin.shared.js");
 require("./chunks/core.time.js");
 require("./chunks/evidence.timestamp.proof.shared.js");
+require("./chunks/core.hash.js");
 const {
   InputError,
   Outage,
   messageOf,
 } = require("./chunks/core.errors.js");
-require("./chunks/core.hash.js");
 const {
   fromBase64,
 } = require("./chunks/core.bytes.js");
@@ -136,16 +141,15 @@ async function fetched({ remote, repository }, commit, what, fallbackRef) {
   if (fallbackRef) await remote.fetchRef(fallbackRef);
   return known(await repository.resolve(wanted), what);
 }
-async function mergeOnto(checkout, branch, head, layout) {
+async function mergeOnto(checkout, branch, head) {
   const base = await checkout.remote.fetchBranch(known(branch, "the base branch"));
   return mergeInMemory(
     checkout.repository,
     { base: known(base, "the base branch"), head },
-    layout,
     checkout.remote
   );
 }
-async function findMerge(checkout, trigger, layout) {
+async function findMerge(checkout, trigger) {
   if (trigger.kind === "merge-queue") {
     return {
       merged: await fetched(checkout, trigger.head, "the head of the merge group"),
@@ -156,8 +160,7 @@ async function findMerge(checkout, trigger, layout) {
     return mergeOnto(
       checkout,
       trigger.defaultBranch,
-      await fetched(checkout, trigger.head, "the pushed commit"),
-      layout
+      await fetched(checkout, trigger.head, "the pushed commit")
     );
   }
   const { mergeCommit, baseBranch, number } = trigger;
@@ -183,7 +186,7 @@ async function findMerge(checkout, trigger, layout) {
     "the head of the pull request",
     number ? `refs/pull/${number}/head` : void 0
   );
-  return mergeOnto(checkout, baseBranch, head, layout);
+  return mergeOnto(checkout, baseBranch, head);
 }
 async function findAuthor({ forge }, trigger) {
   if (trigger.kind !== "merge-queue")
@@ -274,21 +277,21 @@ async function entriesAhead({ remote }, last) {
 // src/action/check-mode.ts
 async function checkEverything(context) {
   const {
-    inputs: { layout, shard },
+    inputs: { source, shard },
     checkout,
     workspace,
     network
   } = context;
-  const { contentDir } = layout;
-  await checkout?.repository.prefetch(["HEAD", filesToJudge(layout, () => true)]);
   const tree = checkout?.repository.tree("HEAD") ?? openDirectory(workspace);
-  let policy;
+  let rules;
   try {
-    policy = await loadPolicy(tree, layout);
+    rules = await loadRules(tree, source);
   } catch (error2) {
-    return reportOf({ checks: [failedStep("config_valid", error2, layout.configPath)] });
+    return reportOf({ checks: [failedStep("config_valid", error2, source.configPath)] });
   }
-  const report = await verifyPublication({ tree, contentDir, policy, network }, { shard });
+  const { contentDir } = rules.layout;
+  await checkout?.repository.prefetch(["HEAD", filesToJudge(rules.layout, () => true)]);
+  const report = await verifyPublication({ tree, ...rules, network }, { shard });
   if (report.articles.length > 0) return report;
   return extendReport(report, {
     checks: await guardContentDir(requireCheckout(context).repository, "HEAD", contentDir)
@@ -296,16 +299,16 @@ async function checkEverything(context) {
 }
 async function checkTriggeringChange(context, trigger) {
   const {
-    inputs: { layout, shard, comment },
+    inputs: { source, shard, comment },
     network,
     forge
   } = context;
   const checkout = requireCheckout(context);
   const judge = (change) => checkChange({
     repository: checkout.repository,
-    determine: () => findMerge(checkout, change, layout),
+    determine: () => findMerge(checkout, change),
     author: () => findAuthor(context, change),
-    layout,
+    source,
     network,
     shard
   });
@@ -384,8 +387,8 @@ function readInputs() {
     commit: choice("commit"),
     anchor: choice("anchor"),
     token,
-    layout: {
-      contentDir: contentDirOf(getInput("content-dir")),
+    source: {
+      contentDirFor: contentDirGiven(getInput("content-dir")),
       configPath: pathInRepository("config", getInput("config") || DEFAULT_CONFIG_PATH),
       categoriesPath: CATEGORIES_PATH
     },

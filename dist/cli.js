@@ -19,13 +19,13 @@ require("./chunks/core.canonical.js");
 require("./chunks/core.ed25519.js");
 require("./chunks/core.words.js");
 require("./chunks/core.time.js");
+require("./chunks/core.hash.js");
 const {
   ExplainedError,
   InputError,
   hintOf,
   messageOf,
 } = require("./chunks/core.errors.js");
-require("./chunks/core.hash.js");
 require("./chunks/core.bytes.js");
 
 // src/cli/main.ts
@@ -42,7 +42,10 @@ const {
   Option,
 } = require("./vendor/commander.js");
 var collect = (value, earlier = []) => [...earlier, value];
-var withRules = (command) => command.option("--config <file>", "config file (default: .github/ai-audit.yml)").option("--content-dir <dir>", "the folder that holds the categories (default: content)");
+var withRules = (command) => command.option("--config <file>", "config file (default: .github/ai-audit.yml)").option(
+  "--content-dir <dir>",
+  "the folder that holds the articles (default: the config's, else content)"
+);
 var withMirrors = (command) => command.option(
   "--mirror <from=to>",
   "rewrite a URL prefix for skill repos and keys; repeatable",
@@ -55,7 +58,7 @@ var withDetails = (command) => withRules(withMirrors(command)).option("--skill <
 ).option("--entry-file <path>", "the skill's entry file (default: SKILL.md)").option("--model <id>", "the model that wrote the article").option("--harness <name>", "the program that ran the skill").option("--github <login>", "your GitHub login").option("--display-name <name>", "the name that readers see").option("--email <address>", "a contact address; it is published").option("--license <id>", LICENSES.join(", ")).option("--accept-agreement <version>", "record that you accept this publishing agreement").option(
   "--note <text>",
   "reproducibility note: edits by hand, retries, anything a reader should know"
-).option("--title <text>", "default: from the page").option("--subtitle <text>", "a line under the title").option("--language <tag>", "such as en or zh-CN (default: from the page)").option("--category <name>", "default: from the path").option("--tag <tag>", "repeatable", collect).option("--content <file>", "the article file (default: index.html)");
+).option("--title <text>", "default: from the page").option("--subtitle <text>", "a line under the title").option("--language <tag>", "such as en or zh-CN (default: from the page)").option("--category <name>", "default: from the path").option("--tag <tag>", "repeatable", collect).option("--content <file>", "the article file (default: index.html, index.md or index.mdx)").option("--label", "put the AI label into a finished HTML page, before it is hashed").option("--site-url <url>", "where the verify pages are served, for the link in the label");
 function createProgram(webAssets) {
   const program = new Command("ai-audit").description("Verify, write and sign the provenance of AI-written articles.").version(VERSION).exitOverride().showHelpAfterError("Add --help for the options and an example.").addHelpText("after", "\nExample:\n  ai-audit verify --offline");
   const define = (usage, summary, example, load) => program.command(usage).description(summary).addHelpText("after", `
@@ -68,6 +71,19 @@ Example:
     "--key <file>",
     "private key: a seed, base64 of it, PKCS#8 or OpenSSH"
   ];
+  define(
+    "setup",
+    "write the workflows, the config and the label snippet for this repository",
+    "setup --action OWNER/ai-audit@v1 --maintainer you",
+    async () => (await Promise.resolve().then(() => require("./chunks/cli.commands.setup.js"))).setupCommand
+  ).option("--action <owner/repo@ref>", "where the workflows get ai-audit from").option(
+    "--maintainer <login>",
+    "who may change the rules and repair articles; repeatable",
+    collect
+  ).option(
+    "--content-dir <dir>",
+    "the folder that holds the posts (default: where the generator has them)"
+  ).option("--dry-run", "say what would be written, and write nothing");
   withChecks(
     define(
       "verify [path...]",
@@ -82,15 +98,15 @@ Example:
   ).option("--json", "print the JSON report").option("--sarif <file>", "also write a SARIF report").option("--verbose", "list every check");
   withDetails(
     define(
-      "init <folder>",
-      "write an article's manifest",
+      "init <path>",
+      "write the manifest for an article's folder, or for a post's file",
       `init ${folder} --skill https://github.com/you/skill --model claude-opus-4-7 --github you`,
       async () => (await Promise.resolve().then(() => require("./chunks/cli.commands.init.js"))).initCommand
     )
   );
   withDetails(
     define(
-      "update <folder>",
+      "update <path>",
       "hash again after an edit, and drop what has gone stale",
       `update ${folder}`,
       async () => (await Promise.resolve().then(() => require("./chunks/cli.commands.update.js"))).updateCommand
@@ -138,6 +154,14 @@ Example:
     `bundle ${folder} --key publisher.key --out acme.zip`,
     async () => (await Promise.resolve().then(() => require("./chunks/cli.commands.bundle.js"))).bundleCommand
   ).requiredOption(...keyOption).requiredOption("--out <file>", "the ZIP to write").option("--time <time>", "the time of export (default: SOURCE_DATE_EPOCH, else now)");
+  withChecks(
+    define(
+      "labels [path]",
+      "write each article's AI label, for a site generator's data folder",
+      "labels --out data/ai_labels.json --site-url https://blog.example/audit/",
+      async () => (await Promise.resolve().then(() => require("./chunks/cli.commands.labels.js"))).labelsCommand
+    )
+  ).requiredOption("--out <file>", "the JSON file to write").requiredOption("--site-url <url>", "where the output of `ai-audit site` is served");
   withChecks(
     define(
       "site [path]",

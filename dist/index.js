@@ -11,17 +11,16 @@ const {
   appendLedgerReceipt,
   startLedgerRun,
 } = require("./chunks/evidence.ledger.records.js");
-require("./chunks/library.workspace.js");
 require("./chunks/library.connect.js");
-require("./chunks/adapters.network.options.js");
+require("./chunks/library.workspace.js");
+require("./chunks/flows.publication.verify-publication.js");
 require("./chunks/adapters.disk.locate.js");
 require("./chunks/adapters.disk.files.js");
-require("./chunks/flows.publication.verify-publication.js");
-require("./chunks/checks.engine.verify-article.js");
-require("./chunks/flows.publication.catalogue.js");
+require("./chunks/flows.policy.load-policy.js");
 require("./chunks/adapters.disk.stream.js");
-require("./chunks/manifest.mirrors.js");
-require("./chunks/adapters.disk.errors.js");
+require("./chunks/flows.publication.catalogue.js");
+require("./chunks/flows.layouts.reserved.js");
+require("./chunks/flows.layouts.layout.js");
 const {
   appendSkillChainStep,
   createProviderReceipt,
@@ -29,18 +28,23 @@ const {
   verifyProviderReceipt,
   verifySkillChain,
 } = require("./chunks/checks.engine.order.js");
-require("./chunks/checks.content-hash-match.js");
-require("./chunks/checks.files-listed.js");
 const {
   parseManifest,
-} = require("./chunks/checks.signature-valid.js");
-require("./chunks/manifest.corrections.js");
+} = require("./chunks/checks.files-listed.js");
 require("./chunks/checks.support.compare-file.js");
-require("./chunks/manifest.claims.js");
+require("./chunks/manifest.corrections.js");
+require("./chunks/adapters.network.options.js");
+require("./chunks/manifest.mirrors.js");
+require("./chunks/adapters.disk.errors.js");
 require("./chunks/manifest.logins.js");
+require("./chunks/core.async.js");
+require("./chunks/pages.label.js");
+require("./chunks/pages.header.js");
+require("./chunks/manifest.claims.js");
 require("./chunks/evidence.ledger.location.js");
 require("./chunks/core.schema.js");
-require("./chunks/core.async.js");
+require("./chunks/manifest.layout.js");
+require("./chunks/core.folder.js");
 require("./chunks/core.results.js");
 require("./chunks/manifest.receipt.js");
 const {
@@ -56,22 +60,20 @@ const {
 } = require("./chunks/evidence.aicpm.chunk.js");
 require("./chunks/evidence.aicpm.result.js");
 require("./chunks/evidence.key-set.js");
+require("./chunks/core.json.js");
 const {
   canonicalize,
 } = require("./chunks/core.canonical.js");
 require("./chunks/core.ed25519.js");
-require("./chunks/manifest.layout.js");
-require("./chunks/core.folder.js");
-require("./chunks/core.json.js");
 require("./chunks/core.text.js");
 require("./chunks/core.words.js");
 require("./chunks/core.limits.js");
 require("./chunks/core.time.js");
+require("./chunks/core.hash.js");
 const {
   InputError,
   Outage,
 } = require("./chunks/core.errors.js");
-require("./chunks/core.hash.js");
 require("./chunks/core.bytes.js");
 
 // src/library/verify.ts

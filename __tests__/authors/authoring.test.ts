@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, test } from '@jest/globals';
-import { pageFactsOf } from '../../src/flows/authoring/page-facts.js';
+import { pageFactsOf } from '../../src/pages/page-facts.js';
 import { json, RECEIPT, sha256, SKILL_TEXT, SKILL_URL } from '../harness/articles.js';
 import {
   draft,

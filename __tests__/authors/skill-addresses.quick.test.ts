@@ -1,6 +1,6 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { splitFrontMatter } from '../../src/flows/authoring/front-matter.js';
+import { splitFrontMatter } from '../../src/pages/front-matter.js';
 import { parseForgeAddress } from '../../src/manifest/forge-address.js';
 import { correctRepoUrl } from '../../src/manifest/repo-url.js';
 

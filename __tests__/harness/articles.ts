@@ -77,6 +77,8 @@ export const WITH_KEY = { 'signing-key': keyOf('publisher').seed.toString('base6
 export interface ArticleOptions {
   author?: string;
   page?: string | Uint8Array;
+  /** The name of the page. */
+  content?: string;
   assets?: Record<string, string | Uint8Array>;
   skill?: object;
   /** Changes the manifest before it is signed. */
@@ -87,10 +89,12 @@ export interface ArticleOptions {
   files?: Files;
 }
 
-/** A complete, signed article. `name` is `<category>/<slug>`, and decides its id. */
+/** A complete, signed article. `name` is `<category>/<slug>`, and decides its id. With a file's ending, it is a single file. */
 export function article(name: string, options: ArticleOptions = {}) {
   const { author = 'author-a', assets = {}, skill, edit, tamper, files } = options;
   const page = options.page ?? `<!doctype html>\n<title>On ${name}</title>\n<p>A survey.</p>\n`;
+  const post = /[^/]+\.(md|html)$/.exec(name)?.[0];
+  const content = options.content ?? (post ? `../${post}` : 'index.html');
   const draft = {
     schema: 'https://pai.ink/schemas/ai-audit/v1.json',
     schema_version: '1.0',
@@ -99,7 +103,7 @@ export function article(name: string, options: ArticleOptions = {}) {
       title: `On ${name}`,
       category: name.split('/')[0],
       license: 'CC-BY-4.0',
-      content_path: 'index.html',
+      content_path: content,
       content_sha256: sha256(page),
       assets: Object.entries(assets).map(([path, bytes]) => ({ path, sha256: sha256(bytes) })),
     },
@@ -117,8 +121,8 @@ export function article(name: string, options: ArticleOptions = {}) {
   edit?.(draft);
   const manifest = signed(draft, keyOf(author));
   tamper?.(manifest);
-  const folder = `content/${name}`;
-  const own: Files = { 'ai-audit.json': json(manifest), 'index.html': page, ...assets, ...files };
+  const folder = `content/${name}${post ? '.ai-audit' : ''}`;
+  const own: Files = { 'ai-audit.json': json(manifest), [content]: page, ...assets, ...files };
   return { folder, manifest, own, files: under(folder, own) };
 }
 

@@ -10,7 +10,7 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 
 /** `null` deletes. */
 export type Entry = string | Uint8Array | null | { symlink: string } | { submodule: string };
@@ -50,4 +50,9 @@ export function scratch(files: Files = {}) {
 }
 
 export const under = (folder: string, files: Files): Files =>
-  Object.fromEntries(Object.entries(files).map(([path, entry]) => [`${folder}/${path}`, entry]));
+  Object.fromEntries(
+    Object.entries(files).map(([path, entry]) => [
+      path.startsWith('../') ? posix.join(folder, path) : `${folder}/${path}`,
+      entry,
+    ]),
+  );

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { json } from '../harness/articles.js';
 import { under } from '../harness/scratch.js';
 import { BOT_BRANCH, MERGE_METHODS } from '../harness/world.js';
-import type { Newsroom } from './newsroom.js';
+import { pageOf, renamed, without, type Newsroom } from './newsroom.js';
 
 type Article = ReturnType<Newsroom['articlesAt']>[number];
 
@@ -49,7 +49,7 @@ function canMerge({ world }: Newsroom, base: string, head: string) {
 }
 
 const EDITS = {
-  page: ({ folder }: Article) => ({ [`${folder}/index.html`]: 'Tampered' }),
+  page: ({ folder }: Article) => under(folder, { [pageOf(folder)]: 'Tampered' }),
   comma: ({ folder, files }: Article) => ({
     [`${folder}/ai-audit.json`]: String(files['ai-audit.json']).replace(/\n}\n$/, ',\n}\n'),
   }),
@@ -68,15 +68,15 @@ const EDITS = {
         .map((path) => [`${folder}/${path}`, null]),
     ),
   rename: ({ folder, files }: Article) => ({
-    [folder]: null,
-    ...under(`${folder}-renamed`, files),
+    ...without(folder),
+    ...under(renamed(folder, 'renamed'), files),
   }),
 };
 
 const submit = step('submit', { category, method }, always, (room, chosen) => {
   const serial = room.serials++;
   return room.propose(
-    room.draft(serial, `content/${chosen.category}/${serial}`),
+    room.draft(serial, room.folderFor(chosen.category, serial)),
     chosen.method,
     hasSkill(room, serial),
   );
@@ -141,14 +141,14 @@ const OTHERS = [
       const successor =
         chosen.reuseSlug && hasSkill(room, serial) ? room.draft(serial, folder) : {};
       return room.propose(
-        { [folder]: null, ...under(`${folder}-${serial}`, files), ...successor },
+        { ...without(folder), ...under(renamed(folder, serial), files), ...successor },
         chosen.method,
         faults.length === 0,
       );
     },
   ),
   step('retract', { which, method }, anArticle, (room, chosen, { folder, faults }) =>
-    room.propose({ [folder]: null }, chosen.method, !faults.includes('unreadable')),
+    room.propose(without(folder), chosen.method, !faults.includes('unreadable')),
   ),
   step(
     'edit on a laptop, then pull and push',

@@ -1,4 +1,5 @@
 import { verify } from 'node:crypto';
+import { posix } from 'node:path';
 import { expect } from '@jest/globals';
 import { stringify } from 'yaml';
 import {
@@ -40,7 +41,22 @@ function isForged(manifest) {
   );
 }
 
-export async function openNewsroom() {
+const FOLDER_OF = /^(.+?)\/(ai-audit\.json$|verifier\/)/;
+
+/** The name of an article's page, from its folder. */
+export const pageOf = (folder: string) =>
+  folder.replace(/^.*\/(.+)\.ai-audit$|.+/, (_, post) => (post ? `../${post}` : 'index.html'));
+
+export const without = (folder: string): Files => ({
+  ...under(folder, { [pageOf(folder)]: null }),
+  [folder]: null,
+});
+
+/** A single file keeps its name, which is in its manifest, and goes into a deeper folder. */
+export const renamed = (folder: string, mark: string | number) =>
+  folder.endsWith('.ai-audit') ? folder.replace(/[^/]+$/, `to-${mark}/$&`) : `${folder}-${mark}`;
+
+export async function openNewsroom(layout: string) {
   const world = await startWorld();
   const { repo, forge } = world;
   const fleeting = forge.host(FLEETING);
@@ -48,8 +64,18 @@ export async function openNewsroom() {
     repo_url: FLEETING,
     repo_commit: fleeting.commit({ 'SKILL.md': SKILL_TEXT }),
   };
-  const rules = { maintainers: ['editor'], 'publisher-keys': [keyOf('publisher').publicKey] };
-  const start = repo.commit({ [CONFIG]: stringify(rules) });
+  const rules = {
+    layout,
+    maintainers: ['editor'],
+    'publisher-keys': [keyOf('publisher').publicKey],
+  };
+  const start = repo.commit({
+    [CONFIG]: stringify(rules),
+    ...(layout === 'mixed' && {
+      'content/web3/by-hand.md': 'By hand',
+      'content/finance/a/index.html': 'By hand',
+    }),
+  });
   /** Each manifest with the block that the bot gave for it. */
   const given = new Set<string>();
   let [drafts, lastRun] = [0, start];
@@ -59,16 +85,18 @@ export async function openNewsroom() {
       .git('ls-tree', '-r', '--name-only', ref, '--', 'content')
       .split('\n')
       .filter(Boolean);
-    return [...new Set(paths.map((path) => path.split('/', 3).join('/')))].map((folder) => {
-      const files = repo.filesOf(folder, ref);
+    return [...new Set(paths.flatMap((path) => FOLDER_OF.exec(path)?.[1] ?? []))].map((folder) => {
+      const page = pageOf(folder);
+      const files = {
+        [page]: repo.read(posix.join(folder, page), ref),
+        ...repo.filesOf(folder, ref),
+      };
       const manifest = parsed(files[MANIFEST]);
       // The title survives every kind of damage here, and says which article it is.
       const serial = Number(/"title": "Article (\d+)"/.exec(String(files[MANIFEST]))?.[1]);
       const faults = [
         !manifest && 'unreadable',
-        manifest &&
-          manifest.article.content_sha256 !== sha256(files['index.html'] as Buffer) &&
-          'page',
+        manifest && manifest.article.content_sha256 !== sha256(files[page] as Buffer) && 'page',
         isForged(manifest) && 'signature',
         manifest?.verifier && !given.has(receiptKey(manifest)) && 'receipt',
         String(files[manifest?.verifier?.timestamp_anchor?.ref]) === 'Damaged' && 'proof',
@@ -82,6 +110,7 @@ export async function openNewsroom() {
   function draft(serial: number, folder: string) {
     const { own } = world.article(`any/${serial}`, {
       page: `Draft ${++drafts}`,
+      content: pageOf(folder),
       skill: serial % 3 === 0 ? fleetingPin : {},
       edit: (m) =>
         Object.assign(m.article, { title: `Article ${serial}`, category: folder.split('/')[1] }),
@@ -144,7 +173,7 @@ export async function openNewsroom() {
     }
     const after = new Map(articlesAt(commit).map((article) => [article.folder, article]));
     for (const [status, path] of changes) {
-      const folder = path.split('/', 3).join('/');
+      const folder = FOLDER_OF.exec(path)?.[1] ?? path;
       const [file, was, is] = [
         path.slice(folder.length + 1),
         before.get(folder)!,
@@ -180,6 +209,9 @@ export async function openNewsroom() {
     fleeting,
     articlesAt,
     draft,
+    /** In `mixed`, two in three are single files. */
+    folderFor: (category: string, serial: number) =>
+      `content/${category}/${serial}${layout === 'mixed' && serial % 3 !== 1 ? '.md.ai-audit' : ''}`,
     check,
     outage: undefined as string | undefined,
     serials: 0,
@@ -215,7 +247,7 @@ export async function openNewsroom() {
       const outcome = articlesAt(isProposing ? BOT_BRANCH : 'main');
       if (mode === 'schedule')
         expect(report.articles.map(({ path }) => path)).toEqual(
-          outcome.map(({ folder }) => folder),
+          outcome.map(({ folder }) => folder).sort(),
         );
       if (!room.outage && commit !== 'none')
         expect(

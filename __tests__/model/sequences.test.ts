@@ -6,19 +6,19 @@ import { AUTHOR, openNewsroom } from './newsroom.js';
 
 const RUNS = Number(process.env.AI_AUDIT_MODEL_RUNS ?? 3);
 
-test(
-  'whatever people and services do, no receipt is false, nothing is lost, and red can be made green',
-  async () => {
+test.each(['strict', 'mixed'])(
+  'in %s, whatever people and services do, no receipt is false, nothing is lost, and red can be made green',
+  async (layout) => {
     await fc.assert(
       fc.asyncProperty(
         fc.commands(COMMANDS, { maxCommands: 24, size: 'max' }),
         async (commands) => {
-          const room = await openNewsroom();
+          const room = await openNewsroom(layout);
           try {
             for (const category of ['web3', 'finance'])
               room.world.land(
                 AUTHOR,
-                room.draft(room.serials, `content/${category}/${room.serials++}`),
+                room.draft(room.serials, room.folderFor(category, room.serials++)),
               );
             await fc.asyncModelRun(() => ({ model: room, real: room }), commands);
             await room.runBot('schedule', 'push');

@@ -26,18 +26,19 @@ const {
   requireCheckout,
   trackDrift,
 } = require("./adapters.bitcoin.calendars.js");
-require("./adapters.network.open-network.shared.js");
-const {
-  NotPermitted,
-} = require("./flows.ports.js");
 const {
   filesToJudge,
   sortChanges,
 } = require("./flows.change.sort-changes.js");
 require("./adapters.git.remote.js");
+require("./report.rule-texts.js");
+require("./adapters.network.open-network.shared.js");
 require("./adapters.git.listing.js");
 require("./adapters.disk.scratch.js");
-require("./report.rule-texts.js");
+require("./adapters.git.program.js");
+const {
+  NotPermitted,
+} = require("./flows.ports.js");
 require("./report.text.js");
 const {
   DRIFT_REASONS,
@@ -46,48 +47,63 @@ const {
   recordRecovery,
   recordState,
 } = require("./evidence.ledger.records.js");
-require("./adapters.network.options.js");
 const {
-  failedStep,
   foldersOfShard,
-  guardContentDir,
+  isInShard,
   isUnclaimedIn,
   reviewWaivers,
-  strayFindings,
   verifyFolders,
 } = require("./flows.publication.verify-publication.js");
 const {
-  awaitsBot,
-  loadPolicy,
-} = require("./checks.engine.verify-article.js");
+  loadRules,
+} = require("./flows.policy.load-policy.js");
+require("./adapters.disk.stream.js");
 const {
   readClaims,
 } = require("./flows.publication.catalogue.js");
-require("./adapters.disk.stream.js");
+const {
+  awaitsBot,
+  failedStep,
+  guardContentDir,
+} = require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./manifest.corrections.js");
+require("./adapters.network.options.js");
 require("./manifest.mirrors.js");
 require("./adapters.disk.errors.js");
-require("./checks.engine.order.js");
-require("./checks.content-hash-match.js");
-require("./checks.files-listed.js");
-require("./checks.signature-valid.js");
-require("./manifest.corrections.js");
-require("./checks.support.compare-file.js");
-const {
-  looseJson,
-  looseText,
-} = require("./manifest.claims.js");
 require("./manifest.logins.js");
-const {
-  LEDGER_DIR,
-  hasLedger,
-} = require("./evidence.ledger.location.js");
-require("./core.schema.js");
 const {
   mapConcurrently,
   memoize,
   once,
   sleep,
 } = require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
+const {
+  looseJson,
+  looseText,
+} = require("./manifest.claims.js");
+const {
+  LEDGER_DIR,
+  hasLedger,
+} = require("./evidence.ledger.location.js");
+require("./core.schema.js");
+const {
+  MANIFEST_NAME,
+  joinPath,
+  manifestPathOf,
+  pathIn,
+  proofPathOf,
+  statementPathOf,
+} = require("./manifest.layout.js");
+const {
+  readFile,
+  withFiles,
+} = require("./core.folder.js");
 const {
   blocks,
   extendReport,
@@ -105,26 +121,15 @@ require("./evidence.aicpm.result.js");
 const {
   revokes,
 } = require("./evidence.key-set.js");
-require("./core.canonical.js");
-const {
-  publicKeyOf,
-} = require("./core.ed25519.js");
-const {
-  MANIFEST_NAME,
-  joinPath,
-  manifestPathOf,
-  proofPathOf,
-  statementPathOf,
-} = require("./manifest.layout.js");
-const {
-  readFile,
-  withFiles,
-} = require("./core.folder.js");
 const {
   formatJson,
   parseJson,
   stringAt,
 } = require("./core.json.js");
+require("./core.canonical.js");
+const {
+  publicKeyOf,
+} = require("./core.ed25519.js");
 require("./core.text.js");
 const {
   count,
@@ -141,12 +146,12 @@ const {
   timestampOf,
 } = require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
+require("./core.hash.js");
 const {
   InputError,
   Outage,
   ignoreInvalid,
 } = require("./core.errors.js");
-require("./core.hash.js");
 const {
   equalBytes,
   toHex,
@@ -167,17 +172,17 @@ var noDelivery = () => Promise.resolve({
 // src/flows/receipts/deliver-by-pull-request.ts
 var TITLE = "Record ai-audit results";
 var BODY = "This changes only `verifier` blocks and `verifier/` folders. Each run builds it afresh until it is merged, and replaces any other commit on its branch.";
-async function proposalAt({ repository, remote, contentDir }, head) {
+async function proposalAt({ repository, remote }, layout, head) {
   const base = (await repository.parentsOf(head)).at(-1);
   if (!base || !await remote.fetchCommit(base)) return void 0;
   const tree = repository.tree(head);
   const changes = await repository.changes(base, head);
   await repository.prefetch([head, (path) => changes.has(path)]);
-  const changed = sortChanges(changes, contentDir).articles;
+  const changed = (await sortChanges(changes, layout, tree)).articles;
   const articles = await mapConcurrently([...changed], 256, async ([folder, paths]) => {
     const files = /* @__PURE__ */ new Map();
     for (const path of paths) {
-      const bytes = await tree.read(joinPath(folder, path), SIZE_LIMITS.ledgerFile).catch(ignoreInvalid);
+      const bytes = await tree.read(pathIn(folder, path), SIZE_LIMITS.ledgerFile).catch(ignoreInvalid);
       if (bytes) files.set(path, bytes);
     }
     return [folder, files];
@@ -187,10 +192,10 @@ async function proposalAt({ repository, remote, contentDir }, head) {
 function deliverByPullRequest(request) {
   const { repository, remote, branch, shard } = request;
   const botBranch = `ai-audit/receipts${shard ? `-${shard.index}-of-${shard.count}` : ""}`;
-  return async (tip) => {
+  return async (tip, layout) => {
     const head = await remote.fetchBranch(botBranch, 1);
     const open = head && await (await request.forge()).findPullRequest(botBranch);
-    const proposal = open ? await proposalAt(request, head) : void 0;
+    const proposal = open ? await proposalAt(request, layout, head) : void 0;
     const isSameAs = async (commit) => head !== void 0 && String(await repository.parentsOf(head)) === tip && (await repository.changes(head, commit)).size === 0;
     return {
       proposed: proposal?.articles,
@@ -230,6 +235,33 @@ var deliverByPush = (repository, remote, branch) => (tip) => Promise.resolve({
     return [`Pushed ${commit.slice(0, 12)} to ${branch}: ${summary}.`];
   }
 });
+
+// src/flows/receipts/census.ts
+async function usableRules(tree, { source, seed, now }) {
+  const rules = await loadRules(tree, source);
+  if (seed && revokes(rules.policy.publisherKeys, publicKeyOf(seed), now.getTime())) {
+    throw new InputError(
+      "signing-key is a key that publisher-keys revokes, so nothing was written",
+      "Make a new key with `ai-audit keygen`, list its public key, and change the secret."
+    );
+  }
+  return rules;
+}
+async function takeCensus(request, commit) {
+  const { repository, source } = request;
+  const tree = repository.tree(commit);
+  let rules;
+  try {
+    rules = await usableRules(tree, request);
+  } catch (error) {
+    return failedStep("config_valid", error, source.configPath);
+  }
+  await repository.prefetch([commit, filesToJudge(rules.layout, () => false, { claims: true })]);
+  const outline = await rules.layout.outline(tree);
+  const reading = readClaims(tree, outline.folders);
+  reading.catch(() => void 0);
+  return { ...rules, tree, outline, reading };
+}
 
 // src/flows/receipts/merges.ts
 var MAX_LOOKUPS = 300;
@@ -428,6 +460,11 @@ function openProvenance(history, merges, repository) {
     return earlier && earlier.kind !== "untraced" ? earlier : submitter;
   };
   const submitterOf = memoize((path) => trace(path));
+  async function pullRequestOf(path) {
+    const found = await merges.pullRequestOf(await submitterOf(path));
+    if (!found?.head_commit || !found.approved_by?.length) return found;
+    return await history.isSameIn(path, found.head_commit) ? found : { ...found, approved_by: [] };
+  }
   const originOf = receiptOrigins(history);
   const receiptCommits = /* @__PURE__ */ new Map();
   return {
@@ -448,7 +485,7 @@ function openProvenance(history, merges, repository) {
       async occasion() {
         const { path } = article.report;
         if (!article.document?.manifest.verifier)
-          return { repository, pull_request: await merges.pullRequestOf(await submitterOf(path)) };
+          return { repository, pull_request: await pullRequestOf(path) };
         const receipt_commit = receiptCommits.get(path);
         return receipt_commit === void 0 ? void 0 : { repository, receipt_commit };
       }
@@ -566,14 +603,6 @@ var UpkeepBatch = class {
 };
 
 // src/flows/receipts/survey.ts
-async function takeCensus({ repository, layout }, commit) {
-  await repository.prefetch([commit, filesToJudge(layout, () => false, { claims: true })]);
-  const tree = repository.tree(commit);
-  const outline = await tree.outline(layout.contentDir);
-  const reading = readClaims(tree, outline.folders);
-  reading.catch(() => void 0);
-  return { tree, outline, reading };
-}
 function answeredFor(touched, { articles }, { failures }) {
   const isOwn = (path) => touched?.has(path) ?? true;
   const isTrouble = (path, isFine) => !isOwn(path) && (!isFine || failures.has(path));
@@ -589,23 +618,10 @@ function answeredFor(touched, { articles }, { failures }) {
   };
 }
 async function survey(request, tip) {
-  const { mode, repository, layout, network, calendars, shard, now } = request;
+  const { mode, repository, network, calendars, shard, now } = request;
   const { commit, touched, proposed } = tip;
-  const { contentDir } = layout;
-  const { tree, outline, reading } = await tip.census;
-  let policy;
-  try {
-    policy = await loadPolicy(tree, layout);
-    if (request.seed && revokes(policy.publisherKeys, publicKeyOf(request.seed), now.getTime())) {
-      throw new InputError(
-        "signing-key is a key that publisher-keys revokes, so nothing was written",
-        "Make a new key with `ai-audit keygen`, list its public key, and change the secret."
-      );
-    }
-  } catch (error) {
-    return { report: reportOf({ checks: [failedStep("config_valid", error, layout.configPath)] }) };
-  }
-  const publication = { tree, contentDir, policy, network };
+  const { tree, outline, reading, policy, layout } = tip.census;
+  const publication = { tree, layout, policy, network };
   const isThorough = (path) => mode === "reverify" || Boolean(proposed?.has(path));
   const needsBot = ({ path, receipted, anchored, category }) => !receipted || touched?.has(path) || !anchored && wantsAnchor(request.anchor, category);
   const { publisherKeys } = policy;
@@ -641,7 +657,10 @@ async function survey(request, tip) {
     await verify(claims.filter((article) => !first.has(article.path) && isDue(article)))
   );
   const stamping = await batch.finish();
-  const outside = strayFindings(outline, contentDir, shard);
+  const isJudgedStray = (path) => isInShard(path, shard) && (!layout.readsStray(path) || (touched?.has(path) ?? true));
+  const strays = new Map([...outline.strays].filter(([path]) => isJudgedStray(path)));
+  await repository.prefetch([commit, (path) => strays.has(path) && layout.readsStray(path)]);
+  const outside = await layout.judgeStrays(tree, strays);
   const own = answeredFor(
     touched,
     reportOf({ articles: [...articles, ...outside.articles] }),
@@ -651,7 +670,7 @@ async function survey(request, tip) {
     ...stamping.checks ?? [],
     ...own.checks,
     ...mode === "reverify" ? reviewWaivers(publication, articles, isUnclaimedIn(claims, shard)) : [],
-    ...outline.folders.length === 0 ? await guardContentDir(repository, commit, contentDir) : []
+    ...outline.folders.length === 0 ? await guardContentDir(repository, commit, layout.contentDir) : []
   ];
   const undecided = articles.filter(
     ({ path, verdict }) => verdict === "INCONCLUSIVE" || batch.failures.has(path)
@@ -672,14 +691,20 @@ async function survey(request, tip) {
 
 // src/flows/receipts/keep-receipts.ts
 var MAX_ATTEMPTS = 8;
-async function touchedByPush({ mode, repository, remote, pushedFrom, layout }, tip) {
+async function touchedByPush({ mode, repository, remote, pushedFrom }, tip, { layout, tree, outline }) {
   if (mode !== "receipt" || !pushedFrom || !await remote.fetchCommit(pushedFrom))
     return void 0;
-  const { articles, strays } = sortChanges(
-    await repository.changes(pushedFrom, tip),
-    layout.contentDir
+  const changes = await repository.changes(pushedFrom, tip);
+  const { articles, strays } = await sortChanges(
+    changes,
+    layout,
+    tree,
+    repository.tree(pushedFrom)
   );
-  return /* @__PURE__ */ new Set([...articles.keys(), ...strays.keys()]);
+  const freed = [...outline.strays.keys()].filter(
+    (path) => layout.candidatesFor(path).some((folder) => articles.has(folder))
+  );
+  return /* @__PURE__ */ new Set([...articles.keys(), ...strays.keys(), ...freed]);
 }
 async function keepReceipts(request) {
   const { remote, branch, delivery, shard } = request;
@@ -696,17 +721,17 @@ async function keepReceipts(request) {
     for (let attempt = 1; attempt <= attempts; attempt++) {
       const tip = await remote.fetchBranch(branch, request.mode === "receipt" ? 2 : 1);
       if (!tip) throw new Outage(`the branch ${branch} no longer exists`);
-      const staged = await delivery(tip);
-      const touched = await touchedByPush(request, tip);
+      const census = await ((tip === request.checkedOut ? early : void 0) ?? takeCensus(request, tip));
+      if ("status" in census) return reportOf({ checks: [census] });
+      const staged = await delivery(tip, census.layout);
       const found = await survey(shared, {
         commit: tip,
-        census: (tip === request.checkedOut ? early : void 0) ?? takeCensus(request, tip),
-        history: request.historyOf(tip),
-        touched,
+        census,
+        history: request.historyOf(tip, census.layout),
+        touched: await touchedByPush(request, tip, census),
         proposed: staged.proposed
       });
       report = found.report;
-      if (!found.consignment) return report;
       const notes = await staged.deliver(found.consignment);
       if (notes) return extendReport(report, { notes });
       await sleep(Math.random() * 100 * attempt);
@@ -728,7 +753,7 @@ async function runBot(context, mode) {
     network,
     forge
   } = context;
-  const { layout, shard, anchor, seed, commit } = inputs;
+  const { source, shard, anchor, seed, commit } = inputs;
   if (trigger.kind !== "default-branch" && trigger.kind !== "other-branch") {
     throw new InputError(
       `mode ${mode} works on the published branch, and this run is not on a branch`,
@@ -737,7 +762,7 @@ async function runBot(context, mode) {
   }
   const { repository, remote } = requireCheckout(context);
   const { branch } = trigger;
-  const place = { repository, remote, branch, contentDir: layout.contentDir };
+  const place = { repository, remote, branch };
   const deliveries = {
     push: deliverByPush(repository, remote, branch),
     "pull-request": deliverByPullRequest({ ...place, forge, shard }),
@@ -748,7 +773,7 @@ async function runBot(context, mode) {
     mode,
     repositoryName: context.event.repository,
     patienceSeconds: inputs.network.timeoutSeconds * 1.5,
-    layout,
+    source,
     network,
     forge,
     shard,
@@ -757,7 +782,7 @@ async function runBot(context, mode) {
     now: /* @__PURE__ */ new Date(),
     calendars: commit === "none" ? void 0 : openCalendars(inputs.calendars, network.http),
     delivery: deliveries[commit],
-    historyOf: (tip) => openHistory(place, tip),
+    historyOf: (tip, layout) => openHistory({ ...place, layout }, tip),
     pushedFrom: before,
     checkedOut: await repository.resolve("HEAD")
   });

@@ -1,30 +1,32 @@
 "use strict";
 const {
-  openNetwork,
-} = require("./adapters.network.open-network.shared.js");
-const {
-  IssuesOff,
-} = require("./flows.ports.js");
-const {
   GitRemote,
   GitRepository,
   authenticate,
 } = require("./adapters.git.remote.js");
 const {
-  localGit,
-} = require("./adapters.git.listing.js");
-const {
   scopeOf,
 } = require("./report.rule-texts.js");
+const {
+  openNetwork,
+} = require("./adapters.network.open-network.shared.js");
+const {
+  localGit,
+} = require("./adapters.git.program.js");
+const {
+  IssuesOff,
+} = require("./flows.ports.js");
 const {
   printable,
   tally,
   worstFirst,
 } = require("./report.text.js");
 const {
-  failedStep,
   shardName,
 } = require("./flows.publication.verify-publication.js");
+const {
+  failedStep,
+} = require("./flows.layouts.reserved.js");
 const {
   memoize,
   once,

@@ -5,14 +5,17 @@ const {
 const {
   CATEGORIES_PATH,
   DEFAULT_CONFIG_PATH,
-} = require("./checks.engine.verify-article.js");
+} = require("./flows.policy.load-policy.js");
 const {
   onDisk,
 } = require("./adapters.disk.errors.js");
 const {
-  DEFAULT_CONTENT_DIR,
+  isPost,
+} = require("./pages.header.js");
+const {
   MANIFEST_NAME,
   isArticleName,
+  sideCarOf,
 } = require("./manifest.layout.js");
 const {
   SIZE_LIMITS,
@@ -39,13 +42,15 @@ const {
 var posixRelative = (from, to) => relative(from, to).split(sep).join("/");
 var leavesRoot = (path) => /^\.\.(\/|$)/.test(path) || isAbsolute(path);
 var isDirectory = (path) => existsSync(path) && statSync(path).isDirectory();
-function rootFrom(start) {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if ([DEFAULT_CONFIG_PATH, CATEGORIES_PATH].some((file) => existsSync(join(folder, file))))
-      return folder;
-    if (existsSync(join(folder, ".git")) || dirname(folder) === folder) return start;
-  }
+var isWithin = (path, folder) => !leavesRoot(posixRelative(folder, path));
+function foldersAbove(start) {
+  const isTop = existsSync(join(start, ".git")) || dirname(start) === start;
+  return [start, ...isTop ? [] : foldersAbove(dirname(start))];
 }
+var rootsAbove = (start) => foldersAbove(start).filter(
+  (folder) => [DEFAULT_CONFIG_PATH, CATEGORIES_PATH].some((file) => existsSync(join(folder, file)))
+).reverse();
+var rootFrom = (start) => rootsAbove(start).at(-1) ?? start;
 function holdsArticles(folder) {
   const subfolders = (parent) => onDisk(parent, () => readdirSync(parent, { withFileTypes: true })).filter((entry) => entry.isDirectory() && isArticleName(entry.name)).map((entry) => join(parent, entry.name));
   return subfolders(folder).some(
@@ -74,12 +79,23 @@ function locateArticle(folder, contentDir, manifestName = MANIFEST_NAME) {
   const isDiscoverable = manifestName === MANIFEST_NAME && [folder, dirname(folder)].every((step) => isArticleName(basename(step)));
   const placed = isDiscoverable ? publicationAbove(folder, contentDir, 2) : void 0;
   if (placed) return placed;
+  return looseAt(folder, manifestName);
+}
+function looseAt(folder, manifestName = MANIFEST_NAME) {
   const root = rootFrom(folder);
   return { kind: "loose", root, folder: posixRelative(root, folder), manifestName };
+}
+function articleOfPost(file) {
+  if (!isPost(file)) return void 0;
+  const hasManifest = (folder) => existsSync(join(folder, MANIFEST_NAME));
+  return [sideCarOf(file), dirname(file)].find(hasManifest);
 }
 function locate(path, contentDir) {
   const absolute = resolve(path);
   if (!onDisk(path, () => statSync(absolute)).isDirectory()) {
+    const article = articleOfPost(absolute);
+    if (article !== void 0) return locateArticle(article, contentDir);
+    if (isPost(absolute)) throw nothingAt(path, contentDir);
     return locateArticle(dirname(absolute), contentDir, basename(absolute));
   }
   const content = join(absolute, contentDir);
@@ -97,13 +113,35 @@ function locate(path, contentDir) {
   if (holdsArticles(absolute)) return publicationAt(dirname(absolute), absolute);
   throw nothingAt(path, contentDir);
 }
+function locateInMixed({ path, contentDir, root, isArticle }) {
+  const absolute = resolve(path);
+  if (!isArticle) onDisk(path, () => statSync(absolute));
+  for (const home of [root ?? [], foldersAbove(absolute)].flat()) {
+    const content = join(home, contentDir);
+    if (!isDirectory(content) && home !== root) continue;
+    const isWhole = isWithin(content, absolute) && !isArticle;
+    if (!isWhole && (absolute === content || !isWithin(absolute, content))) continue;
+    const top = root ?? home;
+    const scope = isWhole ? void 0 : posixRelative(top, absolute);
+    return { kind: "publication", root: top, contentDir: posixRelative(top, content), scope };
+  }
+  if (isArticle) return looseAt(absolute);
+  if (!isDirectory(absolute) && !isPost(absolute))
+    return looseAt(dirname(absolute), basename(absolute));
+  const article = existsSync(join(absolute, MANIFEST_NAME)) ? absolute : articleOfPost(absolute);
+  if (article === void 0) throw nothingAt(path, contentDir);
+  return looseAt(article);
+}
+var LOCATORS = {
+  strict: ({ path, contentDir, isArticle }) => isArticle ? locateArticle(resolve(path), contentDir) : locate(path, contentDir),
+  mixed: locateInMixed
+};
 var nothingAt = (path, contentDir) => new InputError(
   `${path}: there is nothing to verify here`,
-  `Name a repository with ${contentDir}/<category>/<slug>/ in it, a content folder, an article folder or a manifest.`
+  `Name a repository with ${contentDir}/<category>/<slug>/ in it, a content folder, an article or a manifest. On an ordinary blog, \`ai-audit setup\` comes first, and \`ai-audit init\` makes an article of a post.`
 );
-function layoutOf(target, configFile) {
+function ruleFilesOf(configFile) {
   return {
-    contentDir: target.kind === "publication" ? target.contentDir : DEFAULT_CONTENT_DIR,
     categoriesPath: CATEGORIES_PATH,
     configPath: configFile ?? DEFAULT_CONFIG_PATH,
     outsideConfig: configFile === void 0 ? void 0 : readUserFile(configFile, SIZE_LIMITS.config)
@@ -113,9 +151,12 @@ function layoutOf(target, configFile) {
 module.exports = {
   posixRelative,
   leavesRoot,
+  isWithin,
+  foldersAbove,
+  rootsAbove,
   homeOf,
-  locateArticle,
-  locate,
+  articleOfPost,
+  LOCATORS,
   nothingAt,
-  layoutOf,
+  ruleFilesOf,
 };

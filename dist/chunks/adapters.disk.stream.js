@@ -8,9 +8,9 @@ const {
 } = require("./core.async.js");
 const {
   MANIFEST_NAME,
-  isArticleName,
   joinPath,
   manifestPathOf,
+  postBeside,
 } = require("./manifest.layout.js");
 const {
   requireFile,
@@ -29,6 +29,11 @@ const {
   lstatSync,
   readdirSync,
 } = require("node:fs");
+const {
+  basename,
+  join,
+  resolve,
+} = require("node:path");
 
 // src/adapters/disk/stream.ts
 const {
@@ -98,15 +103,19 @@ function digestOf(file) {
   if (largeBytesHashed - file.size <= BYTES_BEFORE_WORKERS) return here();
   return hashPool().then(async ({ digestInWorker }) => await digestInWorker(file) ?? here());
 }
-var promised = (work) => new Promise((resolve) => {
-  resolve(work());
+var promised = (work) => new Promise((resolve2) => {
+  resolve2(work());
 });
-function openFolder(directory) {
+var openArticleFolder = (directory) => openFolder(directory, postBeside(basename(resolve(directory))));
+function openFolder(directory, beside) {
   const entries = listFolder(directory);
+  const fileOf = (name) => name === beside ? join(directory, name) : `${directory}/${name}`;
+  const post = beside && onDisk(directory, () => lstatSync(fileOf(beside), { throwIfNoEntry: false }));
+  if (beside && post) entries.set(beside, kindOf(post, beside));
   const sizes = /* @__PURE__ */ new Map();
   const admit = (name, limit) => {
     requireFile(entries, name);
-    const path = `${directory}/${name}`;
+    const path = fileOf(name);
     const size = sizes.get(name) ?? onDisk(path, () => lstatSync(path).size);
     sizes.set(name, size);
     if (size > limit.bytes) enforceLimit(quote(name), size, limit);
@@ -123,17 +132,12 @@ function openFolder(directory) {
     })
   };
 }
-function outlineOf(root, contentDir) {
-  const outline = { folders: [], strays: /* @__PURE__ */ new Map() };
-  const foldersIn = (parent) => childrenOf(`${root}/${parent}`).flatMap((child) => {
-    const path = `${parent}/${child.name}`;
-    if (isWalkable(child)) return isArticleName(child.name) ? [path] : [];
-    if (isArticleName(child.name)) outline.strays.set(path, kindOf(child, child.name));
-    return [];
-  });
-  outline.folders = foldersIn(contentDir).flatMap(foldersIn);
-  return outline;
-}
+var listingOf = (directory) => new Map(
+  childrenOf(directory).map((child) => [
+    child.name,
+    { kind: isWalkable(child) ? "folder" : kindOf(child, child.name) }
+  ])
+);
 function readIfThere(file, path, limit) {
   try {
     const stats = lstatSync(file, { throwIfNoEntry: false });
@@ -152,9 +156,14 @@ var MAX_KEPT_MANIFEST = 4096;
 function openDirectory(root) {
   const kept = /* @__PURE__ */ new Map();
   return {
-    outline: (contentDir) => promised(() => outlineOf(root, contentDir)),
-    folder: (path) => promised(() => {
-      const folder = openFolder(`${root}/${path}`);
+    list: (path) => promised(() => listingOf(`${root}/${path}`)),
+    walk: (path) => promised(
+      () => new Map(
+        Array.from(listFolder(`${root}/${path}`, path), ([file, kind]) => [file, { kind }])
+      )
+    ),
+    folder: (path, beside) => promised(() => {
+      const folder = openFolder(`${root}/${path}`, beside);
       const manifest = kept.get(manifestPathOf(path));
       kept.delete(manifestPathOf(path));
       return manifest && folder.entries.get(MANIFEST_NAME) === "file" ? withFiles(folder, /* @__PURE__ */ new Map([[MANIFEST_NAME, manifest]])) : folder;
@@ -168,6 +177,7 @@ function openDirectory(root) {
 }
 
 module.exports = {
+  openArticleFolder,
   openFolder,
   openDirectory,
 };

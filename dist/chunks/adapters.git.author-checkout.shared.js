@@ -14,7 +14,7 @@ const {
   refuseForeignClone,
   splitOnNul,
   userEnvironment,
-} = require("./adapters.git.listing.js");
+} = require("./adapters.git.program.js");
 const {
   keepBytesLine,
 } = require("./checks.support.compare-file.js");

@@ -1,6 +1,7 @@
 "use strict";
 const {
   filesToJudge,
+  ruleFiles,
   sortChanges,
 } = require("./flows.change.sort-changes.js");
 const {
@@ -9,64 +10,72 @@ const {
 const {
   complaintOf,
   splitOnNul,
-} = require("./adapters.git.listing.js");
+} = require("./adapters.git.program.js");
 const {
-  failedStep,
-  guardContentDir,
   isInShard,
-  misplacement,
-  strayReport,
   verifyFolders,
 } = require("./flows.publication.verify-publication.js");
 const {
-  awaitsBot,
+  layoutFor,
   loadPolicy,
-  partialReport,
-  verifyArticle,
-} = require("./checks.engine.verify-article.js");
+  loadRules,
+} = require("./flows.policy.load-policy.js");
 const {
   catalogueFor,
   indexBy,
   manifestTextOf,
 } = require("./flows.publication.catalogue.js");
 const {
+  awaitsBot,
+  failedStep,
+  guardContentDir,
+  partialReport,
+  verifyArticle,
+} = require("./flows.layouts.reserved.js");
+const {
+  DEFAULT_POLICY,
   isListed,
   ownerMatch,
 } = require("./checks.engine.order.js");
 const {
   attempt,
-  claimsOf,
-  looseJson,
-} = require("./manifest.claims.js");
+} = require("./checks.support.compare-file.js");
 const {
   mapConcurrently,
   once,
 } = require("./core.async.js");
+const {
+  claimsOf,
+  looseJson,
+  looseText,
+} = require("./manifest.claims.js");
+const {
+  MANIFEST_NAME,
+  baseName,
+  isBotFile,
+  isInside,
+  manifestPathOf,
+} = require("./manifest.layout.js");
 const {
   blocks,
   reportOf,
   verdictOf,
 } = require("./core.results.js");
 const {
-  canonicalHash,
-  omit,
-} = require("./core.canonical.js");
-const {
-  MANIFEST_NAME,
-  articleFolderOf,
-  baseName,
-  isBotFile,
-  isLitter,
-  manifestPathOf,
-} = require("./manifest.layout.js");
-const {
   isObject,
   parseJsonText,
 } = require("./core.json.js");
 const {
+  canonicalHash,
+  omit,
+} = require("./core.canonical.js");
+const {
   listSome,
   quote,
 } = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
 const {
   InputError,
   Outage,
@@ -117,9 +126,9 @@ async function isReceiptOnly(folder, changed, before, after) {
 }
 
 // src/flows/change/articles.ts
-async function articleIn(tree, path, { policy, network }) {
-  const files = await tree.folder(path);
-  if (files.entries.size === 0) return void 0;
+async function articleIn(tree, path, { layout, policy, network }) {
+  const files = await layout.open(tree, path);
+  if (!files) return void 0;
   const text = await manifestTextOf(tree, path);
   const manifest = looseJson(text);
   const standing = once(() => verifyArticle({ path, files, policy, network }));
@@ -144,7 +153,11 @@ async function deletionReport(path, change, { merged }) {
     location: { file: manifestPathOf(path) }
   };
   return {
-    ...partialReport(path, [result], "the change removes this folder"),
+    ...partialReport(
+      path,
+      [result],
+      change.released ? "the change removes this manifest" : "the change removes this folder"
+    ),
     id: change.before?.claims.id ?? null
   };
 }
@@ -160,7 +173,8 @@ async function excuseBot(article, before, keepsManifest) {
   return { ...article.report, checks, verdict: verdictOf(checks) };
 }
 async function judgeArticles(request) {
-  const { merged, base, changed, author, shard, onArticle } = request;
+  const { merged, proposal, changed, shard, onArticle } = request;
+  const { base, author } = proposal;
   const states = await mapConcurrently([...changed], 256, async ([path, files]) => {
     const [before, after] = await Promise.all([
       articleIn(base, path, merged),
@@ -176,11 +190,13 @@ async function judgeArticles(request) {
   const reports = [];
   for (const { path, before, after, receiptOnly } of states) {
     if (!isInShard(path, shard)) continue;
-    if (after) kept.set(path, { author, receiptOnly, ...pairs.get(path) });
-    else reports.push(await deletionReport(path, { author, receiptOnly, before }, request));
+    const handover = await merged.layout.handoverOf({ path, before, after }, proposal);
+    const change = { author, receiptOnly, ...handover };
+    if (after) kept.set(path, { ...change, ...pairs.get(path) });
+    else reports.push(await deletionReport(path, { ...change, before }, request));
   }
   const folders = [...kept.keys()];
-  const catalogue = async () => catalogueFor(merged.tree, (await merged.tree.outline(merged.contentDir)).folders, folders);
+  const catalogue = async () => catalogueFor(merged.tree, (await merged.layout.outline(merged.tree)).folders, folders);
   const submitter = async () => ({ kind: "open", login: await author() });
   const excused = /* @__PURE__ */ new Map();
   const verified = await verifyFolders(merged, folders, catalogue, {
@@ -201,10 +217,10 @@ async function judgeArticles(request) {
 
 // src/flows/change/rules.ts
 var bearsOnCheck = (path) => path.startsWith(".github/workflows/") || ["CODEOWNERS", ".gitattributes", ".lfsconfig"].includes(baseName(path));
-var changesConfig = (changes, layout) => changes.has(layout.configPath) || changes.has(layout.categoriesPath);
-async function judgeRuleChanges(changes, merged, layout) {
+var changesConfig = (changes, source) => changes.has(source.configPath) || changes.has(source.categoriesPath);
+async function judgeRuleChanges(changes, merged, source, isInArticle) {
   const results = [];
-  const configs = [layout.configPath, layout.categoriesPath].filter((path) => changes.has(path));
+  const configs = [source.configPath, source.categoriesPath].filter((path) => changes.has(path));
   const notice = (files, consequence) => {
     if (!files[0]) return;
     const message = `the change edits ${listSome(files.map(quote))}: ${consequence}`;
@@ -217,56 +233,18 @@ async function judgeRuleChanges(changes, merged, layout) {
   };
   notice(configs, "it is judged by the rules on the base, and the new ones apply once merged");
   notice(
-    [...changes.keys()].filter(
-      (path) => bearsOnCheck(path) && !articleFolderOf(path, layout.contentDir)
-    ),
+    [...changes.keys()].filter((path) => bearsOnCheck(path) && !isInArticle(path)),
     "that can affect this check or the bytes served, so a maintainer should read it"
   );
   if (configs.length === 0) return results;
   try {
-    await loadPolicy(merged, layout);
+    await loadPolicy(merged, source);
     results.push({ name: "config_valid", status: "pass", message: "the proposed config is valid" });
   } catch (error) {
     const file = configs.find((path) => error instanceof Error && error.message.startsWith(path));
     results.push(failedStep("config_valid", error, file ?? configs[0]));
   }
   return results;
-}
-
-// src/flows/change/strays.ts
-var BLANK = { bytes: 2, subject: "a placeholder" };
-async function isHarmless(tree, path) {
-  if (!isLitter(path)) return false;
-  const bytes = await tree.read(path, BLANK).catch(ignoreInvalid);
-  return bytes !== void 0 && new TextDecoder().decode(bytes).trim() === "";
-}
-async function judgeStrays(strays, { tree, contentDir, policy }, author) {
-  const articles = [];
-  const tolerated = [];
-  for (const [path, kind] of strays) {
-    const problem = kind === "deleted" ? void 0 : misplacement(path, kind, contentDir);
-    try {
-      if (problem) articles.push(strayReport(path, problem));
-      else if (await isHarmless(tree, path) || isListed(policy.maintainers, await author()))
-        tolerated.push(quote(path));
-      else {
-        articles.push(
-          strayReport(path, {
-            message: `the change ${kind === "deleted" ? "deletes" : "writes"} ${quote(path)}, which is in no article`,
-            hint: isLitter(path) ? "Your system left it there. Delete it with `git rm`, and add its name to .gitignore." : `Keep files in ${contentDir}/<category>/<slug>/. Anything else there is for a login under \`maintainers\` in the config.`
-          })
-        );
-      }
-    } catch (error) {
-      return { articles, checks: [failedStep("layout_valid", error, path)] };
-    }
-  }
-  const notice = {
-    name: "layout_valid",
-    status: "warn",
-    message: `changed outside any article, so not verified: ${listSome(tolerated)}`
-  };
-  return { articles, checks: tolerated.length > 0 ? [notice] : [] };
 }
 
 // src/flows/change/check-change.ts
@@ -277,41 +255,85 @@ async function checkChange(request) {
     return reportOf({ checks: [failedStep("change_determined", error)] });
   }
 }
+async function rulesDespite(base, source) {
+  const config = source.outsideConfig ?? await base.read(source.configPath, SIZE_LIMITS.config).catch(ignoreInvalid);
+  const contentDir = source.contentDirFor(void 0);
+  const canMove = source.contentDirFor(`not-${contentDir}`) !== contentDir;
+  return {
+    policy: DEFAULT_POLICY,
+    layout: await layoutFor(contentDir, DEFAULT_POLICY),
+    isPlaceUnknown: canMove && config !== void 0 && /content.?dir/i.test(looseText(config))
+  };
+}
+function refuseConflicts({ conflicts = [] }, source, { contentDir }) {
+  const relevant = conflicts.filter(
+    (path) => isInside(`${path}/`, contentDir) || ruleFiles(source)(path)
+  );
+  if (relevant.length === 0) return;
+  throw new Outage(
+    `the change conflicts with its base in ${listSome(relevant.map(quote), 5)}`,
+    "Merge the base into the branch, or rebase it, and resolve the conflict."
+  );
+}
+function unusableBase(error, isRepair) {
+  const advice = isRepair ? "Merge the config in a change of its own first." : "A maintainer has to repair it.";
+  const outage = new Outage(
+    `the config on the base cannot be used: ${messageOf(error)}`,
+    `${advice} ${hintOf(error) ?? ""}`.trim()
+  );
+  return failedStep("config_valid", outage);
+}
 async function judge(request, merge) {
-  const { repository, layout, network, shard, onArticle } = request;
-  const { contentDir } = layout;
-  const changes = await repository.changes(merge.base, merge.merged);
-  const { articles: changed, strays } = sortChanges(changes, contentDir);
+  const { repository, source, network, shard, onArticle } = request;
+  const [base, tree] = [repository.tree(merge.base), repository.tree(merge.merged)];
+  const [changes, rules] = await Promise.all([
+    repository.changes(merge.base, merge.merged),
+    loadRules(base, source).catch(async (error) => ({
+      ...await rulesDespite(base, source),
+      error
+    }))
+  ]);
+  const { layout, policy } = rules;
+  refuseConflicts(merge, source, layout);
+  const { articles: changed, strays } = await sortChanges(changes, layout, base, tree);
   const isChanged = (folder) => changed.has(folder);
-  if (changed.size > 0) {
+  const touchesContent = changed.size + strays.size > 0;
+  if (touchesContent) {
+    const extras = { claims: changed.size > 0, isJudgedStray: (path) => strays.has(path) };
     await repository.prefetch(
       [merge.base, filesToJudge(layout, isChanged)],
-      [merge.merged, filesToJudge(layout, isChanged, { claims: true })]
+      [merge.merged, filesToJudge(layout, isChanged, extras)]
     );
   }
-  const base = repository.tree(merge.base);
-  const tree = repository.tree(merge.merged);
-  const checks = await judgeRuleChanges(changes, tree, layout);
-  if (changed.size === 0 && strays.size === 0) {
-    checks.push(...await guardContentDir(repository, merge.merged, contentDir));
+  const checks = await judgeRuleChanges(
+    changes,
+    tree,
+    source,
+    (path) => layout.candidatesFor(path).some(isChanged)
+  );
+  if ("error" in rules) {
+    const isElsewhere = (path) => !isInside(path, ".github") && !ruleFiles(source)(path);
+    if (touchesContent || rules.isPlaceUnknown && [...changes.keys()].some(isElsewhere))
+      return reportOf({
+        checks: [...checks, unusableBase(rules.error, changesConfig(changes, source))]
+      });
+  }
+  if (!touchesContent) {
+    const proposed = changesConfig(changes, source) ? await loadRules(tree, source).catch(ignoreInvalid) : void 0;
+    checks.push(
+      ...await guardContentDir(repository, merge.merged, (proposed ?? rules).layout.contentDir)
+    );
     return reportOf({ checks, notes: ["The change touches no article."] });
   }
-  let policy;
-  try {
-    policy = await loadPolicy(base, layout);
-  } catch (error) {
-    const advice = changesConfig(changes, layout) ? "Merge the config in a change of its own first." : "A maintainer has to repair it.";
-    const outage = new Outage(
-      `the config on the base cannot be used: ${messageOf(error)}`,
-      `${advice} ${hintOf(error) ?? ""}`.trim()
-    );
-    return reportOf({ checks: [...checks, failedStep("config_valid", outage)] });
-  }
   const author = once(request.author);
-  const merged = { tree, contentDir, policy, network };
-  const ownStrays = new Map([...strays].filter(([path]) => isInShard(path, shard)));
-  const outside = await judgeStrays(ownStrays, merged, author);
-  const articles = await judgeArticles({ merged, base, changed, author, shard, onArticle });
+  const proposal = { base, merged: tree, folders: [...changed.keys()], strays, author };
+  const outside = await layout.judgeStrayChanges({
+    ...proposal,
+    folders: proposal.folders.filter((folder) => isInShard(folder, shard)),
+    strays: new Map([...strays].filter(([path]) => isInShard(path, shard)))
+  });
+  const merged = { tree, layout, policy, network };
+  const articles = await judgeArticles({ merged, proposal, changed, shard, onArticle });
   return reportOf({
     articles: [...articles, ...outside.articles],
     checks: [...checks, ...outside.checks]
@@ -319,7 +341,7 @@ async function judge(request, merge) {
 }
 
 // src/adapters/git/merge.ts
-async function mergeInMemory(repository, { base, head }, { contentDir, configPath, categoriesPath }, remote) {
+async function mergeInMemory(repository, { base, head }, remote) {
   const { git } = repository;
   let fork;
   for (const deepening of remote ? DEEPENING_STEPS : [0]) {
@@ -350,16 +372,7 @@ async function mergeInMemory(repository, { base, head }, { contentDir, configPat
       "This needs git 2.38 or later, or a branch that is up to date with its base."
     );
   }
-  const relevant = conflicts.filter(
-    (path) => `${path}/`.startsWith(`${contentDir}/`) || path === configPath || path === categoriesPath
-  );
-  if (relevant.length > 0) {
-    throw new Outage(
-      `the change conflicts with its base in ${listSome(relevant.map(quote), 5)}`,
-      "Merge the base into the branch, or rebase it, and resolve the conflict."
-    );
-  }
-  return { base, merged };
+  return { base, merged, conflicts };
 }
 
 module.exports = {

@@ -1,23 +1,25 @@
 "use strict";
 const {
-  GIT_MISSING,
   RAW_DIFF,
-  authorizationHeader,
-  complaintOf,
   kindOfMode,
   listTree,
   parseRawChange,
-  splitOnNul,
 } = require("./adapters.git.listing.js");
 const {
   makeScratch,
 } = require("./adapters.disk.scratch.js");
 const {
+  GIT_MISSING,
+  authorizationHeader,
+  complaintOf,
+  splitOnNul,
+} = require("./adapters.git.program.js");
+const {
   openFolder,
 } = require("./adapters.disk.stream.js");
 const {
   parseLfsPointer,
-} = require("./manifest.claims.js");
+} = require("./checks.support.compare-file.js");
 const {
   inBatches,
   mapConcurrently,
@@ -28,9 +30,9 @@ const {
 const {
   MANIFEST_NAME,
   baseName,
-  isArticleName,
   joinPath,
   parentOf,
+  pathIn,
 } = require("./manifest.layout.js");
 const {
   requireFile,
@@ -301,12 +303,12 @@ function openTreeObjects(objects, revision) {
 
 // src/adapters/git/folder.ts
 const {
-  createHash,
-} = require("node:crypto");
-const {
   basename,
   dirname,
 } = require("node:path");
+const {
+  createHash,
+} = require("node:crypto");
 var MAX_KEPT_FILE = 256 * 1024;
 var MAX_KEPT_PER_FOLDER = 512 * 1024;
 async function examine(objects, oid, name) {
@@ -336,7 +338,7 @@ function gitFolder(objects, lfs, folder, listed) {
     requireFile(entries, path);
     const oid = listed.get(path)?.oid ?? "";
     const { digest, pointer, bytes } = await factsOf(oid, quote(path));
-    if (!pointer || !await lfs.isTracked(`${folder}/${path}`)) return { oid, digest, bytes };
+    if (!pointer || !await lfs.isTracked(pathIn(folder, path))) return { oid, digest, bytes };
     enforceLimit(quote(path), pointer.size, SIZE_LIMITS.file);
     const file = await lfs.fileOf(pointer.sha256);
     return {
@@ -420,20 +422,17 @@ function openGitTree(git, objects, revision) {
   const { entryAt, directoryAt, filesUnder } = openTreeObjects(objects, revision);
   return {
     omitsEmptyFolders: true,
-    async outline(contentDir) {
-      const outline = { folders: [], strays: /* @__PURE__ */ new Map() };
-      const content = await entryAt(contentDir);
-      if (content && content.kind !== "folder") outline.strays.set(contentDir, content.kind);
-      const foldersIn = async (parent) => [...await directoryAt(parent)].flatMap(([name, { kind }]) => {
-        if (!isArticleName(name)) return [];
-        if (kind === "folder") return `${parent}/${name}`;
-        outline.strays.set(`${parent}/${name}`, kind);
-        return [];
-      });
-      outline.folders = (await Promise.all((await foldersIn(contentDir)).map(foldersIn))).flat();
-      return outline;
+    list: directoryAt,
+    walk: (path) => listTree(git, revision, [`${path}/`], true),
+    async folder(path, beside) {
+      const [listed, post] = await Promise.all([
+        filesUnder(path),
+        beside && entryAt(pathIn(path, beside))
+      ]);
+      if (beside && post)
+        listed.set(beside, { ...post, kind: post.kind === "folder" ? "special" : post.kind });
+      return gitFolder(objects, lfs, path, listed);
     },
-    folder: async (path) => gitFolder(objects, lfs, path, await filesUnder(path)),
     async peekManifest(folder) {
       const tree = await entryAt(folder);
       if (tree?.kind !== "folder") return void 0;

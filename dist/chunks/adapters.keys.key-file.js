@@ -9,14 +9,14 @@ const {
   readUserFile,
 } = require("./adapters.disk.files.js");
 const {
+  parseJsonText,
+  stringAt,
+} = require("./core.json.js");
+const {
   decodePublicKey,
   decodeSshPublicKey,
   publicKeyOf,
 } = require("./core.ed25519.js");
-const {
-  parseJsonText,
-  stringAt,
-} = require("./core.json.js");
 const {
   decodeText,
 } = require("./core.text.js");

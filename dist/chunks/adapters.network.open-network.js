@@ -4,21 +4,22 @@ const {
 } = require("./adapters.network.open-network.shared.js");
 require("./adapters.git.listing.js");
 require("./adapters.disk.scratch.js");
+require("./adapters.git.program.js");
 require("./adapters.network.options.js");
 require("./manifest.mirrors.js");
 require("./adapters.disk.errors.js");
 require("./core.async.js");
-require("./core.ed25519.js");
 require("./core.folder.js");
 require("./core.json.js");
+require("./core.ed25519.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.limits.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
-require("./core.errors.js");
 require("./core.hash.js");
+require("./core.errors.js");
 require("./core.bytes.js");
 module.exports = {
   openNetwork,

@@ -1,18 +1,20 @@
 "use strict";
 const {
+  listTree,
+} = require("./adapters.git.listing.js");
+const {
+  makeScratch,
+} = require("./adapters.disk.scratch.js");
+const {
   Git,
   PLAIN_GIT,
   authorizationHeader,
   complaintOf,
   fetchUnder,
-  listTree,
   localGit,
   splitOnNul,
   withProxiesForGit,
-} = require("./adapters.git.listing.js");
-const {
-  makeScratch,
-} = require("./adapters.disk.scratch.js");
+} = require("./adapters.git.program.js");
 const {
   PUBLIC_GITHUB,
   enterpriseServerOf,
@@ -28,10 +30,6 @@ const {
   sleep,
 } = require("./core.async.js");
 const {
-  decodePublicKey,
-  decodeSshPublicKey,
-} = require("./core.ed25519.js");
-const {
   KIND_NAMES,
 } = require("./core.folder.js");
 const {
@@ -40,6 +38,10 @@ const {
   stringAt,
   valueAt,
 } = require("./core.json.js");
+const {
+  decodePublicKey,
+  decodeSshPublicKey,
+} = require("./core.ed25519.js");
 const {
   count,
   quote,
@@ -55,6 +57,9 @@ const {
   UnknownBlock,
 } = require("./evidence.timestamp.bitcoin.shared.js");
 const {
+  isSha256Hex,
+} = require("./core.hash.js");
+const {
   ExplainedError,
   InputError,
   Outage,
@@ -62,9 +67,6 @@ const {
   messageOf,
   unlessInvalid,
 } = require("./core.errors.js");
-const {
-  isSha256Hex,
-} = require("./core.hash.js");
 const {
   concat,
   equalBytes,

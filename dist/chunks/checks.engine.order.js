@@ -1,54 +1,77 @@
 "use strict";
 const {
-  assetsHashMatch,
-  contentHashMatch,
-} = require("./checks.content-hash-match.js");
-const {
   bindingOf,
   filesListed,
+  isAsReceipted,
   isProposed,
   manifestBefore,
-  walletSigValid,
-} = require("./checks.files-listed.js");
-const {
   manifestProblems,
   readManifestJson,
-  signatureValid,
-} = require("./checks.signature-valid.js");
-const {
-  parseRepoUrl,
-  tryRepoUrl,
-} = require("./manifest.corrections.js");
-const {
-  describeNearMiss,
-  resolveListedPath,
-} = require("./checks.support.compare-file.js");
+} = require("./checks.files-listed.js");
 const {
   OFFLINE,
   absent,
   attempt,
   blockedBy,
-  claimsOf,
+  compareFile,
+  describeNearMiss,
   fail,
   moot,
   outcomeOfError,
   pass,
-  sameAuthor,
+  resolveListedPath,
   unchecked,
   waivable,
   warn,
   worstOf,
-} = require("./manifest.claims.js");
+} = require("./checks.support.compare-file.js");
+const {
+  parseRepoUrl,
+  tryRepoUrl,
+} = require("./manifest.corrections.js");
 const {
   DELETED_ACCOUNT,
   isBot,
   portabilityCaveat,
 } = require("./manifest.logins.js");
 const {
+  mapConcurrently,
+} = require("./core.async.js");
+const {
+  DEFAULT_AI_FLAG,
+  LABEL_MARK,
+  LABEL_OPENINGS,
+  shownInLabel,
+  verifyPathOf,
+} = require("./pages.label.js");
+const {
+  isHtml,
+  isSource,
+} = require("./pages.header.js");
+const {
+  claimsOf,
+  looseText,
+  sameAuthor,
+} = require("./manifest.claims.js");
+const {
   LEDGER_DIR,
   hasLedger,
   isLedgerFile,
 } = require("./evidence.ledger.location.js");
+const {
+  baseName,
+  containedPath,
+  contentPathOf,
+  foldName,
+  isBotFile,
+  listedFiles,
+  sameLogin,
+  statementHashOf,
+} = require("./manifest.layout.js");
+const {
+  readFile,
+  requireFile,
+} = require("./core.folder.js");
 const {
   BUILT_IN_CATEGORIES,
   DEFAULT_ENTRY_FILE,
@@ -70,35 +93,22 @@ const {
   pinnedFor,
 } = require("./evidence.key-set.js");
 const {
+  isObject,
+  parseJson,
+  stringAt,
+  valueAt,
+} = require("./core.json.js");
+const {
   canonicalHash,
   canonicalize,
   omit,
 } = require("./core.canonical.js");
 const {
   decodePublicKey,
+  isUsableKey,
   sign,
   verify,
 } = require("./core.ed25519.js");
-const {
-  baseName,
-  containedPath,
-  foldName,
-  isBotFile,
-  listedFiles,
-  parentOf,
-  sameLogin,
-  statementHashOf,
-} = require("./manifest.layout.js");
-const {
-  readFile,
-  requireFile,
-} = require("./core.folder.js");
-const {
-  isObject,
-  parseJson,
-  stringAt,
-  valueAt,
-} = require("./core.json.js");
 const {
   closest,
   count,
@@ -114,6 +124,10 @@ const {
   timestampOf,
 } = require("./core.time.js");
 const {
+  isSha256Hex,
+  sha256Hex,
+} = require("./core.hash.js");
+const {
   InputError,
   Outage,
   ignoreInvalid,
@@ -121,10 +135,6 @@ const {
   messageOf,
   unlessInvalid,
 } = require("./core.errors.js");
-const {
-  isSha256Hex,
-  sha256Hex,
-} = require("./core.hash.js");
 const {
   equalBytes,
   fromBase64,
@@ -136,8 +146,48 @@ const {
   utf8,
 } = require("./core.bytes.js");
 
+// src/checks/assets-hash-match.ts
+var MAX_DIAGNOSES = 20;
+var assetsHashMatch = {
+  name: "assets_hash_match",
+  title: "Images and other files",
+  meaning: "Each image or other file is the one that the manifest describes.",
+  inBrowser: true,
+  waivable: false,
+  run: async (subject) => {
+    const assets = subject.manifest.article.assets ?? [];
+    if (assets.length === 0) return pass("no assets are listed");
+    let failures = 0;
+    const outcomes = await mapConcurrently([...assets.entries()], 8, async ([index, asset]) => {
+      const field7 = ["article", "assets", index];
+      const claim = { ...asset, pathField: [...field7, "path"], hashField: [...field7, "sha256"] };
+      const outcome = await compareFile(subject, claim, failures < MAX_DIAGNOSES);
+      if (outcome.status === "fail") failures++;
+      return outcome;
+    });
+    return worstOf(outcomes.filter(({ status }) => status !== "pass")) ?? pass(`${count(assets.length, "asset")} hashed as listed`);
+  }
+};
+
+// src/checks/content-hash-match.ts
+var contentHashMatch = {
+  name: "content_hash_match",
+  title: "Article text",
+  meaning: "The article is, byte for byte, the file that the manifest describes.",
+  inBrowser: true,
+  waivable: false,
+  run: (subject) => compareFile(subject, {
+    path: subject.manifest.article.content_path,
+    sha256: subject.manifest.article.content_sha256,
+    pathField: ["article", "content_path"],
+    hashField: ["article", "content_sha256"]
+  })
+};
+
 // src/checks/engine/policy.ts
 var DEFAULT_POLICY = {
+  layout: "strict",
+  aiFlag: DEFAULT_AI_FLAG,
   categories: BUILT_IN_CATEGORIES,
   agreements: /* @__PURE__ */ new Map([
     ["v1", "d89b0a30554743958e704b4d825966fad2eb22b6399bc00d0a15809f8deed807"],
@@ -152,6 +202,69 @@ var DEFAULT_POLICY = {
   waivers: []
 };
 var isListed = (logins, login) => logins.some((listed) => sameLogin(listed, login));
+
+// src/checks/support/page-text.ts
+var pages = /* @__PURE__ */ new WeakMap();
+async function read(files, path) {
+  if (files.entries.get(path) !== "file") return void 0;
+  const bytes = await readFile(files, path, SIZE_LIMITS.aicpmPage).catch(ignoreInvalid);
+  return bytes && { path, bytes, text: looseText(bytes) };
+}
+function pageTextOf({
+  files,
+  manifest
+}) {
+  const page = pages.get(files) ?? read(files, contentPathOf(manifest));
+  pages.set(files, page);
+  return page;
+}
+
+// src/checks/label-present.ts
+var hint = "Run `ai-audit update <folder> --label`, and sign again.";
+function faultOf({ text, links }, { article, author, generation }) {
+  const says = (words) => text.includes(shownInLabel(words));
+  if (text === "") return "is hidden";
+  if (!LABEL_OPENINGS.some((opening) => text.startsWith(opening)))
+    return "does not open by saying that AI wrote it";
+  if (!says(generation.model)) return `does not name the model ${quote(generation.model)}`;
+  const who = author.github ? `@${author.github}` : author.display_name;
+  if (who && !says(who)) return `does not name ${quote(who)}`;
+  if (!links.some((link) => link.endsWith(verifyPathOf(article.id))))
+    return "does not link to this article's verify page";
+  return void 0;
+}
+async function judge(subject) {
+  const file = contentPathOf(subject.manifest);
+  const page = isHtml(file) ? await pageTextOf(subject) : void 0;
+  const label = page?.text.includes(LABEL_MARK) && (await Promise.resolve().then(() => require("./pages.label-in-page.js"))).labelIn(page.bytes);
+  if (label) {
+    const fault = faultOf(label, subject.manifest);
+    return fault ? warn(`the page's label ${fault}`, { file, hint }) : pass("the page has a label that agrees with the manifest");
+  }
+  if (subject.placement?.isBuilt && isSource(file, page?.text ?? ""))
+    return moot(
+      "the site's generator adds the label to this source, and its output is not seen here"
+    );
+  return {
+    ...absent("the page has no label"),
+    file,
+    hint: isHtml(file) ? hint : `Publish it as an HTML page, then add the label. ${hint}`
+  };
+}
+var labelPresent = {
+  name: "label_present",
+  title: "AI label",
+  meaning: "The page tells its readers that AI wrote it, with which model, and who answers for it.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => (
+    // A page past the parser's limits was green before there was this check.
+    judge(subject).catch((error) => {
+      ignoreInvalid(error);
+      return warn(`the label could not be read: ${messageOf(error)}`);
+    })
+  )
+};
 
 // src/evidence/model-id.ts
 function splitModelId(modelId) {
@@ -261,6 +374,48 @@ function createProviderReceipt(request, seed) {
   return { ...unsigned, signature: toBase64(sign(canonicalize(unsigned), seed)) };
 }
 
+// src/checks/signature-valid.ts
+var hint2 = "Run `ai-audit sign <folder>` after the last edit, and after any wallet signature.";
+var [keyField, sigField] = [
+  ["signature", "public_key"],
+  ["signature", "sig"]
+];
+var signatureValid = {
+  name: "signature_valid",
+  title: "Author's signature",
+  meaning: "The author's Ed25519 signature covers the manifest as it is.",
+  inBrowser: true,
+  waivable: true,
+  run: async ({ manifest }) => {
+    if (!manifest.signature) {
+      return warn("the manifest is not signed", { hint: "Sign it with `ai-audit sign <folder>`." });
+    }
+    const publicKey = decodePublicKey(manifest.signature.public_key);
+    if (!publicKey) {
+      return fail("signature.public_key is not base64 of an Ed25519 key, raw or DER", {
+        field: keyField,
+        hint: hint2
+      });
+    }
+    const signature = fromBase64(manifest.signature.sig);
+    if (signature?.length !== 64)
+      return fail("signature.sig is not base64 of 64 bytes", { field: sigField, hint: hint2 });
+    if (await verify(signature, canonicalForm(manifest, "signature"), publicKey)) {
+      return pass("the Ed25519 signature verifies");
+    }
+    if (!isUsableKey(publicKey)) {
+      return fail("signature.public_key is a small-order or invalid key, which proves nothing", {
+        field: keyField,
+        hint: "Make a key with `ai-audit keygen`, and sign again."
+      });
+    }
+    return fail(
+      "the signature does not verify: the manifest changed after signing, or another key signed it",
+      { field: sigField, hint: hint2 }
+    );
+  }
+};
+
 // src/evidence/skill-chain/chain.ts
 var CHAIN_SCHEMA = "apai.provenance.v0.1";
 var NO_TRUST_ROOT = "stub-v0.1-no-trust-root";
@@ -314,10 +469,10 @@ function verifySkillChain(value) {
   for (const [index, step] of steps.entries()) {
     const type = step.step_type;
     const warn2 = (text) => result.warnings.push(`step ${index} (${type}): ${text}`);
-    const mismatch = (field6, expected) => {
-      if (step[field6] === expected) return false;
+    const mismatch = (field7, expected) => {
+      if (step[field7] === expected) return false;
       linked = false;
-      warn2(`${field6} mismatch. expected ${expected}, got ${quote(step[field6])}`);
+      warn2(`${field7} mismatch. expected ${expected}, got ${quote(step[field7])}`);
       return true;
     };
     result.stepsPresent.push(type);
@@ -377,8 +532,79 @@ function appendSkillChainStep(chain, draft) {
   return requireVerified(longer, "the chain with this step");
 }
 
+// src/checks/wallet-sig-valid.ts
+var field = ["author", "wallet_sig"];
+var hint3 = "Run `ai-audit wallet <folder>`, and sign exactly the text that it prints.";
+var PLAIN_SIGNATURE_LENGTH = "0x".length + 65 * 2;
+function withoutChain({ network }, what) {
+  if (!network) return OFFLINE;
+  throw new Outage(
+    `${what} can only be checked on chain, and no RPC endpoint is set`,
+    "Give an Ethereum endpoint: the `rpc-url` input, or --rpc-url. That is for whoever runs the check to do."
+  );
+}
+async function unlessChangedHands(subject, failure) {
+  const { verifier, author } = subject.manifest;
+  if (!verifier?.checks_passed.includes("wallet_sig_valid") || !await isAsReceipted(subject))
+    return failure;
+  return {
+    ...warn(
+      `${author.wallet ?? ""} has changed hands since the receipt of ${verifier.verified_at}, when the signature held`
+    ),
+    because: "moot"
+  };
+}
+async function judge2(subject, wallet, signature) {
+  const { manifest } = subject;
+  const chain = subject.network?.chain;
+  const isName = wallet.endsWith(".eth");
+  const isPlain = signature.length === PLAIN_SIGNATURE_LENGTH;
+  if (isName && !chain) return withoutChain(subject, `the ENS name ${wallet}`);
+  const address = (isName ? await chain?.resolveName(wallet) : wallet)?.toLowerCase();
+  if (!address) {
+    const advice = "Set the address record of the name, or put the address itself in author.wallet.";
+    return unlessChangedHands(
+      subject,
+      fail(`${wallet} resolves to no address`, { field: ["author", "wallet"], hint: advice })
+    );
+  }
+  const { recoverSigner, findMistake } = await Promise.resolve().then(() => require("./checks.support.recover-wallet.js"));
+  const message = canonicalForm(manifest, "wallet");
+  if (isPlain && await recoverSigner(message, signature) === address)
+    return pass(`signed by ${wallet}`);
+  const mistake = isPlain && await findMistake(manifest, address, signature, manifestBefore(subject));
+  if (mistake) return fail(`the wallet signed ${mistake}`, { field, hint: hint3 });
+  if (!isPlain && !chain)
+    return withoutChain(subject, "a signature that is not 65 bytes is a contract wallet's, which");
+  const answer = await chain?.askWallet(address, message, signature);
+  if (answer === "accepted") return pass(`accepted by the contract wallet ${wallet}`);
+  const failure = fail(
+    answer === "refused" ? `the contract wallet ${wallet} does not accept the signature for this manifest` : `the signature is not by ${wallet} over this manifest: another account signed, or the wallet signed an older manifest`,
+    { field, hint: hint3 }
+  );
+  return isName || answer === "refused" ? unlessChangedHands(subject, failure) : failure;
+}
+var walletSigValid = {
+  name: "wallet_sig_valid",
+  title: "Wallet signature",
+  meaning: "The named wallet signed the manifest as it is.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { wallet, wallet_sig: signature } = subject.manifest.author;
+    if (signature === void 0) {
+      return wallet ? warn(`${wallet} is named, but has not signed`, { hint: hint3 }) : absent("no wallet is named");
+    }
+    if (!wallet) return fail("author.wallet_sig is there without author.wallet", { field, hint: hint3 });
+    if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
+      return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field, hint: hint3 });
+    }
+    return attempt(() => judge2(subject, wallet, signature), { field });
+  }
+};
+
 // src/checks/agreement-hash-pinned.ts
-var hint = "Read the agreement, then run `ai-audit update <folder> --accept-agreement <version>`.";
+var hint4 = "Read the agreement, then run `ai-audit update <folder> --accept-agreement <version>`.";
 var agreementHashPinned = {
   name: "agreement_hash_pinned",
   title: "Publishing agreement",
@@ -386,20 +612,20 @@ var agreementHashPinned = {
   inBrowser: true,
   waivable: true,
   run: ({ manifest: { agreement }, policy }) => {
-    if (!agreement) return warn("no publishing agreement is recorded", { hint });
+    if (!agreement) return warn("no publishing agreement is recorded", { hint: hint4 });
     const version = quote(agreement.version);
     const pinned = policy.agreements.get(agreement.version);
     if (!pinned) {
       const known = listSome([...policy.agreements.keys()]);
       return fail(`agreement version ${version} is unknown; the pinned ones are ${known}`, {
         field: ["agreement", "version"],
-        hint
+        hint: hint4
       });
     }
     if (pinned === agreement.sha256) return pass(`agreement ${version} is the pinned text`);
     return fail(`the accepted text is not agreement ${version}, whose hash is ${pinned}`, {
       field: ["agreement", "sha256"],
-      hint
+      hint: hint4
     });
   }
 };
@@ -454,23 +680,23 @@ async function readAicpm({ files, policy }, path) {
   const { verifyAicpm } = await Promise.resolve().then(() => require("./evidence.aicpm.verify.js"));
   return verifyAicpm(page, policy.providers);
 }
-function judge(result, file, model) {
+function judge3(result, file, model) {
   const summary = describeAicpm(result);
   const explain = (state) => listSome(
     result.chunks.filter((chunk) => chunk.state === state).map(({ id, reason }) => `${quote(id)} (${reason ?? ""})`),
     3
   );
-  const hint2 = "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
+  const hint5 = "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
   if (result.invalid_chunks > 0) {
     return {
-      ...fail(`${summary}; invalid: ${explain("invalid")}`, { file, hint: hint2 }),
+      ...fail(`${summary}; invalid: ${explain("invalid")}`, { file, hint: hint5 }),
       waivable: result.chunks.every(
         ({ state, reason }) => state !== "invalid" || reason === KEY_REVOKED
       )
     };
   }
   if (result.unverifiable_chunks > 0)
-    return warn(`${summary}; unverifiable: ${explain("unverifiable")}`, { file, hint: hint2 });
+    return warn(`${summary}; unverifiable: ${explain("unverifiable")}`, { file, hint: hint5 });
   if (result.chunks.length === 0) return warn("the AICPM manifest lists no chunks", { file });
   const listed = (names) => listSome([...new Set(names.map((name) => quote(name ?? "")))], 3);
   const unpinned = listed(
@@ -497,13 +723,12 @@ var aicpmValid = {
   inBrowser: true,
   waivable: true,
   run: (subject) => {
-    const file = containedPath(subject.manifest.article.content_path);
-    if (!file || subject.files.entries.get(file) !== "file")
-      return moot("the content cannot be read");
+    const file = contentPathOf(subject.manifest);
+    if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
     return attempt(
       async () => {
         const result = await readAicpm(subject, file);
-        return result ? judge(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
+        return result ? judge3(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
       },
       { file }
     );
@@ -637,16 +862,16 @@ var contentUnique = {
 };
 
 // src/checks/github-oauth-match.ts
-var field = ["author", "github"];
+var field2 = ["author", "github"];
 function fromBot(login, isMerged) {
   const message = `the pull request is from ${quote(login)}, and a bot cannot answer for an article`;
   return isMerged ? waivable(
     fail(message, {
-      field,
+      field: field2,
       hint: "Have the person behind it submit a revision under their own login, or add a waiver to the config."
     })
   ) : fail(message, {
-    field,
+    field: field2,
     hint: "If you asked for this article, put your own login in author.github, sign it, and open a pull request for it from your own account."
   });
 }
@@ -661,8 +886,8 @@ var githubOauthMatch = {
     const found = await submitter?.();
     if (claimed !== void 0 && isBot(claimed)) {
       const message = `author.github is ${quote(claimed)}, and a bot cannot answer for an article`;
-      const hint2 = "The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.";
-      return (manifest.verifier || !found ? warn : fail)(message, { field, hint: hint2 });
+      const hint5 = "The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.";
+      return (manifest.verifier || !found ? warn : fail)(message, { field: field2, hint: hint5 });
     }
     if (!found) return moot("there is no pull request author to compare");
     if (found.kind === "untraced")
@@ -694,11 +919,11 @@ var githubOauthMatch = {
     if (isBot(login)) return fromBot(login, found.kind === "merged");
     const problem = claimed === void 0 ? "author.github is missing, and a pull request needs it" : `the pull request is from ${quote(login)}, but author.github is ${quote(claimed)}`;
     if (found.kind === "merged") {
-      const hint2 = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
-      return waivable(fail(problem, { field, hint: hint2 }));
+      const hint5 = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
+      return waivable(fail(problem, { field: field2, hint: hint5 }));
     }
     return fail(problem, {
-      field,
+      field: field2,
       hint: claimed === void 0 ? `Add "github": ${quote(login)} to author, and sign again.` : `If the article is yours, write ${quote(login)} and sign again. Otherwise its author has to open the pull request.`
     });
   }
@@ -758,23 +983,15 @@ var keyRegistered = {
 // src/checks/layout-valid.ts
 var layoutValid = {
   name: "layout_valid",
-  title: "Category",
-  meaning: "The article is in the folder of its category, and nothing lies outside the articles.",
+  title: "Place in the publication",
+  meaning: "The article is where the publication's layout wants it, and nothing that needs a manifest lacks one.",
   inBrowser: false,
   waivable: false,
-  run: async ({ path, manifest, placement }) => {
+  run: async (subject) => {
+    const { placement } = subject;
     if (!placement) return moot("the article is not in a publication");
-    const { category } = manifest.article;
-    const folder = baseName(parentOf(path));
-    if (folder !== category) {
-      return fail(
-        `the folder is under ${quote(folder)}, but article.category is ${quote(category)}`,
-        {
-          field: ["article", "category"],
-          hint: `Move it to ${quote(`${placement.contentDir}/${category}/${baseName(path)}`)}, or run \`ai-audit update <folder>\`, which corrects the category, and sign again.`
-        }
-      );
-    }
+    const placed = await placement.judgePlace(subject);
+    if (placed.status === "fail") return placed;
     const { lookalike } = await placement.neighbours();
     if (lookalike) {
       return fail(
@@ -784,12 +1001,12 @@ var layoutValid = {
         }
       );
     }
-    return pass(`the folder and article.category agree on ${quote(category)}`);
+    return placed;
   }
 };
 
 // src/checks/ledger-valid.ts
-async function judge2({ manifest, files, policy }) {
+async function judge4({ manifest, files, policy }) {
   const { readLedger, driftedPaths } = await Promise.resolve().then(() => require("./evidence.ledger.article-ledger.js"));
   const { revokedSigners, unlistedSigners } = await Promise.resolve().then(() => require("./evidence.ledger.signers.js"));
   const runs = await readLedger(files);
@@ -845,7 +1062,7 @@ var ledgerValid = {
   waivable: true,
   run: (subject) => {
     if (hasLedger(subject.files)) {
-      return attempt(() => judge2(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
+      return attempt(() => judge4(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
     }
     if (!subject.manifest.verifier) return moot("there is no receipt yet");
     return { ...absent("the article has no ledger"), because: "unchecked" };
@@ -864,70 +1081,57 @@ var licenseValid = {
   })
 };
 
-// src/checks/schema-valid.ts
-function adviceWithoutManifest({ entries }, manifestName) {
-  const names = [...entries.keys()];
-  const misnamed = names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
-  if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
-  if (names.length > 0 && names.every(isBotFile)) {
-    return "If the article has moved, move verifier/ after it. To remove an article, delete its whole folder, verifier/ included.";
-  }
-  return "Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/.";
-}
-var schemaValid = {
-  name: "schema_valid",
-  title: "Manifest",
-  meaning: "The article has a manifest that fits the ai-audit/v1 schema.",
-  inBrowser: true,
-  waivable: false
-};
-async function readValidManifest({ files, policy }, manifestName) {
-  try {
-    if (!files.entries.has(manifestName)) {
-      throw new InputError(
-        `the article has no ${manifestName}`,
-        adviceWithoutManifest(files, manifestName)
-      );
-    }
-    requireFile(files.entries, manifestName);
-    const { value, ...source } = readManifestJson(
-      await readFile(files, manifestName, SIZE_LIMITS.manifest)
-    );
-    const problems = manifestProblems(value, policy.categories);
-    const failure = worstOf(problems.map(({ message, ...details2 }) => fail(message, details2)));
-    if (failure) return { outcome: failure, text: source.text };
-    const document = { ...source, manifest: value };
-    const caveat = portabilityCaveat(document.manifest.author.github);
-    const outcome = caveat ? warn(caveat, { field: ["author", "github"] }) : pass("the manifest is valid ai-audit/v1");
-    return { outcome, document, text: source.text };
-  } catch (error) {
-    const position = error instanceof InputError ? error.position : void 0;
-    return { outcome: outcomeOfError(error, { position }) };
-  }
-}
-
 // src/checks/owner-match.ts
 function refusal({ manifest, claims: { login } }, author) {
-  const field6 = ["author", "github"];
+  const field7 = ["author", "github"];
   if (isBot(author)) {
     return fail(`the change is from ${quote(author)}, and a bot owns no article`, {
-      field: field6,
+      field: field7,
       hint: "The article's author, or a maintainer, has to open the pull request from their own account."
     });
   }
   if (manifest === void 0) {
     return fail("the published manifest cannot be read, so its author is not known", {
-      field: field6,
+      field: field7,
       hint: "Ask a login under `maintainers` in the config to open this pull request: a maintainer may repair it."
     });
   }
   return fail(
     `the published article belongs to ${login ? quote(login) : "the maintainers"}, and the change is from ${quote(author)}`,
     {
-      field: field6,
+      field: field7,
       hint: "Only its author, or a login under `maintainers` in the config, may revise, move or delete it. If you have renamed your account, ask a maintainer to correct author.github. For a new article, choose another folder."
     }
   );
+}
+async function judgeOwner(change, policy) {
+  if (!change.before) return moot("the article is new");
+  const author = await change.author();
+  const others = [change.before, change.displaced].find(
+    (article) => article && (isBot(author) || !sameLogin(article.claims.login, author))
+  );
+  if (!others) return pass(`${quote(author)} is the published author`);
+  if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
+  if (change.receiptOnly && isListed(policy.bots, author)) return moot("a bot updates the receipt");
+  return refusal(others, author);
+}
+function judgeHandover({ released, swallowed = [], adoptsContent }) {
+  if (released !== void 0) {
+    return fail(`the change drops the manifest of ${quote(released)}, and keeps the post`, {
+      hint: "Move or delete the two together. Only a login under `maintainers` in the config may take a post out of the check."
+    });
+  }
+  if (swallowed.length > 0) {
+    return fail(
+      `the manifest takes in other published posts: ${listSome(swallowed.map(quote), 5)}`,
+      {
+        field: ["article", "assets"],
+        hint: "Delete this manifest, and run `ai-audit init` on the post's own file. Or have a maintainer open the pull request."
+      }
+    );
+  }
+  const adoption = "the post was published without a manifest, so who wrote it was not compared";
+  return adoptsContent ? { ...warn(adoption), because: "moot" } : void 0;
 }
 var ownerMatch = {
   name: "owner_match",
@@ -937,16 +1141,10 @@ var ownerMatch = {
   waivable: false,
   async run({ change, policy }) {
     if (!change) return moot("no change is being judged");
-    if (!change.before) return moot("the article is new");
-    const author = await change.author();
-    const others = [change.before, change.displaced].find(
-      (article) => article && (isBot(author) || !sameLogin(article.claims.login, author))
-    );
-    if (!others) return pass(`${quote(author)} is the published author`);
-    if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
-    if (change.receiptOnly && isListed(policy.bots, author))
-      return moot("a bot updates the receipt");
-    return refusal(others, author);
+    const owner = await judgeOwner(change, policy);
+    const handover = judgeHandover(change);
+    if (!handover || owner.status === "fail") return owner;
+    return isListed(policy.maintainers, await change.author()) ? owner : handover;
   }
 };
 
@@ -957,13 +1155,13 @@ function evidencePaths(manifest, suffix) {
   const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
   return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
 }
-async function judgeEvidenceFiles({ manifest, files }, suffix, judge6) {
+async function judgeEvidenceFiles({ manifest, files }, suffix, judge8) {
   const outcomes = [];
   for (const file of evidencePaths(manifest, suffix)) {
     const outcome = await attempt(async () => {
       if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
       const path = resolveListedPath(file, files.entries);
-      return judge6(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
+      return judge8(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
     });
     outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
   }
@@ -975,8 +1173,8 @@ var NEXT_TO_NONE = 0.05;
 var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
 async function isImage(files, path) {
   let opening;
-  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
-  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
+  const read2 = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
+  await files.scan(path, SIZE_LIMITS.file, read2).catch(ignoreInvalid);
   return IMAGE_OPENING.test(opening ?? "");
 }
 async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
@@ -998,8 +1196,8 @@ async function judgeBinding({ model_id, output_hash }, valid, { manifest, files 
   responses.add(file.path);
   return pass(`${valid}, for ${quote(file.path)}`);
 }
-async function judge3(receipt, subject, responses) {
-  const hint2 = "Use the receipt exactly as the provider issued it, or remove it.";
+async function judge5(receipt, subject, responses) {
+  const hint5 = "Use the receipt exactly as the provider issued it, or remove it.";
   if (!looksLikeProviderReceipt(receipt)) {
     return fail("not a provider receipt", {
       hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
@@ -1011,10 +1209,10 @@ async function judge3(receipt, subject, responses) {
   switch (status) {
     case "tampered":
       return fail(`tampered: ${reason}`, {
-        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint2
+        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint5
       });
     case "revoked":
-      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint: hint2 }));
+      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint: hint5 }));
     case "unknown_key":
       return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
         hint: FROM_THE_PROVIDER
@@ -1057,7 +1255,7 @@ var providerReceiptsValid = {
     const receipts = await judgeEvidenceFiles(
       subject,
       RECEIPT_SUFFIX,
-      (receipt) => judge3(receipt, subject, responses)
+      (receipt) => judge5(receipt, subject, responses)
     );
     if (!receipts) return absent("the article has no provider receipt");
     if (responses.size === 0) return receipts;
@@ -1066,6 +1264,51 @@ var providerReceiptsValid = {
     return receipts.status === "pass" ? { ...receipts, ...coverage, message } : { ...receipts, message };
   }
 };
+
+// src/checks/schema-valid.ts
+function adviceWithoutManifest({ entries }, manifestName) {
+  const names = [...entries.keys()];
+  const misnamed = names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
+  if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
+  const post = names.find((name) => name.startsWith("../"));
+  if (post !== void 0)
+    return `Run \`ai-audit init\` on ${quote(baseName(post))}, or delete this folder.`;
+  if (names.length > 0 && names.every(isBotFile)) {
+    return "If the article has moved, move verifier/ after it. To remove an article, delete its whole folder, verifier/ included.";
+  }
+  return "Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/. On a site where people write too, `ai-audit setup` turns on `layout: mixed`.";
+}
+var schemaValid = {
+  name: "schema_valid",
+  title: "Manifest",
+  meaning: "The article has a manifest that fits the ai-audit/v1 schema.",
+  inBrowser: true,
+  waivable: false
+};
+async function readValidManifest({ files, policy }, manifestName) {
+  try {
+    if (!files.entries.has(manifestName)) {
+      throw new InputError(
+        `the article has no ${manifestName}`,
+        adviceWithoutManifest(files, manifestName)
+      );
+    }
+    requireFile(files.entries, manifestName);
+    const { value, ...source } = readManifestJson(
+      await readFile(files, manifestName, SIZE_LIMITS.manifest)
+    );
+    const problems = manifestProblems(value, policy.categories);
+    const failure = worstOf(problems.map(({ message, ...details2 }) => fail(message, details2)));
+    if (failure) return { outcome: failure, text: source.text };
+    const document = { ...source, manifest: value };
+    const caveat = portabilityCaveat(document.manifest.author.github);
+    const outcome = caveat ? warn(caveat, { field: ["author", "github"] }) : pass("the manifest is valid ai-audit/v1");
+    return { outcome, document, text: source.text };
+  } catch (error) {
+    const position = error instanceof InputError ? error.position : void 0;
+    return { outcome: outcomeOfError(error, { position }) };
+  }
+}
 
 // src/checks/skill-chain-valid.ts
 var plainVersion = (version) => version.replace(/^v(?=\d)/, "");
@@ -1087,7 +1330,7 @@ function bindingOf2(chain, skill) {
     `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
   ];
 }
-function judge4(value, { skill }) {
+function judge6(value, { skill }) {
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== "verified") {
     return fail(
@@ -1109,18 +1352,18 @@ var skillChainValid = {
   proves: "An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.",
   inBrowser: true,
   waivable: true,
-  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge4(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge6(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
 };
 
 // src/checks/skill-commit-exists.ts
-var field2 = ["skill", "repo_commit"];
+var field3 = ["skill", "repo_commit"];
 async function lookUp({ manifest: { skill } }, skills) {
   const repo = parseRepoUrl(skill.repo_url);
   const [commit, another] = await skills.findCommits(repo, skill.repo_commit);
   if (another) {
-    const hint2 = "Write all 40 digits of the hash.";
+    const hint5 = "Write all 40 digits of the hash.";
     return waivable(
-      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field: field2, hint: hint2 })
+      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field: field3, hint: hint5 })
     );
   }
   if (commit) return pass(`${commit} is in the history of a branch or tag`);
@@ -1129,14 +1372,14 @@ async function lookUp({ manifest: { skill } }, skills) {
     const name = quote(tag.name.replace("refs/tags/", ""));
     return waivable(
       fail(`${skill.repo_commit} is the hash of the annotated tag ${name}, not of a commit`, {
-        field: field2,
+        field: field3,
         hint: `Write the commit that it points to: "${tag.commit.slice(0, MAX_COMMIT_DIGITS)}".`
       })
     );
   }
   return waivable(
     fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
-      field: field2,
+      field: field3,
       hint: "Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count."
     })
   );
@@ -1151,7 +1394,7 @@ var skillCommitExists = {
     const { network, manifest } = subject;
     if (!tryRepoUrl(manifest.skill.repo_url)) return moot("skill_repo_public did not pass");
     if (!network) return OFFLINE;
-    return blockedBy("skill_repo_public", subject) ?? attempt(() => lookUp(subject, network.skills), { field: field2 });
+    return blockedBy("skill_repo_public", subject) ?? attempt(() => lookUp(subject, network.skills), { field: field3 });
   }
 };
 
@@ -1173,8 +1416,8 @@ async function compare({ manifest: { skill } }, skills, path, expected) {
         hint: `Set skill.entry_file to ${quote(meant)}.`
       });
     }
-    const hint2 = "Set skill.entry_file to its path from the root of the repository; letter case counts.";
-    return fail(`there is no ${where}`, { field: fileField, hint: hint2 });
+    const hint5 = "Set skill.entry_file to its path from the root of the repository; letter case counts.";
+    return fail(`there is no ${where}`, { field: fileField, hint: hint5 });
   }
   const actual = hashes.get(bytes) ?? sha256Hex(bytes);
   hashes.set(bytes, actual);
@@ -1204,10 +1447,10 @@ var skillMdHashMatch = {
     }
     const path = containedPath(typed || DEFAULT_ENTRY_FILE);
     if (!path) {
-      const hint2 = "Name it from the root of the repository, with forward slashes.";
+      const hint5 = "Name it from the root of the repository, with forward slashes.";
       return fail(`skill.entry_file ${quote(typed ?? "")} is not a path inside the repository`, {
         field: fileField,
-        hint: hint2
+        hint: hint5
       });
     }
     if (!tryRepoUrl(repo_url)) return moot("skill_repo_public did not pass");
@@ -1217,7 +1460,7 @@ var skillMdHashMatch = {
 };
 
 // src/checks/skill-repo-public.ts
-var field3 = ["skill", "repo_url"];
+var field4 = ["skill", "repo_url"];
 var skillRepoPublic = {
   name: "skill_repo_public",
   title: "Recipe is public",
@@ -1231,19 +1474,19 @@ var skillRepoPublic = {
       if (await network.skills.isPublic(repo)) return pass(`${repo.url} can be read by anyone`);
       return waivable(
         fail(`${repo.url} is private, or does not exist`, {
-          field: field3,
+          field: field4,
           hint: "Make the repository public, or correct skill.repo_url. For a published article, a maintainer can add a waiver to the config."
         })
       );
     },
-    { field: field3 }
+    { field: field4 }
   )
 };
 
 // src/checks/support/receipt-change.ts
-var field4 = ["verifier"];
+var field5 = ["verifier"];
 var repair = (what, file) => ({
-  ...warn(`a maintainer ${what}`, { field: field4, file }),
+  ...warn(`a maintainer ${what}`, { field: field5, file }),
   because: "moot"
 });
 async function changedBotFiles(now, before) {
@@ -1265,7 +1508,7 @@ function judgeBotsChange({ manifest }, { before }, binding) {
     return pass("a bot changes the receipt, and nothing else");
   return fail(
     binding.kind === "misplaced" ? "the receipt was given for another version of the manifest than this change would merge" : "the receipt comes with no statement for the manifest that this change would merge",
-    { field: field4, hint: "Run the receipts workflow again. It builds the bot's pull request afresh." }
+    { field: field5, hint: "Run the receipts workflow again. It builds the bot's pull request afresh." }
   );
 }
 function judgeBlock(subject, block, binding, byMaintainer) {
@@ -1275,9 +1518,9 @@ function judgeBlock(subject, block, binding, byMaintainer) {
     if (binding.kind === "given" || !isProposed(subject)) return [];
     if (byMaintainer && binding.kind === "older" && !manifestBefore(subject))
       return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
-    const hint2 = 'Bring your branch up to date, then remove the "verifier" key, as `ai-audit update <folder>` does after an edit. The bot writes a new one after the merge.';
+    const hint5 = 'Bring your branch up to date, then remove the "verifier" key, as `ai-audit update <folder>` does after an edit. The bot writes a new one after the merge.';
     return [
-      fail("the revision keeps the verifier block of the version before it", { field: field4, hint: hint2 })
+      fail("the revision keeps the verifier block of the version before it", { field: field5, hint: hint5 })
     ];
   }
   if (byMaintainer && binding.kind === "given")
@@ -1287,7 +1530,7 @@ function judgeBlock(subject, block, binding, byMaintainer) {
     return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
   return [
     fail(`the change ${published === void 0 ? "adds a" : "alters the"} verifier block`, {
-      field: field4,
+      field: field5,
       hint: "Remove the block. The bot writes it after the merge."
     })
   ];
@@ -1316,7 +1559,7 @@ async function judgeBotFiles({ path: folder, files }, { before }, byMaintainer) 
     const [from, to] = [shellWord(`${before.path}/verifier`), shellWord(`${folder}/`)];
     return [
       fail(`the move leaves the bot's files behind: ${listed(touched)}`, {
-        field: field4,
+        field: field5,
         hint: `Merge the base branch into yours, then run \`git rm -rfq --ignore-unmatch ${shellWord(`${folder}/verifier`)}\`, \`git checkout origin/HEAD -- ${from}\` and \`git mv ${from} ${to}\`.`
       })
     ];
@@ -1344,7 +1587,7 @@ async function judgeReceiptChange(subject, change, binding) {
 }
 
 // src/checks/verifier-untouched.ts
-var field5 = ["verifier"];
+var field6 = ["verifier"];
 var REVISE = "If the change is meant, run `ai-audit update <folder>`, which removes the block, and submit that as a revision.";
 var AS_GIVEN = pass("the manifest is the one that the receipt was given for");
 function judgeBinding2(binding) {
@@ -1355,12 +1598,12 @@ function judgeBinding2(binding) {
       const commit = binding.statement.predicate.commit.slice(0, 12);
       return fail(
         `the manifest has changed since its receipt, which was given for the version in commit ${commit}`,
-        { field: field5, hint: `Restore that version. ${REVISE}` }
+        { field: field6, hint: `Restore that version. ${REVISE}` }
       );
     }
     case "altered":
       return fail("the verifier block is not the one that was given for this manifest", {
-        field: field5,
+        field: field6,
         hint: "Restore the block from git history, or remove it with `ai-audit update <folder>` to get a new one."
       });
     case "older":
@@ -1374,17 +1617,17 @@ async function judgeOlderReceipt({ manifest, receiptOrigin }) {
   const commit = origin.commit.slice(0, 12);
   if (receiptedHash(origin.manifest) !== receiptedHash(manifest)) {
     return fail(`the manifest has changed since its receipt was committed in ${commit}`, {
-      field: field5,
+      field: field6,
       hint: `Restore it from that commit. ${REVISE}`
     });
   }
   if (!origin.betterFit) return AS_GIVEN;
   return warn(
     `the receipt was committed in ${commit}, but fits the earlier version in ${origin.betterFit.slice(0, 12)} better`,
-    { field: field5, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
+    { field: field6, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
   );
 }
-async function judge5(subject) {
+async function judge7(subject) {
   const { manifest, files, change } = subject;
   const binding = await bindingOf(manifest, files);
   const standing = judgeBinding2(binding);
@@ -1398,8 +1641,8 @@ var verifierUntouched = {
   meaning: "The receipt was given for this very manifest, and only the bot wrote it.",
   inBrowser: true,
   waivable: false,
-  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge5(subject), {
-    field: field5,
+  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge7(subject), {
+    field: field6,
     hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
   }) : moot("there is no receipt yet")
 };
@@ -1427,7 +1670,8 @@ var CHECKS = [
   aicpmValid,
   providerReceiptsValid,
   skillChainValid,
-  ledgerValid
+  ledgerValid,
+  labelPresent
 ];
 var ALL_CHECKS = [schemaValid, ...CHECKS];
 var CHECK_NAMES = ALL_CHECKS.map(({ name }) => name);
@@ -1436,8 +1680,11 @@ var checkNamed = (name) => ALL_CHECKS.find((check) => check.name === name);
 module.exports = {
   readValidManifest,
   aicpmValid,
+  assetsHashMatch,
+  contentHashMatch,
   DEFAULT_POLICY,
   isListed,
+  labelPresent,
   ledgerValid,
   ownerMatch,
   looksLikeProviderReceipt,
@@ -1447,11 +1694,13 @@ module.exports = {
   RECEIPT_SUFFIX,
   evidencePaths,
   providerReceiptsValid,
+  signatureValid,
   looksLikeSkillChain,
   verifySkillChain,
   createSkillChain,
   appendSkillChainStep,
   skillChainValid,
+  walletSigValid,
   CHECKS,
   CHECK_NAMES,
   checkNamed,

@@ -1,29 +1,22 @@
 "use strict";
 const {
-  manifestProblems,
-} = require("./checks.signature-valid.js");
-const {
-  fileMeantBy,
-} = require("./checks.support.compare-file.js");
-const {
-  OFFLINE,
-  absent,
-  attempt,
   fail,
+  fileMeantBy,
+  parseLfsPointer,
   pass,
   warn,
   worstOf,
+} = require("./checks.support.compare-file.js");
+const {
+  correctManifestValue,
+} = require("./manifest.corrections.js");
+const {
+  claimsOf,
+  looseJson,
 } = require("./manifest.claims.js");
 const {
-  receiptedHash,
-} = require("./manifest.receipt.js");
-const {
-  canonicalForm,
-  manifestHash,
-} = require("./manifest.forms.js");
-const {
-  canonicalHash,
-} = require("./core.canonical.js");
+  schemaProblems,
+} = require("./core.schema.js");
 const {
   MANIFEST_NAME,
   baseName,
@@ -39,19 +32,113 @@ const {
   readFile,
 } = require("./core.folder.js");
 const {
+  BUILT_IN_CATEGORIES,
+  MAX_COMMIT_DIGITS,
+  receiptedHash,
+} = require("./manifest.receipt.js");
+const {
+  manifestHash,
+} = require("./manifest.forms.js");
+const {
+  fieldLocator,
+  listAt,
+  parseJsonText,
+  stringAt,
+} = require("./core.json.js");
+const {
+  canonicalHash,
+} = require("./core.canonical.js");
+const {
+  decodeText,
+} = require("./core.text.js");
+const {
+  closest,
+  count,
   listSome,
   quote,
 } = require("./core.words.js");
 const {
+  MAX_ASSETS,
   SIZE_LIMITS,
+  enforceLimit,
 } = require("./core.limits.js");
 const {
-  Outage,
+  InputError,
   ignoreInvalid,
 } = require("./core.errors.js");
 const {
   startsWith,
+  utf8,
 } = require("./core.bytes.js");
+
+// src/manifest/parse.ts
+const {
+  default: validate,
+} = require("../vendor/schemas.manifest.schema.js");
+function categoryProblems(value, categories) {
+  const category = stringAt(value, "article", "category");
+  if (category === void 0 || categories.includes(category)) return [];
+  const meant = closest(category, categories);
+  return [
+    {
+      field: ["article", "category"],
+      message: `article.category is ${quote(category)}, but must be one of ${listSome(categories)}`,
+      hint: meant ? `Write ${quote(meant)}.` : "Use one of those. A new category goes into config/categories.yaml first, in a change of its own. On an ordinary blog, run `ai-audit setup` instead."
+    }
+  ];
+}
+function withCause(problem, value) {
+  const commit = stringAt(value, "skill", "repo_commit") ?? "";
+  if (problem.field.join(".") !== "skill.repo_commit" || !/^[0-9a-f]{64}$/.test(commit))
+    return problem;
+  return {
+    ...problem,
+    message: `skill.repo_commit has 64 digits, as a commit in a SHA-256 repository does, and the schema allows ${MAX_COMMIT_DIGITS}`,
+    hint: `If it is that commit, write its start: "${commit.slice(0, MAX_COMMIT_DIGITS)}". The hash of the entry file belongs in skill_md_sha256.`
+  };
+}
+function manifestProblems(value, categories = BUILT_IN_CATEGORIES) {
+  if (listAt(value, "article", "assets").length > MAX_ASSETS) {
+    const message = `article.assets is longer than the limit of ${count(MAX_ASSETS, "asset")}`;
+    return [{ field: ["article", "assets"], message, hint: "Pack small files into an archive." }];
+  }
+  return [
+    ...schemaProblems(validate, value, correctManifestValue).map(
+      (problem) => withCause(problem, value)
+    ),
+    ...categories === "any" ? [] : categoryProblems(value, categories)
+  ];
+}
+function readManifestJson(bytes) {
+  enforceLimit("the manifest", bytes.length, SIZE_LIMITS.manifest);
+  if (parseLfsPointer(bytes)) {
+    throw new InputError("the manifest is a Git LFS pointer", "Keep ai-audit.json out of Git LFS.");
+  }
+  const source = decodeText(bytes);
+  if (bytes.length > SIZE_LIMITS.manifest.bytes && !claimsOf(looseJson(source.text)).receipted)
+    enforceLimit("the manifest", bytes.length, { ...SIZE_LIMITS.manifest, reserve: 0 });
+  return { ...source, value: parseJsonText(source.text) };
+}
+var parseManifest = (source, categories = BUILT_IN_CATEGORIES) => readManifest(typeof source === "string" ? utf8(source) : source, categories).manifest;
+function readManifest(bytes, categories = "any") {
+  const { value, ...source } = readManifestJson(bytes);
+  const [problem] = manifestProblems(value, categories);
+  if (!problem) return { ...source, manifest: value };
+  const position = fieldLocator(source.text)(problem.field);
+  throw new InputError(`${problem.message} (line ${position.line})`, problem.hint, position);
+}
+
+// src/checks/support/git-attributes.ts
+var isAttributesFile = (path) => /^(\.gitattributes[. ]*|gitatt~[1-4])$/i.test(
+  baseName(path).replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, "")
+);
+var HARMLESS = /^(-text|binary|filter=lfs|[-!]?(diff|merge|delta|lockable|whitespace|linguist-[\w-]+)(=.*)?)$/;
+var ATTRIBUTES_HINT = "Delete the file, or leave only `-text` and Git LFS settings in it. Then run `ai-audit update <folder>`.";
+async function conversionBy(files, path) {
+  const text = new TextDecoder().decode(await readFile(files, path, SIZE_LIMITS.config));
+  const attribute = text.split("\n").filter((line) => !/^[ \t\r]*#/.test(line)).flatMap((line) => line.replace(/^[ \t\r]*("(\\.|[^"\\])*"|[^ \t\r]*)/, "").split(/[ \t\r]+/)).find((word) => word !== "" && !HARMLESS.test(word));
+  return attribute && `${quote(path)} sets ${quote(attribute)}, which can make git change the hashed bytes in a checkout`;
+}
 
 // src/checks/support/receipt-state.ts
 async function bindingOf(manifest, files) {
@@ -93,88 +180,11 @@ async function isAsReceipted(subject) {
   if (!before?.verifier) return false;
   return subject.change?.receiptOnly ? receiptedHash(before) === receiptedHash(manifest) : canonicalHash(before) === canonicalHash(manifest);
 }
-
-// src/checks/wallet-sig-valid.ts
-var field = ["author", "wallet_sig"];
-var hint = "Run `ai-audit wallet <folder>`, and sign exactly the text that it prints.";
-var PLAIN_SIGNATURE_LENGTH = "0x".length + 65 * 2;
-function withoutChain({ network }, what) {
-  if (!network) return OFFLINE;
-  throw new Outage(
-    `${what} can only be checked on chain, and no RPC endpoint is set`,
-    "Give an Ethereum endpoint: the `rpc-url` input, or --rpc-url. That is for whoever runs the check to do."
-  );
-}
-async function unlessChangedHands(subject, failure) {
-  const { verifier, author } = subject.manifest;
-  if (!verifier?.checks_passed.includes("wallet_sig_valid") || !await isAsReceipted(subject))
-    return failure;
-  return {
-    ...warn(
-      `${author.wallet ?? ""} has changed hands since the receipt of ${verifier.verified_at}, when the signature held`
-    ),
-    because: "moot"
-  };
-}
-async function judge(subject, wallet, signature) {
-  const { manifest } = subject;
-  const chain = subject.network?.chain;
-  const isName = wallet.endsWith(".eth");
-  const isPlain = signature.length === PLAIN_SIGNATURE_LENGTH;
-  if (isName && !chain) return withoutChain(subject, `the ENS name ${wallet}`);
-  const address = (isName ? await chain?.resolveName(wallet) : wallet)?.toLowerCase();
-  if (!address) {
-    const advice = "Set the address record of the name, or put the address itself in author.wallet.";
-    return unlessChangedHands(
-      subject,
-      fail(`${wallet} resolves to no address`, { field: ["author", "wallet"], hint: advice })
-    );
-  }
-  const { recoverSigner, findMistake } = await Promise.resolve().then(() => require("./checks.support.recover-wallet.js"));
-  const message = canonicalForm(manifest, "wallet");
-  if (isPlain && await recoverSigner(message, signature) === address)
-    return pass(`signed by ${wallet}`);
-  const mistake = isPlain && await findMistake(manifest, address, signature, manifestBefore(subject));
-  if (mistake) return fail(`the wallet signed ${mistake}`, { field, hint });
-  if (!isPlain && !chain)
-    return withoutChain(subject, "a signature that is not 65 bytes is a contract wallet's, which");
-  const answer = await chain?.askWallet(address, message, signature);
-  if (answer === "accepted") return pass(`accepted by the contract wallet ${wallet}`);
-  const failure = fail(
-    answer === "refused" ? `the contract wallet ${wallet} does not accept the signature for this manifest` : `the signature is not by ${wallet} over this manifest: another account signed, or the wallet signed an older manifest`,
-    { field, hint }
-  );
-  return isName || answer === "refused" ? unlessChangedHands(subject, failure) : failure;
-}
-var walletSigValid = {
-  name: "wallet_sig_valid",
-  title: "Wallet signature",
-  meaning: "The named wallet signed the manifest as it is.",
-  inBrowser: true,
-  waivable: true,
-  run: (subject) => {
-    const { wallet, wallet_sig: signature } = subject.manifest.author;
-    if (signature === void 0) {
-      return wallet ? warn(`${wallet} is named, but has not signed`, { hint }) : absent("no wallet is named");
-    }
-    if (!wallet) return fail("author.wallet_sig is there without author.wallet", { field, hint });
-    if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
-      return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field, hint });
-    }
-    return attempt(() => judge(subject, wallet, signature), { field });
-  }
-};
-
-// src/checks/support/git-attributes.ts
-var isAttributesFile = (path) => /^(\.gitattributes[. ]*|gitatt~[1-4])$/i.test(
-  baseName(path).replace(/[\u200c-\u200f\u202a-\u202e\u206a-\u206f\ufeff]/g, "")
-);
-var HARMLESS = /^(-text|binary|filter=lfs|[-!]?(diff|merge|delta|lockable|whitespace|linguist-[\w-]+)(=.*)?)$/;
-var ATTRIBUTES_HINT = "Delete the file, or leave only `-text` and Git LFS settings in it. Then run `ai-audit update <folder>`.";
-async function conversionBy(files, path) {
-  const text = new TextDecoder().decode(await readFile(files, path, SIZE_LIMITS.config));
-  const attribute = text.split("\n").filter((line) => !/^[ \t\r]*#/.test(line)).flatMap((line) => line.replace(/^[ \t\r]*("(\\.|[^"\\])*"|[^ \t\r]*)/, "").split(/[ \t\r]+/)).find((word) => word !== "" && !HARMLESS.test(word));
-  return attribute && `${quote(path)} sets ${quote(attribute)}, which can make git change the hashed bytes in a checkout`;
+async function reviewersOf(manifest, files, statusOf) {
+  const holds = (check) => ["pass", "warn"].includes(statusOf(check) ?? "");
+  if (!holds("content_hash_match") || !holds("assets_hash_match")) return [];
+  const binding = await bindingOf(manifest, files).catch(() => void 0);
+  return binding?.kind === "given" && binding.statement.predicate.pull_request?.approved_by || [];
 }
 
 // src/checks/files-listed.ts
@@ -217,19 +227,19 @@ var filesListed = {
           })
         );
       } else if (twin) {
-        const hint2 = "Rename one: on macOS and Windows they are the same file.";
+        const hint = "Rename one: on macOS and Windows they are the same file.";
         outcomes.push(
           fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
             file,
-            hint: hint2
+            hint
           })
         );
       } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
         (await isLitterFile(files, file) ? litter : unlisted).push(file);
       } else if (isAttributesFile(file)) {
         const conversion = await conversionBy(files, file);
-        const judge2 = isProposed(subject) || subject.isProposal ? fail : warn;
-        if (conversion) outcomes.push(judge2(conversion, { file, hint: ATTRIBUTES_HINT }));
+        const judge = isProposed(subject) || subject.isProposal ? fail : warn;
+        if (conversion) outcomes.push(judge(conversion, { file, hint: ATTRIBUTES_HINT }));
       }
     }
     if (unlisted.length > 0) {
@@ -253,13 +263,18 @@ var filesListed = {
 };
 
 module.exports = {
+  manifestProblems,
+  readManifestJson,
+  parseManifest,
+  readManifest,
   isAttributesFile,
   ATTRIBUTES_HINT,
   conversionBy,
   bindingOf,
   manifestBefore,
   isProposed,
+  isAsReceipted,
+  reviewersOf,
   isLitterFile,
   filesListed,
-  walletSigValid,
 };

@@ -1,13 +1,5 @@
 "use strict";
 const {
-  MAX_POINTER_SIZE,
-  fail,
-  outcomeOfError,
-  parseLfsPointer,
-  pass,
-  unchecked,
-} = require("./manifest.claims.js");
-const {
   DEFAULT_CONTENT_DIR,
   MANIFEST_NAME,
   baseName,
@@ -15,6 +7,7 @@ const {
   containedPath,
   foldName,
   parentOf,
+  sideCarOf,
 } = require("./manifest.layout.js");
 const {
   KIND_NAMES,
@@ -31,15 +24,168 @@ const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
+  InputError,
+  Outage,
+  hintOf,
+  messageOf,
+} = require("./core.errors.js");
+const {
   concat,
   startsWith,
+  utf8,
 } = require("./core.bytes.js");
+
+// src/checks/support/resolve-path.ts
+var loosely = (path) => foldName(
+  path.trim().replaceAll("\\", "/").replace(/^(\.?\/)+/, "")
+);
+function lookUpBy(keyOf) {
+  const indexes = /* @__PURE__ */ new WeakMap();
+  return (typed, entries) => {
+    let index = indexes.get(entries);
+    if (!index) {
+      index = new Map([...entries.keys()].map((path) => [keyOf(path), path]));
+      indexes.set(entries, index);
+    }
+    return index.get(keyOf(typed));
+  };
+}
+var fileMeantBy = lookUpBy(loosely);
+var namesakeOf = lookUpBy(baseName);
+var formOf = (name) => name === name.normalize("NFC") ? "NFC" : "NFD";
+function differencesBetween(typed, actual) {
+  const slashed = typed.trim().replaceAll("\\", "/");
+  const plain = slashed.replace(/^(\.?\/)+/, "");
+  const differences = [
+    [typed !== typed.trim(), "spaces around the name"],
+    [typed.includes("\\") && !actual.includes("\\"), "backslashes for forward slashes"],
+    [slashed.startsWith("/"), "a leading slash"],
+    [plain.normalize("NFC") !== actual.normalize("NFC"), "letter case"],
+    [
+      plain.toLowerCase() !== actual.toLowerCase(),
+      `Unicode normalization (${formOf(plain)} in the manifest, ${formOf(actual)} in the folder)`
+    ]
+  ];
+  return differences.filter(([differs]) => differs).map(([, name]) => name);
+}
+function explainAbsence(typed, path, entries) {
+  const meant = fileMeantBy(typed, entries);
+  if (meant !== void 0 && containedPath(meant.replace(/^\.\.\//, "")) === void 0) {
+    return new InputError(`${quote(meant)} is a name that Windows cannot hold`, "Rename the file.");
+  }
+  if (meant !== void 0) {
+    return new InputError(
+      `${quote(typed)} is not in the folder, but ${quote(meant)} is; they differ in ${differencesBetween(typed, meant).join(" and ")}`,
+      `Write ${quote(meant)}, or run \`ai-audit update\`.`
+    );
+  }
+  if (path === void 0) {
+    return new InputError(
+      `${quote(typed)} is not a path inside the article's folder`,
+      /^\.\.\/[^/]+$/.test(typed) ? `Keep the file in the folder. Or, under \`layout: mixed\`, keep the post beside a folder named ${quote(sideCarOf(baseName(typed)))}: move, rename or delete the two together, then run \`ai-audit update\`.` : "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
+    );
+  }
+  for (let name = parentOf(path); name !== ""; name = parentOf(name)) {
+    const kind = entries.get(name) ?? "file";
+    if (kind !== "file") {
+      return new InputError(
+        `${quote(typed)} leads through ${quote(name)}, which is ${KIND_NAMES[kind]}`,
+        "Put the files themselves there."
+      );
+    }
+  }
+  const namesake = namesakeOf(path, entries);
+  if (namesake !== void 0 && namesake !== MANIFEST_NAME) {
+    return new InputError(
+      `${quote(typed)} is missing`,
+      `If ${quote(namesake)} is the file, run \`ai-audit update\`.`
+    );
+  }
+  return new InputError(
+    `${quote(typed)} is missing`,
+    "Add the file and commit it (is it in .gitignore?), or drop it with `ai-audit update`."
+  );
+}
+function resolveListedPath(typed, entries) {
+  const path = containedPath(typed) ?? (typed.startsWith("../") && entries.has(typed) ? typed : void 0);
+  if (path !== void 0 && (path === MANIFEST_NAME || collidesWithBotFiles(path))) {
+    throw new InputError(
+      `${quote(typed)} cannot be part of the article: the bot writes there`,
+      `Use a name other than ${MANIFEST_NAME}, outside verifier/.`
+    );
+  }
+  if (path === void 0 || !entries.has(path)) throw explainAbsence(typed, path, entries);
+  requireFile(entries, path);
+  return path;
+}
+
+// src/core/lfs.ts
+var MAX_POINTER_SIZE = 1024;
+var OPENING = utf8("version https://git-lfs.github.com/spec/v1");
+function parseLfsPointer(bytes) {
+  if (bytes.length >= MAX_POINTER_SIZE || !startsWith(bytes, OPENING)) return void 0;
+  const text = new TextDecoder().decode(bytes);
+  const [, sha256, size] = /^\S+ \S+\r?\noid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/.exec(text) ?? [];
+  return sha256 ? { sha256, size: Number(size), fromPointer: true } : void 0;
+}
+
+// src/checks/engine/outcome.ts
+var pass = (message) => ({ status: "pass", message });
+var warn = (message, details) => ({
+  status: "warn",
+  message,
+  ...details
+});
+var fail = (message, details) => ({
+  status: "fail",
+  message,
+  ...details
+});
+var waivable = (failure) => ({ ...failure, waivable: true });
+var absent = (message) => ({ status: "skip", message });
+var moot = (message) => ({ status: "skip", message, because: "moot" });
+var unchecked = (message, hint) => ({
+  status: "warn",
+  message,
+  hint,
+  because: "unchecked"
+});
+var OFFLINE = unchecked("not checked (--offline)");
+var MAX_PROBLEMS_SHOWN = 20;
+var SEVERITY = ["fail", "error", "warn", "pass"];
+function worstOf(outcomes) {
+  const status = SEVERITY.find(
+    (candidate) => outcomes.some((outcome) => outcome.status === candidate)
+  );
+  const [first, ...more] = outcomes.filter((outcome) => outcome.status === status);
+  if (!first || more.length === 0) return first;
+  const message = `${first.message} (and ${more.length} more)`;
+  const waivable2 = [first, ...more].every((outcome) => outcome.waivable);
+  return { ...first, message, waivable: waivable2, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
+}
+function outcomeOfError(error, details) {
+  const hint = hintOf(error) ?? details?.hint;
+  if (error instanceof InputError) return fail(error.message, { ...details, hint });
+  const advice = error instanceof Outage ? "This says nothing against the article. Run the check again later." : "This is a fault in ai-audit or on this machine, not in the article. Please report it.";
+  return { ...details, status: "error", message: messageOf(error), hint: hintOf(error) ?? advice };
+}
+function attempt(part, details) {
+  try {
+    const outcome = part();
+    if ("status" in outcome) return outcome;
+    return outcome.catch((error) => outcomeOfError(error, details));
+  } catch (error) {
+    return outcomeOfError(error, details);
+  }
+}
+function blockedBy(earlier, { statusOf }) {
+  const status = statusOf(earlier);
+  if (status === "error") return { status, message: `not checked, since ${earlier} could not be` };
+  return status === "fail" || status === "skip" ? moot(`${earlier} did not pass`) : void 0;
+}
 
 // src/checks/support/near-miss.ts
 var [CR, LF] = [13, 10];
@@ -98,92 +244,8 @@ function describeNearMiss(bytes, sha256) {
   return fewestFirst.find((candidate) => sha256Hex(candidate.bytes) === sha256)?.differences.join(" and ");
 }
 
-// src/checks/support/resolve-path.ts
-var loosely = (path) => foldName(
-  path.trim().replaceAll("\\", "/").replace(/^(\.?\/)+/, "")
-);
-function lookUpBy(keyOf) {
-  const indexes = /* @__PURE__ */ new WeakMap();
-  return (typed, entries) => {
-    let index = indexes.get(entries);
-    if (!index) {
-      index = new Map([...entries.keys()].map((path) => [keyOf(path), path]));
-      indexes.set(entries, index);
-    }
-    return index.get(keyOf(typed));
-  };
-}
-var fileMeantBy = lookUpBy(loosely);
-var namesakeOf = lookUpBy(baseName);
-var formOf = (name) => name === name.normalize("NFC") ? "NFC" : "NFD";
-function differencesBetween(typed, actual) {
-  const slashed = typed.trim().replaceAll("\\", "/");
-  const plain = slashed.replace(/^(\.?\/)+/, "");
-  const differences = [
-    [typed !== typed.trim(), "spaces around the name"],
-    [typed.includes("\\") && !actual.includes("\\"), "backslashes for forward slashes"],
-    [slashed.startsWith("/"), "a leading slash"],
-    [plain.normalize("NFC") !== actual.normalize("NFC"), "letter case"],
-    [
-      plain.toLowerCase() !== actual.toLowerCase(),
-      `Unicode normalization (${formOf(plain)} in the manifest, ${formOf(actual)} in the folder)`
-    ]
-  ];
-  return differences.filter(([differs]) => differs).map(([, name]) => name);
-}
-function explainAbsence(typed, path, entries) {
-  const meant = fileMeantBy(typed, entries);
-  if (meant !== void 0 && containedPath(meant) === void 0) {
-    return new InputError(`${quote(meant)} is a name that Windows cannot hold`, "Rename the file.");
-  }
-  if (meant !== void 0) {
-    return new InputError(
-      `${quote(typed)} is not in the folder, but ${quote(meant)} is; they differ in ${differencesBetween(typed, meant).join(" and ")}`,
-      `Write ${quote(meant)}, or run \`ai-audit update\`.`
-    );
-  }
-  if (path === void 0) {
-    return new InputError(
-      `${quote(typed)} is not a path inside the article's folder`,
-      "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
-    );
-  }
-  for (let name = parentOf(path); name !== ""; name = parentOf(name)) {
-    const kind = entries.get(name) ?? "file";
-    if (kind !== "file") {
-      return new InputError(
-        `${quote(typed)} leads through ${quote(name)}, which is ${KIND_NAMES[kind]}`,
-        "Put the files themselves there."
-      );
-    }
-  }
-  const namesake = namesakeOf(path, entries);
-  if (namesake !== void 0 && namesake !== MANIFEST_NAME) {
-    return new InputError(
-      `${quote(typed)} is missing`,
-      `If ${quote(namesake)} is the file, run \`ai-audit update\`.`
-    );
-  }
-  return new InputError(
-    `${quote(typed)} is missing`,
-    "Add the file and commit it (is it in .gitignore?), or drop it with `ai-audit update`."
-  );
-}
-function resolveListedPath(typed, entries) {
-  const path = containedPath(typed);
-  if (path !== void 0 && (path === MANIFEST_NAME || collidesWithBotFiles(path))) {
-    throw new InputError(
-      `${quote(typed)} cannot be part of the article: the bot writes there`,
-      `Use a name other than ${MANIFEST_NAME}, outside verifier/.`
-    );
-  }
-  if (path === void 0 || !entries.has(path)) throw explainAbsence(typed, path, entries);
-  requireFile(entries, path);
-  return path;
-}
-
 // src/checks/support/compare-file.ts
-var keepBytesLine = (contentDir = DEFAULT_CONTENT_DIR) => `${contentDir}/** -text`;
+var keepBytesLine = (contentDir = DEFAULT_CONTENT_DIR) => `${contentDir.replace(/[*?[\\#!]/g, "\\$&").replaceAll(" ", "[[:space:]]")}/** -text`;
 async function digestOfRealFile(files, path) {
   const digest = await files.digest(path);
   if (digest.fromPointer || digest.size >= MAX_POINTER_SIZE) return digest;
@@ -228,6 +290,19 @@ async function compareFile(subject, claim, diagnose = true) {
 }
 
 module.exports = {
+  pass,
+  warn,
+  fail,
+  waivable,
+  absent,
+  moot,
+  unchecked,
+  OFFLINE,
+  worstOf,
+  outcomeOfError,
+  attempt,
+  blockedBy,
+  parseLfsPointer,
   describeNearMiss,
   fileMeantBy,
   resolveListedPath,

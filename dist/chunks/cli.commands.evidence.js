@@ -10,7 +10,6 @@ require("./report.text.js");
 const {
   readUserFile,
 } = require("./adapters.disk.files.js");
-require("./adapters.disk.errors.js");
 const {
   aicpmValid,
   ledgerValid,
@@ -22,18 +21,21 @@ const {
   verifySkillChain,
   verifyUnderProviders,
 } = require("./checks.engine.order.js");
-require("./checks.content-hash-match.js");
 require("./checks.files-listed.js");
-require("./checks.signature-valid.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
+require("./manifest.corrections.js");
+require("./adapters.disk.errors.js");
+require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
-require("./manifest.logins.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.async.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");
@@ -47,10 +49,6 @@ const {
   refusePageKeys,
   splitKeySet,
 } = require("./evidence.key-set.js");
-require("./core.canonical.js");
-require("./core.ed25519.js");
-require("./manifest.layout.js");
-require("./core.folder.js");
 const {
   formatJson,
   isMeantAsJson,
@@ -59,6 +57,8 @@ const {
   parseJsonText,
   valueAt,
 } = require("./core.json.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
 const {
   decodeText,
 } = require("./core.text.js");
@@ -70,13 +70,13 @@ const {
   enforceLimit,
 } = require("./core.limits.js");
 require("./core.time.js");
+require("./core.hash.js");
 const {
   InputError,
   inFile,
   inFileAsync,
   unlessInvalid,
 } = require("./core.errors.js");
-require("./core.hash.js");
 const {
   startsWith,
 } = require("./core.bytes.js");

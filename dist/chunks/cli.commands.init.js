@@ -1,10 +1,14 @@
 "use strict";
 const {
-  failuresWith,
+  editPage,
+  gitWarningsFor,
+  homeFor,
   openDraft,
+  rehearse,
+  saveEdits,
   skillFrom,
-} = require("./adapters.skills.from-forge.js");
-require("./flows.authoring.front-matter.js");
+} = require("./flows.authoring.page-edits.js");
+require("./flows.reader.site-data.js");
 require("./adapters.git.author-checkout.shared.js");
 const {
   ask,
@@ -14,19 +18,22 @@ const {
   requireValid,
   withDetails,
 } = require("./flows.authoring.details.js");
-const {
-  factsOfContent,
-  takeInventory,
-} = require("./flows.authoring.inventory.js");
-require("./flows.authoring.page-facts.js");
+require("./flows.authoring.revise.js");
 require("./flows.receipts.older-receipts.js");
 const {
   formatManifest,
 } = require("./manifest.write.js");
-require("./adapters.network.open-network.shared.js");
+const {
+  factsOfContent,
+  takeInventory,
+} = require("./flows.authoring.inventory.shared.js");
+require("./pages.page-facts.js");
+require("./pages.front-matter.shared.js");
 require("./adapters.git.remote.js");
+require("./adapters.network.open-network.shared.js");
 require("./adapters.git.listing.js");
 require("./adapters.disk.scratch.js");
+require("./adapters.git.program.js");
 const {
   remark,
   say,
@@ -34,33 +41,39 @@ const {
 } = require("./cli.terminal.js");
 require("./report.json.js");
 require("./report.text.js");
-require("./library.workspace.js");
 require("./library.connect.js");
-require("./adapters.network.options.js");
+require("./library.workspace.js");
+require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 const {
   createAtomically,
 } = require("./adapters.disk.files.js");
-require("./checks.engine.verify-article.js");
-require("./flows.publication.catalogue.js");
+require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
-require("./manifest.mirrors.js");
-const {
-  onDisk,
-} = require("./adapters.disk.errors.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
-require("./checks.content-hash-match.js");
 require("./checks.files-listed.js");
-require("./checks.signature-valid.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
-require("./manifest.claims.js");
+require("./manifest.corrections.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 const {
   portabilityCaveat,
 } = require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
+require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.async.js");
+const {
+  MANIFEST_NAME,
+  baseName,
+} = require("./manifest.layout.js");
+require("./core.folder.js");
 require("./core.results.js");
 const {
   LICENSES,
@@ -68,42 +81,42 @@ const {
 } = require("./manifest.receipt.js");
 require("./core.version.js");
 require("./manifest.forms.js");
-require("./evidence.html.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
+require("./core.json.js");
 require("./core.canonical.js");
 require("./core.ed25519.js");
-const {
-  MANIFEST_NAME,
-} = require("./manifest.layout.js");
-require("./core.folder.js");
-require("./core.json.js");
+require("./pages.html.shared.js");
 require("./core.text.js");
 const {
   count,
   quote,
+  shellWord,
 } = require("./core.words.js");
 require("./core.limits.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
+require("./core.hash.js");
 const {
   InputError,
 } = require("./core.errors.js");
-require("./core.hash.js");
 require("./core.bytes.js");
 
 // src/cli/commands/init.ts
 const {
   lstatSync,
-  statSync,
 } = require("node:fs");
 const {
   join,
 } = require("node:path");
 
 // src/flows/authoring/first-manifest.ts
-async function firstManifest({ folder, files, policy, inventory: { content, assets }, wordCount }, skill, details) {
+function firstManifest({
+  policy,
+  inventory: { content, assets },
+  wordCount
+}, skill, details) {
   const outline = {
     schema: SCHEMA_URL,
     schema_version: "1.0",
@@ -124,23 +137,14 @@ async function firstManifest({ folder, files, policy, inventory: { content, asse
     generation: { model: details.model },
     author: {}
   };
-  const manifest = requireValid(withDetails(outline, details, policy, /* @__PURE__ */ new Date()), policy);
-  const bytes = formatManifest(manifest);
-  const [failure] = await failuresWith(bytes, files, policy);
-  if (failure) {
-    throw new InputError(
-      `nothing was written, since ${failure.name} would fail in ${folder}: ${failure.message}`,
-      failure.hint
-    );
-  }
-  return { manifest, bytes };
+  return requireValid(withDetails(outline, details, policy, /* @__PURE__ */ new Date()), policy);
 }
 
 // src/cli/questions.ts
 var REQUIRED = ["title", "category", "skill", "model"];
 var questionsFor = ({ categories, agreements }) => [
   { flag: "title", text: "Title" },
-  { flag: "category", text: "Category", choices: categories },
+  { flag: "category", text: "Category", choices: categories === "any" ? void 0 : categories },
   { flag: "skill", text: "The skill's repository (URL or local clone)" },
   { flag: "model", text: "The model that wrote it" },
   { flag: "github", text: "Your GitHub login" },
@@ -178,53 +182,86 @@ async function complete(known, policy) {
 }
 
 // src/cli/commands/init.ts
-async function initCommand(folder, given) {
-  if (!onDisk(folder, () => statSync(folder)).isDirectory())
-    throw new InputError(`${folder} is not a folder`, "Name the article's folder.");
+async function initCommand(path, given) {
+  const { folder, content: named } = await homeFor(path, given);
   const file = join(folder, MANIFEST_NAME);
+  const typed = shellWord(path);
   if (lstatSync(file, { throwIfNoEntry: false })) {
     throw new InputError(
       `${file} exists already, and was left alone`,
-      `After an edit, run \`ai-audit update ${folder}\`.`
+      `After an edit, run \`ai-audit update ${typed}\`.`
     );
   }
   const draft = await openDraft(folder, given);
-  const inventory = await takeInventory(draft.files, given.content);
+  if (draft.enclosing !== void 0) {
+    throw new InputError(
+      `${path} is part of the article ${quote(draft.enclosing)}, and articles do not nest`,
+      "Move it out of that folder, or run `ai-audit update` on that article to list it as an asset."
+    );
+  }
+  if (draft.policy.layout === "mixed" && !draft.place) {
+    throw new InputError(
+      `${path} is not below the content folder, so no check would ever see it`,
+      "Name a post's file or its own folder. If posts are kept here, set `content-dir` in the config."
+    );
+  }
+  const inventory = await takeInventory(
+    draft.files,
+    given.content ?? named,
+    draft.place?.layout.isBuilt
+  );
   const { content, assets } = inventory;
-  const facts = await factsOfContent(draft.files, content);
+  const facts = await factsOfContent(draft.files, content.path);
+  warn(facts?.warnings?.map((warning) => `${quote(baseName(content.path))}: ${warning}.`) ?? []);
   if (facts?.isUndecodable) {
     warn([
-      `${quote(content.path)} is not UTF-8, and its text cannot be read with certainty, so it gives no title or word count. Readers may see it garbled too: save it as UTF-8.`
+      `${quote(baseName(content.path))} is not UTF-8, and its text cannot be read with certainty, so it gives no title or word count. Readers may see it garbled too: save it as UTF-8.`
     ]);
   }
-  if (draft.isPlaced && given.category && given.category !== draft.category) {
+  if (draft.isCategoryFixed && given.category && given.category !== draft.category) {
     throw new InputError(
       `--category is ${quote(given.category)}, but the folder is under ${quote(draft.category ?? "")}`,
       "Move the folder, or leave out --category."
     );
   }
   const flags = await complete(
-    { title: facts?.title, language: facts?.language, category: draft.category, ...given },
+    {
+      ...facts?.declared,
+      title: facts?.title,
+      language: facts?.language,
+      category: draft.category,
+      ...given
+    },
     draft.policy
   );
   const skill = await skillFrom(flags.skill, flags);
-  const { manifest, bytes } = await firstManifest(
-    { ...draft, folder, inventory, wordCount: facts?.wordCount },
-    skill,
-    flags
+  const first = firstManifest({ ...draft, inventory, wordCount: facts?.wordCount }, skill, flags);
+  const edited = await editPage(first, draft, flags);
+  const { manifest } = edited;
+  const bytes = formatManifest(manifest);
+  const failure = (await rehearse(bytes, { ...draft, files: edited.files })).find(
+    ({ status }) => status === "fail"
   );
-  const warnings = await draft.gitWarnings(inventory);
+  if (failure) {
+    throw new InputError(
+      `nothing was written, since ${failure.name} would fail in ${folder}: ${failure.message}`,
+      failure.hint
+    );
+  }
+  const warnings = await gitWarningsFor(draft, first);
+  await saveEdits(draft, first, edited);
   createAtomically(file, bytes);
   warn(warnings);
   const caveat = portabilityCaveat(manifest.author.github);
   if (caveat) warn([`${caveat}.`]);
   if (!manifest.author.github)
     warn([
-      `a pull request needs author.github. Add it with \`ai-audit update ${folder} --github <login>\`.`
+      `a pull request needs author.github. Add it with \`ai-audit update ${typed} --github <login>\`.`
     ]);
   say(
+    ...edited.changes,
     `Wrote ${file} for ${quote(flags.title)}, with ${count(assets.length, "asset")} and skill commit ${skill.repo_commit.slice(0, 12)}${skill.entry_file ? ` (${quote(skill.entry_file)})` : ""}.`,
-    `Next: ai-audit sign ${folder}`
+    `Next: ai-audit sign ${typed}`
   );
   return 0;
 }

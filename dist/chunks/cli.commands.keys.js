@@ -12,43 +12,51 @@ const {
 } = require("./adapters.keys.ssh-wire.js");
 require("./adapters.keys.errors.js");
 const {
-  dropStale,
-} = require("./flows.authoring.revise.js");
-const {
   openManifest,
   receiptRecordsOf,
   saveManifest,
 } = require("./cli.manifest-file.js");
-require("./flows.authoring.inventory.js");
-require("./flows.authoring.page-facts.js");
+const {
+  dropStale,
+} = require("./flows.authoring.revise.js");
 require("./manifest.write.js");
+require("./flows.authoring.inventory.shared.js");
+require("./pages.page-facts.js");
 const {
   say,
   warn,
 } = require("./cli.terminal.js");
 require("./report.json.js");
 require("./report.text.js");
+require("./adapters.disk.locate.js");
 const {
   createAtomically,
 } = require("./adapters.disk.files.js");
+require("./flows.policy.load-policy.js");
 const {
-  openFolder,
+  openArticleFolder,
 } = require("./adapters.disk.stream.js");
-const {
-  codeOf,
-} = require("./adapters.disk.errors.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
 const {
   assetsHashMatch,
   contentHashMatch,
-} = require("./checks.content-hash-match.js");
+} = require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./checks.signature-valid.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
+require("./manifest.corrections.js");
+const {
+  codeOf,
+} = require("./adapters.disk.errors.js");
+require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.async.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
 const {
   blocks,
 } = require("./core.results.js");
@@ -58,7 +66,9 @@ const {
   canonicalForm,
   withSignature,
 } = require("./manifest.forms.js");
-require("./evidence.html.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+require("./core.json.js");
 require("./core.canonical.js");
 const {
   SSH_KEY_PREFIX,
@@ -66,9 +76,7 @@ const {
   sign,
   verify,
 } = require("./core.ed25519.js");
-require("./manifest.layout.js");
-require("./core.folder.js");
-require("./core.json.js");
+require("./pages.html.shared.js");
 require("./core.text.js");
 const {
   listSome,
@@ -76,12 +84,12 @@ const {
 } = require("./core.words.js");
 require("./core.limits.js");
 require("./core.time.js");
+require("./core.hash.js");
 const {
   InputError,
   Outage,
   messageOf,
 } = require("./core.errors.js");
-require("./core.hash.js");
 const {
   concat,
   equalBytes,
@@ -287,7 +295,7 @@ async function signCommand(first, second, flags) {
   const signed = withSignature(unsigned, signer.publicKey, signature);
   const { manifest, changes } = await dropStale(signed, original, receiptRecordsOf(opened));
   saveManifest(opened, manifest);
-  const subject = { manifest, files: openFolder(opened.directory) };
+  const subject = { manifest, files: openArticleFolder(opened.directory) };
   const mismatch = [await contentHashMatch.run(subject), await assetsHashMatch.run(subject)].find(
     blocks
   );

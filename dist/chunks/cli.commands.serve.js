@@ -2,6 +2,7 @@
 const {
   buildSite,
 } = require("./report.site-pages.js");
+require("./flows.reader.site-data.js");
 const {
   makeScratch,
 } = require("./adapters.disk.scratch.js");
@@ -13,33 +14,37 @@ require("./report.json.js");
 const {
   tally,
 } = require("./report.text.js");
-require("./library.workspace.js");
 require("./library.connect.js");
-require("./adapters.network.options.js");
+require("./library.workspace.js");
+require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
-require("./flows.publication.verify-publication.js");
-require("./checks.engine.verify-article.js");
-require("./flows.publication.catalogue.js");
+require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
-require("./manifest.mirrors.js");
-const {
-  codeOf,
-} = require("./adapters.disk.errors.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
 const {
   verifySkillChain,
   verifyUnderProviders,
 } = require("./checks.engine.order.js");
-require("./checks.content-hash-match.js");
 require("./checks.files-listed.js");
-require("./checks.signature-valid.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
-require("./manifest.claims.js");
+require("./manifest.corrections.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+const {
+  codeOf,
+} = require("./adapters.disk.errors.js");
 require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
+require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.async.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");
@@ -48,14 +53,12 @@ require("./evidence.aicpm.result.js");
 const {
   joinKeySets,
 } = require("./evidence.key-set.js");
-require("./core.canonical.js");
-require("./core.ed25519.js");
-require("./manifest.layout.js");
-require("./core.folder.js");
 const {
   isObject,
   parseJson,
 } = require("./core.json.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
 require("./core.text.js");
 const {
   quote,
@@ -64,11 +67,11 @@ const {
   describeLimit,
 } = require("./core.limits.js");
 require("./core.time.js");
+require("./core.hash.js");
 const {
   InputError,
   inFile,
 } = require("./core.errors.js");
-require("./core.hash.js");
 require("./core.bytes.js");
 
 // src/cli/commands/serve.ts

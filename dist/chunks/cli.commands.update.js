@@ -1,85 +1,99 @@
 "use strict";
 const {
-  failuresWith,
+  editPage,
+  gitWarningsFor,
   identityOf,
   openDraft,
+  rehearse,
+  saveEdits,
   skillFrom,
-} = require("./adapters.skills.from-forge.js");
-require("./flows.authoring.front-matter.js");
+} = require("./flows.authoring.page-edits.js");
+require("./flows.reader.site-data.js");
 require("./adapters.git.author-checkout.shared.js");
 const {
   requireValid,
   withDetails,
 } = require("./flows.authoring.details.js");
 const {
-  dropStale,
-  rehash,
-} = require("./flows.authoring.revise.js");
-const {
   openManifest,
   receiptRecordsOf,
   saveManifest,
 } = require("./cli.manifest-file.js");
 const {
-  takeInventory,
-} = require("./flows.authoring.inventory.js");
-require("./flows.authoring.page-facts.js");
+  dropStale,
+  rehash,
+} = require("./flows.authoring.revise.js");
 require("./flows.receipts.older-receipts.js");
 const {
   formatManifest,
 } = require("./manifest.write.js");
-require("./adapters.network.open-network.shared.js");
+const {
+  takeInventory,
+} = require("./flows.authoring.inventory.shared.js");
+require("./pages.page-facts.js");
+require("./pages.front-matter.shared.js");
 require("./adapters.git.remote.js");
+require("./adapters.network.open-network.shared.js");
 require("./adapters.git.listing.js");
 require("./adapters.disk.scratch.js");
+require("./adapters.git.program.js");
 const {
   say,
   warn,
 } = require("./cli.terminal.js");
 require("./report.json.js");
 require("./report.text.js");
-require("./library.workspace.js");
 require("./library.connect.js");
-require("./adapters.network.options.js");
+require("./library.workspace.js");
+require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
-require("./checks.engine.verify-article.js");
-require("./flows.publication.catalogue.js");
+require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./checks.engine.order.js");
-require("./checks.content-hash-match.js");
-require("./checks.files-listed.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+const {
+  labelPresent,
+} = require("./checks.engine.order.js");
 const {
   readManifest,
   readManifestJson,
-} = require("./checks.signature-valid.js");
+} = require("./checks.files-listed.js");
+const {
+  fileMeantBy,
+} = require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-require("./checks.support.compare-file.js");
-require("./manifest.claims.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+const {
+  isIndex,
+} = require("./pages.header.js");
+require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.async.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");
 require("./manifest.forms.js");
-require("./evidence.html.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
+const {
+  listAt,
+  stringAt,
+} = require("./core.json.js");
 const {
   canonicalHash,
   omit,
 } = require("./core.canonical.js");
 require("./core.ed25519.js");
-require("./manifest.layout.js");
-require("./core.folder.js");
-const {
-  listAt,
-  stringAt,
-} = require("./core.json.js");
+require("./pages.html.shared.js");
 require("./core.text.js");
 const {
   quote,
@@ -88,8 +102,8 @@ require("./core.limits.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
-require("./core.errors.js");
 require("./core.hash.js");
+require("./core.errors.js");
 require("./core.bytes.js");
 
 // src/cli/commands/update.ts
@@ -113,17 +127,23 @@ async function revisedSkill({ skill }, flags) {
   const isSame = before.url.toLowerCase() === after.url.toLowerCase() && (before.entryFile === after.entryFile || !skill.skill_md_sha256);
   return isSame ? { ...omit(skill, "skill_md_sha256"), ...pinned, name } : pinned;
 }
+function contentNow(manifest, { entries }) {
+  const names = [...entries.keys()];
+  const { content_path } = manifest.article;
+  const successor = isIndex(content_path) && !fileMeantBy(content_path, entries) ? names.find(isIndex) : void 0;
+  return names.find((name) => name.startsWith("../")) ?? successor ?? content_path;
+}
 async function updateCommand(path, flags) {
   const opened = openManifest(path, readLeniently);
   const original = opened.document.manifest;
   const draft = await openDraft(opened.directory, flags);
   const inventory = await takeInventory(
     draft.files,
-    flags.content ?? original.article.content_path
+    flags.content ?? contentNow(original, draft.files)
   );
   const rehashed = await rehash(original, draft.files, inventory);
   const { article } = rehashed.manifest;
-  const isMoved = draft.isPlaced && !flags.category && draft.category !== article.category;
+  const isMoved = draft.isCategoryFixed && !flags.category && draft.category !== article.category;
   if (isMoved && draft.category !== void 0) {
     article.category = draft.category;
     rehashed.changes.push(`Set the category to ${quote(draft.category)}, where the folder is.`);
@@ -137,9 +157,16 @@ async function updateCommand(path, flags) {
   if (flags.newId) edited.article.id = crypto.randomUUID();
   const isEdited = canonicalHash(edited) !== canonicalHash(rehashed.manifest);
   requireValid(edited, draft.policy);
-  const { manifest, changes } = await dropStale(edited, original, receiptRecordsOf(opened));
-  const warnings = await draft.gitWarnings(inventory);
-  const failures = await failuresWith(formatManifest(manifest), draft.files, draft.policy);
+  const page = await editPage(edited, draft, flags);
+  const { manifest, changes } = await dropStale(page.manifest, original, receiptRecordsOf(opened));
+  const warnings = await gitWarningsFor(draft, edited);
+  const results = await rehearse(formatManifest(manifest), { ...draft, files: page.files });
+  const failures = results.filter(({ status }) => status === "fail");
+  const staleLabel = results.find(
+    ({ name, status }) => name === labelPresent.name && status === "warn"
+  );
+  if (staleLabel) warnings.push(`${staleLabel.message}. ${staleLabel.hint ?? ""}`);
+  await saveEdits(draft, edited, page);
   const isSaved = saveManifest(opened, manifest);
   warn([
     ...warnings,
@@ -156,6 +183,7 @@ async function updateCommand(path, flags) {
   say(
     ...rehashed.changes,
     ...isEdited ? ["Set the fields that you gave."] : [],
+    ...page.changes,
     ...changes,
     `${opened.file} is ${isSaved ? "updated" : "up to date"}.`
   );

@@ -26,34 +26,41 @@ const {
 const {
   verifyObserved,
 } = require("./library.verify-observed.js");
-require("./library.workspace.js");
 require("./library.connect.js");
-require("./adapters.network.options.js");
+require("./library.workspace.js");
+require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 const {
   writeAtomically,
 } = require("./adapters.disk.files.js");
-require("./flows.publication.verify-publication.js");
 const {
   DEFAULT_CONFIG_PATH,
-} = require("./checks.engine.verify-article.js");
-require("./flows.publication.catalogue.js");
+} = require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./manifest.corrections.js");
+require("./adapters.network.options.js");
 require("./manifest.mirrors.js");
 require("./adapters.disk.errors.js");
-require("./checks.engine.order.js");
-require("./checks.content-hash-match.js");
-require("./checks.files-listed.js");
-require("./checks.signature-valid.js");
-require("./manifest.corrections.js");
-require("./checks.support.compare-file.js");
-require("./manifest.claims.js");
 require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
+require("./manifest.claims.js");
 const {
   hasLedger,
 } = require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.async.js");
+const {
+  encodePath,
+  statementPathOf,
+} = require("./manifest.layout.js");
+require("./core.folder.js");
 const {
   isGreen,
 } = require("./core.results.js");
@@ -68,24 +75,19 @@ const {
 } = require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
+const {
+  formatJson,
+} = require("./core.json.js");
 require("./core.canonical.js");
 const {
   importKeysWith,
 } = require("./core.ed25519.js");
-const {
-  encodePath,
-  statementPathOf,
-} = require("./manifest.layout.js");
-require("./core.folder.js");
-const {
-  formatJson,
-} = require("./core.json.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.limits.js");
 require("./core.time.js");
-require("./core.errors.js");
 require("./core.hash.js");
+require("./core.errors.js");
 const {
   toBase64Url,
 } = require("./core.bytes.js");

@@ -3,15 +3,15 @@ const {
   requireValid,
 } = require("./flows.authoring.details.js");
 const {
-  dropStale,
-} = require("./flows.authoring.revise.js");
-const {
   openManifest,
   saveManifest,
 } = require("./cli.manifest-file.js");
-require("./flows.authoring.inventory.js");
-require("./flows.authoring.page-facts.js");
+const {
+  dropStale,
+} = require("./flows.authoring.revise.js");
 require("./manifest.write.js");
+require("./flows.authoring.inventory.shared.js");
+require("./pages.page-facts.js");
 const {
   remark,
   say,
@@ -21,42 +21,50 @@ require("./report.text.js");
 const {
   withNetwork,
 } = require("./library.connect.js");
-require("./adapters.network.options.js");
+require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
+require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
 const {
   walletSigValid,
-} = require("./checks.files-listed.js");
-require("./checks.signature-valid.js");
-require("./manifest.corrections.js");
+} = require("./checks.engine.order.js");
+require("./checks.files-listed.js");
 require("./checks.support.compare-file.js");
-require("./manifest.claims.js");
+require("./manifest.corrections.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
+require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.async.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");
 const {
   canonicalForm,
 } = require("./manifest.forms.js");
-require("./evidence.html.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+require("./core.json.js");
 require("./core.canonical.js");
 require("./core.ed25519.js");
-require("./manifest.layout.js");
-require("./core.folder.js");
-require("./core.json.js");
+require("./pages.html.shared.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.limits.js");
 require("./core.time.js");
+require("./core.hash.js");
 const {
   InputError,
 } = require("./core.errors.js");
-require("./core.hash.js");
 require("./core.bytes.js");
 
 // src/cli/commands/wallet.ts

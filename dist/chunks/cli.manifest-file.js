@@ -3,24 +3,34 @@ const {
   rewriteManifest,
 } = require("./manifest.write.js");
 const {
+  articleOfPost,
+} = require("./adapters.disk.locate.js");
+const {
   readUserFile,
   writeAtomically,
 } = require("./adapters.disk.files.js");
 const {
-  openFolder,
+  openArticleFolder,
 } = require("./adapters.disk.stream.js");
+const {
+  readManifest,
+} = require("./checks.files-listed.js");
 const {
   onDisk,
 } = require("./adapters.disk.errors.js");
 const {
-  readManifest,
-} = require("./checks.signature-valid.js");
+  isPost,
+} = require("./pages.header.js");
+const {
+  MANIFEST_NAME,
+  sideCarOf,
+} = require("./manifest.layout.js");
 const {
   canonicalHash,
 } = require("./core.canonical.js");
 const {
-  MANIFEST_NAME,
-} = require("./manifest.layout.js");
+  shellWord,
+} = require("./core.words.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
@@ -42,17 +52,19 @@ const {
   join,
 } = require("node:path");
 function openManifest(path, read = readManifest) {
-  const file = onDisk(path, () => statSync(path)).isDirectory() ? join(path, MANIFEST_NAME) : path;
+  const isFolder = onDisk(path, () => statSync(path)).isDirectory();
+  const folder = isFolder ? path : isPost(path) ? articleOfPost(path) ?? sideCarOf(path) : void 0;
+  const file = folder === void 0 ? path : join(folder, MANIFEST_NAME);
   if (!existsSync(file))
     throw new InputError(
       `${path} has no ${MANIFEST_NAME}`,
-      `Create it with \`ai-audit init ${path}\`.`
+      `Create it with \`ai-audit init ${shellWord(path)}\`.`
     );
   const bytes = readUserFile(file, SIZE_LIMITS.manifest);
   return { file, directory: dirname(file), bytes, document: inFile(file, () => read(bytes)) };
 }
 var receiptRecordsOf = ({ directory }) => ({
-  files: openFolder(directory),
+  files: openArticleFolder(directory),
   committedWith: async (manifest) => (await Promise.resolve().then(() => require("./adapters.git.author-checkout.js"))).committedWithReceipt(directory, manifest)
 });
 function saveManifest({ file, bytes, document }, manifest) {

@@ -3,14 +3,15 @@ const {
   quote,
 } = require("./core.words.js");
 const {
+  SIZE_LIMITS,
   enforceLimit,
 } = require("./core.limits.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   sha256Hex,
 } = require("./core.hash.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 const {
   concat,
 } = require("./core.bytes.js");
@@ -29,6 +30,15 @@ function requireFile(entries, path) {
 async function readFile(folder, path, limit) {
   const chunks = [];
   await folder.scan(path, limit, (chunk) => chunks.push(new Uint8Array(chunk)));
+  return chunks.length === 1 && chunks[0] ? chunks[0] : concat(chunks);
+}
+async function readOpening(files, path, length) {
+  const chunks = [];
+  let size = 0;
+  await files.scan(path, SIZE_LIMITS.file, (chunk) => {
+    if (size < length) chunks.push(new Uint8Array(chunk));
+    size += chunk.length;
+  });
   return chunks.length === 1 && chunks[0] ? chunks[0] : concat(chunks);
 }
 function withFiles(base, files) {
@@ -52,5 +62,6 @@ module.exports = {
   KIND_NAMES,
   requireFile,
   readFile,
+  readOpening,
   withFiles,
 };

@@ -211,4 +211,5 @@ module.exports = {
   parseJson,
   isMeantAsJson,
   formatJson,
+  endOfString,
 };

@@ -1,14 +1,14 @@
 "use strict";
 const {
+  isObject,
+} = require("./core.json.js");
+const {
   canonicalize,
 } = require("./core.canonical.js");
 const {
   publicKeyOf,
   sign,
 } = require("./core.ed25519.js");
-const {
-  isObject,
-} = require("./core.json.js");
 const {
   parseTimestamp,
   timestampOf,

@@ -1,16 +1,5 @@
 "use strict";
 const {
-  attributeOf,
-  childrenOf,
-  findElements,
-  isBlock,
-  isElement,
-  isUnshown,
-  ownTextOf,
-  parseHtml,
-  textOf,
-} = require("./evidence.html.js");
-const {
   CHUNK_ATTRIBUTE,
   SCRIPT_TYPE,
   chunkHashOf,
@@ -27,6 +16,12 @@ const {
   revokes,
 } = require("./evidence.key-set.js");
 const {
+  isObject,
+  listAt,
+  parseJsonText,
+  stringAt,
+} = require("./core.json.js");
+const {
   canonicalHash,
 } = require("./core.canonical.js");
 const {
@@ -34,11 +29,16 @@ const {
   verify,
 } = require("./core.ed25519.js");
 const {
-  isObject,
-  listAt,
-  parseJsonText,
-  stringAt,
-} = require("./core.json.js");
+  attributeOf,
+  childrenOf,
+  findElements,
+  isBlock,
+  isElement,
+  isUnshown,
+  ownTextOf,
+  parseHtml,
+  textOf,
+} = require("./pages.html.shared.js");
 require("./core.text.js");
 const {
   quote,
@@ -50,11 +50,11 @@ const {
 const {
   parseTimestamp,
 } = require("./core.time.js");
+require("./core.hash.js");
 const {
   InputError,
   inFile,
 } = require("./core.errors.js");
-require("./core.hash.js");
 const {
   fromBase64Url,
 } = require("./core.bytes.js");

@@ -1,12 +1,12 @@
 "use strict";
 const {
-  decodePublicKey,
-} = require("./core.ed25519.js");
-const {
   isObject,
   stringAt,
   valueAt,
 } = require("./core.json.js");
+const {
+  decodePublicKey,
+} = require("./core.ed25519.js");
 const {
   closest,
   quote,

@@ -9,17 +9,17 @@ require("./evidence.ledger.run-files.js");
 require("./evidence.ledger.records.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.canonical.js");
-require("./core.ed25519.js");
 require("./manifest.layout.js");
 require("./core.folder.js");
 require("./core.json.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.limits.js");
 require("./core.time.js");
-require("./core.errors.js");
 require("./core.hash.js");
+require("./core.errors.js");
 require("./core.bytes.js");
 module.exports = {
   driftedPaths,

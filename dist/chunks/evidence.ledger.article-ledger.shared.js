@@ -13,9 +13,6 @@ const {
   runFolder,
 } = require("./evidence.ledger.location.js");
 const {
-  canonicalHash,
-} = require("./core.canonical.js");
-const {
   MANIFEST_NAME,
   listedFiles,
 } = require("./manifest.layout.js");
@@ -23,6 +20,9 @@ const {
   readFile,
   requireFile,
 } = require("./core.folder.js");
+const {
+  canonicalHash,
+} = require("./core.canonical.js");
 const {
   compareText,
 } = require("./core.words.js");

@@ -5,8 +5,8 @@ const {
   unlistedSigners,
 } = require("./evidence.ledger.signers.shared.js");
 require("./evidence.key-set.js");
-require("./core.ed25519.js");
 require("./core.json.js");
+require("./core.ed25519.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.limits.js");

@@ -1,9 +1,5 @@
 "use strict";
 const {
-  parseHtml,
-  shownText,
-} = require("./evidence.html.js");
-const {
   readFile,
 } = require("./core.folder.js");
 const {
@@ -12,16 +8,20 @@ const {
   valueAt,
 } = require("./core.json.js");
 const {
+  parseHtml,
+  shownText,
+} = require("./pages.html.shared.js");
+const {
   decodeText,
 } = require("./core.text.js");
 require("./core.words.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
+require("./core.hash.js");
 const {
   unlessInvalid,
 } = require("./core.errors.js");
-require("./core.hash.js");
 const {
   randomBytes,
   utf8,

@@ -6,11 +6,11 @@ const {
   bitcoinClaimsIn,
 } = require("./evidence.timestamp.proof.shared.js");
 const {
-  Outage,
-} = require("./core.errors.js");
-const {
   sha256,
 } = require("./core.hash.js");
+const {
+  Outage,
+} = require("./core.errors.js");
 const {
   equalBytes,
   toHex,

@@ -8,8 +8,8 @@ const {
 } = require("./evidence.timestamp.codec.shared.js");
 require("./core.limits.js");
 require("./evidence.timestamp.proof.shared.js");
-require("./core.errors.js");
 require("./core.hash.js");
+require("./core.errors.js");
 require("./core.bytes.js");
 module.exports = {
   readProof,

@@ -12,8 +12,8 @@ const {
   pendingIn,
   stampOf,
 } = require("./evidence.timestamp.proof.shared.js");
-require("./core.errors.js");
 require("./core.hash.js");
+require("./core.errors.js");
 require("./core.bytes.js");
 module.exports = {
   APPEND,

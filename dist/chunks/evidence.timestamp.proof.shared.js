@@ -1,10 +1,10 @@
 "use strict";
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   sha256,
 } = require("./core.hash.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 const {
   concat,
   equalBytes,

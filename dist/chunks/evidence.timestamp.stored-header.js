@@ -12,8 +12,8 @@ require("./core.limits.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
-require("./core.errors.js");
 require("./core.hash.js");
+require("./core.errors.js");
 require("./core.bytes.js");
 module.exports = {
   confirmByStoredHeader,

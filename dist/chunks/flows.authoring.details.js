@@ -1,7 +1,7 @@
 "use strict";
 const {
   manifestProblems,
-} = require("./checks.signature-valid.js");
+} = require("./checks.files-listed.js");
 const {
   correctLanguage,
   correctLogin,

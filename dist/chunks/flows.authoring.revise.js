@@ -1,14 +1,14 @@
 "use strict";
 const {
   factsOfContent,
-} = require("./flows.authoring.inventory.js");
-const {
-  bindingOf,
-  walletSigValid,
-} = require("./checks.files-listed.js");
+} = require("./flows.authoring.inventory.shared.js");
 const {
   signatureValid,
-} = require("./checks.signature-valid.js");
+  walletSigValid,
+} = require("./checks.engine.order.js");
+const {
+  bindingOf,
+} = require("./checks.files-listed.js");
 const {
   fileMeantBy,
 } = require("./checks.support.compare-file.js");
@@ -16,27 +16,30 @@ const {
   hasLedger,
 } = require("./evidence.ledger.location.js");
 const {
+  MANIFEST_NAME,
+  containedPath,
+} = require("./manifest.layout.js");
+const {
   receiptedHash,
 } = require("./manifest.receipt.js");
 const {
   canonicalForm,
 } = require("./manifest.forms.js");
 const {
+  valueAt,
+} = require("./core.json.js");
+const {
   omit,
 } = require("./core.canonical.js");
-const {
-  MANIFEST_NAME,
-  containedPath,
-} = require("./manifest.layout.js");
 const {
   quote,
 } = require("./core.words.js");
 const {
-  ignoreInvalid,
-} = require("./core.errors.js");
-const {
   sha256Hex,
 } = require("./core.hash.js");
+const {
+  ignoreInvalid,
+} = require("./core.errors.js");
 
 // src/flows/authoring/revise.ts
 async function rehash(manifest, files, { content, assets }) {
@@ -50,8 +53,17 @@ async function rehash(manifest, files, { content, assets }) {
   };
   const article = { ...manifest.article };
   const page = refreshed({ path: article.content_path, sha256: article.content_sha256 }, content);
-  if (page.sha256 !== article.content_sha256 && article.word_count !== void 0) {
-    article.word_count = (await factsOfContent(files, content))?.wordCount ?? article.word_count;
+  if (page.sha256 !== article.content_sha256) {
+    const facts = await factsOfContent(files, content.path);
+    if (article.word_count !== void 0)
+      article.word_count = facts?.wordCount ?? article.word_count;
+    const { tag: tags, ...declared } = facts?.declared ?? {};
+    for (const [field, value] of Object.entries({ ...declared, tags })) {
+      if (value === void 0 || JSON.stringify(value) === JSON.stringify(valueAt(article, field)))
+        continue;
+      Object.assign(article, { [field]: value });
+      changes.push(`Took article.${field} from the front matter.`);
+    }
   }
   [article.content_path, article.content_sha256] = [page.path, page.sha256];
   const unlisted = new Map(assets.map((asset) => [asset.path, asset]));

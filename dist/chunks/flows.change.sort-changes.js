@@ -1,6 +1,12 @@
 "use strict";
 const {
-  articleFolderOf,
+  articlesWith,
+  entryOf,
+} = require("./flows.layouts.layout.js");
+const {
+  mapConcurrently,
+} = require("./core.async.js");
+const {
   baseName,
   foldName,
   isInside,
@@ -8,32 +14,37 @@ const {
 } = require("./manifest.layout.js");
 
 // src/flows/publication/wanted-files.ts
-var filesToJudge = (layout, isJudged, { claims = false } = {}) => (path) => {
-  const folder = articleFolderOf(path, layout.contentDir);
-  if (folder) return isJudged(folder) || claims && path === manifestPathOf(folder);
-  return path === layout.configPath || path === layout.categoriesPath || baseName(path) === ".gitattributes";
+var ruleFiles = ({ configPath, categoriesPath }) => (path) => path === configPath || path === categoriesPath;
+var filesToJudge = (layout, isJudged, { claims, isJudgedStray } = {}) => (path) => {
+  const folders = layout.candidatesFor(path);
+  return folders.some((folder) => isJudged(folder) || claims && path === manifestPathOf(folder)) || Boolean(layout.readsStray(path) && isJudgedStray?.(path)) || baseName(path) === ".gitattributes" && (layout.isBuilt || folders.length === 0);
 };
 
 // src/flows/change/sort-changes.ts
-function sortChanges(changes, contentDir) {
+async function sortChanges(changes, layout, ...trees) {
   const articles = /* @__PURE__ */ new Map();
   const strays = /* @__PURE__ */ new Map();
-  const content = foldName(contentDir);
-  for (const [path, kind] of changes) {
-    const folder = articleFolderOf(path, contentDir);
-    const folded = foldName(path);
-    if (folder && folder !== path) {
+  const content = foldName(layout.contentDir);
+  const placed = await mapConcurrently([...changes], 256, async ([path, kind]) => ({
+    path,
+    kind,
+    folders: await articlesWith(layout, path, ...trees)
+  }));
+  for (const { path, kind, folders } of placed) {
+    for (const folder of folders) {
       const files = articles.get(folder) ?? [];
-      files.push(path.slice(folder.length + 1));
+      files.push(entryOf(folder, path));
       articles.set(folder, files);
-    } else if (isInside(`${folded}/`, content) || isInside(content, folded)) {
-      strays.set(path, kind);
     }
+    const folded = foldName(path);
+    if (folders.length === 0 && (isInside(`${folded}/`, content) || isInside(content, folded)))
+      strays.set(path, kind);
   }
   return { articles, strays };
 }
 
 module.exports = {
+  ruleFiles,
   filesToJudge,
   sortChanges,
 };

@@ -11,13 +11,17 @@ const {
   schemaProblems,
 } = require("./core.schema.js");
 const {
+  isArticleName,
+  pathInRepository,
+} = require("./manifest.layout.js");
+const {
+  BUILT_IN_CATEGORIES,
+} = require("./manifest.receipt.js");
+const {
   parseProviders,
   parsePublisherKeys,
   refusePageKeys,
 } = require("./evidence.key-set.js");
-const {
-  isArticleName,
-} = require("./manifest.layout.js");
 const {
   isObject,
   valueAt,
@@ -65,7 +69,7 @@ function correctWaiver([name, index], value) {
 }
 var correct = ([key, index, ...rest], value) => {
   if (key === "waivers") return correctWaiver(rest, value);
-  const isList = key !== "agreements" && key !== "providers";
+  const isList = ["maintainers", "bots", "require", "publisher-keys"].includes(String(key));
   if (typeof value === "number") return String(value);
   if (typeof value !== "string" || key === void 0) return void 0;
   if (index === void 0) return isList ? value.split(/\s*,\s*/) : void 0;
@@ -115,7 +119,12 @@ function parseConfig(bytes) {
     agreements.set(version, sha256);
   }
   const publisherKeys = config["publisher-keys"] ?? [];
+  const contentDir = config["content-dir"];
   return {
+    layout: config.layout ?? DEFAULT_POLICY.layout,
+    contentDir: contentDir === void 0 ? void 0 : pathInRepository("content-dir", contentDir),
+    aiFlag: config["ai-flag"] ?? DEFAULT_POLICY.aiFlag,
+    editor: config.editor,
     agreements,
     maintainers: config.maintainers ?? [],
     bots: config.bots ?? DEFAULT_POLICY.bots,
@@ -136,7 +145,7 @@ function parseCategories(bytes) {
       throw new InputError(`${JSON.stringify(name)} is not a category name`, hint);
     }
   }
-  return [.../* @__PURE__ */ new Set([...DEFAULT_POLICY.categories, ...names])];
+  return [.../* @__PURE__ */ new Set([...BUILT_IN_CATEGORIES, ...names])];
 }
 
 module.exports = {

@@ -1,12 +1,12 @@
 "use strict";
 const {
+  mapConcurrently,
+} = require("./core.async.js");
+const {
   claimsOf,
   looseJson,
   looseText,
 } = require("./manifest.claims.js");
-const {
-  mapConcurrently,
-} = require("./core.async.js");
 const {
   foldName,
   manifestPathOf,

@@ -1,86 +1,41 @@
 "use strict";
 const {
-  hasExpired,
-  partialReport,
-  verifyArticle,
-} = require("./checks.engine.verify-article.js");
-const {
   catalogueFor,
   neighboursIn,
   readClaims,
 } = require("./flows.publication.catalogue.js");
 const {
+  failedStep,
+  hasExpired,
+  partialReport,
+  verifyArticle,
+} = require("./flows.layouts.reserved.js");
+const {
   tryRepoUrl,
 } = require("./manifest.corrections.js");
-const {
-  outcomeOfError,
-} = require("./manifest.claims.js");
 const {
   mapConcurrently,
   once,
 } = require("./core.async.js");
 const {
+  isInside,
+} = require("./manifest.layout.js");
+const {
   isGreen,
   reportOf,
 } = require("./core.results.js");
 const {
-  MANIFEST_NAME,
-  baseName,
-  isLitter,
-} = require("./manifest.layout.js");
-const {
-  KIND_NAMES,
-} = require("./core.folder.js");
-const {
-  listSome,
   quote,
 } = require("./core.words.js");
-const {
-  InputError,
-} = require("./core.errors.js");
 const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
+  InputError,
+} = require("./core.errors.js");
+const {
   utf8,
 } = require("./core.bytes.js");
-
-// src/flows/publication/run-results.ts
-function failedStep(name, error, file) {
-  const { status, message, hint } = outcomeOfError(error);
-  const position = error instanceof InputError ? error.position : void 0;
-  return { name, status, message, hint, ...file && { location: { file, ...position } } };
-}
-function strayReport(path, finding) {
-  const result = {
-    name: "layout_valid",
-    status: "fail",
-    ...finding,
-    location: { file: path }
-  };
-  return partialReport(path, [result], "this is not an article");
-}
-function misplacement(path, kind, contentDir) {
-  const hint = `Articles are ordinary folders, at ${contentDir}/<category>/<slug>/.`;
-  if (kind !== "file") return { message: `${quote(path)} is ${KIND_NAMES[kind]}`, hint };
-  const inHiddenFolder = path.slice(contentDir.length).includes("/_");
-  return baseName(path) === MANIFEST_NAME && !inHiddenFolder ? { message: `${quote(path)} is a manifest outside any article folder`, hint } : void 0;
-}
-async function guardContentDir(repository, revision, contentDir) {
-  if (await repository.hasFolder(revision, contentDir)) return [];
-  const elsewhere = (await repository.paths(revision)).find(
-    (path) => baseName(path) === MANIFEST_NAME
-  );
-  if (!elsewhere) return [];
-  return [
-    {
-      name: "content_found",
-      status: "error",
-      message: `there is no folder ${quote(contentDir)}, but there is a manifest at ${quote(elsewhere)}`,
-      hint: "Set `content-dir` (or --content-dir) to the folder that holds the categories."
-    }
-  ];
-}
 
 // src/flows/publication/shard.ts
 function parseShard(text) {
@@ -133,8 +88,9 @@ function reviewWaivers({ policy, network }, articles, isGone = () => false) {
 }
 
 // src/flows/publication/verify-publication.ts
+var placementIn = ({ contentDir, isBuilt, judgePlace }, neighbours) => ({ contentDir, isBuilt, judgePlace, neighbours });
 var ARTICLES_AT_ONCE = 128;
-async function verifyFolders({ tree, contentDir, policy, network }, folders, catalogue, hooks = {}) {
+async function verifyFolders({ tree, layout, policy, network }, folders, catalogue, hooks = {}) {
   const neighbours = once(async () => neighboursIn(await catalogue()));
   if (folders.length > 0) neighbours().catch(() => void 0);
   const start = Math.floor(Math.random() * folders.length);
@@ -142,9 +98,9 @@ async function verifyFolders({ tree, contentDir, policy, network }, folders, cat
   const reports = await mapConcurrently(rotated, ARTICLES_AT_ONCE, async (path) => {
     let circumstances;
     try {
-      const files = await tree.folder(path);
-      if (files.entries.size === 0 && tree.omitsEmptyFolders) return void 0;
-      const placement = { contentDir, neighbours: async () => (await neighbours())(path) };
+      const files = await layout.open(tree, path);
+      if (!files) return void 0;
+      const placement = placementIn(layout, async () => (await neighbours())(path));
       circumstances = {
         path,
         files,
@@ -166,29 +122,17 @@ async function verifyFolders({ tree, contentDir, policy, network }, folders, cat
   });
   return reports.filter((report) => report !== void 0);
 }
-function strayFindings({ strays }, contentDir, shard) {
-  const [articles, loose] = [[], []];
-  for (const [path, kind] of strays) {
-    if (!isInShard(path, shard)) continue;
-    const problem = misplacement(path, kind, contentDir);
-    if (problem) articles.push(strayReport(path, problem));
-    else if (!isLitter(path)) loose.push(quote(path));
-  }
-  return {
-    articles,
-    notes: loose.length > 0 ? [`In no article, so not checked: ${listSome(loose.sort())}.`] : []
-  };
-}
 async function verifyPublication(publication, { only, shard, ...hooks } = {}) {
-  const { tree, contentDir } = publication;
-  const outline = await tree.outline(contentDir);
+  const { tree, layout } = publication;
+  const outline = await layout.outline(tree);
   const { folders } = outline;
   const claims = shard && await readClaims(tree, folders);
-  const isWanted = (path) => only?.some((scope) => `${path}/`.startsWith(`${scope}/`)) ?? true;
+  const around = new Set(only?.flatMap((scope) => layout.candidatesFor(scope)));
+  const isWanted = (path) => around.has(path) || (only?.some((scope) => isInside(`${path}/`, scope)) ?? true);
   const selected = (claims ? foldersOfShard(claims, shard) : folders).filter(isWanted);
   const catalogue = async () => claims ? { folders, claims } : catalogueFor(tree, folders, selected);
-  const strays = new Map([...outline.strays].filter(([path]) => isWanted(path)));
-  const outside = strayFindings({ folders, strays }, contentDir, shard);
+  const strays = [...outline.strays].filter(([path]) => isWanted(path) && isInShard(path, shard));
+  const outside = await layout.judgeStrays(tree, new Map(strays));
   const articles = await verifyFolders(publication, selected, catalogue, hooks);
   const isGone = only ? void 0 : isUnclaimedIn(claims ?? articles, shard);
   return reportOf({
@@ -199,17 +143,13 @@ async function verifyPublication(publication, { only, shard, ...hooks } = {}) {
 }
 
 module.exports = {
-  failedStep,
-  strayReport,
-  misplacement,
-  guardContentDir,
   parseShard,
   shardName,
   isInShard,
   foldersOfShard,
   isUnclaimedIn,
   reviewWaivers,
+  placementIn,
   verifyFolders,
-  strayFindings,
   verifyPublication,
 };

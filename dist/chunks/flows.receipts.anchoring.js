@@ -1,10 +1,5 @@
 "use strict";
 const {
-  readProof,
-  readStamp,
-  writeProof,
-} = require("./evidence.timestamp.codec.shared.js");
-const {
   confirmByStoredHeader,
   headerFile,
 } = require("./evidence.timestamp.stored-header.shared.js");
@@ -18,6 +13,11 @@ const {
 require("./core.json.js");
 require("./core.text.js");
 require("./core.words.js");
+const {
+  readProof,
+  readStamp,
+  writeProof,
+} = require("./evidence.timestamp.codec.shared.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
@@ -33,6 +33,7 @@ const {
   pendingIn,
   stampOf,
 } = require("./evidence.timestamp.proof.shared.js");
+require("./core.hash.js");
 const {
   ExplainedError,
   InputError,
@@ -40,7 +41,6 @@ const {
   messageOf,
   unlessInvalid,
 } = require("./core.errors.js");
-require("./core.hash.js");
 const {
   fromHex,
   toHex,

@@ -10,22 +10,24 @@ const {
   indexBy,
 } = require("./flows.publication.catalogue.js");
 const {
-  looseJson,
-  looseText,
-} = require("./manifest.claims.js");
+  entryOf,
+} = require("./flows.layouts.layout.js");
 const {
   mapConcurrently,
   memoize,
   once,
 } = require("./core.async.js");
 const {
-  manifestHash,
-} = require("./manifest.forms.js");
+  looseJson,
+  looseText,
+} = require("./manifest.claims.js");
 const {
   MANIFEST_NAME,
-  articleFolderOf,
   isBotFile,
 } = require("./manifest.layout.js");
+const {
+  manifestHash,
+} = require("./manifest.forms.js");
 const {
   stringAt,
   valueAt,
@@ -82,12 +84,12 @@ function openManifestHistory({ git, objects, partial }, tip, complete) {
     read: (blob) => readObject(objects, blob, MANIFEST_NAME, SIZE_LIMITS.manifest)
   };
 }
-function openHistory({ repository, remote, branch, contentDir }, tip) {
+function openHistory({ repository, remote, branch, layout }, tip) {
   const deepen = memoize((commits) => remote.deepen([`refs/heads/${branch}`], commits));
-  const articlesAmong = (paths) => [...paths].flatMap((path) => {
-    const folder = articleFolderOf(path, contentDir);
-    return folder && !isBotFile(path.slice(folder.length + 1)) ? folder : [];
-  });
+  const fetchOnce = memoize((commit) => remote.fetchCommit(commit));
+  const articlesAmong = (paths) => [...paths].flatMap(
+    (path) => layout.candidatesFor(path).filter((folder) => !isBotFile(entryOf(folder, path)))
+  );
   const changedBetween = memoize(
     async (from, to) => new Set(articlesAmong((await repository.changes(from, to)).keys())),
     (from, to) => from + to
@@ -103,7 +105,7 @@ function openHistory({ repository, remote, branch, contentDir }, tip) {
         roots,
         from,
         "--",
-        contentDir
+        layout.contentDir
       ];
       const lastChanges = /* @__PURE__ */ new Map();
       for (const { commit, path } of editsIn(await repository.git.run(args))) {
@@ -116,6 +118,7 @@ function openHistory({ repository, remote, branch, contentDir }, tip) {
   );
   return {
     ...openManifestHistory(repository, tip, () => deepen(Infinity)),
+    isSameIn: async (folder, commit) => await fetchOnce(commit) && !(await changedBetween(commit, tip)).has(folder),
     async sourceOf(folder, merge) {
       for (const parent of (await repository.parentsOf(merge)).slice(1))
         if (!(await changedBetween(parent, merge)).has(folder)) return parent;

@@ -7,11 +7,17 @@ require("./flows.change.sort-changes.js");
 const {
   GitRepository,
 } = require("./adapters.git.remote.js");
-const {
-  localGit,
-} = require("./adapters.git.listing.js");
+require("./adapters.git.listing.js");
 require("./adapters.disk.scratch.js");
 const {
+  localGit,
+} = require("./adapters.git.program.js");
+const {
+  contentDirGiven,
+} = require("./library.workspace.js");
+require("./flows.publication.verify-publication.js");
+const {
+  foldersAbove,
   homeOf,
   leavesRoot,
   posixRelative,
@@ -19,28 +25,34 @@ const {
 const {
   readUserFile,
 } = require("./adapters.disk.files.js");
-require("./flows.publication.verify-publication.js");
 const {
   CATEGORIES_PATH,
   DEFAULT_CONFIG_PATH,
-} = require("./checks.engine.verify-article.js");
-require("./flows.publication.catalogue.js");
+  loadPolicy,
+} = require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./manifest.corrections.js");
 require("./manifest.mirrors.js");
 const {
   onDisk,
 } = require("./adapters.disk.errors.js");
-require("./checks.engine.order.js");
-require("./checks.content-hash-match.js");
-require("./checks.files-listed.js");
-require("./checks.signature-valid.js");
-require("./manifest.corrections.js");
-require("./checks.support.compare-file.js");
-require("./manifest.claims.js");
 require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
+require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
-require("./core.async.js");
+const {
+  joinPath,
+} = require("./manifest.layout.js");
+require("./core.folder.js");
 const {
   extendReport,
 } = require("./core.results.js");
@@ -49,13 +61,9 @@ require("./core.version.js");
 require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
+require("./core.json.js");
 require("./core.canonical.js");
 require("./core.ed25519.js");
-const {
-  joinPath,
-} = require("./manifest.layout.js");
-require("./core.folder.js");
-require("./core.json.js");
 require("./core.text.js");
 const {
   quote,
@@ -64,11 +72,12 @@ const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
 require("./core.time.js");
+require("./core.hash.js");
 const {
   InputError,
   Outage,
+  ignoreInvalid,
 } = require("./core.errors.js");
-require("./core.hash.js");
 require("./core.bytes.js");
 
 // src/library/verify-change.ts
@@ -82,9 +91,10 @@ const {
   join,
   resolve,
 } = require("node:path");
-async function layoutIn(repository, base, folder, { contentDir, config }) {
+async function ruleSourceIn(repository, base, folder, { contentDir: typed, config }) {
+  const contentDir = contentDirGiven(typed)(void 0);
   const top = repository.git.directory;
-  const homes = [0, 1, 2].map((depth) => homeOf(folder, contentDir, depth));
+  const homes = foldersAbove(folder).map((_, depth) => homeOf(folder, contentDir, depth));
   const home = posixRelative(
     top,
     homes.find((found) => found && !leavesRoot(posixRelative(top, found))) ?? folder
@@ -92,15 +102,15 @@ async function layoutIn(repository, base, folder, { contentDir, config }) {
   const isOnBase = async (path) => (await repository.git.attempt(["cat-file", "-e", `${base}:${path}`])).ok;
   const hasOwnRules = home !== "" && (await isOnBase(joinPath(home, DEFAULT_CONFIG_PATH)) || await isOnBase(joinPath(home, CATEGORIES_PATH)));
   const root = hasOwnRules ? home : "";
-  const layout = {
-    contentDir: joinPath(home, contentDir),
+  const source = {
+    contentDirFor: (configured) => configured !== void 0 && !typed ? joinPath(root, configured) : joinPath(home, contentDir),
     configPath: joinPath(root, DEFAULT_CONFIG_PATH),
     categoriesPath: joinPath(root, CATEGORIES_PATH)
   };
-  if (config === void 0) return layout;
+  if (config === void 0) return source;
   const configFolder = onDisk(config, () => realpathSync.native(dirname(resolve(config))));
   const inRepository = posixRelative(top, join(configFolder, basename(config)));
-  return leavesRoot(inRepository) ? { ...layout, configPath: config, outsideConfig: readUserFile(config, SIZE_LIMITS.config) } : { ...layout, configPath: inRepository };
+  return leavesRoot(inRepository) ? { ...source, configPath: config, outsideConfig: readUserFile(config, SIZE_LIMITS.config) } : { ...source, configPath: inRepository };
 }
 async function verifyChange(path, baseRef, run) {
   const folder = onDisk(
@@ -125,14 +135,15 @@ async function verifyChange(path, baseRef, run) {
         "Fetch it first, and name it as git does, such as origin/main."
       );
     }
-    const layout = await layoutIn(repository, base, folder, run);
+    const source = await ruleSourceIn(repository, base, folder, run);
+    const policy = await loadPolicy(repository.tree(base), source).catch(ignoreInvalid);
     const [report, uncommitted] = await Promise.all([
       checkChange({
         repository,
-        layout,
+        source,
         network: run.network,
         shard: run.shard,
-        determine: () => mergeInMemory(repository, { base, head }, layout),
+        determine: () => mergeInMemory(repository, { base, head }),
         author: () => run.prAuthor === void 0 ? Promise.reject(
           new Outage("the author of the change is not known", "Pass --pr-author LOGIN.")
         ) : Promise.resolve(run.prAuthor),
@@ -144,9 +155,9 @@ async function verifyChange(path, baseRef, run) {
         "--porcelain",
         "--untracked-files=normal",
         "--",
-        layout.contentDir,
-        ...layout.outsideConfig ? [] : [layout.configPath],
-        layout.categoriesPath
+        source.contentDirFor(policy?.contentDir),
+        ...source.outsideConfig ? [] : [source.configPath],
+        source.categoriesPath
       ])
     ]);
     return extendReport(report, {

@@ -1,35 +1,33 @@
 "use strict";
 const {
-  contentDirOf,
-  policyAt,
-} = require("./library.workspace.js");
-const {
   withNetwork,
 } = require("./library.connect.js");
 const {
-  locate,
-  nothingAt,
-  posixRelative,
-} = require("./adapters.disk.locate.js");
+  placeFinder,
+  publicationAt,
+} = require("./library.workspace.js");
 const {
   isInShard,
   parseShard,
   verifyPublication,
 } = require("./flows.publication.verify-publication.js");
 const {
-  verifyArticle,
-} = require("./checks.engine.verify-article.js");
+  nothingAt,
+  posixRelative,
+} = require("./adapters.disk.locate.js");
 const {
-  openDirectory,
-  openFolder,
+  openArticleFolder,
 } = require("./adapters.disk.stream.js");
+const {
+  verifyArticle,
+} = require("./flows.layouts.reserved.js");
+const {
+  MANIFEST_NAME,
+} = require("./manifest.layout.js");
 const {
   extendReport,
   reportOf,
 } = require("./core.results.js");
-const {
-  MANIFEST_NAME,
-} = require("./manifest.layout.js");
 const {
   quote,
 } = require("./core.words.js");
@@ -39,20 +37,23 @@ const {
 
 // src/library/verify-disk.ts
 const {
+  existsSync,
+} = require("node:fs");
+const {
   join,
 } = require("node:path");
 function submission({ prAuthor }) {
   return prAuthor === void 0 ? {} : { isProposal: true, submitter: () => Promise.resolve({ kind: "open", login: prAuthor }) };
 }
-async function verifyLoose(target, run) {
+async function verifyLoose(target, policy, run) {
   const directory = join(target.root, target.folder);
   const path = posixRelative(".", directory) || ".";
   if (!isInShard(path, run.shard)) return reportOf({});
-  const files = openFolder(directory);
+  const files = openArticleFolder(directory);
   const circumstances = {
     path,
     files,
-    policy: await policyAt(target, run.config),
+    policy,
     network: run.network,
     ...submission(run)
   };
@@ -60,15 +61,9 @@ async function verifyLoose(target, run) {
   run.onArticle?.(1, { ...article, files, manifestFile: join(directory, target.manifestName) });
   return reportOf({ articles: [article.report] });
 }
-async function verifyPlaced(target, scopes, run) {
-  const { root, contentDir } = target;
-  const publication = {
-    tree: openDirectory(root),
-    contentDir,
-    policy: await policyAt(target, run.config),
-    network: run.network
-  };
-  return verifyPublication(publication, {
+async function verifyPlaced(target, policy, scopes, run) {
+  const { root } = target;
+  return verifyPublication(await publicationAt(target, policy, run.network), {
     only: scopes.every((scope) => scope !== void 0) ? scopes : void 0,
     shard: run.shard,
     circumstances: () => submission(run),
@@ -80,17 +75,22 @@ async function verifyPlaced(target, scopes, run) {
 }
 async function verifyOnDisk(paths, run) {
   const groups = /* @__PURE__ */ new Map();
+  const findPlace = placeFinder(run);
   for (const path of paths) {
-    const target = locate(path, run.contentDir);
+    const { target, policy } = await findPlace(path);
     const key = JSON.stringify({ ...target, scope: void 0 });
-    const group = groups.get(key) ?? { path, target, scopes: [] };
+    const group = groups.get(key) ?? { path, target, policy, scopes: [] };
     if (target.kind === "publication") group.scopes.push(target.scope);
     groups.set(key, group);
   }
   const reports = [];
-  for (const { path, target, scopes } of groups.values()) {
-    const report = await (target.kind === "loose" ? verifyLoose(target, run) : verifyPlaced(target, scopes, run));
-    if (report.articles.length === 0 && !run.shard) throw nothingAt(path, run.contentDir);
+  for (const { path, target, policy, scopes } of groups.values()) {
+    const report = await (target.kind === "loose" ? verifyLoose(target, policy, run) : verifyPlaced(target, policy, scopes, run));
+    if (report.articles.length === 0 && !run.shard && target.kind === "publication") {
+      const isBlog = policy.layout === "mixed" && existsSync(join(target.root, target.contentDir));
+      if (!isBlog) throw nothingAt(path, target.contentDir);
+      report.notes.push(`No post in ${path} has a manifest, or is flagged as AI.`);
+    }
     reports.push(report);
   }
   return reportOf({
@@ -117,7 +117,7 @@ async function verifyObserved(paths, options, observer) {
     );
   }
   const shard = options.shard === void 0 ? void 0 : parseShard(options.shard);
-  const contentDir = contentDirOf(options.contentDir);
+  const { contentDir } = options;
   return withNetwork(options, async (network) => {
     const run = { ...observer, config: options.config, prAuthor, contentDir, shard, network };
     const report = base === void 0 ? await verifyOnDisk([first, ...others], run) : await (await Promise.resolve().then(() => require("./library.verify-change.js"))).verifyChange(first, base, run);

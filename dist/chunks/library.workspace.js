@@ -1,38 +1,85 @@
 "use strict";
 const {
-  layoutOf,
+  LOCATORS,
+  isWithin,
+  rootsAbove,
+  ruleFilesOf,
 } = require("./adapters.disk.locate.js");
 const {
+  layoutFor,
   loadPolicy,
-} = require("./checks.engine.verify-article.js");
+} = require("./flows.policy.load-policy.js");
 const {
   openDirectory,
 } = require("./adapters.disk.stream.js");
 const {
+  DEFAULT_POLICY,
+} = require("./checks.engine.order.js");
+const {
+  memoize,
+  once,
+} = require("./core.async.js");
+const {
   DEFAULT_CONTENT_DIR,
-  containedPath,
+  pathInRepository,
 } = require("./manifest.layout.js");
 const {
-  quote,
-} = require("./core.words.js");
-const {
   InputError,
+  ignoreInvalid,
 } = require("./core.errors.js");
 
 // src/library/workspace.ts
-function pathInRepository(name, typed) {
-  const path = containedPath(typed);
-  if (path) return path;
+const {
+  join,
+  resolve,
+} = require("node:path");
+function contentDirGiven(typed) {
+  const given = typed ? pathInRepository("content-dir", typed) : void 0;
+  return (configured) => given ?? configured ?? DEFAULT_CONTENT_DIR;
+}
+function placeFinder({ config, contentDir }) {
+  const contentDirFor = contentDirGiven(contentDir);
+  const files = once(() => ruleFilesOf(config));
+  const policyAt = memoize((root) => loadPolicy(openDirectory(root), files()));
+  async function rulesOver(path) {
+    const roots = rootsAbove(path);
+    for (const root2 of roots.slice(0, -1)) {
+      const policy = await policyAt(root2).catch(ignoreInvalid);
+      if (policy && isWithin(path, join(root2, contentDirFor(policy.contentDir))))
+        return { root: root2, policy };
+    }
+    const root = roots.at(-1);
+    if (root !== void 0) return { root, policy: await policyAt(root) };
+    return { policy: config === void 0 ? DEFAULT_POLICY : await policyAt(path) };
+  }
+  return async (path, isArticle = false) => {
+    const absolute = resolve(path);
+    const { root, policy } = await rulesOver(absolute);
+    const content = contentDirFor(policy.contentDir);
+    const target = LOCATORS[policy.layout]({ path, contentDir: content, root, isArticle });
+    return { target, policy: await policyAt(target.root) };
+  };
+}
+async function publicationAt({ root, contentDir }, policy, network) {
+  return {
+    tree: openDirectory(root),
+    layout: await layoutFor(contentDir, policy),
+    policy,
+    network
+  };
+}
+async function findWholePublication(path, flags) {
+  const { target, policy } = await placeFinder(flags)(path);
+  if (target.kind === "publication" && target.scope === void 0) return { target, policy };
   throw new InputError(
-    `${name} ${quote(typed)} is not a path inside the repository`,
-    "Write it from the root, with forward slashes."
+    `${path} is not a whole publication`,
+    "Name the repository, or its content folder."
   );
 }
-var contentDirOf = (typed) => pathInRepository("content-dir", typed || DEFAULT_CONTENT_DIR);
-var policyAt = (target, configFile) => loadPolicy(openDirectory(target.root), layoutOf(target, configFile));
 
 module.exports = {
-  pathInRepository,
-  contentDirOf,
-  policyAt,
+  contentDirGiven,
+  placeFinder,
+  publicationAt,
+  findWholePublication,
 };

@@ -1,8 +1,16 @@
 "use strict";
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+
 // src/core/paths.ts
 var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 var parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 var joinPath = (...parts) => parts.filter((part) => part !== "" && part !== ".").join("/");
+var pathIn = (folder, entry) => entry.startsWith("../") && folder !== "." ? joinPath(parentOf(folder), entry.slice("../".length)) : joinPath(folder, entry);
 var isInside = (path, folder) => path.startsWith(`${folder}/`);
 var encodePath = (path) => path.toWellFormed().split("/").map(encodeURIComponent).join("/");
 var foldName = (path) => path.normalize("NFC").toLowerCase();
@@ -12,12 +20,27 @@ function containedPath(path) {
   const escapes = path.startsWith("/") || steps.includes("..") || /^[a-z]:|[\\\0]/i.test(plain);
   return escapes ? void 0 : plain || void 0;
 }
+function pathInRepository(name, typed) {
+  const path = containedPath(typed);
+  if (path) return path;
+  throw new InputError(
+    `${name} ${quote(typed)} is not a path inside the repository`,
+    "Write it from the root, with forward slashes."
+  );
+}
 
 // src/manifest/layout.ts
 var MANIFEST_NAME = "ai-audit.json";
 var VERIFIER_DIR = "verifier";
 var DEFAULT_CONTENT_DIR = "content";
 var manifestPathOf = (folder) => joinPath(folder, MANIFEST_NAME);
+var SIDE_CAR = ".ai-audit";
+var sideCarOf = (post) => post + SIDE_CAR;
+function postBeside(folder) {
+  const name = baseName(folder);
+  const post = name.endsWith(SIDE_CAR) ? name.slice(0, -SIDE_CAR.length) : "";
+  return containedPath(post) ? `../${post}` : void 0;
+}
 var isBotFile = (path) => path.startsWith(`${VERIFIER_DIR}/`);
 var proofPathOf = (hash) => `${VERIFIER_DIR}/${hash}.ots`;
 var headerPathOf = (proofPath) => `${proofPath.replace(/\.ots$/, "")}.header.json`;
@@ -34,12 +57,6 @@ var LITTER = /* @__PURE__ */ new Set([
 ]);
 var isLitter = (path) => LITTER.has(baseName(path).toLowerCase());
 var isArticleName = (name) => !name.startsWith("_") && name !== ".git";
-function articleFolderOf(path, contentDir) {
-  if (!path.startsWith(`${contentDir}/`)) return void 0;
-  const [category, slug] = path.slice(contentDir.length + 1).split("/", 2);
-  if (!category || !slug || !isArticleName(category) || !isArticleName(slug)) return void 0;
-  return `${contentDir}/${category}/${slug}`;
-}
 function listedFiles({ article }) {
   const content = { path: article.content_path, sha256: article.content_sha256 };
   return [content, ...article.assets ?? []].map(({ path, sha256 }) => ({
@@ -47,20 +64,25 @@ function listedFiles({ article }) {
     sha256
   }));
 }
+var contentPathOf = ({ article }) => containedPath(article.content_path) ?? article.content_path;
 var sameLogin = (a, b) => a?.toLowerCase() === b?.toLowerCase();
 
 module.exports = {
   baseName,
   parentOf,
   joinPath,
+  pathIn,
   isInside,
   encodePath,
   foldName,
   containedPath,
+  pathInRepository,
   MANIFEST_NAME,
   VERIFIER_DIR,
   DEFAULT_CONTENT_DIR,
   manifestPathOf,
+  sideCarOf,
+  postBeside,
   isBotFile,
   proofPathOf,
   headerPathOf,
@@ -69,7 +91,7 @@ module.exports = {
   collidesWithBotFiles,
   isLitter,
   isArticleName,
-  articleFolderOf,
   listedFiles,
+  contentPathOf,
   sameLogin,
 };

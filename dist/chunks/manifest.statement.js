@@ -5,17 +5,17 @@ const {
   statementOf,
 } = require("./manifest.statement.shared.js");
 require("./core.schema.js");
-require("./manifest.forms.js");
-require("./core.canonical.js");
-require("./core.ed25519.js");
 require("./manifest.layout.js");
 require("./core.folder.js");
+require("./manifest.forms.js");
 require("./core.json.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.limits.js");
-require("./core.errors.js");
 require("./core.hash.js");
+require("./core.errors.js");
 require("./core.bytes.js");
 module.exports = {
   holdsBlock,

@@ -3,13 +3,6 @@ const {
   schemaProblems,
 } = require("./core.schema.js");
 const {
-  manifestHash,
-} = require("./manifest.forms.js");
-const {
-  canonicalHash,
-  omit,
-} = require("./core.canonical.js");
-const {
   MANIFEST_NAME,
   containedPath,
   statementHashOf,
@@ -19,8 +12,15 @@ const {
   requireFile,
 } = require("./core.folder.js");
 const {
+  manifestHash,
+} = require("./manifest.forms.js");
+const {
   parseJson,
 } = require("./core.json.js");
+const {
+  canonicalHash,
+  omit,
+} = require("./core.canonical.js");
 const {
   quote,
 } = require("./core.words.js");

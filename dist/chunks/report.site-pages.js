@@ -1,33 +1,39 @@
 "use strict";
 const {
+  VERDICT_LABELS,
+  rulesForSite,
+  servedPathOf,
+} = require("./flows.reader.site-data.js");
+const {
   removalOf,
 } = require("./adapters.disk.scratch.js");
-const {
-  contentDirOf,
-  policyAt,
-} = require("./library.workspace.js");
 const {
   networkOptionsOf,
   withNetwork,
 } = require("./library.connect.js");
 const {
-  enterpriseServerOf,
-  parseServiceUrl,
-} = require("./adapters.network.options.js");
-const {
-  leavesRoot,
-  locate,
-  posixRelative,
-} = require("./adapters.disk.locate.js");
+  findWholePublication,
+  publicationAt,
+} = require("./library.workspace.js");
 const {
   verifyPublication,
 } = require("./flows.publication.verify-publication.js");
 const {
+  leavesRoot,
+  posixRelative,
+} = require("./adapters.disk.locate.js");
+const {
   manifestTextOf,
 } = require("./flows.publication.catalogue.js");
 const {
-  openDirectory,
-} = require("./adapters.disk.stream.js");
+  RECEIPT_SUFFIX,
+  checkNamed,
+  evidencePaths,
+} = require("./checks.engine.order.js");
+const {
+  enterpriseServerOf,
+  parseServiceUrl,
+} = require("./adapters.network.options.js");
 const {
   throughMirrors,
   withoutCredentials,
@@ -37,10 +43,9 @@ const {
   onDisk,
 } = require("./adapters.disk.errors.js");
 const {
-  RECEIPT_SUFFIX,
-  checkNamed,
-  evidencePaths,
-} = require("./checks.engine.order.js");
+  escapeHtml,
+  jsonForScript,
+} = require("./pages.label.js");
 const {
   claimsOf,
   looseJson,
@@ -48,6 +53,18 @@ const {
 const {
   LEDGER_DIR,
 } = require("./evidence.ledger.location.js");
+const {
+  MANIFEST_NAME,
+  baseName,
+  encodePath,
+  isBotFile,
+  listedFiles,
+  pathIn,
+  statementHashOf,
+} = require("./manifest.layout.js");
+const {
+  readFile,
+} = require("./core.folder.js");
 const {
   VERDICTS,
 } = require("./core.results.js");
@@ -57,19 +74,6 @@ const {
 const {
   manifestHash,
 } = require("./manifest.forms.js");
-const {
-  MANIFEST_NAME,
-  baseName,
-  encodePath,
-  isBotFile,
-  joinPath,
-  listedFiles,
-  parentOf,
-  statementHashOf,
-} = require("./manifest.layout.js");
-const {
-  readFile,
-} = require("./core.folder.js");
 const {
   parseJson,
   stringAt,
@@ -147,29 +151,6 @@ async function replaceDirectory(path, fill) {
   }
 }
 
-// src/flows/reader/site-data.ts
-function rulesForSite({
-  categories,
-  agreements,
-  providers,
-  publisherKeys,
-  waivers
-}) {
-  return {
-    categories: [...categories],
-    agreements: [...agreements],
-    providers: [...providers],
-    publisherKeys: [...publisherKeys],
-    waivers: [...waivers]
-  };
-}
-var VERDICT_LABELS = {
-  PASS: "Verified",
-  PASS_WITH_CAVEATS: "Verified, with caveats",
-  INCONCLUSIVE: "Could not be checked",
-  FAIL: "Does not verify"
-};
-
 // src/flows/reader/build-site.ts
 var UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 function worthRecording({ checks }) {
@@ -197,10 +178,10 @@ async function providerReceiptsOf({
   }
   return receipts;
 }
-async function describe(article, { tree, contentDir }) {
+async function describe(article, { tree, layout }) {
   const { report, files } = article;
   const manifest = article.document?.manifest;
-  const path = `content${report.path.slice(contentDir.length)}`;
+  const path = servedPathOf(report.path, layout.contentDir);
   const id = report.id ?? UUID.exec(claimsOf(looseJson(await manifestTextOf(tree, report.path))).id ?? "")?.[0];
   const listed = /* @__PURE__ */ new Set([
     MANIFEST_NAME,
@@ -213,7 +194,7 @@ async function describe(article, { tree, contentDir }) {
       id,
       path,
       title: report.title ?? baseName(path),
-      category: baseName(parentOf(path)),
+      category: manifest?.article.category ?? layout.categoryOf(report.path),
       author: [display_name, github && `@${github}`].filter(Boolean).join(" "),
       language: manifest?.article.language,
       verdict: report.verdict
@@ -230,7 +211,7 @@ async function describe(article, { tree, contentDir }) {
       statements: published.filter(statementHashOf),
       checks: worthRecording(report)
     },
-    files: new Map(published.map((file) => [joinPath(report.path, file), joinPath(path, file)])),
+    files: new Map(published.map((file) => [pathIn(report.path, file), pathIn(path, file)])),
     receipts: await providerReceiptsOf(article)
   };
 }
@@ -301,7 +282,6 @@ const {
 } = require("node:timers/promises");
 
 // src/report/site-pages.ts
-var escapeHtml = (text) => text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 function contentSecurityPolicy(origins) {
   return [
     "default-src 'none'",
@@ -315,7 +295,7 @@ function contentSecurityPolicy(origins) {
   ].join("; ");
 }
 function page({ title, root, origins, record }) {
-  const data = record && `<script type="application/json" id="record">${JSON.stringify(record).replaceAll("<", "\\u003c")}</script>
+  const data = record && `<script type="application/json" id="record">${jsonForScript(record)}</script>
 `;
   return `<!doctype html>
 <html lang="en">
@@ -397,13 +377,7 @@ function settingsOf(flags, policy) {
   };
 }
 async function buildSite(path, flags, webAssets, onArticle) {
-  const target = locate(path, contentDirOf(flags.contentDir));
-  if (target.kind !== "publication" || target.scope !== void 0) {
-    throw new InputError(
-      `${path} is not a whole publication`,
-      "Name the repository, or its content folder."
-    );
-  }
+  const { target, policy } = await findWholePublication(path, flags);
   const { root, contentDir } = target;
   const [content, out] = [join4(root, contentDir), resolve2(flags.out)];
   if (!leavesRoot(posixRelative(content, out)) || !leavesRoot(posixRelative(out, content))) {
@@ -413,11 +387,10 @@ async function buildSite(path, flags, webAssets, onArticle) {
     );
   }
   requireReplaceable(flags.out);
-  const policy = await policyAt(target, flags.config);
   const settings = settingsOf(flags, policy);
   const { report, articles } = await withNetwork(
     { ...flags, mirrors: flags.mirror },
-    (network) => surveyForSite({ tree: openDirectory(root), contentDir, policy, network }, onArticle)
+    async (network) => surveyForSite(await publicationAt(target, policy, network), onArticle)
   );
   await replaceDirectory(flags.out, async (draft) => {
     copyAssets(webAssets, join4(draft, "assets"));

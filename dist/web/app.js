@@ -7,16 +7,22 @@ import {
   verdictBanner,
   verdictChip
 } from "./chunks/web.verdict-view.js";
+import "./chunks/pages.disclosure.js";
 import {
   VERDICTS
 } from "./chunks/core.results.js";
+import "./chunks/core.folder.js";
 import "./chunks/manifest.layout.js";
+import "./chunks/core.json.js";
+import "./chunks/core.limits.js";
 import {
   count
-} from "./chunks/core.words.js";
+} from "./chunks/core.text.js";
+import "./chunks/core.hash.js";
 import {
   messageOf
 } from "./chunks/core.errors.js";
+import "./chunks/core.bytes.js";
 
 // src/web/dropped-files.ts
 async function collect(entry, files) {

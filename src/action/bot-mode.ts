@@ -20,7 +20,7 @@ export async function runBot(
     network,
     forge,
   } = context;
-  const { layout, shard, anchor, seed, commit } = inputs;
+  const { source, shard, anchor, seed, commit } = inputs;
   if (trigger.kind !== 'default-branch' && trigger.kind !== 'other-branch') {
     throw new InputError(
       `mode ${mode} works on the published branch, and this run is not on a branch`,
@@ -29,7 +29,7 @@ export async function runBot(
   }
   const { repository, remote } = requireCheckout(context);
   const { branch } = trigger;
-  const place = { repository, remote, branch, contentDir: layout.contentDir };
+  const place = { repository, remote, branch };
   const deliveries = {
     push: deliverByPush(repository, remote, branch),
     'pull-request': deliverByPullRequest({ ...place, forge, shard }),
@@ -41,7 +41,7 @@ export async function runBot(
     mode,
     repositoryName: context.event.repository,
     patienceSeconds: inputs.network.timeoutSeconds * 1.5,
-    layout,
+    source,
     network,
     forge,
     shard,
@@ -50,7 +50,7 @@ export async function runBot(
     now: new Date(),
     calendars: commit === 'none' ? undefined : openCalendars(inputs.calendars, network.http),
     delivery: deliveries[commit],
-    historyOf: (tip) => openHistory(place, tip),
+    historyOf: (tip, layout) => openHistory({ ...place, layout }, tip),
     pushedFrom: before,
     checkedOut: await repository.resolve('HEAD'),
   });

@@ -1,8 +1,8 @@
 import { openDirectory } from '../adapters/disk/directory.js';
 import { extendReport, reportOf, type Report } from '../core/results.js';
 import { checkChange } from '../flows/change/check-change.js';
-import { loadPolicy } from '../flows/policy/load-policy.js';
 import { commentOnPullRequest } from '../flows/notices/notify.js';
+import { loadRules } from '../flows/policy/load-policy.js';
 import { failedStep, guardContentDir } from '../flows/publication/run-results.js';
 import { verifyPublication } from '../flows/publication/verify-publication.js';
 import { filesToJudge } from '../flows/publication/wanted-files.js';
@@ -14,21 +14,21 @@ import { entriesAhead } from './merge-queue.js';
 /** Where there is no change to judge, the whole content folder is. */
 async function checkEverything(context: ActionContext): Promise<Report> {
   const {
-    inputs: { layout, shard },
+    inputs: { source, shard },
     checkout,
     workspace,
     network,
   } = context;
-  const { contentDir } = layout;
-  await checkout?.repository.prefetch(['HEAD', filesToJudge(layout, () => true)]);
   const tree = checkout?.repository.tree('HEAD') ?? openDirectory(workspace);
-  let policy;
+  let rules;
   try {
-    policy = await loadPolicy(tree, layout);
+    rules = await loadRules(tree, source);
   } catch (error) {
-    return reportOf({ checks: [failedStep('config_valid', error, layout.configPath)] });
+    return reportOf({ checks: [failedStep('config_valid', error, source.configPath)] });
   }
-  const report = await verifyPublication({ tree, contentDir, policy, network }, { shard });
+  const { contentDir } = rules.layout;
+  await checkout?.repository.prefetch(['HEAD', filesToJudge(rules.layout, () => true)]);
+  const report = await verifyPublication({ tree, ...rules, network }, { shard });
   if (report.articles.length > 0) return report;
   return extendReport(report, {
     checks: await guardContentDir(requireCheckout(context).repository, 'HEAD', contentDir),
@@ -40,7 +40,7 @@ async function checkTriggeringChange(
   trigger: ChangeTrigger,
 ): Promise<Report> {
   const {
-    inputs: { layout, shard, comment },
+    inputs: { source, shard, comment },
     network,
     forge,
   } = context;
@@ -48,9 +48,9 @@ async function checkTriggeringChange(
   const judge = (change: ChangeTrigger): Promise<Report> =>
     checkChange({
       repository: checkout.repository,
-      determine: () => findMerge(checkout, change, layout),
+      determine: () => findMerge(checkout, change),
       author: () => findAuthor(context, change),
-      layout,
+      source,
       network,
       shard,
     });

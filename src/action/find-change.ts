@@ -1,7 +1,6 @@
 import { mergeInMemory } from '../adapters/git/merge.js';
 import { Outage } from '../core/errors.js';
 import type { Merge } from '../flows/change/check-change.js';
-import type { Layout } from '../flows/policy/load-policy.js';
 import type { Checkout } from './checkout.js';
 import type { ActionContext } from './context.js';
 import type { Trigger } from './event.js';
@@ -36,22 +35,16 @@ async function mergeOnto(
   checkout: Checkout,
   branch: string | undefined,
   head: string,
-  layout: Layout,
 ): Promise<Merge> {
   const base = await checkout.remote.fetchBranch(known(branch, 'the base branch'));
   return mergeInMemory(
     checkout.repository,
     { base: known(base, 'the base branch'), head },
-    layout,
     checkout.remote,
   );
 }
 
-export async function findMerge(
-  checkout: Checkout,
-  trigger: ChangeTrigger,
-  layout: Layout,
-): Promise<Merge> {
+export async function findMerge(checkout: Checkout, trigger: ChangeTrigger): Promise<Merge> {
   if (trigger.kind === 'merge-queue') {
     return {
       merged: await fetched(checkout, trigger.head, 'the head of the merge group'),
@@ -63,7 +56,6 @@ export async function findMerge(
       checkout,
       trigger.defaultBranch,
       await fetched(checkout, trigger.head, 'the pushed commit'),
-      layout,
     );
   }
 
@@ -94,7 +86,7 @@ export async function findMerge(
     'the head of the pull request',
     number ? `refs/pull/${number}/head` : undefined,
   );
-  return mergeOnto(checkout, baseBranch, head, layout);
+  return mergeOnto(checkout, baseBranch, head);
 }
 
 export async function findAuthor(

@@ -4,11 +4,16 @@ import { DEFAULT_CALENDARS } from '../adapters/bitcoin/calendars.js';
 import { parseServiceUrl, type NetworkOptions } from '../adapters/network/options.js';
 import { fromBase64 } from '../core/bytes.js';
 import { InputError } from '../core/errors.js';
+import { pathInRepository } from '../core/paths.js';
 import { quote } from '../core/words.js';
-import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../flows/policy/load-policy.js';
+import {
+  CATEGORIES_PATH,
+  DEFAULT_CONFIG_PATH,
+  type RuleSource,
+} from '../flows/policy/load-policy.js';
 import { parseShard, type Shard } from '../flows/publication/shard.js';
 import { networkOptionsOf } from '../library/connect.js';
-import { contentDirOf, pathInRepository } from '../library/workspace.js';
+import { contentDirGiven } from '../library/workspace.js';
 
 /** The first choice of each is its default. */
 const CHOICES = {
@@ -22,7 +27,7 @@ type Choices = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] 
 
 export interface Inputs extends Choices {
   token?: string;
-  layout: Layout;
+  source: RuleSource;
   network: NetworkOptions;
   calendars: readonly string[];
   seed?: Uint8Array;
@@ -61,8 +66,8 @@ export function readInputs(): Inputs {
     commit: choice('commit'),
     anchor: choice('anchor'),
     token,
-    layout: {
-      contentDir: contentDirOf(getInput('content-dir')),
+    source: {
+      contentDirFor: contentDirGiven(getInput('content-dir')),
       configPath: pathInRepository('config', getInput('config') || DEFAULT_CONFIG_PATH),
       categoriesPath: CATEGORIES_PATH,
     },

@@ -1,6 +1,5 @@
 import { readFile } from '../core/folder.js';
 import { SIZE_LIMITS } from '../core/limits.js';
-import { containedPath } from '../core/paths.js';
 import { listSome, quote } from '../core/words.js';
 import {
   describeAicpm,
@@ -11,6 +10,7 @@ import {
 import { aicpmSniffer } from '../evidence/aicpm/sniff.js';
 import { FROM_THE_PROVIDER } from '../evidence/key-set.js';
 import { isSameModel } from '../evidence/model-id.js';
+import { contentPathOf } from '../manifest/layout.js';
 import type { Declaration } from './engine/declaration.js';
 import { absent, attempt, fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
 import type { Circumstances } from './engine/subject.js';
@@ -81,9 +81,8 @@ export const aicpmValid: Required<Declaration> = {
   inBrowser: true,
   waivable: true,
   run: (subject) => {
-    const file = containedPath(subject.manifest.article.content_path);
-    if (!file || subject.files.entries.get(file) !== 'file')
-      return moot('the content cannot be read');
+    const file = contentPathOf(subject.manifest);
+    if (subject.files.entries.get(file) !== 'file') return moot('the content cannot be read');
     return attempt(
       async () => {
         const result = await readAicpm(subject, file);

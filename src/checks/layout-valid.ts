@@ -1,27 +1,19 @@
-import { baseName, parentOf } from '../core/paths.js';
 import { quote } from '../core/words.js';
 import type { Declaration } from './engine/declaration.js';
-import { fail, moot, pass } from './engine/outcome.js';
+import { fail, moot } from './engine/outcome.js';
 
 export const layoutValid: Declaration = {
   name: 'layout_valid',
-  title: 'Category',
-  meaning: 'The article is in the folder of its category, and nothing lies outside the articles.',
+  title: 'Place in the publication',
+  meaning:
+    "The article is where the publication's layout wants it, and nothing that needs a manifest lacks one.",
   inBrowser: false,
   waivable: false,
-  run: async ({ path, manifest, placement }) => {
+  run: async (subject) => {
+    const { placement } = subject;
     if (!placement) return moot('the article is not in a publication');
-    const { category } = manifest.article;
-    const folder = baseName(parentOf(path));
-    if (folder !== category) {
-      return fail(
-        `the folder is under ${quote(folder)}, but article.category is ${quote(category)}`,
-        {
-          field: ['article', 'category'],
-          hint: `Move it to ${quote(`${placement.contentDir}/${category}/${baseName(path)}`)}, or run \`ai-audit update <folder>\`, which corrects the category, and sign again.`,
-        },
-      );
-    }
+    const placed = await placement.judgePlace(subject);
+    if (placed.status === 'fail') return placed;
     const { lookalike } = await placement.neighbours();
     if (lookalike) {
       return fail(
@@ -31,6 +23,6 @@ export const layoutValid: Declaration = {
         },
       );
     }
-    return pass(`the folder and article.category agree on ${quote(category)}`);
+    return placed;
   },
 };

@@ -1,10 +1,10 @@
-import { quote } from '../core/words.js';
+import { listSome, quote } from '../core/words.js';
 import { sameLogin } from '../manifest/layout.js';
 import { isBot } from '../manifest/logins.js';
 import type { Declaration } from './engine/declaration.js';
-import { fail, moot, pass, type Outcome } from './engine/outcome.js';
-import { isListed } from './engine/policy.js';
-import type { Circumstances, PublishedArticle } from './engine/subject.js';
+import { fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
+import { isListed, type Policy } from './engine/policy.js';
+import type { Change, Circumstances, Handover, PublishedArticle } from './engine/subject.js';
 
 function refusal({ manifest, claims: { login } }: PublishedArticle, author: string): Outcome {
   const field = ['author', 'github'];
@@ -29,6 +29,37 @@ function refusal({ manifest, claims: { login } }: PublishedArticle, author: stri
   );
 }
 
+async function judgeOwner(change: Change, policy: Policy): Promise<Outcome> {
+  if (!change.before) return moot('the article is new');
+  const author = await change.author();
+  const others = [change.before, change.displaced].find(
+    (article) => article && (isBot(author) || !sameLogin(article.claims.login, author)),
+  );
+  if (!others) return pass(`${quote(author)} is the published author`);
+  if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
+  if (change.receiptOnly && isListed(policy.bots, author)) return moot('a bot updates the receipt');
+  return refusal(others, author);
+}
+
+function judgeHandover({ released, swallowed = [], adoptsContent }: Handover): Outcome | undefined {
+  if (released !== undefined) {
+    return fail(`the change drops the manifest of ${quote(released)}, and keeps the post`, {
+      hint: 'Move or delete the two together. Only a login under `maintainers` in the config may take a post out of the check.',
+    });
+  }
+  if (swallowed.length > 0) {
+    return fail(
+      `the manifest takes in other published posts: ${listSome(swallowed.map(quote), 5)}`,
+      {
+        field: ['article', 'assets'],
+        hint: "Delete this manifest, and run `ai-audit init` on the post's own file. Or have a maintainer open the pull request.",
+      },
+    );
+  }
+  const adoption = 'the post was published without a manifest, so who wrote it was not compared';
+  return adoptsContent ? { ...warn(adoption), because: 'moot' } : undefined;
+}
+
 /** It reads only the base, so it also judges an article that the change deletes. */
 export const ownerMatch: Declaration<Pick<Circumstances, 'change' | 'policy'>> = {
   name: 'owner_match',
@@ -38,15 +69,9 @@ export const ownerMatch: Declaration<Pick<Circumstances, 'change' | 'policy'>> =
   waivable: false,
   async run({ change, policy }: Pick<Circumstances, 'change' | 'policy'>): Promise<Outcome> {
     if (!change) return moot('no change is being judged');
-    if (!change.before) return moot('the article is new');
-    const author = await change.author();
-    const others = [change.before, change.displaced].find(
-      (article) => article && (isBot(author) || !sameLogin(article.claims.login, author)),
-    );
-    if (!others) return pass(`${quote(author)} is the published author`);
-    if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
-    if (change.receiptOnly && isListed(policy.bots, author))
-      return moot('a bot updates the receipt');
-    return refusal(others, author);
+    const owner = await judgeOwner(change, policy);
+    const handover = judgeHandover(change);
+    if (!handover || owner.status === 'fail') return owner;
+    return isListed(policy.maintainers, await change.author()) ? owner : handover;
   },
 };

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.js';
 import { readFile, requireFile, type Folder } from '../core/folder.js';
 import { SIZE_LIMITS } from '../core/limits.js';
+import { baseName } from '../core/paths.js';
 import { closest, quote } from '../core/words.js';
 import { isBotFile } from '../manifest/layout.js';
 import { portabilityCaveat } from '../manifest/logins.js';
@@ -15,10 +16,13 @@ function adviceWithoutManifest({ entries }: Folder, manifestName: string): strin
   const misnamed =
     names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
   if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
+  const post = names.find((name) => name.startsWith('../'));
+  if (post !== undefined)
+    return `Run \`ai-audit init\` on ${quote(baseName(post))}, or delete this folder.`;
   if (names.length > 0 && names.every(isBotFile)) {
     return 'If the article has moved, move verifier/ after it. To remove an article, delete its whole folder, verifier/ included.';
   }
-  return 'Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/.';
+  return 'Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/. On a site where people write too, `ai-audit setup` turns on `layout: mixed`.';
 }
 
 /** It yields the manifest that the other checks read, so it runs before them, and apart. */

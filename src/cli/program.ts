@@ -11,7 +11,10 @@ const collect = (value: string, earlier: string[] = []): string[] => [...earlier
 const withRules = (command: Command): Command =>
   command
     .option('--config <file>', 'config file (default: .github/ai-audit.yml)')
-    .option('--content-dir <dir>', 'the folder that holds the categories (default: content)');
+    .option(
+      '--content-dir <dir>',
+      "the folder that holds the articles (default: the config's, else content)",
+    );
 
 const withMirrors = (command: Command): Command =>
   command.option(
@@ -51,7 +54,9 @@ const withDetails = (command: Command): Command =>
     .option('--language <tag>', 'such as en or zh-CN (default: from the page)')
     .option('--category <name>', 'default: from the path')
     .option('--tag <tag>', 'repeatable', collect)
-    .option('--content <file>', 'the article file (default: index.html)');
+    .option('--content <file>', 'the article file (default: index.html, index.md or index.mdx)')
+    .option('--label', 'put the AI label into a finished HTML page, before it is hashed')
+    .option('--site-url <url>', 'where the verify pages are served, for the link in the label');
 
 export function createProgram(webAssets: string): Command {
   const program = new Command('ai-audit')
@@ -80,6 +85,24 @@ export function createProgram(webAssets: string): Command {
     'private key: a seed, base64 of it, PKCS#8 or OpenSSH',
   ] as const;
 
+  define(
+    'setup',
+    'write the workflows, the config and the label snippet for this repository',
+    'setup --action OWNER/ai-audit@v1 --maintainer you',
+    async () => (await import('./commands/setup.js')).setupCommand,
+  )
+    .option('--action <owner/repo@ref>', 'where the workflows get ai-audit from')
+    .option(
+      '--maintainer <login>',
+      'who may change the rules and repair articles; repeatable',
+      collect,
+    )
+    .option(
+      '--content-dir <dir>',
+      'the folder that holds the posts (default: where the generator has them)',
+    )
+    .option('--dry-run', 'say what would be written, and write nothing');
+
   withChecks(
     define(
       'verify [path...]',
@@ -102,8 +125,8 @@ export function createProgram(webAssets: string): Command {
 
   withDetails(
     define(
-      'init <folder>',
-      "write an article's manifest",
+      'init <path>',
+      "write the manifest for an article's folder, or for a post's file",
       `init ${folder} --skill https://github.com/you/skill --model claude-opus-4-7 --github you`,
       async () => (await import('./commands/init.js')).initCommand,
     ),
@@ -111,7 +134,7 @@ export function createProgram(webAssets: string): Command {
 
   withDetails(
     define(
-      'update <folder>',
+      'update <path>',
       'hash again after an edit, and drop what has gone stale',
       `update ${folder}`,
       async () => (await import('./commands/update.js')).updateCommand,
@@ -175,6 +198,17 @@ export function createProgram(webAssets: string): Command {
     .requiredOption(...keyOption)
     .requiredOption('--out <file>', 'the ZIP to write')
     .option('--time <time>', 'the time of export (default: SOURCE_DATE_EPOCH, else now)');
+
+  withChecks(
+    define(
+      'labels [path]',
+      "write each article's AI label, for a site generator's data folder",
+      'labels --out data/ai_labels.json --site-url https://blog.example/audit/',
+      async () => (await import('./commands/labels.js')).labelsCommand,
+    ),
+  )
+    .requiredOption('--out <file>', 'the JSON file to write')
+    .requiredOption('--site-url <url>', 'where the output of `ai-audit site` is served');
 
   withChecks(
     define('site [path]', "write the readers' static site", 'site --out _site', async () =>

@@ -15,7 +15,7 @@ interface Question {
 
 const questionsFor = ({ categories, agreements }: Policy): Question[] => [
   { flag: 'title', text: 'Title' },
-  { flag: 'category', text: 'Category', choices: categories },
+  { flag: 'category', text: 'Category', choices: categories === 'any' ? undefined : categories },
   { flag: 'skill', text: "The skill's repository (URL or local clone)" },
   { flag: 'model', text: 'The model that wrote it' },
   { flag: 'github', text: 'Your GitHub login' },

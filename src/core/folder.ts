@@ -1,7 +1,7 @@
 import { concat } from './bytes.js';
-import { sha256Hex } from './hash.js';
-import { enforceLimit, type SizeLimit } from './limits.js';
 import { InputError } from './errors.js';
+import { sha256Hex } from './hash.js';
+import { enforceLimit, SIZE_LIMITS, type SizeLimit } from './limits.js';
 import { quote } from './words.js';
 
 /** `special` is a device, a pipe, or a name that is not UTF-8. */
@@ -44,6 +44,21 @@ export async function readFile(
 ): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   await folder.scan(path, limit, (chunk) => chunks.push(new Uint8Array(chunk)));
+  return chunks.length === 1 && chunks[0] ? chunks[0] : concat(chunks);
+}
+
+/** The start of a file, however large it is: `length` bytes, and at most one chunk more. */
+export async function readOpening(
+  files: Folder,
+  path: string,
+  length: number,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  let size = 0;
+  await files.scan(path, SIZE_LIMITS.file, (chunk) => {
+    if (size < length) chunks.push(new Uint8Array(chunk));
+    size += chunk.length;
+  });
   return chunks.length === 1 && chunks[0] ? chunks[0] : concat(chunks);
 }
 

@@ -15,6 +15,7 @@ export const SIZE_LIMITS = {
   config: { bytes: MiB, subject: 'a config or key file' },
   file: { bytes: 2048 * MiB, subject: 'one file' },
   aicpmPage: { bytes: 32 * MiB, subject: 'an AICPM page' },
+  frontMatter: { bytes: MiB, subject: 'front matter' },
   evidence: { bytes: MiB, subject: 'a JSON evidence file' },
   ledgerFile: { bytes: 16 * MiB, subject: 'a ledger file' },
   entryFile: { bytes: 10 * MiB, subject: 'a skill entry file' },

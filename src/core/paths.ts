@@ -1,9 +1,18 @@
+import { InputError } from './errors.js';
+import { quote } from './words.js';
+
 export const baseName = (path: string): string => path.slice(path.lastIndexOf('/') + 1);
 
 export const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
 export const joinPath = (...parts: string[]): string =>
   parts.filter((part) => part !== '' && part !== '.').join('/');
+
+/** The whole path of a folder's entry. A single-file article has one that lies beside its folder. */
+export const pathIn = (folder: string, entry: string): string =>
+  entry.startsWith('../') && folder !== '.'
+    ? joinPath(parentOf(folder), entry.slice('../'.length))
+    : joinPath(folder, entry);
 
 export const isInside = (path: string, folder: string): boolean => path.startsWith(`${folder}/`);
 
@@ -23,4 +32,13 @@ export function containedPath(path: string): string | undefined {
   const plain = joinPath(...steps);
   const escapes = path.startsWith('/') || steps.includes('..') || /^[a-z]:|[\\\0]/i.test(plain);
   return escapes ? undefined : plain || undefined;
+}
+
+export function pathInRepository(name: string, typed: string): string {
+  const path = containedPath(typed);
+  if (path) return path;
+  throw new InputError(
+    `${name} ${quote(typed)} is not a path inside the repository`,
+    'Write it from the root, with forward slashes.',
+  );
 }

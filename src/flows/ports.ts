@@ -2,20 +2,19 @@ import { Outage } from '../core/errors.js';
 import type { EntryKind, Folder } from '../core/folder.js';
 import type { SizeLimit } from '../core/limits.js';
 
-export interface Outline {
-  /** The article folders, whether or not they have a manifest. */
-  folders: string[];
-  /** What lies in the content folder or a category, outside any article or `_` folder. */
-  strays: Map<string, EntryKind>;
-}
+/** Name → what it is. */
+export type Listing = ReadonlyMap<string, { kind: EntryKind | 'folder' }>;
 
 /** A publication's files, in a directory or in a commit. Paths start at its root. */
 export interface Tree {
   /** As in git, where a folder with no file in it reaches no checkout. */
   omitsEmptyFolders?: boolean;
-  outline(contentDir: string): Promise<Outline>;
-  /** It has no entries if there is no such folder. */
-  folder(path: string): Promise<Folder>;
+  /** One folder. Empty if there is none. */
+  list(path: string): Promise<Listing>;
+  /** Everything but directories below `path`, by whole path. */
+  walk(path: string): Promise<ReadonlyMap<string, { kind: EntryKind }>>;
+  /** It has no entries if there is no such folder. `beside` adds a file next to it, named as `../post.md`. */
+  folder(path: string, beside?: string): Promise<Folder>;
   /** `undefined` if nothing is there. Anything but a regular file is an `InputError`. */
   read(path: string, limit: SizeLimit): Promise<Uint8Array | undefined>;
   /** A quicker `read` of a folder's manifest, for what it claims. It may take a link's text for the file. */
@@ -81,6 +80,8 @@ export interface ManifestHistory {
 export interface History extends ManifestHistory {
   /** The newest commit that changed an article, its `verifier/` aside, among the first parents of `from` or of the tip. */
   lastChangeOf(folder: string, from?: string): Promise<string | undefined>;
+  /** Whether the author's part of an article is in `commit` as it is at the tip. It may fetch the commit. */
+  isSameIn(folder: string, commit: string): Promise<boolean>;
   /** The parent from which a merge took the article as it is. */
   sourceOf(folder: string, merge: string): Promise<string | undefined>;
 }

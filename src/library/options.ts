@@ -16,7 +16,7 @@ export interface VerifyOptions extends ConnectOptions {
   base?: string;
   /** A config file, in place of `.github/ai-audit.yml`. */
   config?: string;
-  /** The folder that holds the categories. Default: `content`. */
+  /** The folder that holds the articles. Default: the config's `content-dir`, else `content`. */
   contentDir?: string;
   /** `I/N`: only this share of the articles. */
   shard?: string;

@@ -2,28 +2,35 @@ import { realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { onDisk } from '../adapters/disk/errors.js';
 import { readUserFile } from '../adapters/disk/files.js';
-import { homeOf, leavesRoot, posixRelative } from '../adapters/disk/locate.js';
+import { foldersAbove, homeOf, leavesRoot, posixRelative } from '../adapters/disk/locate.js';
 import { mergeInMemory } from '../adapters/git/merge.js';
 import { localGit } from '../adapters/git/process.js';
 import { GitRepository } from '../adapters/git/repository.js';
-import { InputError, Outage } from '../core/errors.js';
+import { ignoreInvalid, InputError, Outage } from '../core/errors.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { joinPath } from '../core/paths.js';
 import { extendReport, type Report } from '../core/results.js';
 import { quote } from '../core/words.js';
 import { checkChange } from '../flows/change/check-change.js';
-import { CATEGORIES_PATH, DEFAULT_CONFIG_PATH, type Layout } from '../flows/policy/load-policy.js';
+import {
+  CATEGORIES_PATH,
+  DEFAULT_CONFIG_PATH,
+  loadPolicy,
+  type RuleSource,
+} from '../flows/policy/load-policy.js';
 import type { LocalRun } from './verify-disk.js';
+import { contentDirGiven } from './workspace.js';
 
 /** From the path and the base alone. The work tree is the change's, and so has no say in it. */
-async function layoutIn(
+async function ruleSourceIn(
   repository: GitRepository,
   base: string,
   folder: string,
-  { contentDir, config }: LocalRun,
-): Promise<Layout> {
+  { contentDir: typed, config }: LocalRun,
+): Promise<RuleSource> {
+  const contentDir = contentDirGiven(typed)(undefined);
   const top = repository.git.directory;
-  const homes = [0, 1, 2].map((depth) => homeOf(folder, contentDir, depth));
+  const homes = foldersAbove(folder).map((_, depth) => homeOf(folder, contentDir, depth));
   const home = posixRelative(
     top,
     homes.find((found) => found && !leavesRoot(posixRelative(top, found))) ?? folder,
@@ -36,17 +43,18 @@ async function layoutIn(
     ((await isOnBase(joinPath(home, DEFAULT_CONFIG_PATH))) ||
       (await isOnBase(joinPath(home, CATEGORIES_PATH))));
   const root = hasOwnRules ? home : '';
-  const layout = {
-    contentDir: joinPath(home, contentDir),
+  const source: RuleSource = {
+    contentDirFor: (configured) =>
+      configured !== undefined && !typed ? joinPath(root, configured) : joinPath(home, contentDir),
     configPath: joinPath(root, DEFAULT_CONFIG_PATH),
     categoriesPath: joinPath(root, CATEGORIES_PATH),
   };
-  if (config === undefined) return layout;
+  if (config === undefined) return source;
   const configFolder = onDisk(config, () => realpathSync.native(dirname(resolve(config))));
   const inRepository = posixRelative(top, join(configFolder, basename(config)));
   return leavesRoot(inRepository)
-    ? { ...layout, configPath: config, outsideConfig: readUserFile(config, SIZE_LIMITS.config) }
-    : { ...layout, configPath: inRepository };
+    ? { ...source, configPath: config, outsideConfig: readUserFile(config, SIZE_LIMITS.config) }
+    : { ...source, configPath: inRepository };
 }
 
 export async function verifyChange(path: string, baseRef: string, run: LocalRun): Promise<Report> {
@@ -72,14 +80,15 @@ export async function verifyChange(path: string, baseRef: string, run: LocalRun)
         'Fetch it first, and name it as git does, such as origin/main.',
       );
     }
-    const layout = await layoutIn(repository, base, folder, run);
+    const source = await ruleSourceIn(repository, base, folder, run);
+    const policy = await loadPolicy(repository.tree(base), source).catch(ignoreInvalid);
     const [report, uncommitted] = await Promise.all([
       checkChange({
         repository,
-        layout,
+        source,
         network: run.network,
         shard: run.shard,
-        determine: () => mergeInMemory(repository, { base, head }, layout),
+        determine: () => mergeInMemory(repository, { base, head }),
         author: () =>
           run.prAuthor === undefined
             ? Promise.reject(
@@ -94,9 +103,9 @@ export async function verifyChange(path: string, baseRef: string, run: LocalRun)
         '--porcelain',
         '--untracked-files=normal',
         '--',
-        layout.contentDir,
-        ...(layout.outsideConfig ? [] : [layout.configPath]),
-        layout.categoriesPath,
+        source.contentDirFor(policy?.contentDir),
+        ...(source.outsideConfig ? [] : [source.configPath]),
+        source.categoriesPath,
       ]),
     ]);
     return extendReport(report, {

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
-import { openDirectory, openFolder } from '../adapters/disk/directory.js';
-import { locate, nothingAt, posixRelative, type Target } from '../adapters/disk/locate.js';
+import { openArticleFolder } from '../adapters/disk/directory.js';
+import { nothingAt, posixRelative, type Target } from '../adapters/disk/locate.js';
+import type { Policy } from '../checks/engine/policy.js';
 import type { Network } from '../checks/engine/ports.js';
 import type { Circumstances } from '../checks/engine/subject.js';
 import { verifyArticle } from '../checks/engine/verify-article.js';
@@ -8,16 +10,14 @@ import { reportOf, type Report } from '../core/results.js';
 import { isInShard, type Shard } from '../flows/publication/shard.js';
 import { verifyPublication, type CheckedArticle } from '../flows/publication/verify-publication.js';
 import { MANIFEST_NAME } from '../manifest/layout.js';
-import { policyAt } from './workspace.js';
+import { placeFinder, publicationAt, type Place, type PlaceFlags } from './workspace.js';
 
 export interface DiskArticle extends CheckedArticle {
   /** Absolute. */
   manifestFile: string;
 }
 
-export interface LocalRun {
-  contentDir: string;
-  config?: string;
+export interface LocalRun extends PlaceFlags {
   prAuthor?: string;
   shard?: Shard;
   network?: Network;
@@ -33,15 +33,15 @@ function submission({ prAuthor }: LocalRun): Pick<Circumstances, 'submitter' | '
     : { isProposal: true, submitter: () => Promise.resolve({ kind: 'open', login: prAuthor }) };
 }
 
-async function verifyLoose(target: Loose, run: LocalRun): Promise<Report> {
+async function verifyLoose(target: Loose, policy: Policy, run: LocalRun): Promise<Report> {
   const directory = join(target.root, target.folder);
   const path = posixRelative('.', directory) || '.';
   if (!isInShard(path, run.shard)) return reportOf({});
-  const files = openFolder(directory);
+  const files = openArticleFolder(directory);
   const circumstances = {
     path,
     files,
-    policy: await policyAt(target, run.config),
+    policy,
     network: run.network,
     ...submission(run),
   };
@@ -52,17 +52,12 @@ async function verifyLoose(target: Loose, run: LocalRun): Promise<Report> {
 
 async function verifyPlaced(
   target: Placed,
+  policy: Policy,
   scopes: (string | undefined)[],
   run: LocalRun,
 ): Promise<Report> {
-  const { root, contentDir } = target;
-  const publication = {
-    tree: openDirectory(root),
-    contentDir,
-    policy: await policyAt(target, run.config),
-    network: run.network,
-  };
-  return verifyPublication(publication, {
+  const { root } = target;
+  return verifyPublication(await publicationAt(target, policy, run.network), {
     only: scopes.every((scope) => scope !== undefined) ? scopes : undefined,
     shard: run.shard,
     circumstances: () => submission(run),
@@ -76,24 +71,27 @@ async function verifyPlaced(
 
 /** Paths into one publication are verified together, so that it is read once. */
 export async function verifyOnDisk(paths: readonly string[], run: LocalRun): Promise<Report> {
-  const groups = new Map<
-    string,
-    { path: string; target: Target; scopes: (string | undefined)[] }
-  >();
+  const groups = new Map<string, Place & { path: string; scopes: (string | undefined)[] }>();
+  const findPlace = placeFinder(run);
   for (const path of paths) {
-    const target = locate(path, run.contentDir);
+    const { target, policy } = await findPlace(path);
     const key = JSON.stringify({ ...target, scope: undefined });
-    const group = groups.get(key) ?? { path, target, scopes: [] };
+    const group = groups.get(key) ?? { path, target, policy, scopes: [] };
     if (target.kind === 'publication') group.scopes.push(target.scope);
     groups.set(key, group);
   }
 
   const reports: Report[] = [];
-  for (const { path, target, scopes } of groups.values()) {
+  for (const { path, target, policy, scopes } of groups.values()) {
     const report = await (target.kind === 'loose'
-      ? verifyLoose(target, run)
-      : verifyPlaced(target, scopes, run));
-    if (report.articles.length === 0 && !run.shard) throw nothingAt(path, run.contentDir);
+      ? verifyLoose(target, policy, run)
+      : verifyPlaced(target, policy, scopes, run));
+    if (report.articles.length === 0 && !run.shard && target.kind === 'publication') {
+      // A blog that has no AI posts is in order, if its content folder is there.
+      const isBlog = policy.layout === 'mixed' && existsSync(join(target.root, target.contentDir));
+      if (!isBlog) throw nothingAt(path, target.contentDir);
+      report.notes.push(`No post in ${path} has a manifest, or is flagged as AI.`);
+    }
     reports.push(report);
   }
   return reportOf({

@@ -5,7 +5,6 @@ import { parseShard } from '../flows/publication/shard.js';
 import { withNetwork } from './connect.js';
 import type { VerifyOptions } from './options.js';
 import { verifyOnDisk, type DiskArticle } from './verify-disk.js';
-import { contentDirOf } from './workspace.js';
 
 export interface Observer {
   onArticle?: (total: number, article?: DiskArticle) => void;
@@ -31,7 +30,7 @@ export async function verifyObserved(
     );
   }
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
-  const contentDir = contentDirOf(options.contentDir);
+  const { contentDir } = options;
 
   return withNetwork(options, async (network) => {
     const run = { ...observer, config: options.config, prAuthor, contentDir, shard, network };

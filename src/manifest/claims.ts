@@ -1,5 +1,5 @@
 import { listAt, stringAt, valueAt } from '../core/json.js';
-import { decodeText } from '../core/text.js';
+import { decodeText, encodingByBom } from '../core/text.js';
 
 /** What an article claims against the others. */
 export interface Claims {
@@ -38,7 +38,7 @@ export function looseText(bytes: Uint8Array): string {
   try {
     return decodeText(bytes).text;
   } catch {
-    return new TextDecoder().decode(bytes);
+    return new TextDecoder(encodingByBom(bytes)).decode(bytes);
   }
 }
 

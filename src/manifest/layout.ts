@@ -7,6 +7,18 @@ export const DEFAULT_CONTENT_DIR = 'content';
 
 export const manifestPathOf = (folder: string): string => joinPath(folder, MANIFEST_NAME);
 
+const SIDE_CAR = '.ai-audit';
+
+/** The folder that holds the manifest of a single-file article. */
+export const sideCarOf = (post: string): string => post + SIDE_CAR;
+
+/** For a side-car folder, its post as the manifest names it. No other path may hold `..`. */
+export function postBeside(folder: string): string | undefined {
+  const name = baseName(folder);
+  const post = name.endsWith(SIDE_CAR) ? name.slice(0, -SIDE_CAR.length) : '';
+  return containedPath(post) ? `../${post}` : undefined;
+}
+
 export const isBotFile = (path: string): boolean => path.startsWith(`${VERIFIER_DIR}/`);
 
 /** Named after the manifest hash, so that a revision's never replaces an earlier one. */
@@ -40,14 +52,6 @@ export const isLitter = (path: string): boolean => LITTER.has(baseName(path).toL
 /** Whether a folder at the level of a category or a slug can hold articles. */
 export const isArticleName = (name: string): boolean => !name.startsWith('_') && name !== '.git';
 
-/** The article folder that `path` is, or lies in. */
-export function articleFolderOf(path: string, contentDir: string): string | undefined {
-  if (!path.startsWith(`${contentDir}/`)) return undefined;
-  const [category, slug] = path.slice(contentDir.length + 1).split('/', 2);
-  if (!category || !slug || !isArticleName(category) || !isArticleName(slug)) return undefined;
-  return `${contentDir}/${category}/${slug}`;
-}
-
 export interface ListedFile {
   path: string;
   sha256: string;
@@ -61,6 +65,9 @@ export function listedFiles({ article }: Manifest): ListedFile[] {
     sha256,
   }));
 }
+
+export const contentPathOf = ({ article }: Manifest): string =>
+  containedPath(article.content_path) ?? article.content_path;
 
 export const sameLogin = (a: string | undefined, b: string | undefined): boolean =>
   a?.toLowerCase() === b?.toLowerCase();

@@ -28,7 +28,7 @@ function categoryProblems(value: unknown, categories: readonly string[]): Schema
       message: `article.category is ${quote(category)}, but must be one of ${listSome(categories)}`,
       hint: meant
         ? `Write ${quote(meant)}.`
-        : 'Use one of those. A new category goes into config/categories.yaml first, in a change of its own.',
+        : 'Use one of those. A new category goes into config/categories.yaml first, in a change of its own. On an ordinary blog, run `ai-audit setup` instead.',
     },
   ];
 }

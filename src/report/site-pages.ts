@@ -1,8 +1,6 @@
+import { escapeHtml, jsonForScript } from '../core/markup.js';
 import type { Verdict } from '../core/results.js';
 import { VERDICT_LABELS, type BuildRecord } from '../flows/reader/site-data.js';
-
-const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"']/g, (char) => `&#${char.charCodeAt(0)};`);
 
 /** In a meta tag, since GitHub Pages sets no headers. Trusted Types shut off `innerHTML` and its kin. */
 function contentSecurityPolicy(origins: readonly string[]): string {
@@ -28,8 +26,7 @@ interface Page {
 
 function page({ title, root, origins, record }: Page): string {
   const data =
-    record &&
-    `<script type="application/json" id="record">${JSON.stringify(record).replaceAll('<', '\\u003c')}</script>\n`;
+    record && `<script type="application/json" id="record">${jsonForScript(record)}</script>\n`;
   return `<!doctype html>
 <html lang="en">
 <head>

@@ -1,3 +1,4 @@
+import type { Editor } from '../checks/engine/policy.js';
 import { count } from '../core/words.js';
 import type { Reading } from '../flows/reader/read-article.js';
 import { tryRepoUrl } from '../manifest/repo-url.js';
@@ -15,8 +16,12 @@ const answer = (question: string, ...sentences: Content[]): HTMLElement =>
 /** The specification's four questions, in plain words. */
 export function answersView(
   manifest: Manifest,
-  { checked, fromReceipt, fromBuild }: Reading,
-  { articleUrl, accountsUrl = 'https://github.com' }: { articleUrl?: string; accountsUrl?: string },
+  { checked, fromReceipt, fromBuild, reviewers }: Reading,
+  {
+    articleUrl,
+    editor,
+    accountsUrl = 'https://github.com',
+  }: { articleUrl?: string; accountsUrl?: string; editor?: Editor },
 ): HTMLElement {
   const { article, skill, generation, author, verifier } = manifest;
   const passed = (name: string): boolean =>
@@ -80,6 +85,8 @@ export function answersView(
             '.',
           ]
         : 'The publication has given it no receipt yet.',
+      reviewers.length > 0 && `Reviewed by ${reviewers.map((login) => `@${login}`).join(', ')}.`,
+      reviewers.length > 0 && editor && `Editor: ${editor.name} (${editor.contact}).`,
     ),
   );
 }

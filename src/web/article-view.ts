@@ -1,11 +1,12 @@
-import { openRawFiles } from '../adapters/browser/raw-files.js';
 import { openEsplora } from '../adapters/bitcoin/esplora.js';
+import { openRawFiles } from '../adapters/browser/raw-files.js';
 import { createHttp } from '../adapters/http/client.js';
 import { Outage } from '../core/errors.js';
-import { containedPath, encodePath } from '../core/paths.js';
+import { encodePath } from '../core/paths.js';
 import type { CheckResult, Verdict } from '../core/results.js';
 import { readArticle, type ReadingRequest } from '../flows/reader/read-article.js';
 import { policyOfSite, type SiteSettings } from '../flows/reader/site-data.js';
+import { contentPathOf } from '../manifest/layout.js';
 import { answersView } from './answers-view.js';
 import { h, section, time, type Content } from './dom.js';
 import { aicpmView, articleEvents, timelineView } from './evidence-view.js';
@@ -35,8 +36,11 @@ export async function articleView(
   };
   const reading = await readArticle({ ...request, policy: policyOfSite(settings), network });
   const { verdict, manifest, checked, fromReceipt, fromBuild, aicpm } = reading;
-  const { title = request.path, subtitle, language, content_path = '' } = manifest?.article ?? {};
-  const content = containedPath(content_path);
+  const { title = request.path, subtitle, language } = manifest?.article ?? {};
+  const content =
+    manifest && request.files.entries.has(contentPathOf(manifest))
+      ? contentPathOf(manifest)
+      : undefined;
   const note = manifest?.generation.reproducibility_note;
   const group = (source: string, heading: string, about: Content, checks: CheckResult[]): Content =>
     checks.length > 0 &&
@@ -58,7 +62,11 @@ export async function articleView(
     ),
     manifest &&
       answersView(manifest, reading, {
-        articleUrl: base && content && new URL(encodePath(content), base).href,
+        articleUrl:
+          base && content && reading.source === undefined
+            ? new URL(encodePath(content), base).href
+            : undefined,
+        editor: settings.editor,
         accountsUrl: settings.accountsUrl,
       }),
     manifest &&
@@ -67,6 +75,16 @@ export async function articleView(
         note
           ? h('blockquote', { dir: 'auto' }, note)
           : h('p', { class: 'quiet' }, 'The author left none.'),
+      ),
+    reading.source !== undefined &&
+      section(
+        'The source that was checked',
+        h(
+          'p',
+          {},
+          'The publisher built the page that you read from this text. The checks cover this text, and not what the build added or changed.',
+        ),
+        h('pre', { class: 'source', tabindex: '0', dir: 'auto' }, reading.source),
       ),
     aicpm && aicpmView(aicpm),
     manifest && timelineView(articleEvents(manifest, reading)),

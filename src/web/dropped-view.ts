@@ -2,10 +2,11 @@ import { blobFolder } from '../adapters/browser/folders.js';
 import { ledgerValid } from '../checks/ledger-valid.js';
 import { InputError } from '../core/errors.js';
 import { enforceLimit, SIZE_LIMITS } from '../core/limits.js';
-import { baseName, parentOf } from '../core/paths.js';
+import { baseName, parentOf, pathIn } from '../core/paths.js';
 import type { CheckResult } from '../core/results.js';
+import { entryOf } from '../flows/layouts/layout.js';
 import type { SiteSettings } from '../flows/reader/site-data.js';
-import { MANIFEST_NAME } from '../manifest/layout.js';
+import { MANIFEST_NAME, postBeside } from '../manifest/layout.js';
 import { articleView } from './article-view.js';
 import { h, section, type Content } from './dom.js';
 import type { DroppedFiles } from './dropped-files.js';
@@ -42,13 +43,16 @@ export function droppedView(files: DroppedFiles, settings: SiteSettings): Promis
 
   const [folder = ''] = manifests.map(parentOf).sort((a, b) => a.length - b.length);
   const prefix = folder && `${folder}/`;
-  if (manifests.length === 0 || [...files.keys()].some((path) => !path.startsWith(prefix))) {
+  const post = postBeside(folder);
+  const isOwn = (path: string): boolean =>
+    path.startsWith(prefix) || path === (post && pathIn(folder, post));
+  if (manifests.length === 0 || ![...files.keys()].every(isOwn)) {
     throw new InputError(
       `it is neither a bundle nor one article's folder, with ${MANIFEST_NAME} at its top`,
     );
   }
-  const paths = [...files.keys()].map((path) => path.slice(prefix.length));
+  const paths = [...files.keys()].map((path) => (folder ? entryOf(folder, path) : path));
   const blobOf = (path: string): Promise<Blob> =>
-    Promise.resolve(files.get(prefix + path) ?? new Blob());
+    Promise.resolve(files.get(pathIn(folder, path)) ?? new Blob());
   return articleView({ path: folder || '.', files: blobFolder(paths, blobOf) }, settings);
 }

@@ -1,12 +1,12 @@
 import {
   quote
-} from "./core.words.js";
-import {
-  concat
-} from "./core.bytes.js";
+} from "./core.text.js";
 import {
   InputError
 } from "./core.errors.js";
+import {
+  concat
+} from "./core.bytes.js";
 
 // src/core/folder.ts
 var KIND_NAMES = {

@@ -6,7 +6,7 @@ import {
   closest,
   listSome,
   quote
-} from "./core.words.js";
+} from "./core.text.js";
 
 // src/core/schema.ts
 function fieldName(field) {

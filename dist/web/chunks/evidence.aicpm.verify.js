@@ -1,4 +1,7 @@
 import {
+  KEY_REVOKED
+} from "./evidence.aicpm.result.js";
+import {
   attributeOf,
   childrenOf,
   findElements,
@@ -8,10 +11,7 @@ import {
   ownTextOf,
   parseHtml,
   textOf
-} from "./evidence.html.js";
-import {
-  KEY_REVOKED
-} from "./evidence.aicpm.result.js";
+} from "./pages.html.shared.js";
 import {
   canonicalHash,
   canonicalize
@@ -32,27 +32,27 @@ import {
   stringAt
 } from "./core.json.js";
 import {
-  quote
-} from "./core.words.js";
-import {
-  parseTimestamp
-} from "./core.time.js";
-import {
   SIZE_LIMITS,
   enforceLimit
 } from "./core.limits.js";
 import {
+  quote
+} from "./core.text.js";
+import {
+  parseTimestamp
+} from "./core.time.js";
+import {
   sha256
 } from "./core.hash.js";
+import {
+  InputError,
+  inFile
+} from "./core.errors.js";
 import {
   fromBase64Url,
   toBase64Url,
   utf8
 } from "./core.bytes.js";
-import {
-  InputError,
-  inFile
-} from "./core.errors.js";
 
 // src/evidence/aicpm/chunk.ts
 var SCRIPT_TYPE = "application/aicpm+json";

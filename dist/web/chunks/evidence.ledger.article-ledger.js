@@ -13,7 +13,6 @@ import "./core.schema.js";
 import {
   canonicalHash
 } from "./core.canonical.js";
-import "./core.ed25519.js";
 import {
   readFile,
   requireFile
@@ -22,20 +21,21 @@ import {
   MANIFEST_NAME,
   listedFiles
 } from "./manifest.layout.js";
+import "./core.ed25519.js";
 import "./core.json.js";
-import {
-  compareText
-} from "./core.words.js";
-import "./core.time.js";
 import {
   SIZE_LIMITS
 } from "./core.limits.js";
+import {
+  compareText
+} from "./core.text.js";
+import "./core.time.js";
 import "./core.hash.js";
-import "./core.bytes.js";
 import {
   InputError,
   inFile
 } from "./core.errors.js";
+import "./core.bytes.js";
 
 // src/evidence/ledger/article-ledger.ts
 var ledgers = /* @__PURE__ */ new WeakMap();

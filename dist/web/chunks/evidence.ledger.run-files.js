@@ -24,24 +24,24 @@ import {
   valueAt
 } from "./core.json.js";
 import {
-  timestampOf
-} from "./core.time.js";
-import {
   SIZE_LIMITS,
   enforceLimit
 } from "./core.limits.js";
 import {
+  timestampOf
+} from "./core.time.js";
+import {
   sha256Hex
 } from "./core.hash.js";
+import {
+  InputError,
+  inFile
+} from "./core.errors.js";
 import {
   fromBase64,
   toBase64,
   utf8
 } from "./core.bytes.js";
-import {
-  InputError,
-  inFile
-} from "./core.errors.js";
 
 // src/evidence/ledger/records.ts
 var NO_RECEIPT = "0".repeat(64);

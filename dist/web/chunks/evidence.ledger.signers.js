@@ -6,11 +6,11 @@ import {
 import "./evidence.key-set.js";
 import "./core.ed25519.js";
 import "./core.json.js";
-import "./core.words.js";
-import "./core.time.js";
 import "./core.limits.js";
-import "./core.bytes.js";
+import "./core.text.js";
+import "./core.time.js";
 import "./core.errors.js";
+import "./core.bytes.js";
 export {
   revokedSigners,
   signersOf,

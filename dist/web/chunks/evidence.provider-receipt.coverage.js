@@ -1,28 +1,29 @@
 import {
   parseHtml,
   shownText
-} from "./evidence.html.js";
+} from "./pages.html.shared.js";
 import {
   readFile
 } from "./core.folder.js";
 import {
-  decodeText,
   listAt,
   stringAt,
   valueAt
 } from "./core.json.js";
-import "./core.words.js";
 import {
   SIZE_LIMITS
 } from "./core.limits.js";
+import {
+  decodeText
+} from "./core.text.js";
 import "./core.hash.js";
+import {
+  unlessInvalid
+} from "./core.errors.js";
 import {
   randomBytes,
   utf8
 } from "./core.bytes.js";
-import {
-  unlessInvalid
-} from "./core.errors.js";
 
 // src/evidence/provider-receipt/overlap.ts
 var RUN = 30;

@@ -1,4 +1,8 @@
 import {
+  SIZE_LIMITS,
+  enforceLimit
+} from "./core.limits.js";
+import {
   APPEND,
   FILE_HASHES,
   MAX_MESSAGE_SIZE,
@@ -7,20 +11,16 @@ import {
   follow,
   stampOf
 } from "./evidence.timestamp.proof.shared.js";
-import {
-  SIZE_LIMITS,
-  enforceLimit
-} from "./core.limits.js";
 import "./core.hash.js";
+import {
+  InputError
+} from "./core.errors.js";
 import {
   concat,
   equalBytes,
   startsWith,
   utf8
 } from "./core.bytes.js";
-import {
-  InputError
-} from "./core.errors.js";
 
 // src/evidence/timestamp/codec.ts
 var MAGIC = concat([

@@ -5,31 +5,31 @@ import {
   headerPathOf
 } from "./manifest.layout.js";
 import {
-  confirmInBitcoin,
-  hashOfHeader
-} from "./evidence.timestamp.bitcoin.shared.js";
-import {
   formatJson,
   parseJson,
   stringAt,
   valueAt
 } from "./core.json.js";
-import "./core.words.js";
-import "./core.time.js";
-import "./evidence.timestamp.proof.shared.js";
 import {
   SIZE_LIMITS
 } from "./core.limits.js";
+import "./core.text.js";
+import {
+  confirmInBitcoin,
+  hashOfHeader
+} from "./evidence.timestamp.bitcoin.shared.js";
+import "./core.time.js";
+import "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
+import {
+  Outage,
+  ignoreInvalid
+} from "./core.errors.js";
 import {
   fromHex,
   toHex,
   utf8
 } from "./core.bytes.js";
-import {
-  Outage,
-  ignoreInvalid
-} from "./core.errors.js";
 
 // src/evidence/timestamp/stored-header.ts
 var headerFile = (height, header) => utf8(formatJson({ height, header: toHex(header) }));

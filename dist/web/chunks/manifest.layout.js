@@ -2,6 +2,8 @@
 var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
 var parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
 var joinPath = (...parts) => parts.filter((part) => part !== "" && part !== ".").join("/");
+var pathIn = (folder, entry) => entry.startsWith("../") && folder !== "." ? joinPath(parentOf(folder), entry.slice("../".length)) : joinPath(folder, entry);
+var isInside = (path, folder) => path.startsWith(`${folder}/`);
 var encodePath = (path) => path.toWellFormed().split("/").map(encodeURIComponent).join("/");
 var foldName = (path) => path.normalize("NFC").toLowerCase();
 function containedPath(path) {
@@ -15,6 +17,13 @@ function containedPath(path) {
 var MANIFEST_NAME = "ai-audit.json";
 var VERIFIER_DIR = "verifier";
 var DEFAULT_CONTENT_DIR = "content";
+var SIDE_CAR = ".ai-audit";
+var sideCarOf = (post) => post + SIDE_CAR;
+function postBeside(folder) {
+  const name = baseName(folder);
+  const post = name.endsWith(SIDE_CAR) ? name.slice(0, -SIDE_CAR.length) : "";
+  return containedPath(post) ? `../${post}` : void 0;
+}
 var isBotFile = (path) => path.startsWith(`${VERIFIER_DIR}/`);
 var headerPathOf = (proofPath) => `${proofPath.replace(/\.ots$/, "")}.header.json`;
 var statementPathOf = (hash, serial) => `${VERIFIER_DIR}/${hash}${serial ? `.${serial}` : ""}.intoto.json`;
@@ -36,18 +45,23 @@ function listedFiles({ article }) {
     sha256
   }));
 }
+var contentPathOf = ({ article }) => containedPath(article.content_path) ?? article.content_path;
 var sameLogin = (a, b) => a?.toLowerCase() === b?.toLowerCase();
 
 export {
   baseName,
   parentOf,
   joinPath,
+  pathIn,
+  isInside,
   encodePath,
   foldName,
   containedPath,
   MANIFEST_NAME,
   VERIFIER_DIR,
   DEFAULT_CONTENT_DIR,
+  sideCarOf,
+  postBeside,
   isBotFile,
   headerPathOf,
   statementPathOf,
@@ -55,5 +69,6 @@ export {
   collidesWithBotFiles,
   isLitter,
   listedFiles,
+  contentPathOf,
   sameLogin
 };

@@ -8,7 +8,6 @@ import {
   canonicalHash,
   omit
 } from "./core.canonical.js";
-import "./core.ed25519.js";
 import {
   readFile,
   requireFile
@@ -18,21 +17,22 @@ import {
   containedPath,
   statementHashOf
 } from "./manifest.layout.js";
+import "./core.ed25519.js";
 import {
   parseJson
 } from "./core.json.js";
 import {
-  quote
-} from "./core.words.js";
-import {
   SIZE_LIMITS
 } from "./core.limits.js";
+import {
+  quote
+} from "./core.text.js";
 import "./core.hash.js";
-import "./core.bytes.js";
 import {
   InputError,
   inFileAsync
 } from "./core.errors.js";
+import "./core.bytes.js";
 
 // src/manifest/statement.ts
 import validate from "../vendor/schemas.statement.schema.js";

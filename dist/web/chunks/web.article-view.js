@@ -1,4 +1,15 @@
 import {
+  KEY_REVOKED,
+  describeAicpm,
+  percent
+} from "./evidence.aicpm.result.js";
+import {
+  LABEL_MARK,
+  LABEL_OPENINGS,
+  shownInLabel,
+  verifyPathOf
+} from "./pages.label.js";
+import {
   canonicalForm,
   manifestHash
 } from "./manifest.forms.js";
@@ -18,6 +29,15 @@ import {
   verdictBanner
 } from "./web.verdict-view.js";
 import {
+  claimsOf,
+  isHtml,
+  isPost,
+  isSource,
+  looseJson,
+  looseText,
+  sameAuthor
+} from "./pages.disclosure.js";
+import {
   blocks,
   findingsOf,
   verdictOf
@@ -34,25 +54,10 @@ import {
   schemaProblems
 } from "./core.schema.js";
 import {
-  KEY_REVOKED,
-  describeAicpm,
-  percent
-} from "./evidence.aicpm.result.js";
-import {
   canonicalHash,
   canonicalize,
   omit
 } from "./core.canonical.js";
-import {
-  FROM_THE_PROVIDER,
-  isRevokedAt,
-  pinnedFor
-} from "./evidence.key-set.js";
-import {
-  decodePublicKey,
-  isUsableKey,
-  verify
-} from "./core.ed25519.js";
 import {
   KIND_NAMES,
   readFile,
@@ -64,6 +69,7 @@ import {
   baseName,
   collidesWithBotFiles,
   containedPath,
+  contentPathOf,
   encodePath,
   foldName,
   isBotFile,
@@ -71,16 +77,24 @@ import {
   joinPath,
   listedFiles,
   parentOf,
+  pathIn,
+  postBeside,
   sameLogin,
+  sideCarOf,
   statementHashOf,
   statementPathOf
 } from "./manifest.layout.js";
 import {
-  UnknownBlock
-} from "./evidence.timestamp.bitcoin.shared.js";
+  FROM_THE_PROVIDER,
+  isRevokedAt,
+  pinnedFor
+} from "./evidence.key-set.js";
 import {
-  BOMS,
-  decodeText,
+  decodePublicKey,
+  isUsableKey,
+  verify
+} from "./core.ed25519.js";
+import {
   fieldLocator,
   isObject,
   listAt,
@@ -90,26 +104,41 @@ import {
   valueAt
 } from "./core.json.js";
 import {
-  closest,
-  count,
-  listSome,
-  quote,
-  shellWord
-} from "./core.words.js";
-import {
-  parseTimestamp,
-  timestampOf
-} from "./core.time.js";
-import {
   MAX_ASSETS,
   SIZE_LIMITS,
   describeLimit,
   enforceLimit
 } from "./core.limits.js";
 import {
+  BOMS,
+  closest,
+  count,
+  decodeText,
+  listSome,
+  quote,
+  shellWord
+} from "./core.text.js";
+import {
+  UnknownBlock
+} from "./evidence.timestamp.bitcoin.shared.js";
+import {
+  parseTimestamp,
+  timestampOf
+} from "./core.time.js";
+import {
   isSha256Hex,
   sha256Hex
 } from "./core.hash.js";
+import {
+  InputError,
+  Outage,
+  PROXY_HINT,
+  hintOf,
+  ignoreInvalid,
+  inFile,
+  messageOf,
+  unlessInvalid
+} from "./core.errors.js";
 import {
   concat,
   equalBytes,
@@ -121,16 +150,6 @@ import {
   toHex,
   utf8
 } from "./core.bytes.js";
-import {
-  InputError,
-  Outage,
-  PROXY_HINT,
-  hintOf,
-  ignoreInvalid,
-  inFile,
-  messageOf,
-  unlessInvalid
-} from "./core.errors.js";
 
 // src/adapters/browser/folders.ts
 import { sha256 } from "../vendor/noble.hashes.sha2.js";
@@ -169,32 +188,6 @@ function parseLfsPointer(bytes) {
   const [, sha2562, size] = /^\S+ \S+\r?\noid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/.exec(text) ?? [];
   return sha2562 ? { sha256: sha2562, size: Number(size), fromPointer: true } : void 0;
 }
-
-// src/manifest/claims.ts
-function claimsOf(manifest) {
-  const lower = (...keys) => stringAt(manifest, ...keys)?.toLowerCase();
-  return {
-    id: lower("article", "id"),
-    login: lower("author", "github"),
-    email: lower("author", "email"),
-    content: lower("article", "content_sha256"),
-    assets: listAt(manifest, "article", "assets").flatMap(
-      (asset) => stringAt(asset, "sha256") ?? []
-    ),
-    repoUrl: lower("skill", "repo_url"),
-    category: stringAt(manifest, "article", "category"),
-    receipted: valueAt(manifest, "verifier") !== void 0,
-    anchored: valueAt(manifest, "verifier", "timestamp_anchor") !== void 0
-  };
-}
-function looseJson(text) {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return void 0;
-  }
-}
-var sameAuthor = (a, b) => (a.login ?? a.email) === (b.login ?? b.email);
 
 // src/manifest/forge-address.ts
 var FORGES = ["github.com", "gitlab.com", "codeberg.org", "bitbucket.org"];
@@ -387,7 +380,7 @@ function categoryProblems(value, categories) {
     {
       field: ["article", "category"],
       message: `article.category is ${quote(category)}, but must be one of ${listSome(categories)}`,
-      hint: meant ? `Write ${quote(meant)}.` : "Use one of those. A new category goes into config/categories.yaml first, in a change of its own."
+      hint: meant ? `Write ${quote(meant)}.` : "Use one of those. A new category goes into config/categories.yaml first, in a change of its own. On an ordinary blog, run `ai-audit setup` instead."
     }
   ];
 }
@@ -466,11 +459,11 @@ async function download(base, path) {
     throw new InputError(`${quote(path)} is not being served`);
   throw new Outage(`${base.origin} answered ${response.status} for ${quote(path)}`);
 }
-async function ledgerPaths(read, knownRuns, mayHaveGrown) {
+async function ledgerPaths(read2, knownRuns, mayHaveGrown) {
   const paths = [];
   for (let serial = 1; paths.length < MAX_LEDGER_FILES && (serial <= knownRuns || mayHaveGrown); serial++) {
     const receipts = Number(
-      valueAt(await read(`${runFolder(serial)}/${HEAD_PATH}`), "head_counter")
+      valueAt(await read2(`${runFolder(serial)}/${HEAD_PATH}`), "head_counter")
     );
     if (!receipts && serial > knownRuns) break;
     paths.push(
@@ -499,7 +492,9 @@ async function servedFolder(base, known, mayHaveGrown) {
     manifest?.verifier?.timestamp_anchor?.ref ?? "",
     ...await ledgerPaths((path) => peek(path, parseJson), known.ledgerRuns, mayHaveGrown)
   ];
-  return blobFolder([MANIFEST_NAME, ...named.flatMap((path) => containedPath(path) ?? [])], blobOf);
+  const post = postBeside(known.path);
+  const allowed = named.flatMap((path) => path === post ? path : containedPath(path) ?? []);
+  return blobFolder([MANIFEST_NAME, ...allowed], blobOf);
 }
 
 // src/checks/engine/outcome.ts
@@ -517,10 +512,10 @@ var fail = (message, details2) => ({
 var waivable = (failure) => ({ ...failure, waivable: true });
 var absent = (message) => ({ status: "skip", message });
 var moot = (message) => ({ status: "skip", message, because: "moot" });
-var unchecked = (message, hint4) => ({
+var unchecked = (message, hint5) => ({
   status: "warn",
   message,
-  hint: hint4,
+  hint: hint5,
   because: "unchecked"
 });
 var OFFLINE = unchecked("not checked (--offline)");
@@ -537,8 +532,8 @@ function worstOf(outcomes) {
   return { ...first, message, waivable: waivable2, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
 }
 function outcomeOfError(error, details2) {
-  const hint4 = hintOf(error) ?? details2?.hint;
-  if (error instanceof InputError) return fail(error.message, { ...details2, hint: hint4 });
+  const hint5 = hintOf(error) ?? details2?.hint;
+  if (error instanceof InputError) return fail(error.message, { ...details2, hint: hint5 });
   const advice = error instanceof Outage ? "This says nothing against the article. Run the check again later." : "This is a fault in ai-audit or on this machine, not in the article. Please report it.";
   return { ...details2, status: "error", message: messageOf(error), hint: hintOf(error) ?? advice };
 }
@@ -803,17 +798,17 @@ function judge2(result, file, model) {
     result.chunks.filter((chunk) => chunk.state === state).map(({ id, reason }) => `${quote(id)} (${reason ?? ""})`),
     3
   );
-  const hint4 = "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
+  const hint5 = "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
   if (result.invalid_chunks > 0) {
     return {
-      ...fail(`${summary}; invalid: ${explain("invalid")}`, { file, hint: hint4 }),
+      ...fail(`${summary}; invalid: ${explain("invalid")}`, { file, hint: hint5 }),
       waivable: result.chunks.every(
         ({ state, reason }) => state !== "invalid" || reason === KEY_REVOKED
       )
     };
   }
   if (result.unverifiable_chunks > 0)
-    return warn(`${summary}; unverifiable: ${explain("unverifiable")}`, { file, hint: hint4 });
+    return warn(`${summary}; unverifiable: ${explain("unverifiable")}`, { file, hint: hint5 });
   if (result.chunks.length === 0) return warn("the AICPM manifest lists no chunks", { file });
   const listed = (names) => listSome([...new Set(names.map((name) => quote(name ?? "")))], 3);
   const unpinned = listed(
@@ -840,9 +835,8 @@ var aicpmValid = {
   inBrowser: true,
   waivable: true,
   run: (subject) => {
-    const file = containedPath(subject.manifest.article.content_path);
-    if (!file || subject.files.entries.get(file) !== "file")
-      return moot("the content cannot be read");
+    const file = contentPathOf(subject.manifest);
+    if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
     return attempt(
       async () => {
         const result = await readAicpm(subject, file);
@@ -1027,7 +1021,7 @@ function differencesBetween(typed, actual) {
 }
 function explainAbsence(typed, path, entries) {
   const meant = fileMeantBy(typed, entries);
-  if (meant !== void 0 && containedPath(meant) === void 0) {
+  if (meant !== void 0 && containedPath(meant.replace(/^\.\.\//, "")) === void 0) {
     return new InputError(`${quote(meant)} is a name that Windows cannot hold`, "Rename the file.");
   }
   if (meant !== void 0) {
@@ -1039,7 +1033,7 @@ function explainAbsence(typed, path, entries) {
   if (path === void 0) {
     return new InputError(
       `${quote(typed)} is not a path inside the article's folder`,
-      "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
+      /^\.\.\/[^/]+$/.test(typed) ? `Keep the file in the folder. Or, under \`layout: mixed\`, keep the post beside a folder named ${quote(sideCarOf(baseName(typed)))}: move, rename or delete the two together, then run \`ai-audit update\`.` : "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
     );
   }
   for (let name = parentOf(path); name !== ""; name = parentOf(name)) {
@@ -1064,7 +1058,7 @@ function explainAbsence(typed, path, entries) {
   );
 }
 function resolveListedPath(typed, entries) {
-  const path = containedPath(typed);
+  const path = containedPath(typed) ?? (typed.startsWith("../") && entries.has(typed) ? typed : void 0);
   if (path !== void 0 && (path === MANIFEST_NAME || collidesWithBotFiles(path))) {
     throw new InputError(
       `${quote(typed)} cannot be part of the article: the bot writes there`,
@@ -1077,7 +1071,7 @@ function resolveListedPath(typed, entries) {
 }
 
 // src/checks/support/compare-file.ts
-var keepBytesLine = (contentDir = DEFAULT_CONTENT_DIR) => `${contentDir}/** -text`;
+var keepBytesLine = (contentDir = DEFAULT_CONTENT_DIR) => `${contentDir.replace(/[*?[\\#!]/g, "\\$&").replaceAll(" ", "[[:space:]]")}/** -text`;
 async function digestOfRealFile(files, path) {
   const digest = await files.digest(path);
   if (digest.fromPointer || digest.size >= MAX_POINTER_SIZE) return digest;
@@ -1261,6 +1255,12 @@ async function isAsReceipted(subject) {
   if (!before?.verifier) return false;
   return subject.change?.receiptOnly ? receiptedHash(before) === receiptedHash(manifest) : canonicalHash(before) === canonicalHash(manifest);
 }
+async function reviewersOf(manifest, files, statusOf) {
+  const holds = (check) => ["pass", "warn"].includes(statusOf(check) ?? "");
+  if (!holds("content_hash_match") || !holds("assets_hash_match")) return [];
+  const binding = await bindingOf(manifest, files).catch(() => void 0);
+  return binding?.kind === "given" && binding.statement.predicate.pull_request?.approved_by || [];
+}
 
 // src/checks/files-listed.ts
 var APPLE_DOUBLE_MAGIC = [0, 5, 22, 7];
@@ -1302,19 +1302,19 @@ var filesListed = {
           })
         );
       } else if (twin) {
-        const hint4 = "Rename one: on macOS and Windows they are the same file.";
+        const hint5 = "Rename one: on macOS and Windows they are the same file.";
         outcomes.push(
           fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
             file,
-            hint: hint4
+            hint: hint5
           })
         );
       } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
         (await isLitterFile(files, file) ? litter : unlisted).push(file);
       } else if (isAttributesFile(file)) {
         const conversion = await conversionBy(files, file);
-        const judge7 = isProposed(subject) || subject.isProposal ? fail : warn;
-        if (conversion) outcomes.push(judge7(conversion, { file, hint: ATTRIBUTES_HINT }));
+        const judge8 = isProposed(subject) || subject.isProposal ? fail : warn;
+        if (conversion) outcomes.push(judge8(conversion, { file, hint: ATTRIBUTES_HINT }));
       }
     }
     if (unlisted.length > 0) {
@@ -1370,8 +1370,8 @@ var githubOauthMatch = {
     const found = await submitter?.();
     if (claimed !== void 0 && isBot(claimed)) {
       const message = `author.github is ${quote(claimed)}, and a bot cannot answer for an article`;
-      const hint4 = "The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.";
-      return (manifest.verifier || !found ? warn : fail)(message, { field, hint: hint4 });
+      const hint5 = "The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.";
+      return (manifest.verifier || !found ? warn : fail)(message, { field, hint: hint5 });
     }
     if (!found) return moot("there is no pull request author to compare");
     if (found.kind === "untraced")
@@ -1403,8 +1403,8 @@ var githubOauthMatch = {
     if (isBot(login)) return fromBot(login, found.kind === "merged");
     const problem = claimed === void 0 ? "author.github is missing, and a pull request needs it" : `the pull request is from ${quote(login)}, but author.github is ${quote(claimed)}`;
     if (found.kind === "merged") {
-      const hint4 = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
-      return waivable(fail(problem, { field, hint: hint4 }));
+      const hint5 = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
+      return waivable(fail(problem, { field, hint: hint5 }));
     }
     return fail(problem, {
       field,
@@ -1464,26 +1464,81 @@ var keyRegistered = {
   }
 };
 
+// src/checks/support/page-text.ts
+var pages = /* @__PURE__ */ new WeakMap();
+async function read(files, path) {
+  if (files.entries.get(path) !== "file") return void 0;
+  const bytes = await readFile(files, path, SIZE_LIMITS.aicpmPage).catch(ignoreInvalid);
+  return bytes && { path, bytes, text: looseText(bytes) };
+}
+function pageTextOf({
+  files,
+  manifest
+}) {
+  const page = pages.get(files) ?? read(files, contentPathOf(manifest));
+  pages.set(files, page);
+  return page;
+}
+
+// src/checks/label-present.ts
+var hint2 = "Run `ai-audit update <folder> --label`, and sign again.";
+function faultOf({ text, links }, { article, author, generation }) {
+  const says = (words) => text.includes(shownInLabel(words));
+  if (text === "") return "is hidden";
+  if (!LABEL_OPENINGS.some((opening) => text.startsWith(opening)))
+    return "does not open by saying that AI wrote it";
+  if (!says(generation.model)) return `does not name the model ${quote(generation.model)}`;
+  const who = author.github ? `@${author.github}` : author.display_name;
+  if (who && !says(who)) return `does not name ${quote(who)}`;
+  if (!links.some((link2) => link2.endsWith(verifyPathOf(article.id))))
+    return "does not link to this article's verify page";
+  return void 0;
+}
+async function judge3(subject) {
+  const file = contentPathOf(subject.manifest);
+  const page = isHtml(file) ? await pageTextOf(subject) : void 0;
+  const label = page?.text.includes(LABEL_MARK) && (await import("./pages.label-in-page.js")).labelIn(page.bytes);
+  if (label) {
+    const fault = faultOf(label, subject.manifest);
+    return fault ? warn(`the page's label ${fault}`, { file, hint: hint2 }) : pass("the page has a label that agrees with the manifest");
+  }
+  if (subject.placement?.isBuilt && isSource(file, page?.text ?? ""))
+    return moot(
+      "the site's generator adds the label to this source, and its output is not seen here"
+    );
+  return {
+    ...absent("the page has no label"),
+    file,
+    hint: isHtml(file) ? hint2 : `Publish it as an HTML page, then add the label. ${hint2}`
+  };
+}
+var labelPresent = {
+  name: "label_present",
+  title: "AI label",
+  meaning: "The page tells its readers that AI wrote it, with which model, and who answers for it.",
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => (
+    // A page past the parser's limits was green before there was this check.
+    judge3(subject).catch((error) => {
+      ignoreInvalid(error);
+      return warn(`the label could not be read: ${messageOf(error)}`);
+    })
+  )
+};
+
 // src/checks/layout-valid.ts
 var layoutValid = {
   name: "layout_valid",
-  title: "Category",
-  meaning: "The article is in the folder of its category, and nothing lies outside the articles.",
+  title: "Place in the publication",
+  meaning: "The article is where the publication's layout wants it, and nothing that needs a manifest lacks one.",
   inBrowser: false,
   waivable: false,
-  run: async ({ path, manifest, placement }) => {
+  run: async (subject) => {
+    const { placement } = subject;
     if (!placement) return moot("the article is not in a publication");
-    const { category } = manifest.article;
-    const folder = baseName(parentOf(path));
-    if (folder !== category) {
-      return fail(
-        `the folder is under ${quote(folder)}, but article.category is ${quote(category)}`,
-        {
-          field: ["article", "category"],
-          hint: `Move it to ${quote(`${placement.contentDir}/${category}/${baseName(path)}`)}, or run \`ai-audit update <folder>\`, which corrects the category, and sign again.`
-        }
-      );
-    }
+    const placed = await placement.judgePlace(subject);
+    if (placed.status === "fail") return placed;
     const { lookalike } = await placement.neighbours();
     if (lookalike) {
       return fail(
@@ -1493,7 +1548,7 @@ var layoutValid = {
         }
       );
     }
-    return pass(`the folder and article.category agree on ${quote(category)}`);
+    return placed;
   }
 };
 
@@ -1508,48 +1563,6 @@ var licenseValid = {
     hint: `Run \`ai-audit update <folder> --license <id>\`, with one of ${LICENSES.join(", ")}.`
   })
 };
-
-// src/checks/schema-valid.ts
-function adviceWithoutManifest({ entries }, manifestName) {
-  const names = [...entries.keys()];
-  const misnamed = names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
-  if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
-  if (names.length > 0 && names.every(isBotFile)) {
-    return "If the article has moved, move verifier/ after it. To remove an article, delete its whole folder, verifier/ included.";
-  }
-  return "Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/.";
-}
-var schemaValid = {
-  name: "schema_valid",
-  title: "Manifest",
-  meaning: "The article has a manifest that fits the ai-audit/v1 schema.",
-  inBrowser: true,
-  waivable: false
-};
-async function readValidManifest({ files, policy }, manifestName) {
-  try {
-    if (!files.entries.has(manifestName)) {
-      throw new InputError(
-        `the article has no ${manifestName}`,
-        adviceWithoutManifest(files, manifestName)
-      );
-    }
-    requireFile(files.entries, manifestName);
-    const { value, ...source } = readManifestJson(
-      await readFile(files, manifestName, SIZE_LIMITS.manifest)
-    );
-    const problems = manifestProblems(value, policy.categories);
-    const failure = worstOf(problems.map(({ message, ...details2 }) => fail(message, details2)));
-    if (failure) return { outcome: failure, text: source.text };
-    const document = { ...source, manifest: value };
-    const caveat = portabilityCaveat(document.manifest.author.github);
-    const outcome = caveat ? warn(caveat, { field: ["author", "github"] }) : pass("the manifest is valid ai-audit/v1");
-    return { outcome, document, text: source.text };
-  } catch (error) {
-    const position = error instanceof InputError ? error.position : void 0;
-    return { outcome: outcomeOfError(error, { position }) };
-  }
-}
 
 // src/checks/owner-match.ts
 function refusal({ manifest, claims: { login } }, author) {
@@ -1574,6 +1587,35 @@ function refusal({ manifest, claims: { login } }, author) {
     }
   );
 }
+async function judgeOwner(change, policy) {
+  if (!change.before) return moot("the article is new");
+  const author = await change.author();
+  const others = [change.before, change.displaced].find(
+    (article) => article && (isBot(author) || !sameLogin(article.claims.login, author))
+  );
+  if (!others) return pass(`${quote(author)} is the published author`);
+  if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
+  if (change.receiptOnly && isListed(policy.bots, author)) return moot("a bot updates the receipt");
+  return refusal(others, author);
+}
+function judgeHandover({ released, swallowed = [], adoptsContent }) {
+  if (released !== void 0) {
+    return fail(`the change drops the manifest of ${quote(released)}, and keeps the post`, {
+      hint: "Move or delete the two together. Only a login under `maintainers` in the config may take a post out of the check."
+    });
+  }
+  if (swallowed.length > 0) {
+    return fail(
+      `the manifest takes in other published posts: ${listSome(swallowed.map(quote), 5)}`,
+      {
+        field: ["article", "assets"],
+        hint: "Delete this manifest, and run `ai-audit init` on the post's own file. Or have a maintainer open the pull request."
+      }
+    );
+  }
+  const adoption = "the post was published without a manifest, so who wrote it was not compared";
+  return adoptsContent ? { ...warn(adoption), because: "moot" } : void 0;
+}
 var ownerMatch = {
   name: "owner_match",
   title: "Owner match",
@@ -1582,16 +1624,10 @@ var ownerMatch = {
   waivable: false,
   async run({ change, policy }) {
     if (!change) return moot("no change is being judged");
-    if (!change.before) return moot("the article is new");
-    const author = await change.author();
-    const others = [change.before, change.displaced].find(
-      (article) => article && (isBot(author) || !sameLogin(article.claims.login, author))
-    );
-    if (!others) return pass(`${quote(author)} is the published author`);
-    if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
-    if (change.receiptOnly && isListed(policy.bots, author))
-      return moot("a bot updates the receipt");
-    return refusal(others, author);
+    const owner = await judgeOwner(change, policy);
+    const handover = judgeHandover(change);
+    if (!handover || owner.status === "fail") return owner;
+    return isListed(policy.maintainers, await change.author()) ? owner : handover;
   }
 };
 
@@ -1688,13 +1724,13 @@ function evidencePaths(manifest, suffix) {
   const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
   return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
 }
-async function judgeEvidenceFiles({ manifest, files }, suffix, judge7) {
+async function judgeEvidenceFiles({ manifest, files }, suffix, judge8) {
   const outcomes = [];
   for (const file of evidencePaths(manifest, suffix)) {
     const outcome = await attempt(async () => {
       if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
       const path = resolveListedPath(file, files.entries);
-      return judge7(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
+      return judge8(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
     });
     outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
   }
@@ -1706,8 +1742,8 @@ var NEXT_TO_NONE = 0.05;
 var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
 async function isImage(files, path) {
   let opening;
-  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
-  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
+  const read2 = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
+  await files.scan(path, SIZE_LIMITS.file, read2).catch(ignoreInvalid);
   return IMAGE_OPENING.test(opening ?? "");
 }
 async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
@@ -1729,8 +1765,8 @@ async function judgeBinding({ model_id, output_hash }, valid, { manifest, files 
   responses.add(file.path);
   return pass(`${valid}, for ${quote(file.path)}`);
 }
-async function judge3(receipt, subject, responses) {
-  const hint4 = "Use the receipt exactly as the provider issued it, or remove it.";
+async function judge4(receipt, subject, responses) {
+  const hint5 = "Use the receipt exactly as the provider issued it, or remove it.";
   if (!looksLikeProviderReceipt(receipt)) {
     return fail("not a provider receipt", {
       hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
@@ -1742,10 +1778,10 @@ async function judge3(receipt, subject, responses) {
   switch (status) {
     case "tampered":
       return fail(`tampered: ${reason}`, {
-        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint4
+        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint5
       });
     case "revoked":
-      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint: hint4 }));
+      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint: hint5 }));
     case "unknown_key":
       return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
         hint: FROM_THE_PROVIDER
@@ -1788,7 +1824,7 @@ var providerReceiptsValid = {
     const receipts = await judgeEvidenceFiles(
       subject,
       RECEIPT_SUFFIX,
-      (receipt) => judge3(receipt, subject, responses)
+      (receipt) => judge4(receipt, subject, responses)
     );
     if (!receipts) return absent("the article has no provider receipt");
     if (responses.size === 0) return receipts;
@@ -1798,8 +1834,53 @@ var providerReceiptsValid = {
   }
 };
 
+// src/checks/schema-valid.ts
+function adviceWithoutManifest({ entries }, manifestName) {
+  const names = [...entries.keys()];
+  const misnamed = names.find((name) => name.startsWith(`${manifestName}.`)) ?? closest(manifestName, names);
+  if (misnamed) return `Rename ${quote(misnamed)} to ${manifestName}.`;
+  const post = names.find((name) => name.startsWith("../"));
+  if (post !== void 0)
+    return `Run \`ai-audit init\` on ${quote(baseName(post))}, or delete this folder.`;
+  if (names.length > 0 && names.every(isBotFile)) {
+    return "If the article has moved, move verifier/ after it. To remove an article, delete its whole folder, verifier/ included.";
+  }
+  return "Create it with `ai-audit init <folder>`. Articles live in <content>/<category>/<slug>/. On a site where people write too, `ai-audit setup` turns on `layout: mixed`.";
+}
+var schemaValid = {
+  name: "schema_valid",
+  title: "Manifest",
+  meaning: "The article has a manifest that fits the ai-audit/v1 schema.",
+  inBrowser: true,
+  waivable: false
+};
+async function readValidManifest({ files, policy }, manifestName) {
+  try {
+    if (!files.entries.has(manifestName)) {
+      throw new InputError(
+        `the article has no ${manifestName}`,
+        adviceWithoutManifest(files, manifestName)
+      );
+    }
+    requireFile(files.entries, manifestName);
+    const { value, ...source } = readManifestJson(
+      await readFile(files, manifestName, SIZE_LIMITS.manifest)
+    );
+    const problems = manifestProblems(value, policy.categories);
+    const failure = worstOf(problems.map(({ message, ...details2 }) => fail(message, details2)));
+    if (failure) return { outcome: failure, text: source.text };
+    const document = { ...source, manifest: value };
+    const caveat = portabilityCaveat(document.manifest.author.github);
+    const outcome = caveat ? warn(caveat, { field: ["author", "github"] }) : pass("the manifest is valid ai-audit/v1");
+    return { outcome, document, text: source.text };
+  } catch (error) {
+    const position = error instanceof InputError ? error.position : void 0;
+    return { outcome: outcomeOfError(error, { position }) };
+  }
+}
+
 // src/checks/signature-valid.ts
-var hint2 = "Run `ai-audit sign <folder>` after the last edit, and after any wallet signature.";
+var hint3 = "Run `ai-audit sign <folder>` after the last edit, and after any wallet signature.";
 var [keyField, sigField] = [
   ["signature", "public_key"],
   ["signature", "sig"]
@@ -1818,12 +1899,12 @@ var signatureValid = {
     if (!publicKey) {
       return fail("signature.public_key is not base64 of an Ed25519 key, raw or DER", {
         field: keyField,
-        hint: hint2
+        hint: hint3
       });
     }
     const signature = fromBase64(manifest.signature.sig);
     if (signature?.length !== 64)
-      return fail("signature.sig is not base64 of 64 bytes", { field: sigField, hint: hint2 });
+      return fail("signature.sig is not base64 of 64 bytes", { field: sigField, hint: hint3 });
     if (await verify(signature, canonicalForm(manifest, "signature"), publicKey)) {
       return pass("the Ed25519 signature verifies");
     }
@@ -1835,7 +1916,7 @@ var signatureValid = {
     }
     return fail(
       "the signature does not verify: the manifest changed after signing, or another key signed it",
-      { field: sigField, hint: hint2 }
+      { field: sigField, hint: hint3 }
     );
   }
 };
@@ -1943,7 +2024,7 @@ function bindingOf2(chain, skill) {
     `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
   ];
 }
-function judge4(value, { skill }) {
+function judge5(value, { skill }) {
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== "verified") {
     return fail(
@@ -1965,7 +2046,7 @@ var skillChainValid = {
   proves: "An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.",
   inBrowser: true,
   waivable: true,
-  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge4(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge5(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
 };
 
 // src/checks/skill-commit-exists.ts
@@ -1974,9 +2055,9 @@ async function lookUp({ manifest: { skill } }, skills) {
   const repo = parseRepoUrl(skill.repo_url);
   const [commit, another] = await skills.findCommits(repo, skill.repo_commit);
   if (another) {
-    const hint4 = "Write all 40 digits of the hash.";
+    const hint5 = "Write all 40 digits of the hash.";
     return waivable(
-      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field: field2, hint: hint4 })
+      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field: field2, hint: hint5 })
     );
   }
   if (commit) return pass(`${commit} is in the history of a branch or tag`);
@@ -2029,8 +2110,8 @@ async function compare({ manifest: { skill } }, skills, path, expected) {
         hint: `Set skill.entry_file to ${quote(meant)}.`
       });
     }
-    const hint4 = "Set skill.entry_file to its path from the root of the repository; letter case counts.";
-    return fail(`there is no ${where}`, { field: fileField, hint: hint4 });
+    const hint5 = "Set skill.entry_file to its path from the root of the repository; letter case counts.";
+    return fail(`there is no ${where}`, { field: fileField, hint: hint5 });
   }
   const actual = hashes.get(bytes) ?? sha256Hex(bytes);
   hashes.set(bytes, actual);
@@ -2060,10 +2141,10 @@ var skillMdHashMatch = {
     }
     const path = containedPath(typed || DEFAULT_ENTRY_FILE);
     if (!path) {
-      const hint4 = "Name it from the root of the repository, with forward slashes.";
+      const hint5 = "Name it from the root of the repository, with forward slashes.";
       return fail(`skill.entry_file ${quote(typed ?? "")} is not a path inside the repository`, {
         field: fileField,
-        hint: hint4
+        hint: hint5
       });
     }
     if (!tryRepoUrl(repo_url)) return moot("skill_repo_public did not pass");
@@ -2131,9 +2212,9 @@ function judgeBlock(subject, block, binding, byMaintainer) {
     if (binding.kind === "given" || !isProposed(subject)) return [];
     if (byMaintainer && binding.kind === "older" && !manifestBefore(subject))
       return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
-    const hint4 = 'Bring your branch up to date, then remove the "verifier" key, as `ai-audit update <folder>` does after an edit. The bot writes a new one after the merge.';
+    const hint5 = 'Bring your branch up to date, then remove the "verifier" key, as `ai-audit update <folder>` does after an edit. The bot writes a new one after the merge.';
     return [
-      fail("the revision keeps the verifier block of the version before it", { field: field4, hint: hint4 })
+      fail("the revision keeps the verifier block of the version before it", { field: field4, hint: hint5 })
     ];
   }
   if (byMaintainer && binding.kind === "given")
@@ -2240,7 +2321,7 @@ async function judgeOlderReceipt({ manifest, receiptOrigin }) {
     { field: field5, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
   );
 }
-async function judge5(subject) {
+async function judge6(subject) {
   const { manifest, files, change } = subject;
   const binding = await bindingOf(manifest, files);
   const standing = judgeBinding2(binding);
@@ -2254,7 +2335,7 @@ var verifierUntouched = {
   meaning: "The receipt was given for this very manifest, and only the bot wrote it.",
   inBrowser: true,
   waivable: false,
-  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge5(subject), {
+  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge6(subject), {
     field: field5,
     hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
   }) : moot("there is no receipt yet")
@@ -2262,7 +2343,7 @@ var verifierUntouched = {
 
 // src/checks/wallet-sig-valid.ts
 var field6 = ["author", "wallet_sig"];
-var hint3 = "Run `ai-audit wallet <folder>`, and sign exactly the text that it prints.";
+var hint4 = "Run `ai-audit wallet <folder>`, and sign exactly the text that it prints.";
 var PLAIN_SIGNATURE_LENGTH = "0x".length + 65 * 2;
 function withoutChain({ network }, what) {
   if (!network) return OFFLINE;
@@ -2282,7 +2363,7 @@ async function unlessChangedHands(subject, failure) {
     because: "moot"
   };
 }
-async function judge6(subject, wallet, signature) {
+async function judge7(subject, wallet, signature) {
   const { manifest } = subject;
   const chain = subject.network?.chain;
   const isName = wallet.endsWith(".eth");
@@ -2301,14 +2382,14 @@ async function judge6(subject, wallet, signature) {
   if (isPlain && await recoverSigner(message, signature) === address)
     return pass(`signed by ${wallet}`);
   const mistake = isPlain && await findMistake(manifest, address, signature, manifestBefore(subject));
-  if (mistake) return fail(`the wallet signed ${mistake}`, { field: field6, hint: hint3 });
+  if (mistake) return fail(`the wallet signed ${mistake}`, { field: field6, hint: hint4 });
   if (!isPlain && !chain)
     return withoutChain(subject, "a signature that is not 65 bytes is a contract wallet's, which");
   const answer2 = await chain?.askWallet(address, message, signature);
   if (answer2 === "accepted") return pass(`accepted by the contract wallet ${wallet}`);
   const failure = fail(
     answer2 === "refused" ? `the contract wallet ${wallet} does not accept the signature for this manifest` : `the signature is not by ${wallet} over this manifest: another account signed, or the wallet signed an older manifest`,
-    { field: field6, hint: hint3 }
+    { field: field6, hint: hint4 }
   );
   return isName || answer2 === "refused" ? unlessChangedHands(subject, failure) : failure;
 }
@@ -2321,13 +2402,13 @@ var walletSigValid = {
   run: (subject) => {
     const { wallet, wallet_sig: signature } = subject.manifest.author;
     if (signature === void 0) {
-      return wallet ? warn(`${wallet} is named, but has not signed`, { hint: hint3 }) : absent("no wallet is named");
+      return wallet ? warn(`${wallet} is named, but has not signed`, { hint: hint4 }) : absent("no wallet is named");
     }
-    if (!wallet) return fail("author.wallet_sig is there without author.wallet", { field: field6, hint: hint3 });
+    if (!wallet) return fail("author.wallet_sig is there without author.wallet", { field: field6, hint: hint4 });
     if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
-      return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field: field6, hint: hint3 });
+      return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field: field6, hint: hint4 });
     }
-    return attempt(() => judge6(subject, wallet, signature), { field: field6 });
+    return attempt(() => judge7(subject, wallet, signature), { field: field6 });
   }
 };
 
@@ -2354,7 +2435,8 @@ var CHECKS = [
   aicpmValid,
   providerReceiptsValid,
   skillChainValid,
-  ledgerValid
+  ledgerValid,
+  labelPresent
 ];
 var ALL_CHECKS = [schemaValid, ...CHECKS];
 var CHECK_NAMES = ALL_CHECKS.map(({ name }) => name);
@@ -2400,6 +2482,29 @@ function checkList(checks) {
   return h("ul", { class: "checks" }, checks.map(item));
 }
 
+// src/adapters/bitcoin/esplora.ts
+function openEsplora(baseUrl, http) {
+  const base = baseUrl.replace(/\/+$/, "");
+  return {
+    blockAt: memoize(async (height) => {
+      const unusable = (what, Kind = Outage) => new Kind(
+        `${new URL(base).origin} ${what} for Bitcoin block ${height}`,
+        "Try again later, or set another `esplora-url`."
+      );
+      const get = async (path) => {
+        const { status, body } = await http(base + path);
+        if (status !== 200)
+          throw unusable(`answered ${status}`, [400, 404].includes(status) ? UnknownBlock : Outage);
+        return new TextDecoder().decode(body).trim();
+      };
+      const hash = await get(`/block-height/${height}`);
+      const header = isSha256Hex(hash) ? fromHex(await get(`/block/${hash}/header`)) : void 0;
+      if (!header) throw unusable("sent no header");
+      return { hash, header };
+    })
+  };
+}
+
 // src/manifest/mirrors.ts
 function throughMirrors(url, mirrors) {
   const [mirror] = mirrors.filter(({ from }) => url.startsWith(from)).sort((a, b) => b.from.length - a.from.length);
@@ -2424,29 +2529,6 @@ function openRawFiles(http, mirrors) {
       if (status === 404) return void 0;
       throw new Outage(`${repo.host} answered ${status}`);
     }
-  };
-}
-
-// src/adapters/bitcoin/esplora.ts
-function openEsplora(baseUrl, http) {
-  const base = baseUrl.replace(/\/+$/, "");
-  return {
-    blockAt: memoize(async (height) => {
-      const unusable = (what, Kind = Outage) => new Kind(
-        `${new URL(base).origin} ${what} for Bitcoin block ${height}`,
-        "Try again later, or set another `esplora-url`."
-      );
-      const get = async (path) => {
-        const { status, body } = await http(base + path);
-        if (status !== 200)
-          throw unusable(`answered ${status}`, [400, 404].includes(status) ? UnknownBlock : Outage);
-        return new TextDecoder().decode(body).trim();
-      };
-      const hash = await get(`/block-height/${height}`);
-      const header = isSha256Hex(hash) ? fromHex(await get(`/block/${hash}/header`)) : void 0;
-      if (!header) throw unusable("sent no header");
-      return { hash, header };
-    })
   };
 }
 
@@ -2620,10 +2702,10 @@ async function verifyArticle(circumstances, { manifestName = MANIFEST_NAME, repl
   const locator = once(() => fieldLocator(text ?? "{}"));
   const positionOf = (field7) => field7 && locator()(field7);
   const manifestFile = joinPath(path, manifestName);
-  const locate = ({ message, hint: hint4, field: field7, position, file }) => ({
+  const locate = ({ message, hint: hint5, field: field7, position, file }) => ({
     message,
-    hint: hint4,
-    location: file ? { file: joinPath(path, file) } : { file: manifestFile, ...position ?? positionOf(field7) }
+    hint: hint5,
+    location: file ? { file: pathIn(path, file) } : { file: manifestFile, ...position ?? positionOf(field7) }
   });
   const checks = [resultOf("schema_valid", outcome, locate)];
   const statuses = /* @__PURE__ */ new Map([["schema_valid", outcome.status]]);
@@ -2710,12 +2792,19 @@ function receiptClaims({ verifier }, fromBuild) {
 }
 async function readArticle({ served, ...circumstances }) {
   const { files } = circumstances;
-  const { report, document } = await verifyArticle(circumstances, {
+  const { report, document, statusOf } = await verifyArticle(circumstances, {
     replacing: browserChecks(served !== void 0)
   });
   const checked = report.checks.filter(({ status }) => status !== "skip");
   if (!document)
-    return { verdict: report.verdict, checked, fromReceipt: [], fromBuild: [], ledger: [] };
+    return {
+      verdict: report.verdict,
+      checked,
+      fromReceipt: [],
+      fromBuild: [],
+      reviewers: [],
+      ledger: []
+    };
   const { manifest } = document;
   if (served) checked.push(compareWithBuild(manifest, served));
   const isAsBuilt = served?.record.manifestHash === manifestHash(manifest);
@@ -2726,8 +2815,9 @@ async function readArticle({ served, ...circumstances }) {
   };
   const fromBuild = isAsBuilt ? served.record.checks.filter(addsSomething) : [];
   const fromReceipt = receiptClaims(manifest, fromBuild);
-  const content = containedPath(manifest.article.content_path) ?? "";
+  const content = contentPathOf(manifest);
   const aicpm = await readAicpm(circumstances, content).catch(() => void 0);
+  const page = isPost(content) ? await pageTextOf({ files, manifest }).catch(() => void 0) : void 0;
   const ledger = hasLedger(files) ? await import("./evidence.ledger.article-ledger.js").then(({ readLedger }) => readLedger(files)).catch(() => []) : [];
   return {
     verdict: verdictOf([...checked, ...fromReceipt, ...fromBuild]),
@@ -2735,6 +2825,8 @@ async function readArticle({ served, ...circumstances }) {
     checked,
     fromReceipt,
     fromBuild,
+    reviewers: await reviewersOf(manifest, files, statusOf),
+    source: page && isSource(content, page.text) ? page.text : void 0,
     aicpm,
     ledger
   };
@@ -2747,7 +2839,11 @@ var answer = (question, ...sentences) => h(
   h("h2", {}, question),
   sentences.map((sentence) => sentence && h("p", {}, sentence))
 );
-function answersView(manifest, { checked, fromReceipt, fromBuild }, { articleUrl, accountsUrl = "https://github.com" }) {
+function answersView(manifest, { checked, fromReceipt, fromBuild, reviewers }, {
+  articleUrl,
+  editor,
+  accountsUrl = "https://github.com"
+}) {
   const { article, skill, generation, author, verifier } = manifest;
   const passed = (name) => [...checked, ...fromReceipt, ...fromBuild].some(
     (check) => check.name === name && check.status === "pass"
@@ -2799,7 +2895,9 @@ function answersView(manifest, { checked, fromReceipt, fromBuild }, { articleUrl
         "The receipt says that the publication's verifier did too, on ",
         time(verifier.verified_at),
         "."
-      ] : "The publication has given it no receipt yet."
+      ] : "The publication has given it no receipt yet.",
+      reviewers.length > 0 && `Reviewed by ${reviewers.map((login) => `@${login}`).join(", ")}.`,
+      reviewers.length > 0 && editor && `Editor: ${editor.name} (${editor.contact}).`
     )
   );
 }
@@ -2821,8 +2919,8 @@ async function articleView(request, settings, base) {
   };
   const reading = await readArticle({ ...request, policy: policyOfSite(settings), network });
   const { verdict, manifest, checked, fromReceipt, fromBuild, aicpm } = reading;
-  const { title = request.path, subtitle, language, content_path = "" } = manifest?.article ?? {};
-  const content = containedPath(content_path);
+  const { title = request.path, subtitle, language } = manifest?.article ?? {};
+  const content = manifest && request.files.entries.has(contentPathOf(manifest)) ? contentPathOf(manifest) : void 0;
   const note = manifest?.generation.reproducibility_note;
   const group = (source, heading, about, checks) => checks.length > 0 && h(
     "section",
@@ -2840,12 +2938,22 @@ async function articleView(request, settings, base) {
       reasons([...checked, ...fromReceipt, ...fromBuild])
     ),
     manifest && answersView(manifest, reading, {
-      articleUrl: base && content && new URL(encodePath(content), base).href,
+      articleUrl: base && content && reading.source === void 0 ? new URL(encodePath(content), base).href : void 0,
+      editor: settings.editor,
       accountsUrl: settings.accountsUrl
     }),
     manifest && section(
       "The author’s note on how it was made",
       note ? h("blockquote", { dir: "auto" }, note) : h("p", { class: "quiet" }, "The author left none.")
+    ),
+    reading.source !== void 0 && section(
+      "The source that was checked",
+      h(
+        "p",
+        {},
+        "The publisher built the page that you read from this text. The checks cover this text, and not what the build added or changed."
+      ),
+      h("pre", { class: "source", tabindex: "0", dir: "auto" }, reading.source)
     ),
     aicpm && aicpmView(aicpm),
     manifest && timelineView(articleEvents(manifest, reading)),

@@ -7,6 +7,8 @@ import {
   reasons,
   timelineView
 } from "./web.article-view.js";
+import "./evidence.aicpm.result.js";
+import "./pages.label.js";
 import "./manifest.forms.js";
 import "./core.version.js";
 import {
@@ -14,33 +16,39 @@ import {
   section,
   verdictBanner
 } from "./web.verdict-view.js";
+import "./pages.disclosure.js";
 import "./core.results.js";
 import "./evidence.ledger.location.js";
 import "./core.schema.js";
-import "./evidence.aicpm.result.js";
 import "./core.canonical.js";
-import "./evidence.key-set.js";
-import "./core.ed25519.js";
 import "./core.folder.js";
 import {
   MANIFEST_NAME,
   baseName,
-  parentOf
+  isInside,
+  parentOf,
+  pathIn,
+  postBeside
 } from "./manifest.layout.js";
-import "./evidence.timestamp.bitcoin.shared.js";
+import "./evidence.key-set.js";
+import "./core.ed25519.js";
 import "./core.json.js";
-import "./core.words.js";
-import "./core.time.js";
-import "./evidence.timestamp.proof.shared.js";
 import {
   SIZE_LIMITS,
   enforceLimit
 } from "./core.limits.js";
+import "./core.text.js";
+import "./evidence.timestamp.bitcoin.shared.js";
+import "./core.time.js";
+import "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
-import "./core.bytes.js";
 import {
   InputError
 } from "./core.errors.js";
+import "./core.bytes.js";
+
+// src/flows/layouts/layout.ts
+var entryOf = (folder, path) => isInside(path, folder) ? path.slice(folder.length + 1) : `../${baseName(path)}`;
 
 // src/web/dropped-view.ts
 async function bundleView(file, { publisherKeys }) {
@@ -70,13 +78,15 @@ function droppedView(files, settings) {
   if (only && files.size === 1 && manifests.length === 0) return bundleView(only, settings);
   const [folder = ""] = manifests.map(parentOf).sort((a, b) => a.length - b.length);
   const prefix = folder && `${folder}/`;
-  if (manifests.length === 0 || [...files.keys()].some((path) => !path.startsWith(prefix))) {
+  const post = postBeside(folder);
+  const isOwn = (path) => path.startsWith(prefix) || path === (post && pathIn(folder, post));
+  if (manifests.length === 0 || ![...files.keys()].every(isOwn)) {
     throw new InputError(
       `it is neither a bundle nor one article's folder, with ${MANIFEST_NAME} at its top`
     );
   }
-  const paths = [...files.keys()].map((path) => path.slice(prefix.length));
-  const blobOf = (path) => Promise.resolve(files.get(prefix + path) ?? new Blob());
+  const paths = [...files.keys()].map((path) => folder ? entryOf(folder, path) : path);
+  const blobOf = (path) => Promise.resolve(files.get(pathIn(folder, path)) ?? new Blob());
   return articleView({ path: folder || ".", files: blobFolder(paths, blobOf) }, settings);
 }
 export {

@@ -1,4 +1,7 @@
 import {
+  DEFAULT_AI_FLAG
+} from "./pages.disclosure.js";
+import {
   sameLogin
 } from "./manifest.layout.js";
 
@@ -33,6 +36,8 @@ var DEFAULT_ENTRY_FILE = "SKILL.md";
 
 // src/checks/engine/policy.ts
 var DEFAULT_POLICY = {
+  layout: "strict",
+  aiFlag: DEFAULT_AI_FLAG,
   categories: BUILT_IN_CATEGORIES,
   agreements: /* @__PURE__ */ new Map([
     ["v1", "d89b0a30554743958e704b4d825966fad2eb22b6399bc00d0a15809f8deed807"],
@@ -50,6 +55,7 @@ var isListed = (logins, login) => logins.some((listed) => sameLogin(listed, logi
 
 // src/flows/reader/site-data.ts
 function policyOfSite({
+  editor,
   categories,
   agreements,
   providers,
@@ -58,6 +64,7 @@ function policyOfSite({
 }) {
   return {
     ...DEFAULT_POLICY,
+    editor,
     categories,
     agreements: new Map(agreements),
     providers: new Map(providers),

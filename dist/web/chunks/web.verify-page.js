@@ -2,32 +2,34 @@ import {
   articleView,
   servedFolder
 } from "./web.article-view.js";
+import "./evidence.aicpm.result.js";
+import "./pages.label.js";
 import "./manifest.forms.js";
 import "./core.version.js";
 import {
   h,
   section
 } from "./web.verdict-view.js";
+import "./pages.disclosure.js";
 import "./core.results.js";
 import "./evidence.ledger.location.js";
 import "./core.schema.js";
-import "./evidence.aicpm.result.js";
 import "./core.canonical.js";
-import "./evidence.key-set.js";
-import "./core.ed25519.js";
 import "./core.folder.js";
 import {
   encodePath
 } from "./manifest.layout.js";
-import "./evidence.timestamp.bitcoin.shared.js";
+import "./evidence.key-set.js";
+import "./core.ed25519.js";
 import "./core.json.js";
-import "./core.words.js";
+import "./core.limits.js";
+import "./core.text.js";
+import "./evidence.timestamp.bitcoin.shared.js";
 import "./core.time.js";
 import "./evidence.timestamp.proof.shared.js";
-import "./core.limits.js";
 import "./core.hash.js";
-import "./core.bytes.js";
 import "./core.errors.js";
+import "./core.bytes.js";
 
 // src/web/verify-page.ts
 function badgeView() {

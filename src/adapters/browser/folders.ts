@@ -10,7 +10,7 @@ import { containedPath, encodePath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { HEAD_PATH, runFolder, runPaths } from '../../evidence/ledger/location.js';
 import { manifestHash } from '../../manifest/forms.js';
-import { listedFiles, MANIFEST_NAME, statementPathOf } from '../../manifest/layout.js';
+import { listedFiles, MANIFEST_NAME, postBeside, statementPathOf } from '../../manifest/layout.js';
 import { readManifest } from '../../manifest/parse.js';
 
 export function blobFolder(
@@ -81,7 +81,7 @@ async function ledgerPaths(
 /** An article as it is served now. Each file is fetched once, so every check sees the same bytes. */
 export async function servedFolder(
   base: URL,
-  known: { ledgerRuns: number; statements: readonly string[] },
+  known: { path: string; ledgerRuns: number; statements: readonly string[] },
   mayHaveGrown: boolean,
 ): Promise<Folder> {
   const inTurn = pLimit(6);
@@ -109,5 +109,7 @@ export async function servedFolder(
     manifest?.verifier?.timestamp_anchor?.ref ?? '',
     ...(await ledgerPaths((path) => peek(path, parseJson), known.ledgerRuns, mayHaveGrown)),
   ];
-  return blobFolder([MANIFEST_NAME, ...named.flatMap((path) => containedPath(path) ?? [])], blobOf);
+  const post = postBeside(known.path);
+  const allowed = named.flatMap((path) => (path === post ? path : (containedPath(path) ?? [])));
+  return blobFolder([MANIFEST_NAME, ...allowed], blobOf);
 }

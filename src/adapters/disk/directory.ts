@@ -1,4 +1,5 @@
 import { lstatSync, readdirSync, type Dirent, type Stats } from 'node:fs';
+import { basename, join, resolve } from 'node:path';
 import { once } from '../../core/async.js';
 import {
   requireFile,
@@ -10,8 +11,8 @@ import {
 import { enforceLimit, SIZE_LIMITS, type SizeLimit } from '../../core/limits.js';
 import { joinPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
-import type { Outline, Tree } from '../../flows/ports.js';
-import { isArticleName, MANIFEST_NAME, manifestPathOf } from '../../manifest/layout.js';
+import type { Listing, Tree } from '../../flows/ports.js';
+import { MANIFEST_NAME, manifestPathOf, postBeside } from '../../manifest/layout.js';
 import { isAbsence, onDisk } from './errors.js';
 import { digestFile, streamFile, type SizedFile } from './stream.js';
 
@@ -68,12 +69,22 @@ const promised = <T>(work: () => T | Promise<T>): Promise<T> =>
     resolve(work());
   });
 
-export function openFolder(directory: string): Folder {
+/** An article's folder that the user named, with its post if it is a side-car. */
+export const openArticleFolder = (directory: string): Folder =>
+  openFolder(directory, postBeside(basename(resolve(directory))));
+
+export function openFolder(directory: string, beside?: string): Folder {
   const entries = listFolder(directory);
+  // Joined, since the way to a post must not lead through a side-car that is not there yet.
+  const fileOf = (name: string): string =>
+    name === beside ? join(directory, name) : `${directory}/${name}`;
+  const post =
+    beside && onDisk(directory, () => lstatSync(fileOf(beside), { throwIfNoEntry: false }));
+  if (beside && post) entries.set(beside, kindOf(post, beside));
   const sizes = new Map<string, number>();
   const admit = (name: string, limit: SizeLimit): SizedFile => {
     requireFile(entries, name);
-    const path = `${directory}/${name}`;
+    const path = fileOf(name);
     const size = sizes.get(name) ?? onDisk(path, () => lstatSync(path).size);
     sizes.set(name, size);
     if (size > limit.bytes) enforceLimit(quote(name), size, limit);
@@ -92,18 +103,13 @@ export function openFolder(directory: string): Folder {
   };
 }
 
-function outlineOf(root: string, contentDir: string): Outline {
-  const outline: Outline = { folders: [], strays: new Map() };
-  const foldersIn = (parent: string): string[] =>
-    childrenOf(`${root}/${parent}`).flatMap((child) => {
-      const path = `${parent}/${child.name}`;
-      if (isWalkable(child)) return isArticleName(child.name) ? [path] : [];
-      if (isArticleName(child.name)) outline.strays.set(path, kindOf(child, child.name));
-      return [];
-    });
-  outline.folders = foldersIn(contentDir).flatMap(foldersIn);
-  return outline;
-}
+const listingOf = (directory: string): Listing =>
+  new Map(
+    childrenOf(directory).map((child) => [
+      child.name,
+      { kind: isWalkable(child) ? 'folder' : kindOf(child, child.name) },
+    ]),
+  );
 
 function readIfThere(file: string, path: string, limit: SizeLimit): Uint8Array | undefined {
   try {
@@ -127,10 +133,17 @@ export function openDirectory(root: string): Tree {
   // A manifest is read for the catalogue, and is handed on from there to its article's checks.
   const kept = new Map<string, Uint8Array>();
   return {
-    outline: (contentDir) => promised(() => outlineOf(root, contentDir)),
-    folder: (path) =>
+    list: (path) => promised(() => listingOf(`${root}/${path}`)),
+    walk: (path) =>
+      promised(
+        () =>
+          new Map(
+            Array.from(listFolder(`${root}/${path}`, path), ([file, kind]) => [file, { kind }]),
+          ),
+      ),
+    folder: (path, beside) =>
       promised(() => {
-        const folder = openFolder(`${root}/${path}`);
+        const folder = openFolder(`${root}/${path}`, beside);
         const manifest = kept.get(manifestPathOf(path));
         kept.delete(manifestPathOf(path));
         return manifest && folder.entries.get(MANIFEST_NAME) === 'file'

@@ -1,19 +1,21 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type { Policy } from '../../checks/engine/policy.js';
 import { InputError } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import {
   CATEGORIES_PATH,
   DEFAULT_CONFIG_PATH,
-  type Layout,
+  type RuleFiles,
 } from '../../flows/policy/load-policy.js';
-import { DEFAULT_CONTENT_DIR, isArticleName, MANIFEST_NAME } from '../../manifest/layout.js';
+import { isArticleName, MANIFEST_NAME, sideCarOf } from '../../manifest/layout.js';
+import { isPost } from '../../pages/kinds.js';
 import { onDisk } from './errors.js';
 import { readUserFile } from './files.js';
 
 /** What a path on the command line turned out to be. All paths but `root` start at `root`. */
 export type Target = { root: string } & (
-  | { kind: 'publication'; contentDir: string; /** An article or a category. */ scope?: string }
+  | { kind: 'publication'; contentDir: string; /** A part of the content folder. */ scope?: string }
   | { kind: 'loose'; folder: string; manifestName: string }
 );
 
@@ -24,14 +26,24 @@ export const leavesRoot = (path: string): boolean => /^\.\.(\/|$)/.test(path) ||
 
 const isDirectory = (path: string): boolean => existsSync(path) && statSync(path).isDirectory();
 
-/** The nearest folder with rules in it, without leaving the repository. */
-function rootFrom(start: string): string {
-  for (let folder = start; ; folder = dirname(folder)) {
-    if ([DEFAULT_CONFIG_PATH, CATEGORIES_PATH].some((file) => existsSync(join(folder, file))))
-      return folder;
-    if (existsSync(join(folder, '.git')) || dirname(folder) === folder) return start;
-  }
+export const isWithin = (path: string, folder: string): boolean =>
+  !leavesRoot(posixRelative(folder, path));
+
+/** `start` and the folders above it, nearest first, without leaving the repository. */
+export function foldersAbove(start: string): string[] {
+  const isTop = existsSync(join(start, '.git')) || dirname(start) === start;
+  return [start, ...(isTop ? [] : foldersAbove(dirname(start)))];
 }
+
+/** The folders with rules in them, outermost first. */
+export const rootsAbove = (start: string): string[] =>
+  foldersAbove(start)
+    .filter((folder) =>
+      [DEFAULT_CONFIG_PATH, CATEGORIES_PATH].some((file) => existsSync(join(folder, file))),
+    )
+    .reverse();
+
+const rootFrom = (start: string): string => rootsAbove(start).at(-1) ?? start;
 
 function holdsArticles(folder: string): boolean {
   const subfolders = (parent: string): string[] =>
@@ -69,23 +81,33 @@ function publicationAbove(folder: string, contentDir: string, depth: number): Ta
 }
 
 /** For an absolute `folder` that is known to be an article, in a publication or not. */
-export function locateArticle(
-  folder: string,
-  contentDir: string,
-  manifestName = MANIFEST_NAME,
-): Target {
+function locateArticle(folder: string, contentDir: string, manifestName = MANIFEST_NAME): Target {
   const isDiscoverable =
     manifestName === MANIFEST_NAME &&
     [folder, dirname(folder)].every((step) => isArticleName(basename(step)));
   const placed = isDiscoverable ? publicationAbove(folder, contentDir, 2) : undefined;
   if (placed) return placed;
+  return looseAt(folder, manifestName);
+}
+
+function looseAt(folder: string, manifestName = MANIFEST_NAME): Target {
   const root = rootFrom(folder);
   return { kind: 'loose', root, folder: posixRelative(root, folder), manifestName };
 }
 
-export function locate(path: string, contentDir: string): Target {
+/** The folder of the article whose post is `file`, if that has a manifest. */
+export function articleOfPost(file: string): string | undefined {
+  if (!isPost(file)) return undefined;
+  const hasManifest = (folder: string): boolean => existsSync(join(folder, MANIFEST_NAME));
+  return [sideCarOf(file), dirname(file)].find(hasManifest);
+}
+
+function locate(path: string, contentDir: string): Target {
   const absolute = resolve(path);
   if (!onDisk(path, () => statSync(absolute)).isDirectory()) {
+    const article = articleOfPost(absolute);
+    if (article !== undefined) return locateArticle(article, contentDir);
+    if (isPost(absolute)) throw nothingAt(path, contentDir);
     return locateArticle(dirname(absolute), contentDir, basename(absolute));
   }
   const content = join(absolute, contentDir);
@@ -107,15 +129,48 @@ export function locate(path: string, contentDir: string): Target {
   throw nothingAt(path, contentDir);
 }
 
+interface Search {
+  path: string;
+  contentDir: string;
+  /** The folder whose rules apply. */
+  root?: string;
+  isArticle: boolean;
+}
+
+function locateInMixed({ path, contentDir, root, isArticle }: Search): Target {
+  const absolute = resolve(path);
+  if (!isArticle) onDisk(path, () => statSync(absolute));
+  for (const home of [root ?? [], foldersAbove(absolute)].flat()) {
+    const content = join(home, contentDir);
+    if (!isDirectory(content) && home !== root) continue;
+    const isWhole = isWithin(content, absolute) && !isArticle;
+    if (!isWhole && (absolute === content || !isWithin(absolute, content))) continue;
+    const top = root ?? home;
+    const scope = isWhole ? undefined : posixRelative(top, absolute);
+    return { kind: 'publication', root: top, contentDir: posixRelative(top, content), scope };
+  }
+  if (isArticle) return looseAt(absolute);
+  if (!isDirectory(absolute) && !isPost(absolute))
+    return looseAt(dirname(absolute), basename(absolute));
+  const article = existsSync(join(absolute, MANIFEST_NAME)) ? absolute : articleOfPost(absolute);
+  if (article === undefined) throw nothingAt(path, contentDir);
+  return looseAt(article);
+}
+
+export const LOCATORS: Record<Policy['layout'], (search: Search) => Target> = {
+  strict: ({ path, contentDir, isArticle }) =>
+    isArticle ? locateArticle(resolve(path), contentDir) : locate(path, contentDir),
+  mixed: locateInMixed,
+};
+
 export const nothingAt = (path: string, contentDir: string): InputError =>
   new InputError(
     `${path}: there is nothing to verify here`,
-    `Name a repository with ${contentDir}/<category>/<slug>/ in it, a content folder, an article folder or a manifest.`,
+    `Name a repository with ${contentDir}/<category>/<slug>/ in it, a content folder, an article or a manifest. On an ordinary blog, \`ai-audit setup\` comes first, and \`ai-audit init\` makes an article of a post.`,
   );
 
-export function layoutOf(target: Target, configFile: string | undefined): Layout {
+export function ruleFilesOf(configFile: string | undefined): RuleFiles {
   return {
-    contentDir: target.kind === 'publication' ? target.contentDir : DEFAULT_CONTENT_DIR,
     categoriesPath: CATEGORIES_PATH,
     configPath: configFile ?? DEFAULT_CONFIG_PATH,
     outsideConfig:

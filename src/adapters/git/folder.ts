@@ -1,10 +1,11 @@
-import { createHash } from 'node:crypto';
 import { basename, dirname } from 'node:path';
+import { createHash } from 'node:crypto';
 import { memoize } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { requireFile, type Digest, type Folder } from '../../core/folder.js';
 import { parseLfsPointer } from '../../core/lfs.js';
 import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
+import { pathIn } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { openFolder } from '../disk/directory.js';
 import type { LfsStore } from './lfs.js';
@@ -58,7 +59,7 @@ export function gitFolder(
     requireFile(entries, path);
     const oid = listed.get(path)?.oid ?? '';
     const { digest, pointer, bytes } = await factsOf(oid, quote(path));
-    if (!pointer || !(await lfs.isTracked(`${folder}/${path}`))) return { oid, digest, bytes };
+    if (!pointer || !(await lfs.isTracked(pathIn(folder, path)))) return { oid, digest, bytes };
     enforceLimit(quote(path), pointer.size, SIZE_LIMITS.file);
     const file = await lfs.fileOf(pointer.sha256);
     return {

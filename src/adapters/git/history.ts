@@ -1,7 +1,8 @@
 import { memoize } from '../../core/async.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
+import { entryOf, type Layout } from '../../flows/layouts/layout.js';
 import type { History, ManifestEdit, ManifestHistory } from '../../flows/ports.js';
-import { articleFolderOf, isBotFile, MANIFEST_NAME } from '../../manifest/layout.js';
+import { isBotFile, MANIFEST_NAME } from '../../manifest/layout.js';
 import { RAW_DIFF } from './listing.js';
 import { readObject } from './objects.js';
 import { DEEPENING_STEPS, type GitRemote } from './remote.js';
@@ -66,20 +67,17 @@ interface Place {
   repository: GitRepository;
   remote: GitRemote;
   branch: string;
-  contentDir: string;
+  layout: Layout;
 }
 
-export function openHistory(
-  { repository, remote, branch, contentDir }: Place,
-  tip: string,
-): History {
+export function openHistory({ repository, remote, branch, layout }: Place, tip: string): History {
   const deepen = memoize((commits: number) => remote.deepen([`refs/heads/${branch}`], commits));
 
+  const fetchOnce = memoize((commit: string) => remote.fetchCommit(commit));
   const articlesAmong = (paths: Iterable<string>): string[] =>
-    [...paths].flatMap((path) => {
-      const folder = articleFolderOf(path, contentDir);
-      return folder && !isBotFile(path.slice(folder.length + 1)) ? folder : [];
-    });
+    [...paths].flatMap((path) =>
+      layout.candidatesFor(path).filter((folder) => !isBotFile(entryOf(folder, path))),
+    );
   const changedBetween = memoize(
     async (from: string, to: string) =>
       new Set(articlesAmong((await repository.changes(from, to)).keys())),
@@ -99,7 +97,7 @@ export function openHistory(
         roots,
         from,
         '--',
-        contentDir,
+        layout.contentDir,
       ];
       const lastChanges = new Map<string, string>();
       for (const { commit, path } of editsIn(await repository.git.run(args))) {
@@ -113,6 +111,9 @@ export function openHistory(
 
   return {
     ...openManifestHistory(repository, tip, () => deepen(Infinity)),
+    isSameIn: async (folder, commit) =>
+      (await fetchOnce(commit)) && !(await changedBetween(commit, tip)).has(folder),
+
     async sourceOf(folder, merge) {
       for (const parent of (await repository.parentsOf(merge)).slice(1))
         if (!(await changedBetween(parent, merge)).has(folder)) return parent;

@@ -1,7 +1,5 @@
 import { Outage } from '../../core/errors.js';
-import { listSome, quote } from '../../core/words.js';
 import type { Merge } from '../../flows/change/check-change.js';
-import type { Layout } from '../../flows/policy/load-policy.js';
 import { complaintOf, splitOnNul } from './process.js';
 import { DEEPENING_STEPS, type GitRemote } from './remote.js';
 import type { GitRepository } from './repository.js';
@@ -10,7 +8,7 @@ import type { GitRepository } from './repository.js';
 export async function mergeInMemory(
   repository: GitRepository,
   { base, head }: { base: string; head: string },
-  { contentDir, configPath, categoriesPath }: Layout,
+
   remote?: GitRemote,
 ): Promise<Merge> {
   const { git } = repository;
@@ -44,15 +42,5 @@ export async function mergeInMemory(
       'This needs git 2.38 or later, or a branch that is up to date with its base.',
     );
   }
-  const relevant = conflicts.filter(
-    (path) =>
-      `${path}/`.startsWith(`${contentDir}/`) || path === configPath || path === categoriesPath,
-  );
-  if (relevant.length > 0) {
-    throw new Outage(
-      `the change conflicts with its base in ${listSome(relevant.map(quote), 5)}`,
-      'Merge the base into the branch, or rebase it, and resolve the conflict.',
-    );
-  }
-  return { base, merged };
+  return { base, merged, conflicts };
 }

@@ -1,9 +1,11 @@
 import { requireFile } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
-import type { Outline, Tree } from '../../flows/ports.js';
-import { isArticleName, MANIFEST_NAME } from '../../manifest/layout.js';
+import { pathIn } from '../../core/paths.js';
+import type { Tree } from '../../flows/ports.js';
+import { MANIFEST_NAME } from '../../manifest/layout.js';
 import { gitFolder } from './folder.js';
 import { openLfsStore } from './lfs.js';
+import { listTree } from './listing.js';
 import { readObject, type ObjectReader } from './objects.js';
 import type { Git } from './process.js';
 import { openTreeObjects } from './tree-objects.js';
@@ -15,21 +17,18 @@ export function openGitTree(git: Git, objects: ObjectReader, revision: string): 
 
   return {
     omitsEmptyFolders: true,
-    async outline(contentDir) {
-      const outline: Outline = { folders: [], strays: new Map() };
-      const content = await entryAt(contentDir);
-      if (content && content.kind !== 'folder') outline.strays.set(contentDir, content.kind);
-      const foldersIn = async (parent: string): Promise<string[]> =>
-        [...(await directoryAt(parent))].flatMap(([name, { kind }]) => {
-          if (!isArticleName(name)) return [];
-          if (kind === 'folder') return `${parent}/${name}`;
-          outline.strays.set(`${parent}/${name}`, kind);
-          return [];
-        });
-      outline.folders = (await Promise.all((await foldersIn(contentDir)).map(foldersIn))).flat();
-      return outline;
+    list: directoryAt,
+    walk: (path) => listTree(git, revision, [`${path}/`], true),
+
+    async folder(path, beside) {
+      const [listed, post] = await Promise.all([
+        filesUnder(path),
+        beside && entryAt(pathIn(path, beside)),
+      ]);
+      if (beside && post)
+        listed.set(beside, { ...post, kind: post.kind === 'folder' ? 'special' : post.kind });
+      return gitFolder(objects, lfs, path, listed);
     },
-    folder: async (path) => gitFolder(objects, lfs, path, await filesUnder(path)),
     async peekManifest(folder) {
       const tree = await entryAt(folder);
       if (tree?.kind !== 'folder') return undefined;

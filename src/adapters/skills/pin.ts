@@ -3,8 +3,9 @@ import { unlessInvalid } from '../../core/errors.js';
 import { sha256Hex } from '../../core/hash.js';
 import { baseName } from '../../core/paths.js';
 import { decodeText } from '../../core/text.js';
-import { splitFrontMatter } from '../../flows/authoring/front-matter.js';
 import { MAX_COMMIT_DIGITS, type Manifest } from '../../manifest/types.js';
+import { readFrontMatter } from '../../pages/front-matter.js';
+import { splitHeader } from '../../pages/header.js';
 import { findEntryFile } from './entry-file.js';
 import { fromClone } from './from-clone.js';
 import { fromForge } from './from-forge.js';
@@ -33,7 +34,9 @@ export async function pinSkill(
   }
   return {
     skill: {
-      name: splitFrontMatter(text ?? '').field('name') ?? baseName(source.url),
+      name:
+        readFrontMatter(unlessInvalid(() => splitHeader(text ?? '').header)).field('name') ??
+        baseName(source.url),
       repo_url: source.url,
       repo_commit: source.commit.slice(0, MAX_COMMIT_DIGITS),
       ...(bytes && { skill_md_sha256: sha256Hex(bytes), entry_file: entryFile }),

@@ -8,12 +8,13 @@ import { filesListed } from '../files-listed.js';
 import { githubOauthMatch } from '../github-oauth-match.js';
 import { idUnique } from '../id-unique.js';
 import { keyRegistered } from '../key-registered.js';
+import { labelPresent } from '../label-present.js';
 import { layoutValid } from '../layout-valid.js';
 import { ledgerValid } from '../ledger-valid.js';
 import { licenseValid } from '../license-valid.js';
-import { schemaValid } from '../schema-valid.js';
 import { ownerMatch } from '../owner-match.js';
 import { providerReceiptsValid } from '../provider-receipts-valid.js';
+import { schemaValid } from '../schema-valid.js';
 import { signatureValid } from '../signature-valid.js';
 import { skillChainValid } from '../skill-chain-valid.js';
 import { skillCommitExists } from '../skill-commit-exists.js';
@@ -47,6 +48,7 @@ export const CHECKS: readonly Declaration[] = [
   providerReceiptsValid,
   skillChainValid,
   ledgerValid,
+  labelPresent,
 ];
 
 export const ALL_CHECKS: readonly Description[] = [schemaValid, ...CHECKS];

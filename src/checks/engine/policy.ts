@@ -1,6 +1,7 @@
 import type { Providers, PublisherKey } from '../../evidence/key-set.js';
 import { sameLogin } from '../../manifest/layout.js';
 import { BUILT_IN_CATEGORIES } from '../../manifest/types.js';
+import { DEFAULT_AI_FLAG } from '../../pages/disclosure.js';
 
 /** Makes a published article's failure a caveat. */
 export interface Waiver {
@@ -12,9 +13,21 @@ export interface Waiver {
   until?: string;
 }
 
+/** Who holds editorial responsibility. */
+export interface Editor {
+  name: string;
+  contact: string;
+}
+
 /** The rules of one publication. */
 export interface Policy {
-  categories: readonly string[];
+  layout: 'strict' | 'mixed';
+  /** As the config gives it. */
+  contentDir?: string;
+  /** The front matter key that marks a post as AI. */
+  aiFlag: string;
+  editor?: Editor;
+  categories: readonly string[] | 'any';
   /** Version → SHA-256. */
   agreements: ReadonlyMap<string, string>;
   maintainers: readonly string[];
@@ -26,6 +39,8 @@ export interface Policy {
 }
 
 export const DEFAULT_POLICY: Policy = {
+  layout: 'strict',
+  aiFlag: DEFAULT_AI_FLAG,
   categories: BUILT_IN_CATEGORIES,
   agreements: new Map([
     ['v1', 'd89b0a30554743958e704b4d825966fad2eb22b6399bc00d0a15809f8deed807'],

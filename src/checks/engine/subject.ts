@@ -2,6 +2,7 @@ import type { Folder } from '../../core/folder.js';
 import type { CheckResult, Status } from '../../core/results.js';
 import type { Claims } from '../../manifest/claims.js';
 import type { Manifest } from '../../manifest/types.js';
+import type { Outcome } from './outcome.js';
 import type { Policy } from './policy.js';
 import type { Network } from './ports.js';
 
@@ -20,8 +21,14 @@ export interface Neighbours {
 
 export interface Placement {
   contentDir: string;
-  neighbours(): Promise<Neighbours>;
+  /** A site generator builds the pages, and puts the labels on them. */
+  isBuilt: boolean;
+  /** Whether the publication's layout has room for this article, as it is and where it is. */
+  judgePlace: (subject: PlacedSubject) => Promise<Outcome>;
+  neighbours: () => Promise<Neighbours>;
 }
+
+export type PlacedSubject = Pick<Subject, 'path' | 'manifest' | 'files'>;
 
 export type Submitter =
   | { kind: 'open'; login: string }
@@ -52,8 +59,18 @@ export interface ReceiptOrigin {
   betterFit?: string;
 }
 
+/** Posts that pass between an article and the part of a site that is not judged. */
+export interface Handover {
+  /** One that stays, or comes back elsewhere, while its manifest goes. */
+  released?: string;
+  /** The content was published before, with no manifest. */
+  adoptsContent?: boolean;
+  /** Further published posts, which the article takes in as its assets. */
+  swallowed?: string[];
+}
+
 /** What a pull request does to an article. */
-export interface Change {
+export interface Change extends Handover {
   /** Who proposes it. */
   author(): Promise<string>;
   /** The published article that it revises, moves or deletes. */

@@ -1,7 +1,7 @@
 import { memoize, once } from '../../core/async.js';
 import type { FieldPath, TextPosition } from '../../core/errors.js';
 import { fieldLocator } from '../../core/json-diagnosis.js';
-import { joinPath } from '../../core/paths.js';
+import { joinPath, pathIn } from '../../core/paths.js';
 import {
   blocks,
   verdictOf,
@@ -12,11 +12,11 @@ import {
 } from '../../core/results.js';
 import { MANIFEST_NAME } from '../../manifest/layout.js';
 import type { ManifestDocument } from '../../manifest/parse.js';
-import { attempt, type Outcome, type Problem } from './outcome.js';
-import type { Check } from './declaration.js';
 import { readValidManifest } from '../schema-valid.js';
-import type { Circumstances, Subject } from './subject.js';
+import type { Check } from './declaration.js';
 import { CHECK_NAMES, CHECKS } from './order.js';
+import { attempt, type Outcome, type Problem } from './outcome.js';
+import type { Circumstances, Subject } from './subject.js';
 import { underWaiver } from './waivers.js';
 
 export interface VerifiedArticle {
@@ -104,7 +104,7 @@ export async function verifyArticle(
     message,
     hint,
     location: file
-      ? { file: joinPath(path, file) }
+      ? { file: pathIn(path, file) }
       : { file: manifestFile, ...(position ?? positionOf(field)) },
   });
 

@@ -74,3 +74,15 @@ export async function isAsReceipted(subject: ReceiptSubject): Promise<boolean> {
     ? receiptedHash(before) === receiptedHash(manifest)
     : canonicalHash(before) === canonicalHash(manifest);
 }
+
+/** Who approved the very bytes that the article has now, by its statement. */
+export async function reviewersOf(
+  manifest: Manifest,
+  files: Folder,
+  statusOf: Subject['statusOf'],
+): Promise<string[]> {
+  const holds = (check: string): boolean => ['pass', 'warn'].includes(statusOf(check) ?? '');
+  if (!holds('content_hash_match') || !holds('assets_hash_match')) return [];
+  const binding = await bindingOf(manifest, files).catch(() => undefined);
+  return (binding?.kind === 'given' && binding.statement.predicate.pull_request?.approved_by) || [];
+}

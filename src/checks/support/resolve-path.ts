@@ -2,7 +2,7 @@ import { InputError } from '../../core/errors.js';
 import { KIND_NAMES, requireFile, type Folder } from '../../core/folder.js';
 import { baseName, containedPath, foldName, parentOf } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
-import { collidesWithBotFiles, MANIFEST_NAME } from '../../manifest/layout.js';
+import { collidesWithBotFiles, MANIFEST_NAME, sideCarOf } from '../../manifest/layout.js';
 
 type Entries = Folder['entries'];
 
@@ -51,7 +51,7 @@ function differencesBetween(typed: string, actual: string): string[] {
 
 function explainAbsence(typed: string, path: string | undefined, entries: Entries): InputError {
   const meant = fileMeantBy(typed, entries);
-  if (meant !== undefined && containedPath(meant) === undefined) {
+  if (meant !== undefined && containedPath(meant.replace(/^\.\.\//, '')) === undefined) {
     return new InputError(`${quote(meant)} is a name that Windows cannot hold`, 'Rename the file.');
   }
   if (meant !== undefined) {
@@ -63,7 +63,9 @@ function explainAbsence(typed: string, path: string | undefined, entries: Entrie
   if (path === undefined) {
     return new InputError(
       `${quote(typed)} is not a path inside the article's folder`,
-      'Keep the file in the folder, and name it relative to the manifest, with forward slashes.',
+      /^\.\.\/[^/]+$/.test(typed)
+        ? `Keep the file in the folder. Or, under \`layout: mixed\`, keep the post beside a folder named ${quote(sideCarOf(baseName(typed)))}: move, rename or delete the two together, then run \`ai-audit update\`.`
+        : 'Keep the file in the folder, and name it relative to the manifest, with forward slashes.',
     );
   }
   for (let name = parentOf(path); name !== ''; name = parentOf(name)) {
@@ -90,7 +92,9 @@ function explainAbsence(typed: string, path: string | undefined, entries: Entrie
 
 /** Matches against the folder's listing, never the file system, so every OS gives the same answer. */
 export function resolveListedPath(typed: string, entries: Entries): string {
-  const path = containedPath(typed);
+  // The only entry that leads out is the post of a single-file article.
+  const path =
+    containedPath(typed) ?? (typed.startsWith('../') && entries.has(typed) ? typed : undefined);
   if (path !== undefined && (path === MANIFEST_NAME || collidesWithBotFiles(path))) {
     throw new InputError(
       `${quote(typed)} cannot be part of the article: the bot writes there`,

@@ -1,4 +1,4 @@
-import { openFolder } from '../../adapters/disk/directory.js';
+import { openArticleFolder } from '../../adapters/disk/directory.js';
 import { writeAtomically } from '../../adapters/disk/files.js';
 import { readPrivateKey } from '../../adapters/keys/key-file.js';
 import { signatureValid } from '../../checks/signature-valid.js';
@@ -37,7 +37,7 @@ export async function bundleCommand(
     now: timeOfExport(flags.time),
     seed: await readPrivateKey(flags.key, askPassphrase),
   };
-  const files = openFolder(directory);
+  const files = openArticleFolder(directory);
   const run = (await inFileAsync(directory, () => readLedger(files))).at(-1);
   if (!run)
     throw new InputError(

@@ -1,55 +1,89 @@
-import { lstatSync, statSync } from 'node:fs';
+import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
-import { onDisk } from '../../adapters/disk/errors.js';
 import { createAtomically } from '../../adapters/disk/files.js';
 import { InputError } from '../../core/errors.js';
-
-import { count, quote } from '../../core/words.js';
-import { factsOfContent, takeInventory } from '../../flows/authoring/inventory.js';
+import { baseName } from '../../core/paths.js';
+import { count, quote, shellWord } from '../../core/words.js';
 import { firstManifest } from '../../flows/authoring/first-manifest.js';
+import { factsOfContent, takeInventory } from '../../flows/authoring/inventory.js';
+import { rehearse } from '../../flows/authoring/rehearse.js';
 import { MANIFEST_NAME } from '../../manifest/layout.js';
 import { portabilityCaveat } from '../../manifest/logins.js';
-import { openDraft, skillFrom, type AuthoringFlags } from '../authoring.js';
+import { formatManifest } from '../../manifest/write.js';
+import { skillFrom, type AuthoringFlags } from '../authoring.js';
+import { editPage, gitWarningsFor, homeFor, openDraft, saveEdits } from '../draft.js';
 import { complete } from '../questions.js';
 import { say, warn } from '../terminal.js';
 
-export async function initCommand(folder: string, given: AuthoringFlags): Promise<number> {
-  if (!onDisk(folder, () => statSync(folder)).isDirectory())
-    throw new InputError(`${folder} is not a folder`, "Name the article's folder.");
+export async function initCommand(path: string, given: AuthoringFlags): Promise<number> {
+  const { folder, content: named } = await homeFor(path, given);
   const file = join(folder, MANIFEST_NAME);
+  const typed = shellWord(path);
   if (lstatSync(file, { throwIfNoEntry: false })) {
     throw new InputError(
       `${file} exists already, and was left alone`,
-      `After an edit, run \`ai-audit update ${folder}\`.`,
+      `After an edit, run \`ai-audit update ${typed}\`.`,
     );
   }
   const draft = await openDraft(folder, given);
-  const inventory = await takeInventory(draft.files, given.content);
+  if (draft.enclosing !== undefined) {
+    throw new InputError(
+      `${path} is part of the article ${quote(draft.enclosing)}, and articles do not nest`,
+      'Move it out of that folder, or run `ai-audit update` on that article to list it as an asset.',
+    );
+  }
+  if (draft.policy.layout === 'mixed' && !draft.place) {
+    throw new InputError(
+      `${path} is not below the content folder, so no check would ever see it`,
+      "Name a post's file or its own folder. If posts are kept here, set `content-dir` in the config.",
+    );
+  }
+  const inventory = await takeInventory(
+    draft.files,
+    given.content ?? named,
+    draft.place?.layout.isBuilt,
+  );
   const { content, assets } = inventory;
-  const facts = await factsOfContent(draft.files, content);
+  const facts = await factsOfContent(draft.files, content.path);
+  warn(facts?.warnings?.map((warning) => `${quote(baseName(content.path))}: ${warning}.`) ?? []);
   if (facts?.isUndecodable) {
     warn([
-      `${quote(content.path)} is not UTF-8, and its text cannot be read with certainty, so it gives no title or word count. Readers may see it garbled too: save it as UTF-8.`,
+      `${quote(baseName(content.path))} is not UTF-8, and its text cannot be read with certainty, so it gives no title or word count. Readers may see it garbled too: save it as UTF-8.`,
     ]);
   }
-  if (draft.isPlaced && given.category && given.category !== draft.category) {
+  if (draft.isCategoryFixed && given.category && given.category !== draft.category) {
     throw new InputError(
       `--category is ${quote(given.category)}, but the folder is under ${quote(draft.category ?? '')}`,
       'Move the folder, or leave out --category.',
     );
   }
   const flags = await complete(
-    { title: facts?.title, language: facts?.language, category: draft.category, ...given },
+    {
+      ...facts?.declared,
+      title: facts?.title,
+      language: facts?.language,
+      category: draft.category,
+      ...given,
+    },
     draft.policy,
   );
 
   const skill = await skillFrom(flags.skill, flags);
-  const { manifest, bytes } = await firstManifest(
-    { ...draft, folder, inventory, wordCount: facts?.wordCount },
-    skill,
-    flags,
+  const first = firstManifest({ ...draft, inventory, wordCount: facts?.wordCount }, skill, flags);
+  const edited = await editPage(first, draft, flags);
+  const { manifest } = edited;
+  const bytes = formatManifest(manifest);
+  const failure = (await rehearse(bytes, { ...draft, files: edited.files })).find(
+    ({ status }) => status === 'fail',
   );
-  const warnings = await draft.gitWarnings(inventory);
+  if (failure) {
+    throw new InputError(
+      `nothing was written, since ${failure.name} would fail in ${folder}: ${failure.message}`,
+      failure.hint,
+    );
+  }
+  const warnings = await gitWarningsFor(draft, first);
+  await saveEdits(draft, first, edited);
   createAtomically(file, bytes);
 
   warn(warnings);
@@ -57,11 +91,12 @@ export async function initCommand(folder: string, given: AuthoringFlags): Promis
   if (caveat) warn([`${caveat}.`]);
   if (!manifest.author.github)
     warn([
-      `a pull request needs author.github. Add it with \`ai-audit update ${folder} --github <login>\`.`,
+      `a pull request needs author.github. Add it with \`ai-audit update ${typed} --github <login>\`.`,
     ]);
   say(
+    ...edited.changes,
     `Wrote ${file} for ${quote(flags.title)}, with ${count(assets.length, 'asset')} and skill commit ${skill.repo_commit.slice(0, 12)}${skill.entry_file ? ` (${quote(skill.entry_file)})` : ''}.`,
-    `Next: ai-audit sign ${folder}`,
+    `Next: ai-audit sign ${typed}`,
   );
   return 0;
 }

@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs';
-
-import { openFolder } from '../../adapters/disk/directory.js';
+import { openArticleFolder } from '../../adapters/disk/directory.js';
 import { createAtomically } from '../../adapters/disk/files.js';
-
 import { defaultKeyFile, findSigner, sshLineOf } from '../../adapters/keys/signer.js';
 import { assetsHashMatch } from '../../checks/assets-hash-match.js';
 import { contentHashMatch } from '../../checks/content-hash-match.js';
@@ -59,7 +57,7 @@ export async function signCommand(
   const { manifest, changes } = await dropStale(signed, original, receiptRecordsOf(opened));
   saveManifest(opened, manifest);
 
-  const subject = { manifest, files: openFolder(opened.directory) };
+  const subject = { manifest, files: openArticleFolder(opened.directory) };
   const mismatch = [await contentHashMatch.run(subject), await assetsHashMatch.run(subject)].find(
     blocks,
   );

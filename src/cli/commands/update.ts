@@ -1,14 +1,19 @@
+import { labelPresent } from '../../checks/label-present.js';
+import { fileMeantBy } from '../../checks/support/resolve-path.js';
 import { canonicalHash, omit } from '../../core/canonical.js';
+import type { Folder } from '../../core/folder.js';
 import { listAt, stringAt } from '../../core/json.js';
 import { quote } from '../../core/words.js';
 import { requireValid, withDetails } from '../../flows/authoring/details.js';
 import { takeInventory } from '../../flows/authoring/inventory.js';
-import { failuresWith } from '../../flows/authoring/rehearse.js';
+import { rehearse } from '../../flows/authoring/rehearse.js';
 import { dropStale, rehash } from '../../flows/authoring/revise.js';
 import { readManifest, readManifestJson, type ManifestDocument } from '../../manifest/parse.js';
 import type { Manifest } from '../../manifest/types.js';
 import { formatManifest } from '../../manifest/write.js';
-import { identityOf, openDraft, skillFrom, type AuthoringFlags } from '../authoring.js';
+import { isIndex } from '../../pages/kinds.js';
+import { identityOf, skillFrom, type AuthoringFlags } from '../authoring.js';
+import { editPage, gitWarningsFor, openDraft, saveEdits } from '../draft.js';
 import { openManifest, receiptRecordsOf, saveManifest } from '../manifest-file.js';
 import { say, warn } from '../terminal.js';
 
@@ -45,18 +50,27 @@ async function revisedSkill({ skill }: Manifest, flags: Flags): Promise<Manifest
   return isSame ? { ...omit(skill, 'skill_md_sha256'), ...pinned, name } : pinned;
 }
 
+/** A post and its side-car may have been renamed together, and an index page may have changed its kind. */
+function contentNow(manifest: Manifest, { entries }: Folder): string {
+  const names = [...entries.keys()];
+  const { content_path } = manifest.article;
+  const successor =
+    isIndex(content_path) && !fileMeantBy(content_path, entries) ? names.find(isIndex) : undefined;
+  return names.find((name) => name.startsWith('../')) ?? successor ?? content_path;
+}
+
 export async function updateCommand(path: string, flags: Flags): Promise<number> {
   const opened = openManifest(path, readLeniently);
   const original = opened.document.manifest;
   const draft = await openDraft(opened.directory, flags);
   const inventory = await takeInventory(
     draft.files,
-    flags.content ?? original.article.content_path,
+    flags.content ?? contentNow(original, draft.files),
   );
   const rehashed = await rehash(original, draft.files, inventory);
 
   const { article } = rehashed.manifest;
-  const isMoved = draft.isPlaced && !flags.category && draft.category !== article.category;
+  const isMoved = draft.isCategoryFixed && !flags.category && draft.category !== article.category;
   if (isMoved && draft.category !== undefined) {
     article.category = draft.category;
     rehashed.changes.push(`Set the category to ${quote(draft.category)}, where the folder is.`);
@@ -71,10 +85,16 @@ export async function updateCommand(path: string, flags: Flags): Promise<number>
   if (flags.newId) edited.article.id = crypto.randomUUID();
   const isEdited = canonicalHash(edited) !== canonicalHash(rehashed.manifest);
   requireValid(edited, draft.policy);
-  const { manifest, changes } = await dropStale(edited, original, receiptRecordsOf(opened));
-
-  const warnings = await draft.gitWarnings(inventory);
-  const failures = await failuresWith(formatManifest(manifest), draft.files, draft.policy);
+  const page = await editPage(edited, draft, flags);
+  const { manifest, changes } = await dropStale(page.manifest, original, receiptRecordsOf(opened));
+  const warnings = await gitWarningsFor(draft, edited);
+  const results = await rehearse(formatManifest(manifest), { ...draft, files: page.files });
+  const failures = results.filter(({ status }) => status === 'fail');
+  const staleLabel = results.find(
+    ({ name, status }) => name === labelPresent.name && status === 'warn',
+  );
+  if (staleLabel) warnings.push(`${staleLabel.message}. ${staleLabel.hint ?? ''}`);
+  await saveEdits(draft, edited, page);
   const isSaved = saveManifest(opened, manifest);
   warn([
     ...warnings,
@@ -91,6 +111,7 @@ export async function updateCommand(path: string, flags: Flags): Promise<number>
   say(
     ...rehashed.changes,
     ...(isEdited ? ['Set the fields that you gave.'] : []),
+    ...page.changes,
     ...changes,
     `${opened.file} is ${isSaved ? 'updated' : 'up to date'}.`,
   );

@@ -12,7 +12,7 @@ import {
   textOf,
   type HtmlElement,
   type HtmlNode,
-} from '../html.js';
+} from '../../pages/html.js';
 import { CHUNK_ATTRIBUTE, codePointLength, SCRIPT_TYPE } from './chunk.js';
 import type { Origin, Passage } from './result.js';
 

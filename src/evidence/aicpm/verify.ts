@@ -5,7 +5,7 @@ import { stringAt } from '../../core/json.js';
 import { enforceLimit, SIZE_LIMITS } from '../../core/limits.js';
 import { parseTimestamp } from '../../core/time.js';
 import { quote } from '../../core/words.js';
-import { parseHtml, textOf, type HtmlElement, type HtmlNode } from '../html.js';
+import { parseHtml, textOf, type HtmlElement, type HtmlNode } from '../../pages/html.js';
 import { isRevokedAt, pinnedFor, revokes, type KeySet, type Providers } from '../key-set.js';
 import {
   CHUNK_ATTRIBUTE,

@@ -2,7 +2,7 @@ import { unlessInvalid } from '../../core/errors.js';
 import { readFile, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { decodeText } from '../../core/text.js';
-import { parseHtml, shownText } from '../html.js';
+import { parseHtml, shownText } from '../../pages/html.js';
 import { overlapWith } from './overlap.js';
 import { responseText } from './response-text.js';
 

@@ -1,11 +1,12 @@
-import { fileMeantBy } from '../../checks/support/resolve-path.js';
-import { bindingOf } from '../../checks/support/receipt-state.js';
 import { signatureValid } from '../../checks/signature-valid.js';
+import { bindingOf } from '../../checks/support/receipt-state.js';
+import { fileMeantBy } from '../../checks/support/resolve-path.js';
 import { walletSigValid } from '../../checks/wallet-sig-valid.js';
 import { omit } from '../../core/canonical.js';
 import { ignoreInvalid } from '../../core/errors.js';
 import type { Folder } from '../../core/folder.js';
 import { sha256Hex } from '../../core/hash.js';
+import { valueAt } from '../../core/json.js';
 import { containedPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { hasLedger } from '../../evidence/ledger/location.js';
@@ -38,8 +39,17 @@ export async function rehash(
 
   const article = { ...manifest.article };
   const page = refreshed({ path: article.content_path, sha256: article.content_sha256 }, content);
-  if (page.sha256 !== article.content_sha256 && article.word_count !== undefined) {
-    article.word_count = (await factsOfContent(files, content))?.wordCount ?? article.word_count;
+  if (page.sha256 !== article.content_sha256) {
+    const facts = await factsOfContent(files, content.path);
+    if (article.word_count !== undefined)
+      article.word_count = facts?.wordCount ?? article.word_count;
+    const { tag: tags, ...declared } = facts?.declared ?? {};
+    for (const [field, value] of Object.entries({ ...declared, tags })) {
+      if (value === undefined || JSON.stringify(value) === JSON.stringify(valueAt(article, field)))
+        continue;
+      Object.assign(article, { [field]: value });
+      changes.push(`Took article.${field} from the front matter.`);
+    }
   }
   [article.content_path, article.content_sha256] = [page.path, page.sha256];
 

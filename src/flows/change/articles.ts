@@ -1,5 +1,4 @@
 import { attempt } from '../../checks/engine/outcome.js';
-import { ownerMatch } from '../../checks/owner-match.js';
 import { isListed } from '../../checks/engine/policy.js';
 import type { Change, PublishedArticle } from '../../checks/engine/subject.js';
 import {
@@ -8,14 +7,16 @@ import {
   verifyArticle,
   type VerifiedArticle,
 } from '../../checks/engine/verify-article.js';
+import { ownerMatch } from '../../checks/owner-match.js';
 import { mapConcurrently, once } from '../../core/async.js';
 import { InputError } from '../../core/errors.js';
 import { blocks, verdictOf, type ArticleReport, type CheckResult } from '../../core/results.js';
 import { quote } from '../../core/words.js';
 import { claimsOf, looseJson } from '../../manifest/claims.js';
 import { MANIFEST_NAME, manifestPathOf } from '../../manifest/layout.js';
-import { catalogueFor, manifestTextOf } from '../publication/catalogue.js';
+import type { Proposal } from '../layouts/layout.js';
 import type { Tree } from '../ports.js';
+import { catalogueFor, manifestTextOf } from '../publication/catalogue.js';
 import { isInShard, type Shard } from '../publication/shard.js';
 import {
   verifyFolders,
@@ -28,10 +29,9 @@ import { isReceiptOnly } from './receipt-only.js';
 export interface ArticleChanges {
   /** The publication as it would be after the merge, under the rules of the base. */
   merged: Publication;
-  base: Tree;
+  proposal: Proposal;
   /** Article folder → the changed files in it. */
   changed: ReadonlyMap<string, string[]>;
-  author: () => Promise<string>;
   shard?: Shard;
   onArticle?: VerifyHooks['onArticle'];
 }
@@ -39,10 +39,10 @@ export interface ArticleChanges {
 async function articleIn(
   tree: Tree,
   path: string,
-  { policy, network }: Publication,
+  { layout, policy, network }: Publication,
 ): Promise<PublishedArticle | undefined> {
-  const files = await tree.folder(path);
-  if (files.entries.size === 0) return undefined;
+  const files = await layout.open(tree, path);
+  if (!files) return undefined;
   const text = await manifestTextOf(tree, path);
   const manifest = looseJson(text);
   const standing = once(() => verifyArticle({ path, files, policy, network }));
@@ -72,7 +72,11 @@ async function deletionReport(
     location: { file: manifestPathOf(path) },
   };
   return {
-    ...partialReport(path, [result], 'the change removes this folder'),
+    ...partialReport(
+      path,
+      [result],
+      change.released ? 'the change removes this manifest' : 'the change removes this folder',
+    ),
     id: change.before?.claims.id ?? null,
   };
 }
@@ -103,7 +107,8 @@ async function excuseBot(
 }
 
 export async function judgeArticles(request: ArticleChanges): Promise<ArticleReport[]> {
-  const { merged, base, changed, author, shard, onArticle } = request;
+  const { merged, proposal, changed, shard, onArticle } = request;
+  const { base, author } = proposal;
   const states = await mapConcurrently([...changed], 256, async ([path, files]) => {
     const [before, after] = await Promise.all([
       articleIn(base, path, merged),
@@ -122,13 +127,15 @@ export async function judgeArticles(request: ArticleChanges): Promise<ArticleRep
   const reports: ArticleReport[] = [];
   for (const { path, before, after, receiptOnly } of states) {
     if (!isInShard(path, shard)) continue;
-    if (after) kept.set(path, { author, receiptOnly, ...pairs.get(path) });
-    else reports.push(await deletionReport(path, { author, receiptOnly, before }, request));
+    const handover = await merged.layout.handoverOf({ path, before, after }, proposal);
+    const change = { author, receiptOnly, ...handover };
+    if (after) kept.set(path, { ...change, ...pairs.get(path) });
+    else reports.push(await deletionReport(path, { ...change, before }, request));
   }
 
   const folders = [...kept.keys()];
   const catalogue = async () =>
-    catalogueFor(merged.tree, (await merged.tree.outline(merged.contentDir)).folders, folders);
+    catalogueFor(merged.tree, (await merged.layout.outline(merged.tree)).folders, folders);
   const submitter = async () => ({ kind: 'open' as const, login: await author() });
   const excused = new Map<string, ArticleReport>();
   const verified = await verifyFolders(merged, folders, catalogue, {

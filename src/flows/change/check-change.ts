@@ -1,29 +1,37 @@
+import { DEFAULT_POLICY } from '../../checks/engine/policy.js';
 import type { Network } from '../../checks/engine/ports.js';
 import { once } from '../../core/async.js';
-import { hintOf, messageOf, Outage } from '../../core/errors.js';
-import { reportOf, type Report } from '../../core/results.js';
-import { loadPolicy, type Layout } from '../policy/load-policy.js';
-import type { Repository } from '../ports.js';
+import { hintOf, ignoreInvalid, messageOf, Outage } from '../../core/errors.js';
+import { SIZE_LIMITS } from '../../core/limits.js';
+import { isInside } from '../../core/paths.js';
+import { reportOf, type CheckResult, type Report } from '../../core/results.js';
+import { listSome, quote } from '../../core/words.js';
+import { looseText } from '../../manifest/claims.js';
+import { layoutFor } from '../layouts/choose.js';
+import type { Layout } from '../layouts/layout.js';
+import { loadRules, type RuleFiles, type RuleSource } from '../policy/load-policy.js';
+import type { Repository, Tree } from '../ports.js';
 import { failedStep, guardContentDir } from '../publication/run-results.js';
 import { isInShard, type Shard } from '../publication/shard.js';
 import type { VerifyHooks } from '../publication/verify-publication.js';
-import { filesToJudge } from '../publication/wanted-files.js';
+import { filesToJudge, ruleFiles } from '../publication/wanted-files.js';
 import { judgeArticles } from './articles.js';
 import { changesConfig, judgeRuleChanges } from './rules.js';
 import { sortChanges } from './sort-changes.js';
-import { judgeStrays } from './strays.js';
 
 /** The base branch as it is, and as it would be with the change merged. */
 export interface Merge {
   base: string;
   merged: string;
+  /** The paths that git could not merge. */
+  conflicts?: string[];
 }
 
 export interface ChangeRequest {
   repository: Repository;
   determine: () => Promise<Merge>;
   author: () => Promise<string>;
-  layout: Layout;
+  source: RuleSource;
   network?: Network;
   shard?: Shard;
   onArticle?: VerifyHooks['onArticle'];
@@ -38,47 +46,102 @@ export async function checkChange(request: ChangeRequest): Promise<Report> {
   }
 }
 
+/** With no config to go by, any path outside `.github/` may be an article's, unless the config cannot have moved them. */
+async function rulesDespite(base: Tree, source: RuleSource) {
+  const config =
+    source.outsideConfig ??
+    (await base.read(source.configPath, SIZE_LIMITS.config).catch(ignoreInvalid));
+  const contentDir = source.contentDirFor(undefined);
+  const canMove = source.contentDirFor(`not-${contentDir}`) !== contentDir;
+  return {
+    policy: DEFAULT_POLICY,
+    layout: await layoutFor(contentDir, DEFAULT_POLICY),
+    isPlaceUnknown: canMove && config !== undefined && /content.?dir/i.test(looseText(config)),
+  };
+}
+
+function refuseConflicts(
+  { conflicts = [] }: Merge,
+  source: RuleFiles,
+  { contentDir }: Layout,
+): void {
+  const relevant = conflicts.filter(
+    (path) => isInside(`${path}/`, contentDir) || ruleFiles(source)(path),
+  );
+  if (relevant.length === 0) return;
+  throw new Outage(
+    `the change conflicts with its base in ${listSome(relevant.map(quote), 5)}`,
+    'Merge the base into the branch, or rebase it, and resolve the conflict.',
+  );
+}
+
+function unusableBase(error: unknown, isRepair: boolean): CheckResult {
+  const advice = isRepair
+    ? 'Merge the config in a change of its own first.'
+    : 'A maintainer has to repair it.';
+  const outage = new Outage(
+    `the config on the base cannot be used: ${messageOf(error)}`,
+    `${advice} ${hintOf(error) ?? ''}`.trim(),
+  );
+  return failedStep('config_valid', outage);
+}
+
 async function judge(request: ChangeRequest, merge: Merge): Promise<Report> {
-  const { repository, layout, network, shard, onArticle } = request;
-  const { contentDir } = layout;
-  const changes = await repository.changes(merge.base, merge.merged);
-  const { articles: changed, strays } = sortChanges(changes, contentDir);
+  const { repository, source, network, shard, onArticle } = request;
+  const [base, tree] = [repository.tree(merge.base), repository.tree(merge.merged)];
+  const [changes, rules] = await Promise.all([
+    repository.changes(merge.base, merge.merged),
+    loadRules(base, source).catch(async (error: unknown) => ({
+      ...(await rulesDespite(base, source)),
+      error,
+    })),
+  ]);
+  const { layout, policy } = rules;
+  refuseConflicts(merge, source, layout);
+  const { articles: changed, strays } = await sortChanges(changes, layout, base, tree);
   const isChanged = (folder: string): boolean => changed.has(folder);
-  if (changed.size > 0) {
+  const touchesContent = changed.size + strays.size > 0;
+  if (touchesContent) {
+    const extras = { claims: changed.size > 0, isJudgedStray: (path: string) => strays.has(path) };
     await repository.prefetch(
       [merge.base, filesToJudge(layout, isChanged)],
-      [merge.merged, filesToJudge(layout, isChanged, { claims: true })],
+      [merge.merged, filesToJudge(layout, isChanged, extras)],
     );
   }
-  const base = repository.tree(merge.base);
-  const tree = repository.tree(merge.merged);
-  const checks = await judgeRuleChanges(changes, tree, layout);
+  const checks = await judgeRuleChanges(changes, tree, source, (path) =>
+    layout.candidatesFor(path).some(isChanged),
+  );
 
-  // The base's config is not even read here, so a change that only repairs it can pass.
-  if (changed.size === 0 && strays.size === 0) {
-    checks.push(...(await guardContentDir(repository, merge.merged, contentDir)));
+  // A change that only repairs the base's config has to be able to pass.
+  if ('error' in rules) {
+    const isElsewhere = (path: string): boolean =>
+      !isInside(path, '.github') && !ruleFiles(source)(path);
+    if (touchesContent || (rules.isPlaceUnknown && [...changes.keys()].some(isElsewhere)))
+      return reportOf({
+        checks: [...checks, unusableBase(rules.error, changesConfig(changes, source))],
+      });
+  }
+  if (!touchesContent) {
+    // The rules that it proposes may be what says where the articles are.
+    const proposed = changesConfig(changes, source)
+      ? await loadRules(tree, source).catch(ignoreInvalid)
+      : undefined;
+    checks.push(
+      ...(await guardContentDir(repository, merge.merged, (proposed ?? rules).layout.contentDir)),
+    );
     return reportOf({ checks, notes: ['The change touches no article.'] });
   }
 
-  let policy;
-  try {
-    policy = await loadPolicy(base, layout);
-  } catch (error) {
-    const advice = changesConfig(changes, layout)
-      ? 'Merge the config in a change of its own first.'
-      : 'A maintainer has to repair it.';
-    const outage = new Outage(
-      `the config on the base cannot be used: ${messageOf(error)}`,
-      `${advice} ${hintOf(error) ?? ''}`.trim(),
-    );
-    return reportOf({ checks: [...checks, failedStep('config_valid', outage)] });
-  }
-
   const author = once(request.author);
-  const merged = { tree, contentDir, policy, network };
-  const ownStrays = new Map([...strays].filter(([path]) => isInShard(path, shard)));
-  const outside = await judgeStrays(ownStrays, merged, author);
-  const articles = await judgeArticles({ merged, base, changed, author, shard, onArticle });
+  const proposal = { base, merged: tree, folders: [...changed.keys()], strays, author };
+
+  const outside = await layout.judgeStrayChanges({
+    ...proposal,
+    folders: proposal.folders.filter((folder) => isInShard(folder, shard)),
+    strays: new Map([...strays].filter(([path]) => isInShard(path, shard))),
+  });
+  const merged = { tree, layout, policy, network };
+  const articles = await judgeArticles({ merged, proposal, changed, shard, onArticle });
   return reportOf({
     articles: [...articles, ...outside.articles],
     checks: [...checks, ...outside.checks],

@@ -1,12 +1,6 @@
 import type { PublishedArticle } from '../../checks/engine/subject.js';
+import type { FolderState } from '../layouts/layout.js';
 import { indexBy } from '../publication/catalogue.js';
-
-/** One changed folder: what it holds on the base, and after the merge. */
-export interface FolderState {
-  path: string;
-  before?: PublishedArticle;
-  after?: PublishedArticle;
-}
 
 /**
  * Which published article each folder continues. An id that leaves one folder and turns up in

@@ -1,28 +1,28 @@
 import { baseName } from '../../core/paths.js';
 import type { CheckResult } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
-import { articleFolderOf } from '../../manifest/layout.js';
-import { loadPolicy, type Layout } from '../policy/load-policy.js';
+import type { Changes } from '../layouts/layout.js';
+import { loadPolicy, type RuleFiles } from '../policy/load-policy.js';
 import type { Tree } from '../ports.js';
 import { failedStep } from '../publication/run-results.js';
-import type { Changes } from './sort-changes.js';
 
 /** These decide whether the check runs, or which bytes a checkout of the articles gives. */
 const bearsOnCheck = (path: string): boolean =>
   path.startsWith('.github/workflows/') ||
   ['CODEOWNERS', '.gitattributes', '.lfsconfig'].includes(baseName(path));
 
-export const changesConfig = (changes: Changes, layout: Layout): boolean =>
-  changes.has(layout.configPath) || changes.has(layout.categoriesPath);
+export const changesConfig = (changes: Changes, source: RuleFiles): boolean =>
+  changes.has(source.configPath) || changes.has(source.categoriesPath);
 
 /** Tells a change that touches the rules so, and validates the rules that it proposes. */
 export async function judgeRuleChanges(
   changes: Changes,
   merged: Tree,
-  layout: Layout,
+  source: RuleFiles,
+  isInArticle: (path: string) => boolean,
 ): Promise<CheckResult[]> {
   const results: CheckResult[] = [];
-  const configs = [layout.configPath, layout.categoriesPath].filter((path) => changes.has(path));
+  const configs = [source.configPath, source.categoriesPath].filter((path) => changes.has(path));
   const notice = (files: string[], consequence: string): void => {
     if (!files[0]) return;
     const message = `the change edits ${listSome(files.map(quote))}: ${consequence}`;
@@ -35,14 +35,12 @@ export async function judgeRuleChanges(
   };
   notice(configs, 'it is judged by the rules on the base, and the new ones apply once merged');
   notice(
-    [...changes.keys()].filter(
-      (path) => bearsOnCheck(path) && !articleFolderOf(path, layout.contentDir),
-    ),
+    [...changes.keys()].filter((path) => bearsOnCheck(path) && !isInArticle(path)),
     'that can affect this check or the bytes served, so a maintainer should read it',
   );
   if (configs.length === 0) return results;
   try {
-    await loadPolicy(merged, layout);
+    await loadPolicy(merged, source);
     results.push({ name: 'config_valid', status: 'pass', message: 'the proposed config is valid' });
   } catch (error) {
     const file = configs.find((path) => error instanceof Error && error.message.startsWith(path));

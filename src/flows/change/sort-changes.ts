@@ -1,8 +1,8 @@
+import { mapConcurrently } from '../../core/async.js';
 import type { EntryKind } from '../../core/folder.js';
 import { foldName, isInside } from '../../core/paths.js';
-import { articleFolderOf } from '../../manifest/layout.js';
-
-export type Changes = ReadonlyMap<string, EntryKind | 'deleted'>;
+import { articlesWith, entryOf, type Changes, type Layout } from '../layouts/layout.js';
+import type { Tree } from '../ports.js';
 
 export interface SortedChanges {
   /** Article folder → the changed files in it. */
@@ -11,20 +11,29 @@ export interface SortedChanges {
   strays: Changes;
 }
 
-export function sortChanges(changes: Changes, contentDir: string): SortedChanges {
+/** `trees` are the two that differ. What is an article in either counts as one. */
+export async function sortChanges(
+  changes: Changes,
+  layout: Layout,
+  ...trees: Tree[]
+): Promise<SortedChanges> {
   const articles = new Map<string, string[]>();
   const strays = new Map<string, EntryKind | 'deleted'>();
-  const content = foldName(contentDir);
-  for (const [path, kind] of changes) {
-    const folder = articleFolderOf(path, contentDir);
-    const folded = foldName(path);
-    if (folder && folder !== path) {
+  const content = foldName(layout.contentDir);
+  const placed = await mapConcurrently([...changes], 256, async ([path, kind]) => ({
+    path,
+    kind,
+    folders: await articlesWith(layout, path, ...trees),
+  }));
+  for (const { path, kind, folders } of placed) {
+    for (const folder of folders) {
       const files = articles.get(folder) ?? [];
-      files.push(path.slice(folder.length + 1));
+      files.push(entryOf(folder, path));
       articles.set(folder, files);
-    } else if (isInside(`${folded}/`, content) || isInside(content, folded)) {
-      strays.set(path, kind);
     }
+    const folded = foldName(path);
+    if (folders.length === 0 && (isInside(`${folded}/`, content) || isInside(content, folded)))
+      strays.set(path, kind);
   }
   return { articles, strays };
 }

@@ -1,16 +1,27 @@
 import { isScalar, parseDocument, type Document } from 'yaml';
 import validate from '../../../schemas/config.schema.json';
-import { DEFAULT_POLICY, type Policy, type Waiver } from '../../checks/engine/policy.js';
 import { checkNamed } from '../../checks/engine/order.js';
+import {
+  DEFAULT_POLICY,
+  type Editor,
+  type Policy,
+  type Waiver,
+} from '../../checks/engine/policy.js';
 import { InputError, type FieldPath } from '../../core/errors.js';
 import { isObject, valueAt } from '../../core/json.js';
+import { pathInRepository } from '../../core/paths.js';
 import { schemaProblems, type Corrector, type SchemaProblem } from '../../core/schema.js';
 import { decodeText, errorAt } from '../../core/text.js';
 import { parseProviders, parsePublisherKeys, refusePageKeys } from '../../evidence/key-set.js';
 import { correctLogin, correctManifestValue } from '../../manifest/corrections.js';
 import { isArticleName } from '../../manifest/layout.js';
+import { BUILT_IN_CATEGORIES } from '../../manifest/types.js';
 
 interface Config {
+  layout?: Policy['layout'];
+  'content-dir'?: string;
+  'ai-flag'?: string;
+  editor?: Editor;
   agreements?: Record<string, string>;
   maintainers?: string[];
   bots?: string[];
@@ -51,7 +62,7 @@ function correctWaiver([name, index]: FieldPath, value: unknown): unknown {
 
 const correct: Corrector = ([key, index, ...rest], value) => {
   if (key === 'waivers') return correctWaiver(rest, value);
-  const isList = key !== 'agreements' && key !== 'providers';
+  const isList = ['maintainers', 'bots', 'require', 'publisher-keys'].includes(String(key));
   if (typeof value === 'number') return String(value);
   if (typeof value !== 'string' || key === undefined) return undefined;
   if (index === undefined) return isList ? value.split(/\s*,\s*/) : undefined;
@@ -107,7 +118,12 @@ export function parseConfig(bytes: Uint8Array): Omit<Policy, 'categories'> {
     agreements.set(version, sha256);
   }
   const publisherKeys = config['publisher-keys'] ?? [];
+  const contentDir = config['content-dir'];
   return {
+    layout: config.layout ?? DEFAULT_POLICY.layout,
+    contentDir: contentDir === undefined ? undefined : pathInRepository('content-dir', contentDir),
+    aiFlag: config['ai-flag'] ?? DEFAULT_POLICY.aiFlag,
+    editor: config.editor,
     agreements,
     maintainers: config.maintainers ?? [],
     bots: config.bots ?? DEFAULT_POLICY.bots,
@@ -129,5 +145,5 @@ export function parseCategories(bytes: Uint8Array): string[] {
       throw new InputError(`${JSON.stringify(name)} is not a category name`, hint);
     }
   }
-  return [...new Set([...DEFAULT_POLICY.categories, ...(names as string[])])];
+  return [...new Set([...BUILT_IN_CATEGORIES, ...(names as string[])])];
 }

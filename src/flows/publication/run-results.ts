@@ -1,7 +1,6 @@
 import { outcomeOfError } from '../../checks/engine/outcome.js';
 import { partialReport } from '../../checks/engine/verify-article.js';
 import { InputError } from '../../core/errors.js';
-import { KIND_NAMES, type EntryKind } from '../../core/folder.js';
 import { baseName } from '../../core/paths.js';
 import type { ArticleReport, CheckResult, Finding } from '../../core/results.js';
 import { quote } from '../../core/words.js';
@@ -26,20 +25,6 @@ export function strayReport(path: string, finding: Finding): ArticleReport {
   return partialReport(path, [result], 'this is not an article');
 }
 
-/** What is wrong with a path outside any article, whoever put it there. */
-export function misplacement(
-  path: string,
-  kind: EntryKind,
-  contentDir: string,
-): Finding | undefined {
-  const hint = `Articles are ordinary folders, at ${contentDir}/<category>/<slug>/.`;
-  if (kind !== 'file') return { message: `${quote(path)} is ${KIND_NAMES[kind]}`, hint };
-  const inHiddenFolder = path.slice(contentDir.length).includes('/_');
-  return baseName(path) === MANIFEST_NAME && !inHiddenFolder
-    ? { message: `${quote(path)} is a manifest outside any article folder`, hint }
-    : undefined;
-}
-
 /** With a mistyped content folder there would be nothing to check, and every run would be green. */
 export async function guardContentDir(
   repository: Repository,
@@ -56,7 +41,7 @@ export async function guardContentDir(
       name: 'content_found',
       status: 'error',
       message: `there is no folder ${quote(contentDir)}, but there is a manifest at ${quote(elsewhere)}`,
-      hint: 'Set `content-dir` (or --content-dir) to the folder that holds the categories.',
+      hint: 'Set `content-dir` in the config (or the input, or --content-dir) to the folder that holds the articles.',
     },
   ];
 }

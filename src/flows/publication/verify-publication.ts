@@ -1,6 +1,5 @@
-import type { Policy } from '../../checks/engine/policy.js';
 import type { Network } from '../../checks/engine/ports.js';
-import type { Circumstances } from '../../checks/engine/subject.js';
+import type { Circumstances, Placement } from '../../checks/engine/subject.js';
 import {
   partialReport,
   verifyArticle,
@@ -8,19 +7,18 @@ import {
 } from '../../checks/engine/verify-article.js';
 import { mapConcurrently, once } from '../../core/async.js';
 import type { Folder } from '../../core/folder.js';
+import { isInside } from '../../core/paths.js';
 import { reportOf, type ArticleReport, type Report } from '../../core/results.js';
-import { listSome, quote } from '../../core/words.js';
-import { isLitter } from '../../manifest/layout.js';
+import type { Layout } from '../layouts/layout.js';
+import type { Rules } from '../policy/load-policy.js';
+import type { Tree } from '../ports.js';
 import { catalogueFor, neighboursIn, readClaims, type Catalogue } from './catalogue.js';
-import type { Outline, Tree } from '../ports.js';
-import { failedStep, misplacement, strayReport } from './run-results.js';
+import { failedStep } from './run-results.js';
 import { foldersOfShard, isInShard, type Shard } from './shard.js';
 import { isUnclaimedIn, reviewWaivers } from './waiver-review.js';
 
-export interface Publication {
+export interface Publication extends Rules {
   tree: Tree;
-  contentDir: string;
-  policy: Policy;
   /** Absent offline. */
   network?: Network;
 }
@@ -39,11 +37,16 @@ export interface VerifyHooks {
   onArticle?: (article: CheckedArticle, total: number) => void | Promise<void>;
 }
 
+export const placementIn = (
+  { contentDir, isBuilt, judgePlace }: Layout,
+  neighbours: Placement['neighbours'],
+): Placement => ({ contentDir, isBuilt, judgePlace, neighbours });
+
 /** Wide enough to keep many skill repos in flight while articles wait on them. */
 const ARTICLES_AT_ONCE = 128;
 
 export async function verifyFolders(
-  { tree, contentDir, policy, network }: Publication,
+  { tree, layout, policy, network }: Publication,
   folders: readonly string[],
   catalogue: () => Promise<Catalogue>,
   hooks: VerifyHooks = {},
@@ -58,9 +61,9 @@ export async function verifyFolders(
   const reports = await mapConcurrently(rotated, ARTICLES_AT_ONCE, async (path) => {
     let circumstances: Circumstances;
     try {
-      const files = await tree.folder(path);
-      if (files.entries.size === 0 && tree.omitsEmptyFolders) return undefined;
-      const placement = { contentDir, neighbours: async () => (await neighbours())(path) };
+      const files = await layout.open(tree, path);
+      if (!files) return undefined;
+      const placement = placementIn(layout, async () => (await neighbours())(path));
       circumstances = {
         path,
         files,
@@ -83,27 +86,8 @@ export async function verifyFolders(
   return reports.filter((report) => report !== undefined);
 }
 
-/** The part of a report on what lies outside every article. */
-export function strayFindings(
-  { strays }: Outline,
-  contentDir: string,
-  shard?: Shard,
-): Pick<Report, 'articles' | 'notes'> {
-  const [articles, loose] = [[] as ArticleReport[], [] as string[]];
-  for (const [path, kind] of strays) {
-    if (!isInShard(path, shard)) continue;
-    const problem = misplacement(path, kind, contentDir);
-    if (problem) articles.push(strayReport(path, problem));
-    else if (!isLitter(path)) loose.push(quote(path));
-  }
-  return {
-    articles,
-    notes: loose.length > 0 ? [`In no article, so not checked: ${listSome(loose.sort())}.`] : [],
-  };
-}
-
 export interface Selection extends VerifyHooks {
-  /** Article or category folders. By default, the whole content folder. */
+  /** Folders or files. By default, the whole content folder. */
   only?: readonly string[];
   shard?: Shard;
 }
@@ -113,18 +97,19 @@ export async function verifyPublication(
   publication: Publication,
   { only, shard, ...hooks }: Selection = {},
 ): Promise<Report> {
-  const { tree, contentDir } = publication;
-  const outline = await tree.outline(contentDir);
+  const { tree, layout } = publication;
+  const outline = await layout.outline(tree);
   const { folders } = outline;
   const claims = shard && (await readClaims(tree, folders));
+  const around = new Set(only?.flatMap((scope) => layout.candidatesFor(scope)));
   const isWanted = (path: string): boolean =>
-    only?.some((scope) => `${path}/`.startsWith(`${scope}/`)) ?? true;
+    around.has(path) || (only?.some((scope) => isInside(`${path}/`, scope)) ?? true);
   const selected = (claims ? foldersOfShard(claims, shard) : folders).filter(isWanted);
   const catalogue = async (): Promise<Catalogue> =>
     claims ? { folders, claims } : catalogueFor(tree, folders, selected);
 
-  const strays = new Map([...outline.strays].filter(([path]) => isWanted(path)));
-  const outside = strayFindings({ folders, strays }, contentDir, shard);
+  const strays = [...outline.strays].filter(([path]) => isWanted(path) && isInShard(path, shard));
+  const outside = await layout.judgeStrays(tree, new Map(strays));
   const articles = await verifyFolders(publication, selected, catalogue, hooks);
   const isGone = only ? undefined : isUnclaimedIn(claims ?? articles, shard);
   return reportOf({

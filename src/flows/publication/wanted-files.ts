@@ -1,16 +1,28 @@
 import { baseName } from '../../core/paths.js';
-import { articleFolderOf, manifestPathOf } from '../../manifest/layout.js';
-import type { Layout } from '../policy/load-policy.js';
+import { manifestPathOf } from '../../manifest/layout.js';
+import type { Layout } from '../layouts/layout.js';
+import type { RuleFiles } from '../policy/load-policy.js';
 
-/** The files that judging some articles reads: their own and the rules, and with `claims` every manifest. */
+export const ruleFiles =
+  ({ configPath, categoriesPath }: RuleFiles) =>
+  (path: string): boolean =>
+    path === configPath || path === categoriesPath;
+
+interface Extras {
+  /** Every manifest. */
+  claims?: boolean;
+  /** Which paths outside the articles get judged. */
+  isJudgedStray?: (path: string) => boolean;
+}
+
+/** The files that judging some articles reads. */
 export const filesToJudge =
-  (layout: Layout, isJudged: (folder: string) => boolean, { claims = false } = {}) =>
+  (layout: Layout, isJudged: (folder: string) => boolean, { claims, isJudgedStray }: Extras = {}) =>
   (path: string): boolean => {
-    const folder = articleFolderOf(path, layout.contentDir);
-    if (folder) return isJudged(folder) || (claims && path === manifestPathOf(folder));
+    const folders = layout.candidatesFor(path);
     return (
-      path === layout.configPath ||
-      path === layout.categoriesPath ||
-      baseName(path) === '.gitattributes'
+      folders.some((folder) => isJudged(folder) || (claims && path === manifestPathOf(folder))) ||
+      Boolean(layout.readsStray(path) && isJudgedStray?.(path)) ||
+      (baseName(path) === '.gitattributes' && (layout.isBuilt || folders.length === 0))
     );
   };

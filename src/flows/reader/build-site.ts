@@ -4,7 +4,7 @@ import { ignoreInvalid } from '../../core/errors.js';
 import { readFile } from '../../core/folder.js';
 import { parseJson, stringAt } from '../../core/json.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
-import { baseName, joinPath, parentOf } from '../../core/paths.js';
+import { baseName, pathIn } from '../../core/paths.js';
 import { VERDICTS, type ArticleReport, type CheckResult, type Report } from '../../core/results.js';
 import { LEDGER_DIR } from '../../evidence/ledger/location.js';
 import { claimsOf, looseJson } from '../../manifest/claims.js';
@@ -17,7 +17,7 @@ import {
   type CheckedArticle,
   type Publication,
 } from '../publication/verify-publication.js';
-import { type BuildRecord, type IndexEntry } from './site-data.js';
+import { servedPathOf, type BuildRecord, type IndexEntry } from './site-data.js';
 
 export interface SiteArticle {
   entry: IndexEntry;
@@ -65,11 +65,11 @@ async function providerReceiptsOf({
 
 async function describe(
   article: CheckedArticle,
-  { tree, contentDir }: Publication,
+  { tree, layout }: Publication,
 ): Promise<SiteArticle> {
   const { report, files } = article;
   const manifest = article.document?.manifest;
-  const path = `content${report.path.slice(contentDir.length)}`;
+  const path = servedPathOf(report.path, layout.contentDir);
   // An invalid manifest still gets its page if its id can be told, so that a link to it turns red.
   const id =
     report.id ??
@@ -87,7 +87,7 @@ async function describe(
       id,
       path,
       title: report.title ?? baseName(path),
-      category: baseName(parentOf(path)),
+      category: manifest?.article.category ?? layout.categoryOf(report.path),
       author: [display_name, github && `@${github}`].filter(Boolean).join(' '),
       language: manifest?.article.language,
       verdict: report.verdict,
@@ -109,7 +109,7 @@ async function describe(
             statements: published.filter(statementHashOf),
             checks: worthRecording(report),
           },
-    files: new Map(published.map((file) => [joinPath(report.path, file), joinPath(path, file)])),
+    files: new Map(published.map((file) => [pathIn(report.path, file), pathIn(path, file)])),
     receipts: await providerReceiptsOf(article),
   };
 }

@@ -1,23 +1,27 @@
 import { readAicpm } from '../../checks/aicpm-valid.js';
 import { anchorValid } from '../../checks/anchor-valid.js';
 import type { Check } from '../../checks/engine/declaration.js';
+import { CHECKS } from '../../checks/engine/order.js';
 import { attempt, moot, unchecked, waivable } from '../../checks/engine/outcome.js';
 import type { Circumstances } from '../../checks/engine/subject.js';
-import { CHECKS } from '../../checks/engine/order.js';
 import { verifyArticle } from '../../checks/engine/verify-article.js';
 import { underWaiver } from '../../checks/engine/waivers.js';
 import { filesListed } from '../../checks/files-listed.js';
 import { skillMdHashMatch } from '../../checks/skill-md-hash-match.js';
+import { pageTextOf } from '../../checks/support/page-text.js';
+import { reviewersOf } from '../../checks/support/receipt-state.js';
 import { walletSigValid } from '../../checks/wallet-sig-valid.js';
-import { containedPath } from '../../core/paths.js';
 import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
 import type { AicpmResult } from '../../evidence/aicpm/result.js';
 import { hasLedger } from '../../evidence/ledger/location.js';
 import type { LedgerRun } from '../../evidence/ledger/records.js';
 import { manifestHash } from '../../manifest/forms.js';
+import { contentPathOf } from '../../manifest/layout.js';
 import { receiptedHash } from '../../manifest/receipt.js';
 import type { Manifest } from '../../manifest/types.js';
-import { type BuildRecord } from './site-data.js';
+import { isSource } from '../../pages/header.js';
+import { isPost } from '../../pages/kinds.js';
+import type { BuildRecord } from './site-data.js';
 
 export interface Reading {
   verdict: Verdict;
@@ -28,6 +32,10 @@ export interface Reading {
   fromReceipt: CheckResult[];
   /** What it takes from the build of the site. */
   fromBuild: CheckResult[];
+  /** Who approved these very bytes. */
+  reviewers: string[];
+  /** The content as text, if it is a source that a site generator makes the page from. */
+  source?: string;
   aicpm?: AicpmResult;
   ledger: LedgerRun[];
 }
@@ -115,12 +123,19 @@ function receiptClaims({ verifier }: Manifest, fromBuild: CheckResult[]): CheckR
 /** Runs the same checks as CI, as far as a browser can, and keeps apart who vouches for what. */
 export async function readArticle({ served, ...circumstances }: ReadingRequest): Promise<Reading> {
   const { files } = circumstances;
-  const { report, document } = await verifyArticle(circumstances, {
+  const { report, document, statusOf } = await verifyArticle(circumstances, {
     replacing: browserChecks(served !== undefined),
   });
   const checked = report.checks.filter(({ status }) => status !== 'skip');
   if (!document)
-    return { verdict: report.verdict, checked, fromReceipt: [], fromBuild: [], ledger: [] };
+    return {
+      verdict: report.verdict,
+      checked,
+      fromReceipt: [],
+      fromBuild: [],
+      reviewers: [],
+      ledger: [],
+    };
 
   const { manifest } = document;
   if (served) checked.push(compareWithBuild(manifest, served));
@@ -135,8 +150,11 @@ export async function readArticle({ served, ...circumstances }: ReadingRequest):
   const fromReceipt = receiptClaims(manifest, fromBuild);
 
   // These only feed the display. If they cannot be read, their checks have said why.
-  const content = containedPath(manifest.article.content_path) ?? '';
+  const content = contentPathOf(manifest);
   const aicpm = await readAicpm(circumstances, content).catch(() => undefined);
+  const page = isPost(content)
+    ? await pageTextOf({ files, manifest }).catch(() => undefined)
+    : undefined;
   const ledger = hasLedger(files)
     ? await import('../../evidence/ledger/article-ledger.js')
         .then(({ readLedger }) => readLedger(files))
@@ -148,6 +166,8 @@ export async function readArticle({ served, ...circumstances }: ReadingRequest):
     checked,
     fromReceipt,
     fromBuild,
+    reviewers: await reviewersOf(manifest, files, statusOf),
+    source: page && isSource(content, page.text) ? page.text : undefined,
     aicpm,
     ledger,
   };

@@ -1,4 +1,9 @@
-import { DEFAULT_POLICY, type Policy, type Waiver } from '../../checks/engine/policy.js';
+import {
+  DEFAULT_POLICY,
+  type Editor,
+  type Policy,
+  type Waiver,
+} from '../../checks/engine/policy.js';
 import type { CheckResult, Verdict } from '../../core/results.js';
 import type { KeySet, PublisherKey } from '../../evidence/key-set.js';
 import type { Mirror } from '../../manifest/mirrors.js';
@@ -12,22 +17,30 @@ export interface SiteSettings {
   /** Where authors' accounts are, if not on github.com. */
   accountsUrl?: string;
   mirrors: Mirror[];
-  categories: string[];
+  categories: Policy['categories'];
+  editor?: Editor;
+
   agreements: [version: string, sha256: string][];
   providers: [name: string, keys: KeySet][];
   publisherKeys: PublisherKey[];
   waivers: Waiver[];
 }
 
+/** Whatever the content folder is called, a site serves it as `content/`. */
+export const servedPathOf = (path: string, contentDir: string): string =>
+  `content${path.slice(contentDir.length)}`;
+
 export function rulesForSite({
   categories,
+  editor,
   agreements,
   providers,
   publisherKeys,
   waivers,
 }: Policy) {
   return {
-    categories: [...categories],
+    categories,
+    editor,
     agreements: [...agreements],
     providers: [...providers],
     publisherKeys: [...publisherKeys],
@@ -36,6 +49,7 @@ export function rulesForSite({
 }
 
 export function policyOfSite({
+  editor,
   categories,
   agreements,
   providers,
@@ -44,6 +58,7 @@ export function policyOfSite({
 }: SiteSettings): Policy {
   return {
     ...DEFAULT_POLICY,
+    editor,
     categories,
     agreements: new Map(agreements),
     providers: new Map(providers),

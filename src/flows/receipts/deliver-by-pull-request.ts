@@ -1,8 +1,9 @@
 import { mapConcurrently } from '../../core/async.js';
 import { ignoreInvalid } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
-import { joinPath } from '../../core/paths.js';
+import { pathIn } from '../../core/paths.js';
 import { sortChanges } from '../change/sort-changes.js';
+import type { Layout } from '../layouts/layout.js';
 import type { FileWrites, Forge, Remote, Repository } from '../ports.js';
 import type { Shard } from '../publication/shard.js';
 import { commitMessage, type Delivery } from './delivery.js';
@@ -12,7 +13,7 @@ export interface PullRequestDelivery {
   remote: Remote;
   forge: () => Promise<Forge>;
   branch: string;
-  contentDir: string;
+
   shard?: Shard;
 }
 
@@ -27,7 +28,8 @@ interface Proposal {
 }
 
 async function proposalAt(
-  { repository, remote, contentDir }: PullRequestDelivery,
+  { repository, remote }: PullRequestDelivery,
+  layout: Layout,
   head: string,
 ): Promise<Proposal | undefined> {
   // Our commit, like that of GitHub's "Update branch", has the base branch as its last parent.
@@ -36,12 +38,12 @@ async function proposalAt(
   const tree = repository.tree(head);
   const changes = await repository.changes(base, head);
   await repository.prefetch([head, (path) => changes.has(path)]);
-  const changed = sortChanges(changes, contentDir).articles;
+  const changed = (await sortChanges(changes, layout, tree)).articles;
   const articles = await mapConcurrently([...changed], 256, async ([folder, paths]) => {
     const files: FileWrites = new Map();
     for (const path of paths) {
       const bytes = await tree
-        .read(joinPath(folder, path), SIZE_LIMITS.ledgerFile)
+        .read(pathIn(folder, path), SIZE_LIMITS.ledgerFile)
         .catch(ignoreInvalid);
       if (bytes) files.set(path, bytes);
     }
@@ -58,10 +60,10 @@ export function deliverByPullRequest(request: PullRequestDelivery): Delivery {
   const { repository, remote, branch, shard } = request;
   const botBranch = `ai-audit/receipts${shard ? `-${shard.index}-of-${shard.count}` : ''}`;
 
-  return async (tip) => {
+  return async (tip, layout) => {
     const head = await remote.fetchBranch(botBranch, 1);
     const open = head && (await (await request.forge()).findPullRequest(botBranch));
-    const proposal = open ? await proposalAt(request, head) : undefined;
+    const proposal = open ? await proposalAt(request, layout, head) : undefined;
 
     const isSameAs = async (commit: string): Promise<boolean> =>
       head !== undefined &&

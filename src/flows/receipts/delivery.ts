@@ -1,3 +1,4 @@
+import type { Layout } from '../layouts/layout.js';
 import type { FileWrites } from '../ports.js';
 
 export interface Consignment {
@@ -16,7 +17,7 @@ export interface Staged {
 }
 
 /** One way for the bot's files to reach the branch, starting from its tip. */
-export type Delivery = (tip: string) => Promise<Staged>;
+export type Delivery = (tip: string, layout: Layout) => Promise<Staged>;
 
 /** It holds counts only, so that no title or path reaches a commit message. */
 export const commitMessage = (summary: string): string =>

@@ -2,16 +2,18 @@ import { sleep } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { extendReport, reportOf, type Report } from '../../core/results.js';
 import { sortChanges } from '../change/sort-changes.js';
+import type { Layout } from '../layouts/layout.js';
 import type { History, Remote } from '../ports.js';
 import { failedStep } from '../publication/run-results.js';
+import { takeCensus, type Census } from './census.js';
 import type { Delivery } from './delivery.js';
 import { openMerges, type MergeLookup } from './merges.js';
-import { survey, takeCensus, type SurveyRequest } from './survey.js';
+import { survey, type SurveyRequest } from './survey.js';
 
 export interface ReceiptRequest extends Omit<SurveyRequest, 'merges' | 'proofs'>, MergeLookup {
   remote: Remote;
   delivery: Delivery;
-  historyOf: (commit: string) => History;
+  historyOf: (commit: string, layout: Layout) => History;
   /** Where the branch was before the push that started this run. */
   pushedFrom?: string;
   /** The commit that the workspace has. */
@@ -22,16 +24,24 @@ const MAX_ATTEMPTS = 8;
 
 /** No receipt depends on this. It decides what a push run answers for, and lets a direct edit show at once. */
 async function touchedByPush(
-  { mode, repository, remote, pushedFrom, layout }: ReceiptRequest,
+  { mode, repository, remote, pushedFrom }: ReceiptRequest,
   tip: string,
+  { layout, tree, outline }: Census,
 ): Promise<Set<string> | undefined> {
   if (mode !== 'receipt' || !pushedFrom || !(await remote.fetchCommit(pushedFrom)))
     return undefined;
-  const { articles, strays } = sortChanges(
-    await repository.changes(pushedFrom, tip),
-    layout.contentDir,
+  const changes = await repository.changes(pushedFrom, tip);
+  const { articles, strays } = await sortChanges(
+    changes,
+    layout,
+    tree,
+    repository.tree(pushedFrom),
   );
-  return new Set([...articles.keys(), ...strays.keys()]);
+  // The post of a manifest that was dropped is touched too.
+  const freed = [...outline.strays.keys()].filter((path) =>
+    layout.candidatesFor(path).some((folder) => articles.has(folder)),
+  );
+  return new Set([...articles.keys(), ...strays.keys(), ...freed]);
 }
 
 /**
@@ -57,17 +67,18 @@ export async function keepReceipts(request: ReceiptRequest): Promise<Report> {
       // With its parent, which is where most pushes start, and all the history that most receipts need.
       const tip = await remote.fetchBranch(branch, request.mode === 'receipt' ? 2 : 1);
       if (!tip) throw new Outage(`the branch ${branch} no longer exists`);
-      const staged = await delivery(tip);
-      const touched = await touchedByPush(request, tip);
+      const census = await ((tip === request.checkedOut ? early : undefined) ??
+        takeCensus(request, tip));
+      if ('status' in census) return reportOf({ checks: [census] });
+      const staged = await delivery(tip, census.layout);
       const found = await survey(shared, {
         commit: tip,
-        census: (tip === request.checkedOut ? early : undefined) ?? takeCensus(request, tip),
-        history: request.historyOf(tip),
-        touched,
+        census,
+        history: request.historyOf(tip, census.layout),
+        touched: await touchedByPush(request, tip, census),
         proposed: staged.proposed,
       });
       report = found.report;
-      if (!found.consignment) return report;
       const notes = await staged.deliver(found.consignment);
       if (notes) return extendReport(report, { notes });
       await sleep(Math.random() * 100 * attempt);

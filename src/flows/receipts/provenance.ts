@@ -1,6 +1,7 @@
 import type { Circumstances, Submitter } from '../../checks/engine/subject.js';
 import { memoize } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
+import type { Occasion } from '../../manifest/statement.js';
 import type { Manifest } from '../../manifest/types.js';
 import type { History } from '../ports.js';
 import type { CheckedArticle } from '../publication/verify-publication.js';
@@ -20,6 +21,14 @@ export function openProvenance(history: History, merges: Merges, repository: str
     return earlier && earlier.kind !== 'untraced' ? earlier : submitter;
   };
   const submitterOf = memoize((path: string) => trace(path));
+  /** A merge can bring in edits that the approved commit did not have, and those nobody approved. */
+  async function pullRequestOf(path: string): Promise<Occasion['pull_request']> {
+    const found = await merges.pullRequestOf(await submitterOf(path));
+    if (!found?.head_commit || !found.approved_by?.length) return found;
+    return (await history.isSameIn(path, found.head_commit))
+      ? found
+      : { ...found, approved_by: [] };
+  }
   const originOf = receiptOrigins(history);
   const receiptCommits = new Map<string, string | undefined>();
 
@@ -43,7 +52,7 @@ export function openProvenance(history: History, merges: Merges, repository: str
       async occasion() {
         const { path } = article.report;
         if (!article.document?.manifest.verifier)
-          return { repository, pull_request: await merges.pullRequestOf(await submitterOf(path)) };
+          return { repository, pull_request: await pullRequestOf(path) };
         const receipt_commit = receiptCommits.get(path);
         return receipt_commit === undefined ? undefined : { repository, receipt_commit };
       },

@@ -1,22 +1,20 @@
 import type { Network } from '../../checks/engine/ports.js';
 import type { Rival } from '../../checks/engine/subject.js';
-import { publicKeyOf } from '../../core/ed25519.js';
-import { InputError } from '../../core/errors.js';
 import { withFiles, type Folder } from '../../core/folder.js';
 import { isGreen, reportOf, type ArticleReport, type Report } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
-import { revokes } from '../../evidence/key-set.js';
-import { readClaims } from '../publication/catalogue.js';
-import { loadPolicy, type Layout } from '../policy/load-policy.js';
+import type { RuleSource } from '../policy/load-policy.js';
 import type { Calendars, FileWrites, History, Repository } from '../ports.js';
-import { failedStep, guardContentDir } from '../publication/run-results.js';
-import { foldersOfShard, type Shard } from '../publication/shard.js';
-import { strayFindings, verifyFolders } from '../publication/verify-publication.js';
+import { readClaims } from '../publication/catalogue.js';
+import { guardContentDir } from '../publication/run-results.js';
+import { foldersOfShard, isInShard, type Shard } from '../publication/shard.js';
+import { verifyFolders } from '../publication/verify-publication.js';
 import { isUnclaimedIn, reviewWaivers } from '../publication/waiver-review.js';
 import { filesToJudge } from '../publication/wanted-files.js';
+import type { Census } from './census.js';
 import type { Consignment } from './delivery.js';
-import { wantsAnchor, type PlanSettings } from './plan.js';
 import type { Merges } from './merges.js';
+import { wantsAnchor, type PlanSettings } from './plan.js';
 import { openProvenance } from './provenance.js';
 import { UpkeepBatch } from './upkeep.js';
 
@@ -26,7 +24,7 @@ export interface SurveyRequest extends PlanSettings {
   repository: Repository;
   /** As `owner/name`. */
   repositoryName: string;
-  layout: Layout;
+  source: RuleSource;
   network: Network;
   /** Absent when nothing will be written. */
   calendars?: Calendars;
@@ -35,23 +33,10 @@ export interface SurveyRequest extends PlanSettings {
   now: Date;
 }
 
-export async function takeCensus(
-  { repository, layout }: Pick<SurveyRequest, 'repository' | 'layout'>,
-  commit: string,
-) {
-  await repository.prefetch([commit, filesToJudge(layout, () => false, { claims: true })]);
-  const tree = repository.tree(commit);
-  const outline = await tree.outline(layout.contentDir);
-  const reading = readClaims(tree, outline.folders);
-  reading.catch(() => undefined);
-  return { tree, outline, reading };
-}
-
 /** The branch as one attempt finds it. */
 export interface Tip {
   commit: string;
-  /** Its articles, and what each claims. */
-  census: ReturnType<typeof takeCensus>;
+  census: Census;
   history: History;
   /** What the push that started the run changed: article folders, and paths outside any. Absent if not known. */
   touched?: ReadonlySet<string>;
@@ -60,8 +45,7 @@ export interface Tip {
 
 export interface Survey {
   report: Report;
-  /** Absent if nothing could be looked at, so that nothing is known to be obsolete either. */
-  consignment?: Consignment;
+  consignment: Consignment;
 }
 
 /** A push answers for what it touched. Any other trouble is the scheduled run's to report. */
@@ -88,24 +72,10 @@ function answeredFor(touched: Tip['touched'], { articles }: Report, { failures }
 
 /** Verifies the articles at the tip, and works out what the bot should write there. */
 export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> {
-  const { mode, repository, layout, network, calendars, shard, now } = request;
+  const { mode, repository, network, calendars, shard, now } = request;
   const { commit, touched, proposed } = tip;
-  const { contentDir } = layout;
-  const { tree, outline, reading } = await tip.census;
-
-  let policy;
-  try {
-    policy = await loadPolicy(tree, layout);
-    if (request.seed && revokes(policy.publisherKeys, publicKeyOf(request.seed), now.getTime())) {
-      throw new InputError(
-        'signing-key is a key that publisher-keys revokes, so nothing was written',
-        'Make a new key with `ai-audit keygen`, list its public key, and change the secret.',
-      );
-    }
-  } catch (error) {
-    return { report: reportOf({ checks: [failedStep('config_valid', error, layout.configPath)] }) };
-  }
-  const publication = { tree, contentDir, policy, network };
+  const { tree, outline, reading, policy, layout } = tip.census;
+  const publication = { tree, layout, policy, network };
 
   const isThorough = (path: string): boolean => mode === 'reverify' || Boolean(proposed?.has(path));
   const needsBot = ({ path, receipted, anchored, category }: Rival): boolean =>
@@ -148,7 +118,12 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
   );
   const stamping = await batch.finish();
 
-  const outside = strayFindings(outline, contentDir, shard);
+  // A push does not read every post of a site again.
+  const isJudgedStray = (path: string): boolean =>
+    isInShard(path, shard) && (!layout.readsStray(path) || (touched?.has(path) ?? true));
+  const strays = new Map([...outline.strays].filter(([path]) => isJudgedStray(path)));
+  await repository.prefetch([commit, (path) => strays.has(path) && layout.readsStray(path)]);
+  const outside = await layout.judgeStrays(tree, strays);
   const own = answeredFor(
     touched,
     reportOf({ articles: [...articles, ...outside.articles] }),
@@ -160,7 +135,9 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
     ...(mode === 'reverify'
       ? reviewWaivers(publication, articles, isUnclaimedIn(claims, shard))
       : []),
-    ...(outline.folders.length === 0 ? await guardContentDir(repository, commit, contentDir) : []),
+    ...(outline.folders.length === 0
+      ? await guardContentDir(repository, commit, layout.contentDir)
+      : []),
   ];
   const undecided = articles.filter(
     ({ path, verdict }) => verdict === 'INCONCLUSIVE' || batch.failures.has(path),

@@ -1,7 +1,6 @@
 import { join, resolve } from 'node:path';
 import { rawFileOrigins } from '../../adapters/browser/raw-files.js';
-import { openDirectory } from '../../adapters/disk/directory.js';
-import { leavesRoot, locate, posixRelative } from '../../adapters/disk/locate.js';
+import { leavesRoot, posixRelative } from '../../adapters/disk/locate.js';
 import { replaceDirectory, requireReplaceable } from '../../adapters/disk/replace-directory.js';
 import { enterpriseServerOf, parseServiceUrl } from '../../adapters/network/options.js';
 import type { Policy } from '../../checks/engine/policy.js';
@@ -9,10 +8,10 @@ import { InputError } from '../../core/errors.js';
 import { timestampOf } from '../../core/time.js';
 import { surveyForSite } from '../../flows/reader/build-site.js';
 import { rulesForSite, type SiteSettings } from '../../flows/reader/site-data.js';
+import { withoutCredentials } from '../../manifest/mirrors.js';
 import { networkOptionsOf, withNetwork } from '../connect.js';
 import type { ConnectOptions } from '../options.js';
-import { contentDirOf, policyAt } from '../workspace.js';
-import { withoutCredentials } from '../../manifest/mirrors.js';
+import { findWholePublication, publicationAt } from '../workspace.js';
 import { copyAssets } from './copy-assets.js';
 import { writeSite } from './write-site.js';
 
@@ -51,13 +50,7 @@ export async function buildSite(
   webAssets: string,
   onArticle: (total: number) => void,
 ) {
-  const target = locate(path, contentDirOf(flags.contentDir));
-  if (target.kind !== 'publication' || target.scope !== undefined) {
-    throw new InputError(
-      `${path} is not a whole publication`,
-      'Name the repository, or its content folder.',
-    );
-  }
+  const { target, policy } = await findWholePublication(path, flags);
   const { root, contentDir } = target;
   const [content, out] = [join(root, contentDir), resolve(flags.out)];
   if (!leavesRoot(posixRelative(content, out)) || !leavesRoot(posixRelative(out, content))) {
@@ -67,11 +60,12 @@ export async function buildSite(
     );
   }
   requireReplaceable(flags.out);
-  const policy = await policyAt(target, flags.config);
+
   const settings = settingsOf(flags, policy);
 
-  const { report, articles } = await withNetwork({ ...flags, mirrors: flags.mirror }, (network) =>
-    surveyForSite({ tree: openDirectory(root), contentDir, policy, network }, onArticle),
+  const { report, articles } = await withNetwork(
+    { ...flags, mirrors: flags.mirror },
+    async (network) => surveyForSite(await publicationAt(target, policy, network), onArticle),
   );
   await replaceDirectory(flags.out, async (draft) => {
     copyAssets(webAssets, join(draft, 'assets'));

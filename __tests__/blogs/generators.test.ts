@@ -1,0 +1,138 @@
+import { symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from '@jest/globals';
+import { parse } from 'yaml';
+import { AGREEMENT, keyOf, SKILL_TEXT } from '../harness/articles.js';
+import { hostFolder, startBrowser } from '../harness/browser.js';
+import { CHROMIUM, describeWith } from '../harness/needs.js';
+import { cli, CLI, run } from '../harness/process.js';
+import { readFiles, scratch, writeFiles } from '../harness/scratch.js';
+import { CONFIG, startWorld } from '../harness/world.js';
+import { BIN, SITES } from './sites.js';
+
+const POSTS = {
+  single: '---\ntitle: On bridges\nai: true\n---\nBridges hold <b>locked</b> funds.\n',
+  bundle: '---\ntitle: 跨链桥\nai: assisted\n---\n跨链桥的风险在于托管。\n',
+  human: '---\ntitle: By hand\n---\nA person wrote this.\n',
+};
+
+for (const [name, site] of Object.entries(SITES)) {
+  describeWith(`${name} and Chromium`, CHROMIUM && site.found)(name, () => {
+    test('from setup, through a pull request and its receipt, to a label that leads to a green page', async () => {
+      const world = await startWorld();
+      const { repo } = world;
+      const cwd = scratch({ ...site.files, [site.posts.human]: POSTS.human });
+      const { stdout } = await cli(
+        ['setup', '--action', 'example/ai-audit@v1', '--maintainer', 'editor'],
+        { cwd },
+      );
+      const [, head, label] = /in <head>: (.+)\n\s+above the text: (.+?)(, imported.*)?\n/.exec(
+        stdout,
+      )!;
+      writeFiles(cwd, site.layout(head, label));
+      writeFiles(cwd, {
+        [CONFIG]: `${readFiles(cwd)[CONFIG]}editor: {name: The desk, contact: desk@example.org}\n`,
+      });
+      const adoption = world.openPullRequest('editor', readFiles(cwd));
+      repo.commit(readFiles(cwd));
+      world.merge(adoption, 'squash');
+      const stepsOf = (workflow: string) =>
+        Object.values<{ steps }>(
+          parse(String(repo.read(`.github/workflows/${workflow}.yml`))).jobs,
+        )[0].steps;
+
+      writeFiles(cwd, { [site.posts.single]: POSTS.single, [site.posts.bundle]: POSTS.bundle });
+      expect(
+        (await world.check(world.openPullRequest('author-a', readFiles(cwd)))).outputs.failed,
+      ).toBe('2');
+      const key = join(scratch({ key: keyOf('author-a').seed }), 'key');
+      const details = [
+        '--skill',
+        world.skill.url,
+        '--model',
+        'model-1',
+        '--github',
+        'author-a',
+        '--license',
+        'CC0-1.0',
+        '--accept-agreement',
+        AGREEMENT.version,
+      ];
+      for (const post of [site.posts.single, site.posts.bundle]) {
+        await cli(['init', post, ...details, ...world.mirrorFlags], { cwd, env: world.env });
+        await cli(['sign', post, '--key', key], { cwd });
+      }
+      const pull = world.openPullRequest('author-a', readFiles(cwd));
+      expect((await world.check(pull)).outputs).toMatchObject({ verdict: 'PASS', verified: '2' });
+      pull.reviews = [
+        { user: { login: 'editor' }, state: 'APPROVED', commit_id: repo.tip(pull.head!.ref) },
+      ];
+      world.merge(pull);
+
+      const tip = repo.tip();
+      expect((await world.receipt({ inputs: stepsOf('receipts').at(-1).with })).code).toBe(0);
+      expect(repo.tip()).toBe(tip);
+      expect((await world.check(world.botPull()!)).code).toBe(0);
+      world.merge(world.botPull()!);
+
+      // The workflow's own commands, less those that install something or ask GitHub.
+      const clone = repo.clone();
+      const steps = stepsOf('site');
+      const blog = await hostFolder(join(clone, steps.at(-1).with.path), '/');
+      const raw = await hostFolder(
+        scratch({ [`example/survey-skill/${world.skillCommit}/SKILL.md`]: SKILL_TEXT }),
+      );
+      const ours = `"${process.execPath}" "${CLI}" $1 ${world.networkFlags.join(' ')} --mirror https://raw.githubusercontent.com/=${raw.url}`;
+      if (BIN) symlinkSync(dirname(BIN), join(clone, 'node_modules'));
+      const env = {
+        ...world.env,
+        SITE_URL: blog.url,
+        HOME: scratch(),
+        LANG: 'C.UTF-8',
+        ASTRO_TELEMETRY_DISABLED: '1',
+        npm_config_offline: 'true',
+        npm_config_update_notifier: 'false',
+      };
+      for (const { run: command = '' } of steps.filter(
+        (step) => step.run && !/^sudo|^npm|gh api/.test(step.run),
+      )) {
+        const built = await run(
+          'bash',
+          ['-ec', command.replace(/^npx .*ai-audit#v1 (\w+)/, ours)],
+          { cwd: clone, env },
+        );
+        expect([command, built.code === 0 || built.stdout + built.stderr]).toEqual([command, true]);
+      }
+
+      const browser = await startBrowser();
+      const plain = await browser.newPage({ javaScriptEnabled: false });
+      await plain.goto(blog.url + site.urls.human);
+      expect([await plain.textContent('h1'), await plain.locator('.ai-label').count()]).toEqual([
+        'By hand',
+        0,
+      ]);
+      await plain.goto(blog.url + site.urls.bundle);
+      expect(await plain.innerText('.ai-label')).toMatch(
+        /^本文由 AI 辅助生成，模型为 model-1。责任人：@author-a。审阅人：@editor。/,
+      );
+
+      const page = await browser.newPage();
+      await page.goto(blog.url + site.urls.single);
+      expect(await page.innerText('.ai-label')).toBe(
+        'AI-generated, with model-1. @author-a answers for it. Reviewed by @editor. Editor: The desk (desk@example.org). Check this article',
+      );
+      expect(await page.getAttribute('head meta[name=ai-disclosure]', 'content')).toBe(
+        'ai-generated',
+      );
+      if (process.env.SHOTS) await page.screenshot({ path: `/tmp/h/${name}-post.png` });
+      await page.click('.ai-label a');
+      expect(await page.getAttribute('[data-verdict]', 'data-verdict')).toBe('PASS');
+      if (process.env.SHOTS)
+        await page.screenshot({ path: `/tmp/h/${name}-verify.png`, fullPage: true });
+      expect(await page.textContent('.source')).toBe(POSTS.single);
+      expect(await page.innerText('main')).toMatch(
+        /Reviewed by @editor[^]*The desk[^]*publisher built/,
+      );
+    });
+  });
+}

@@ -1,0 +1,176 @@
+"use strict";
+const {
+  parseSiteUrl,
+} = require("./flows.labels.site-url.js");
+const {
+  openPost,
+} = require("./flows.layouts.mixed.posts.js");
+const {
+  say,
+  warn,
+  withProgress,
+} = require("./cli.terminal.js");
+require("./report.json.js");
+const {
+  tally,
+} = require("./report.text.js");
+const {
+  withNetwork,
+} = require("./library.connect.js");
+const {
+  findWholePublication,
+  publicationAt,
+} = require("./library.workspace.js");
+const {
+  verifyPublication,
+} = require("./flows.publication.verify-publication.js");
+require("./adapters.disk.locate.js");
+const {
+  writeAtomically,
+} = require("./adapters.disk.files.js");
+require("./flows.policy.load-policy.js");
+require("./adapters.disk.stream.js");
+const {
+  manifestTextOf,
+} = require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+const {
+  reviewersOf,
+} = require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./manifest.corrections.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
+require("./manifest.logins.js");
+require("./core.async.js");
+const {
+  disclosureOf,
+  factsOfManifest,
+  labelOf,
+} = require("./pages.label.js");
+const {
+  isIndex,
+  isPost,
+} = require("./pages.header.js");
+const {
+  looseJson,
+} = require("./manifest.claims.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+const {
+  containedPath,
+  pathIn,
+  postBeside,
+} = require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+require("./manifest.forms.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+const {
+  formatJson,
+  stringAt,
+} = require("./core.json.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+require("./core.text.js");
+const {
+  compareText,
+  count,
+  listSome,
+  quote,
+} = require("./core.words.js");
+require("./core.limits.js");
+require("./core.time.js");
+require("./core.hash.js");
+const {
+  ignoreInvalid,
+} = require("./core.errors.js");
+require("./core.bytes.js");
+
+// src/flows/labels/collect-labels.ts
+function contentOf(folder, manifest, files) {
+  const named = containedPath(stringAt(manifest, "article", "content_path") ?? "");
+  if (postBeside(folder) && files.entries.has(postBeside(folder) ?? "")) return postBeside(folder);
+  return named !== void 0 && files.entries.has(named) ? named : [...files.entries.keys()].find(isIndex);
+}
+async function languageOf(files, entry) {
+  const { factsOfContent } = await Promise.resolve().then(() => require("./flows.authoring.inventory.js"));
+  return (await factsOfContent(files, entry).catch(ignoreInvalid))?.language;
+}
+async function collectLabels(publication, siteUrl, onArticle) {
+  const { tree, policy } = publication;
+  const labels = /* @__PURE__ */ new Map();
+  const disclosed = (files, entry) => isPost(entry) ? disclosureOf(files, entry, policy.aiFlag).catch(ignoreInvalid) : Promise.resolve(void 0);
+  async function labelArticle({
+    report: { path },
+    files,
+    document,
+    statusOf
+  }) {
+    const manifest = document?.manifest ?? looseJson(await manifestTextOf(tree, path));
+    const content = contentOf(path, manifest, files);
+    const facts = factsOfManifest(manifest);
+    const reviewers = document && await reviewersOf(document.manifest, files, statusOf);
+    for (const entry of files.entries.keys()) {
+      const disclosure = await disclosed(files, entry) ?? (entry === content ? "ai-generated" : void 0);
+      if (!disclosure) continue;
+      const own = entry === content ? facts : { id: facts.id };
+      const language = (entry === content ? facts.language : void 0) ?? await languageOf(files, entry);
+      const file = pathIn(path, entry);
+      if (entry === content || !labels.has(file))
+        labels.set(
+          file,
+          labelOf({
+            ...own,
+            disclosure,
+            language,
+            siteUrl,
+            editor: policy.editor,
+            reviewers: entry === content ? reviewers : []
+          })
+        );
+    }
+  }
+  const seen = /* @__PURE__ */ new Set();
+  const report = await verifyPublication(publication, {
+    async onArticle(article, total) {
+      seen.add(article.report.path);
+      await labelArticle(article);
+      onArticle(total);
+    }
+  });
+  for (const { path } of report.articles.filter((article) => !seen.has(article.path))) {
+    const [files, entry] = await openPost(tree, path);
+    const disclosure = await disclosed(files, entry);
+    if (disclosure)
+      labels.set(path, labelOf({ disclosure, siteUrl, language: await languageOf(files, entry) }));
+  }
+  return { report, labels: Object.fromEntries([...labels].sort(([a], [b]) => compareText(a, b))) };
+}
+
+// src/cli/commands/labels.ts
+async function labelsCommand(path, flags) {
+  const siteUrl = parseSiteUrl(flags.siteUrl);
+  const { target, policy } = await findWholePublication(path ?? ".", flags);
+  const { report, labels } = await withProgress(
+    (advance) => withNetwork(
+      { ...flags, mirrors: flags.mirror },
+      async (network) => collectLabels(await publicationAt(target, policy, network), siteUrl, advance)
+    )
+  );
+  writeAtomically(flags.out, formatJson(labels));
+  const failing = report.articles.filter(({ verdict }) => verdict === "FAIL").map((article) => quote(article.path));
+  if (failing.length > 0)
+    warn([`these do not verify, and \`ai-audit verify\` says why: ${listSome(failing)}`]);
+  say(`Wrote ${count(Object.keys(labels).length, "label")} to ${flags.out} (${tally(report)}).`);
+  return 0;
+}
+module.exports = {
+  labelsCommand,
+};

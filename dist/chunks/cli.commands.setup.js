@@ -1,0 +1,622 @@
+"use strict";
+const {
+  mixedLayout,
+} = require("./flows.layouts.mixed.mixed.shared.js");
+require("./flows.layouts.mixed.posts.js");
+const {
+  localGit,
+} = require("./adapters.git.program.js");
+const {
+  say,
+} = require("./cli.terminal.js");
+require("./report.json.js");
+require("./report.text.js");
+const {
+  ruleFilesOf,
+} = require("./adapters.disk.locate.js");
+const {
+  createAtomically,
+  readUserFile,
+} = require("./adapters.disk.files.js");
+const {
+  DEFAULT_CONFIG_PATH,
+  loadPolicy,
+  strictLayout,
+} = require("./flows.policy.load-policy.js");
+const {
+  openDirectory,
+} = require("./adapters.disk.stream.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+const {
+  DEFAULT_POLICY,
+  isListed,
+} = require("./checks.engine.order.js");
+require("./checks.files-listed.js");
+const {
+  keepBytesLine,
+} = require("./checks.support.compare-file.js");
+const {
+  correctLogin,
+} = require("./manifest.corrections.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
+const {
+  isBot,
+} = require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+const {
+  isPost,
+} = require("./pages.header.js");
+const {
+  looseText,
+} = require("./manifest.claims.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+const {
+  DEFAULT_CONTENT_DIR,
+  containedPath,
+  isInside,
+  joinPath,
+  manifestPathOf,
+  pathIn,
+  pathInRepository,
+} = require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+require("./manifest.forms.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+const {
+  formatJson,
+  valueAt,
+} = require("./core.json.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+require("./core.text.js");
+const {
+  listSome,
+  quote,
+  shellWord,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+require("./core.time.js");
+require("./core.hash.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+require("./core.bytes.js");
+
+// src/cli/commands/setup.ts
+const {
+  existsSync,
+  readdirSync,
+  statSync,
+} = require("node:fs");
+const {
+  join,
+  resolve,
+} = require("node:path");
+
+// src/flows/setup/generators.ts
+var withEndings = (stems, endings) => stems.flatMap((stem) => endings.map((ending) => `${stem}.${ending}`));
+var setting = (config, key) => containedPath(
+  new RegExp(String.raw`\b${key}["']?\s*[:=]\s*["']?([\w./-]+)`, "i").exec(
+    config.replace(/^\s*(#|\/\/).*/gm, "")
+  )?.[1] ?? ""
+);
+var HUGO_SNIPPET = `{{- /* The AI label of a page, from the file that \`ai-audit labels\` writes. */ -}}
+{{- $part := .part -}}
+{{- $labels := site.Data.ai_labels | default dict -}}
+{{- with .page.File -}}
+  {{- /* Labels go by the path from the repository's root, which is some ending of the file's. */ -}}
+  {{- $ending := "" -}}
+  {{- $found := dict -}}
+  {{- range collections.Reverse (split (replace .Filename "\\\\" "/") "/") -}}
+    {{- $ending = path.Join . $ending -}}
+    {{- with index $labels $ending }}{{ $found = . }}{{ end -}}
+  {{- end -}}
+  {{- with index $found $part }}{{ safeHTML . }}{{ end -}}
+{{- end -}}
+`;
+var hugo = ({ has, text }) => {
+  const endings = ["toml", "yaml", "yml", "json"];
+  const older = withEndings(["config"], endings).filter((file) => /baseurl/i.test(text(file)));
+  const config = [
+    ...withEndings(["hugo", "config/_default/hugo", "config/_default/config"], endings),
+    ...older
+  ].find(has);
+  if (!config) return void 0;
+  const call = (part) => `{{ partial "ai-label.html" (dict "page" . "part" "${part}") }}`;
+  const named = setting(text(config), "contentDir");
+  return {
+    name: "Hugo",
+    contentDir: named === void 0 || isInside(named, "content") ? "content" : named,
+    dataFile: "data/ai_labels.json",
+    snippet: ["layouts/partials/ai-label.html", HUGO_SNIPPET],
+    usage: { head: call("head"), label: call("label") },
+    install: ["sudo snap install hugo"],
+    build: 'hugo --baseURL "$SITE_URL" --destination public',
+    output: "public"
+  };
+};
+var jekyll = ({ has, text }, prefix) => {
+  const config = withEndings(["_config"], ["yml", "yaml", "toml"]).find(has);
+  if (!config && !has("_posts")) return void 0;
+  const call = (part) => `{% include ai-label.html part="${part}" %}`;
+  const collections = setting(text(config ?? ""), "collections_dir") ?? "";
+  const above = joinPath(prefix, collections);
+  return {
+    name: "Jekyll",
+    contentDir: joinPath(collections, "_posts"),
+    dataFile: "_data/ai_labels.json",
+    snippet: [
+      "_includes/ai-label.html",
+      `{%- comment -%} The AI label of a page, from the file that \`ai-audit labels\` writes. {%- endcomment -%}
+{%- assign ai_label_key = page.path | prepend: "${above && `${above}/`}" -%}
+{{- site.data.ai_labels[ai_label_key][include.part] -}}
+`
+    ],
+    usage: { head: call("head"), label: call("label") },
+    install: has("Gemfile") ? [
+      "sudo gem install bundler",
+      "bundle config set --local path vendor/bundle",
+      "bundle install"
+    ] : ["sudo apt-get update", "sudo apt-get install -y jekyll"],
+    build: `JEKYLL_ENV=production ${has("Gemfile") ? "bundle exec " : ""}jekyll build --destination _site`,
+    output: "_site"
+  };
+};
+function nodeInstall({ has }) {
+  if (has("pnpm-lock.yaml")) return ["npx --yes pnpm install --frozen-lockfile"];
+  if (has("yarn.lock")) return ["npx --yes corepack yarn install"];
+  return [has("package-lock.json") ? "npm ci" : "npm install"];
+}
+var astro = (site, prefix) => {
+  const isAstro = withEndings(["astro.config"], ["mjs", "js", "ts", "mts", "cjs"]).some(site.has);
+  if (!isAstro && !/"astro"\s*:/.test(site.text("package.json"))) return void 0;
+  const call = (part) => `<AiLabel file={post.filePath} part="${part}" />`;
+  const loaded = setting(
+    withEndings(["src/content.config"], ["ts", "mjs", "js"]).map(site.text).join(""),
+    "base"
+  );
+  return {
+    name: "Astro",
+    contentDir: loaded === void 0 || isInside(loaded, "src/content") ? "src/content" : loaded,
+    dataFile: "src/ai_labels.json",
+    snippet: [
+      "src/components/AiLabel.astro",
+      `---
+// The AI label of a post, from the file that \`ai-audit labels\` writes.
+interface Props {
+  file?: string;
+  part: 'head' | 'label';
+}
+type Labels = Record<string, Record<Props['part'], string> | undefined>;
+
+const { file, part } = Astro.props;
+const found = import.meta.glob<Labels>('../ai_labels.json', { eager: true, import: 'default' });
+const html = Object.values(found)[0]?.[\`${prefix && `${prefix}/`}\${file}\`]?.[part];
+---
+
+{html && <Fragment set:html={html} />}
+`
+    ],
+    usage: {
+      head: call("head"),
+      label: `${call("label")}, imported from src/components/AiLabel.astro`
+    },
+    install: nodeInstall(site),
+    build: "npx astro build",
+    output: "dist"
+  };
+};
+var eleventy = (site, prefix) => {
+  const config = [".eleventy.js", ...withEndings(["eleventy.config"], ["js", "mjs", "cjs"])].find(
+    site.has
+  );
+  if (!config && !site.text("package.json").includes('"@11ty/eleventy"')) return void 0;
+  const text = site.text(config ?? "");
+  const input = setting(text, "input") ?? containedPath(/setInputDirectory\(["']([\w./-]+)/.exec(text)?.[1] ?? "");
+  const beside = (key) => pathIn(
+    input ?? "",
+    new RegExp(String.raw`\b${key}\s*:\s*["']([\w./-]+)`).exec(text)?.[1] ?? `_${key}`
+  );
+  const call = (part) => `{% set part = "${part}" %}{% include "ai-label.njk" %}`;
+  return {
+    name: "Eleventy",
+    contentDir: input ?? ["posts", "blog", "content"].find(site.has) ?? "posts",
+    dataFile: `${beside("data")}/ai_labels.json`,
+    snippet: [
+      `${beside("includes")}/ai-label.njk`,
+      `{#- The AI label of a page, from the file that \`ai-audit labels\` writes. -#}
+{{- ai_labels[page.inputPath | replace("./", "${prefix && `${prefix}/`}", 1)][part] | safe -}}
+`
+    ],
+    usage: { head: call("head"), label: call("label") },
+    install: nodeInstall(site),
+    build: "npx @11ty/eleventy --output _site",
+    output: "_site"
+  };
+};
+var recognise = (site, prefix) => [hugo, astro, eleventy, jekyll].map((recogniser) => recogniser(site, prefix)).find(Boolean);
+
+// src/flows/setup/workflows.ts
+var CHECKOUT = "actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1";
+var branchList = (branch) => `[${/^[a-z][\w/-]*$/i.test(branch) ? branch : JSON.stringify(branch)}]`;
+var cliOf = (action) => `npx --yes --allow-git=root github:${action.replace("@", "#")}`;
+var checkWorkflow = ({ action, branch }) => `name: ai-audit
+on:
+  pull_request:
+    branches: ${branchList(branch)}
+    types: [opened, synchronize, reopened, edited]
+  merge_group:
+permissions:
+  contents: read
+  pull-requests: write # the comment
+jobs:
+  ai-audit:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${CHECKOUT}
+      - uses: ${action}
+`;
+var receiptsWorkflow = ({ action, branch }) => `name: receipts
+on:
+  push:
+    branches: ${branchList(branch)}
+  schedule:
+    - cron: '17 3 * * *'
+  workflow_dispatch:
+permissions:
+  contents: write # the bot's branch
+  issues: write # the drift issue
+  pull-requests: write # the bot's pull request
+concurrency: receipts
+jobs:
+  receipts:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${CHECKOUT}
+      - uses: ${action}
+        with:
+          commit: pull-request # a protected branch takes no push
+`;
+var siteWorkflow = ({ branch }, { commands, output }) => `name: site
+on:
+  push:
+    branches: ${branchList(branch)}
+  workflow_dispatch:
+permissions:
+  contents: read
+concurrency: site
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: read
+    steps:
+      - uses: ${CHECKOUT}
+        with:
+          lfs: true
+          submodules: recursive
+          persist-credentials: false
+      - name: Find the address of the site
+        env:
+          GH_TOKEN: \${{ github.token }}
+        run: |
+          url=$(gh api "repos/$GITHUB_REPOSITORY/pages" --jq .html_url)
+          echo "SITE_URL=\${url%/}/" >> "$GITHUB_ENV"
+${commands.map((command) => `      - run: ${command}
+`).join("")}      - uses: actions/upload-pages-artifact@fc324d3547104276b827a68afc52ff2a11cc49c9 # v5.0.0
+        with:
+          path: ${output}
+  deploy:
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment: github-pages
+    steps:
+      - uses: actions/deploy-pages@cd2ce8fcbc39b97be8ca5fce6e763baed58fa128 # v5.0.0
+`;
+var [GITHUB_ACTIONS_APP, ADMIN_ROLE] = [15368, 5];
+var RULESET = {
+  name: "ai-audit",
+  target: "branch",
+  enforcement: "active",
+  conditions: { ref_name: { include: ["~DEFAULT_BRANCH"], exclude: [] } },
+  // Nobody can approve their own pull request, so a lone code owner could otherwise never change the rules.
+  bypass_actors: [
+    { actor_id: ADMIN_ROLE, actor_type: "RepositoryRole", bypass_mode: "pull_request" }
+  ],
+  rules: [
+    { type: "deletion" },
+    { type: "non_fast_forward" },
+    {
+      type: "pull_request",
+      parameters: {
+        required_approving_review_count: 0,
+        dismiss_stale_reviews_on_push: true,
+        require_code_owner_review: true,
+        require_last_push_approval: false,
+        required_review_thread_resolution: false
+      }
+    },
+    {
+      type: "required_status_checks",
+      parameters: {
+        strict_required_status_checks_policy: true,
+        required_status_checks: [{ context: "ai-audit", integration_id: GITHUB_ACTIONS_APP }]
+      }
+    }
+  ]
+};
+
+// src/flows/setup/plan-setup.ts
+var NO_ACTION = "REPLACE--ME/ai-audit@v1";
+var RULESET_PATH = ".github/ai-audit-ruleset.json";
+var WORKFLOWS = ".github/workflows";
+function findSite(premises) {
+  const at = (home) => {
+    const site = {
+      has: (path) => premises.has(joinPath(home, path)),
+      text: (path) => premises.text(joinPath(home, path))
+    };
+    const generator = recognise(site, home);
+    return generator && { generator, home };
+  };
+  const below = premises.list("").filter((name) => /^[a-z][\w-]*$/i.test(name) && name !== "node_modules");
+  const found = below.flatMap((name) => at(name) ?? []);
+  return at("") ?? (found.length === 1 ? found[0] : void 0);
+}
+var codeOwnersIn = ({ has }) => [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"].find(has) ?? ".github/CODEOWNERS";
+function otherDeployment({ has, text, list }, own) {
+  const workflows = list(WORKFLOWS).map((name) => `${WORKFLOWS}/${name}`);
+  return workflows.find(
+    (path) => path !== own && /deploy|gh-pages|netlify|vercel|wrangler/i.test(text(path))
+  ) ?? ["netlify.toml", "vercel.json", "wrangler.toml", "wrangler.jsonc", ".gitlab-ci.yml"].find(has);
+}
+async function planSetup(premises, wishes) {
+  const { has, text, policy, branch } = premises;
+  const given = wishes.contentDir ?? policy?.contentDir;
+  const site = findSite(premises);
+  const inSite = (path) => joinPath(site?.home ?? "", path);
+  const contentDir = given ?? (site ? inSite(site.generator.contentDir) : DEFAULT_CONTENT_DIR);
+  if (given !== void 0 && !has(given))
+    throw new InputError(
+      `there is no folder ${quote(given)}`,
+      "Name the folder that holds the posts, from the repository's root."
+    );
+  if (!site && !has(contentDir)) {
+    throw new InputError(
+      "this is no Hugo, Jekyll, Astro or Eleventy site, and it has no content/ folder",
+      "Name the folder that holds the posts with --content-dir. For a new publication, make content/ first."
+    );
+  }
+  const layout = site || policy?.layout === "mixed" || !await premises.isStrictTree(contentDir) ? "mixed" : "strict";
+  const maintainers = wishes.maintainers.length > 0 ? wishes.maintainers : policy?.maintainers ?? [];
+  const settings = { action: wishes.action ?? NO_ACTION, branch };
+  const files = /* @__PURE__ */ new Map();
+  const inRepository = [];
+  const offer = (path, lines, isThere = (line) => text(path).includes(line)) => {
+    files.set(path, `${lines.join("\n")}
+`);
+    const missing = has(path) ? lines.filter((line) => !isThere(line)) : [];
+    if (missing.length > 0) inRepository.push([`Put this into ${path}:`, ...missing]);
+  };
+  files.set(`${WORKFLOWS}/ai-audit.yml`, checkWorkflow(settings));
+  files.set(`${WORKFLOWS}/receipts.yml`, receiptsWorkflow(settings));
+  const isSet = {
+    layout: policy?.layout === layout,
+    "content-dir": (policy?.contentDir ?? DEFAULT_CONTENT_DIR) === contentDir,
+    maintainers: maintainers.every((login) => isListed(policy?.maintainers ?? [], login))
+  };
+  offer(
+    DEFAULT_CONFIG_PATH,
+    [
+      `layout: ${layout}`,
+      `content-dir: ${JSON.stringify(contentDir)}`,
+      `maintainers: [${maintainers.map((login) => JSON.stringify(login)).join(", ")}]`
+    ],
+    (line) => valueAt(isSet, line.slice(0, line.indexOf(":"))) === true
+  );
+  const snippet = site && inSite(site.generator.snippet[0]);
+  const owned = [
+    "/.github/",
+    "/config/",
+    ".gitattributes",
+    ".lfsconfig",
+    ...snippet ? [`/${snippet}`] : []
+  ];
+  const owners = maintainers.map((login) => `@${login}`).join(" ");
+  const codeOwners = codeOwnersIn(premises);
+  const ownedAlready = text(codeOwners).split("\n").map((line) => line.trim().split(/\s/, 1)[0]);
+  if (owners)
+    offer(
+      codeOwners,
+      owned.map((path) => `${path} ${owners}`),
+      (line) => ownedAlready.includes("*") || ownedAlready.includes(line.split(" ", 1)[0])
+    );
+  else
+    inRepository.push([
+      `No maintainer is known. List one under \`maintainers\` in ${DEFAULT_CONFIG_PATH}, and run this again to get ${codeOwners}.`
+    ]);
+  offer(".gitattributes", [keepBytesLine(contentDir)]);
+  files.set(RULESET_PATH, formatJson(RULESET));
+  const cli = cliOf(settings.action);
+  const labels = `${cli} labels --out ${site ? inSite(site.generator.dataFile) : "ai_labels.json"} --site-url "\${SITE_URL}audit/" --offline`;
+  const output = site ? inSite(site.generator.output) : "_site";
+  const pages = `${cli} site --out ${layout === "mixed" ? `${output}/audit` : output}`;
+  const there = (command) => site?.home ? `cd ${site.home} && ${command}` : command;
+  const commands = site ? [...site.generator.install.map(there), labels, there(site.generator.build), pages] : [pages];
+  const sitePath = `${WORKFLOWS}/site.yml`;
+  const deployment = otherDeployment(premises, sitePath);
+  const deploysItself = deployment === void 0 && (site !== void 0 || layout === "strict");
+  if (deploysItself) files.set(sitePath, siteWorkflow(settings, { commands, output }));
+  else {
+    inRepository.push([
+      `${deployment ? `${deployment} seems to publish the site` : "How this site is built is not known"}, so no workflow for that was written. With SITE_URL as the site's address and a slash, have its build run:`,
+      ...layout === "mixed" ? [`${labels}   # before the generator`, `${pages}   # after it`] : [pages]
+    ]);
+  }
+  if (site && snippet) {
+    files.set(snippet, site.generator.snippet[1]);
+    const { head, label } = site.generator.usage;
+    inRepository.push([
+      "Show the label: add these two to the layout of a post.",
+      `in <head>: ${head}`,
+      `above the text: ${label}`
+    ]);
+  }
+  for (const [path, wanted] of files) {
+    const isStale = path.startsWith(WORKFLOWS) && has(path) && text(path).replaceAll("\r", "") !== wanted;
+    if (isStale && !text(path).includes("ai-audit"))
+      inRepository.push([`${path} is another workflow. Rename it, and run this again.`]);
+  }
+  const unnamed = [...files].filter(
+    ([path, wanted]) => (has(path) ? text(path) : wanted).includes("REPLACE--ME")
+  );
+  if (unnamed.length > 0)
+    inRepository.unshift([
+      `Replace REPLACE--ME with the account that hosts ai-audit, in ${unnamed.map(([path]) => path).join(", ")}. Next time, --action does that.`
+    ]);
+  return {
+    kind: site ? `${site.generator.name} site${site.home && ` in ${site.home}/`}` : layout === "strict" ? "publication of articles" : "site",
+    contentDir,
+    files,
+    inRepository,
+    onGitHub: [
+      'Settings, Actions, General: turn on "Allow GitHub Actions to create and approve pull requests". The bot proposes its receipts in one, whose check you let run and then merge.',
+      ...deploysItself ? ['Settings, Pages: choose "GitHub Actions" as the source.'] : [],
+      'Settings, General: keep "Issues" on, for the issue that tracks drift.',
+      `Once these files are on ${branch}: Settings, Rules, Rulesets, New ruleset, "Import a ruleset", and choose ${RULESET_PATH}.`
+    ]
+  };
+}
+
+// src/cli/commands/setup.ts
+function parseAction(typed) {
+  const action = typed.trim().replace(/^(github:|https:\/\/github\.com\/)/, "").replace("#", "@");
+  if (/^[\w-]+\/[\w.-]+@\w[\w./-]*$/.test(action)) return action;
+  throw new InputError(
+    `--action ${quote(typed)} is not OWNER/REPO@REF`,
+    "Write it as a workflow does, such as your-org/ai-audit@v1."
+  );
+}
+function parseMaintainer(typed) {
+  const login = correctLogin(typed);
+  if (/^[a-z\d-][\w-]{0,38}$/i.test(login) && !isBot(login)) return login;
+  throw new InputError(
+    `--maintainer ${quote(typed)} is not a person's GitHub login`,
+    "Give one login for each --maintainer. A team cannot be one."
+  );
+}
+async function askGit() {
+  const git = localGit(process.cwd());
+  const ask = (...args) => git.ask(args).catch(() => void 0);
+  const [top, remoteHead, usual, current, user, origin] = await Promise.all([
+    ask("rev-parse", "--show-toplevel"),
+    ask("symbolic-ref", "--short", "refs/remotes/origin/HEAD"),
+    ask(
+      "for-each-ref",
+      "--count=1",
+      "--format=%(refname:short)",
+      "refs/heads/main",
+      "refs/heads/master"
+    ),
+    ask("symbolic-ref", "--short", "HEAD"),
+    ask("config", "github.user"),
+    ask("config", "remote.origin.url")
+  ]);
+  return {
+    root: resolve(top || "."),
+    branch: remoteHead?.replace(/^origin\//, "") || usual || current || "main",
+    owner: /^[\w-]+$/.exec(user ?? "")?.[0] ?? /github\.com[:/]([\w-]+)\//.exec(origin ?? "")?.[1]
+  };
+}
+async function premisesAt(root, branch) {
+  const tree = openDirectory(root);
+  const statOf = (path) => existsSync(join(root, path)) ? statSync(join(root, path)) : void 0;
+  const has = (path) => existsSync(join(root, path));
+  return {
+    branch,
+    has,
+    text: (path) => statOf(path)?.isFile() ? looseText(readUserFile(join(root, path), SIZE_LIMITS.entryFile)) : "",
+    list: (path) => statOf(path)?.isDirectory() ? readdirSync(join(root, path)).sort() : [],
+    policy: has(DEFAULT_CONFIG_PATH) ? await loadPolicy(tree, ruleFilesOf(void 0)) : void 0,
+    async isStrictTree(contentDir) {
+      const { folders, strays } = await strictLayout(contentDir, DEFAULT_POLICY).outline(tree);
+      const articles = folders.filter((folder) => has(manifestPathOf(folder)));
+      return articles.length > 0 ? 2 * articles.length > folders.length : folders.length === 0 && ![...strays.keys()].some(isPost);
+    }
+  };
+}
+async function flaggedPosts(root, contentDir, policy = DEFAULT_POLICY) {
+  const [tree, layout] = [openDirectory(root), mixedLayout(contentDir, policy)];
+  const { articles } = await layout.judgeStrays(tree, (await layout.outline(tree)).strays);
+  return articles.map(({ path }) => shellWord(path)).sort();
+}
+async function setupCommand(flags) {
+  const named = (flags.maintainer ?? []).map(parseMaintainer);
+  const action = flags.action === void 0 ? void 0 : parseAction(flags.action);
+  const { root, branch, owner } = await askGit();
+  const premises = await premisesAt(root, branch);
+  const guessed = named.length === 0 && !premises.policy?.maintainers.length ? owner : void 0;
+  const plan = await planSetup(premises, {
+    action,
+    maintainers: guessed ? [guessed] : named,
+    contentDir: flags.contentDir === void 0 ? void 0 : pathInRepository("--content-dir", flags.contentDir)
+  });
+  say(
+    `Found a ${plan.kind}, with its posts in ${plan.contentDir}/, published from ${branch}.`.replace(
+      /a (?=[AE])/,
+      "an "
+    )
+  );
+  for (const [path, text] of plan.files) {
+    if (premises.has(path)) {
+      say(`  ${premises.text(path) === text ? "in place   " : "left alone "} ${path}`);
+      continue;
+    }
+    if (!flags.dryRun) createAtomically(join(root, path), text);
+    say(`  ${flags.dryRun ? "would write" : "wrote      "} ${path}`);
+  }
+  const flagged = await flaggedPosts(root, plan.contentDir, premises.policy);
+  const steps = [
+    ...plan.inRepository,
+    ...guessed ? [
+      [
+        `${guessed} was taken as the maintainer. If that is an organisation, name people in its place, in the config and in CODEOWNERS.`
+      ]
+    ] : [],
+    ...flagged.length > 0 ? [
+      [
+        `These posts fail until \`ai-audit init\` has given each a manifest: ${listSome(flagged)}`
+      ]
+    ] : [],
+    ["Commit the files. Then, for each post that AI writes: ai-audit init PATH"]
+  ];
+  const numbered = (items) => items.flatMap(([first = "", ...rest], index) => [
+    `  ${index + 1}. ${first}`,
+    ...rest.map((line) => `       ${line}`)
+  ]);
+  say("", "In the repository:", ...numbered(steps));
+  say(
+    "",
+    "In GitHub's settings, which only a person can change:",
+    ...numbered(plan.onGitHub.map((step) => [step]))
+  );
+  return 0;
+}
+module.exports = {
+  setupCommand,
+};

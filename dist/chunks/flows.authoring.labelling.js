@@ -1,0 +1,80 @@
+"use strict";
+const {
+  parseSiteUrl,
+} = require("./flows.labels.site-url.js");
+const {
+  labelIn,
+  withLabel,
+} = require("./pages.label-in-page.shared.js");
+const {
+  disclosureOf,
+  factsOfManifest,
+  labelOf,
+} = require("./pages.label.js");
+const {
+  isHtml,
+  isSource,
+} = require("./pages.header.js");
+const {
+  looseText,
+} = require("./manifest.claims.js");
+const {
+  baseName,
+  contentPathOf,
+  pathIn,
+} = require("./manifest.layout.js");
+const {
+  readFile,
+} = require("./core.folder.js");
+require("./core.json.js");
+require("./pages.html.shared.js");
+require("./core.text.js");
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+require("./core.hash.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+require("./core.bytes.js");
+
+// src/flows/authoring/labelling.ts
+function siteUrlFor(page, content, { siteUrl, servedAt }) {
+  if (siteUrl !== void 0) return parseSiteUrl(siteUrl);
+  const earlier = /^((?:https?:\/\/|\/(?!\/)).*)verify\/[0-9a-f-]+\/$/.exec(
+    labelIn(page)?.links.at(-1) ?? ""
+  )?.[1];
+  if (earlier !== void 0) return earlier;
+  if (servedAt !== void 0) return "../".repeat(pathIn(servedAt, content).split("/").length - 1);
+  throw new InputError(
+    "the article is not in a publication, so its label has nowhere to link to",
+    "Pass --site-url, with the address where the output of `ai-audit site` is served."
+  );
+}
+async function labelledPage(manifest, files, request) {
+  const content = contentPathOf(manifest);
+  const page = isHtml(content) ? await readFile(files, content, SIZE_LIMITS.aicpmPage) : void 0;
+  if (!page || isSource(content, looseText(page))) {
+    throw new InputError(
+      `--label is for a finished HTML page, and ${quote(baseName(content))} is not one`,
+      "Leave it out. A site's generator adds the label, from `ai-audit labels`."
+    );
+  }
+  const label = labelOf({
+    ...factsOfManifest(manifest),
+    disclosure: await disclosureOf(files, content, request.aiFlag) ?? "ai-generated",
+    siteUrl: siteUrlFor(page, content, request)
+  });
+  const labelled = withLabel(page, label);
+  if (labelIn(labelled)?.text) return labelled;
+  throw new InputError(
+    `a label would not show in ${quote(baseName(content))}`,
+    "Give the page a <body> that is not hidden, and close its comments and scripts."
+  );
+}
+module.exports = {
+  labelledPage,
+};

@@ -1,0 +1,40 @@
+"use strict";
+const {
+  mixedLayout,
+} = require("./flows.layouts.mixed.mixed.shared.js");
+require("./flows.layouts.mixed.posts.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./manifest.corrections.js");
+require("./manifest.logins.js");
+require("./core.async.js");
+require("./pages.label.js");
+require("./pages.header.js");
+require("./manifest.claims.js");
+require("./evidence.ledger.location.js");
+require("./core.schema.js");
+require("./manifest.layout.js");
+require("./core.folder.js");
+require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+require("./manifest.forms.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+require("./core.json.js");
+require("./core.canonical.js");
+require("./core.ed25519.js");
+require("./core.text.js");
+require("./core.words.js");
+require("./core.limits.js");
+require("./core.time.js");
+require("./core.hash.js");
+require("./core.errors.js");
+require("./core.bytes.js");
+module.exports = {
+  mixedLayout,
+};

@@ -1,0 +1,86 @@
+"use strict";
+const {
+  failedStep,
+  partialReport,
+  strayReport,
+} = require("./flows.layouts.reserved.js");
+const {
+  mapConcurrently,
+} = require("./core.async.js");
+const {
+  disclosureOf,
+} = require("./pages.label.js");
+const {
+  isPost,
+} = require("./pages.header.js");
+const {
+  baseName,
+  foldName,
+  isInside,
+  manifestPathOf,
+  sideCarOf,
+} = require("./manifest.layout.js");
+const {
+  KIND_NAMES,
+} = require("./core.folder.js");
+const {
+  listSome,
+  quote,
+  shellWord,
+} = require("./core.words.js");
+
+// src/flows/layouts/mixed/posts.ts
+async function openPost(tree, path) {
+  const entry = `../${baseName(path)}`;
+  return [await tree.folder(sideCarOf(path), entry), entry];
+}
+function misplacement(path, kind, contentDir) {
+  if (kind !== "file" && !isInside(foldName(path), foldName(contentDir)))
+    return {
+      message: `${quote(path)} is ${KIND_NAMES[kind]}`,
+      hint: "The content folder has to be an ordinary folder."
+    };
+  if (kind === "special" && isPost(path))
+    return {
+      message: `${quote(path)} is ${KIND_NAMES[kind]}`,
+      hint: "Rename it, so that it can be read."
+    };
+  if (path !== manifestPathOf(contentDir)) return void 0;
+  return {
+    message: `${quote(path)} is a manifest for the whole content folder`,
+    hint: "Delete it, and run `ai-audit init` on the post's file or folder."
+  };
+}
+async function judgePost(tree, path, flag) {
+  try {
+    if (!await disclosureOf(...await openPost(tree, path), flag)) return void 0;
+  } catch (error) {
+    const result = failedStep("layout_valid", error, path);
+    const message = `whether ${quote(path)} is flagged as AI cannot be told: ${result.message}`;
+    return partialReport(path, [{ ...result, message }], "this is not an article");
+  }
+  return strayReport(path, {
+    message: `${quote(path)} is flagged as AI, and has no manifest`,
+    hint: `Run \`ai-audit init ${shellWord(path)}\`, and commit what it writes. If a person wrote the post, set \`${flag}: false\`, or \`none\` in its ai-disclosure tag.`
+  });
+}
+async function judgePosts(tree, strays, contentDir, flag) {
+  const unread = [];
+  const reports = await mapConcurrently([...strays], 64, async ([path, kind]) => {
+    const problem = misplacement(path, kind, contentDir);
+    if (problem) return strayReport(path, problem);
+    if (kind === "file") return isPost(path) ? judgePost(tree, path, flag) : void 0;
+    unread.push(quote(path));
+    return void 0;
+  });
+  const note = `Links and submodules are not followed, so a post flagged as AI would go unseen in: ${listSome(unread.sort())}.`;
+  return {
+    articles: reports.filter((report) => report !== void 0),
+    notes: unread.length > 0 ? [note] : []
+  };
+}
+
+module.exports = {
+  openPost,
+  judgePosts,
+};

@@ -1,0 +1,15 @@
+"use strict";
+const {
+  oneLine,
+  readFrontMatter,
+} = require("./pages.front-matter.shared.js");
+require("./core.json.js");
+require("./core.text.js");
+require("./core.words.js");
+require("./core.limits.js");
+require("./core.errors.js");
+require("./core.bytes.js");
+module.exports = {
+  oneLine,
+  readFrontMatter,
+};

@@ -1,0 +1,54 @@
+"use strict";
+const {
+  isObject,
+} = require("./core.json.js");
+const {
+  messageOf,
+} = require("./core.errors.js");
+
+// src/pages/front-matter.ts
+const {
+  parse: parseToml,
+} = require("../vendor/smol-toml.js");
+const {
+  parseDocument,
+} = require("../vendor/yaml.js");
+function parseYaml(text) {
+  const document = parseDocument(text, {
+    schema: "failsafe",
+    uniqueKeys: false,
+    merge: true,
+    prettyErrors: false,
+    logLevel: "silent"
+  });
+  return [document.toJS(), document.errors[0]?.message];
+}
+var PARSERS = {
+  yaml: parseYaml,
+  toml: (text) => [parseToml(text)],
+  json: (text) => [JSON.parse(text.trimStart().startsWith("{") ? text : `{${text}}`)],
+  other: () => [void 0, "it is not YAML, TOML or JSON"]
+};
+function parse({ format, text, isUnclosed }) {
+  if (isUnclosed) return [void 0, "it is never closed"];
+  try {
+    return PARSERS[format](text);
+  } catch (error) {
+    return [void 0, messageOf(error).split("\n", 1)[0]];
+  }
+}
+var membersNamed = (value, name) => Object.entries(isObject(value) ? value : {}).flatMap(
+  ([key, member]) => key.toLowerCase() === name.toLowerCase() ? [member] : []
+);
+var oneLine = (value) => (typeof value === "string" || typeof value === "number") && String(value).replace(/\s+/g, " ").trim().toWellFormed() || void 0;
+function readFrontMatter(header) {
+  const [data, problem] = header ? parse(header) : [];
+  const tables = [data, ...membersNamed(data, "params"), ...membersNamed(data, "extra")];
+  const valuesOf = (name) => name.split(".").reduce((found, step) => found.flatMap((value) => membersNamed(value, step)), tables);
+  return { problem, valuesOf, field: (name) => valuesOf(name).map(oneLine).find(Boolean) };
+}
+
+module.exports = {
+  oneLine,
+  readFrontMatter,
+};

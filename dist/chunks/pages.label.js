@@ -1,0 +1,157 @@
+"use strict";
+const {
+  isHtml,
+  splitHeader,
+} = require("./pages.header.js");
+const {
+  claimsOf,
+  looseText,
+} = require("./manifest.claims.js");
+const {
+  readOpening,
+} = require("./core.folder.js");
+const {
+  stringAt,
+} = require("./core.json.js");
+const {
+  clip,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+
+// src/pages/disclosure.ts
+var DISCLOSURES = ["ai-generated", "ai-assisted", "ai-autonomous", "mixed"];
+var DEFAULT_AI_FLAG = "ai";
+var isPartly = (disclosure) => disclosure === "ai-assisted" || disclosure === "mixed";
+function meaningOf(value) {
+  if (value === null || value === false) return void 0;
+  const word = typeof value === "string" ? value.trim().toLowerCase() : "true";
+  if (["false", "none", "", "null", "~"].includes(word)) return void 0;
+  if (/^(assisted|partial(ly)?|partly)$/.test(word)) return "ai-assisted";
+  return DISCLOSURES.find((known) => known === word) ?? "ai-generated";
+}
+async function flagsIn(header, flag) {
+  const key = flag.slice(flag.lastIndexOf(".") + 1);
+  if (!new RegExp(String.raw`\b${key}["']?\s*[:=.\]\n]|\\[xuU\n]|\*`, "i").test(header.text))
+    return [];
+  const matter = (await Promise.resolve().then(() => require("./pages.front-matter.js"))).readFrontMatter(header);
+  if (!matter.problem) return matter.valuesOf(flag);
+  const written = new RegExp(
+    String.raw`(?:^|[{,])[ \t]{0,40}["']?${key}["']?[ \t]*[:=][ \t]*["']?([^\s"',}#]*)`,
+    "gim"
+  );
+  return [
+    ...matter.valuesOf(flag),
+    ...Array.from(header.text.matchAll(written), ([, value]) => value)
+  ];
+}
+async function metaTagsIn(path, body) {
+  if (!/<meta/i.test(body) || !/disclosure|&#/i.test(body)) return [];
+  const { attributeOf, findElements, parseHtml } = await Promise.resolve().then(() => require("./pages.html.js"));
+  const page = isHtml(path) ? body : (await Promise.resolve().then(() => require("./pages.markdown.js"))).renderMarkdown(body);
+  return findElements(parseHtml(page), "meta").filter((meta) => attributeOf(meta, "name")?.trim().toLowerCase() === "ai-disclosure").map((meta) => attributeOf(meta, "content") ?? null);
+}
+async function disclosureOf(files, path, flag) {
+  const text = looseText(await readOpening(files, path, SIZE_LIMITS.aicpmPage.bytes));
+  const { header, body } = splitHeader(text);
+  const first = (values) => values.map(meaningOf).find(Boolean);
+  return first(header ? await flagsIn(header, flag) : []) ?? first(await metaTagsIn(path, body));
+}
+
+// src/core/markup.ts
+var escapeHtml = (text) => text.replace(
+  /[&<>"'{}\u007f-\u009f\u2028\u2029\ufffe\uffff]/g,
+  (char) => `&#${char.charCodeAt(0)};`
+);
+var escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+var jsonForScript = (value) => JSON.stringify(value).replace(/[<>&\u007f-\uffff]|\{(?=[{%#])/g, escapeUnit);
+
+// src/pages/label.ts
+var LABEL_MARK = "data-ai-audit";
+var WORDINGS = {
+  en: {
+    whole: "AI-generated",
+    partly: "AI-assisted",
+    made: (kind, model) => `${kind}${model ? `, with ${model}` : ""}. `,
+    answers: (who) => `${who} answers for it. `,
+    reviewed: (who) => `Reviewed by ${who.join(", ")}. `,
+    editor: (name, contact) => `Editor: ${name} (${contact}). `,
+    check: "Check this article"
+  },
+  zh: {
+    whole: "本文由 AI 生成",
+    partly: "本文由 AI 辅助生成",
+    made: (kind, model) => `${kind}${model ? `，模型为 ${model}` : ""}。`,
+    answers: (who) => `责任人：${who}。`,
+    reviewed: (who) => `审阅人：${who.join("、")}。`,
+    editor: (name, contact) => `责任编辑：${name}（${contact}）。`,
+    check: "查验本文"
+  }
+};
+var LABEL_OPENINGS = Object.values(WORDINGS).flatMap(({ whole, partly }) => [
+  whole,
+  partly
+]);
+var shownInLabel = (text) => clip(
+  text.toWellFormed().replace(/[\p{Cc}\s\u202a-\u202e\u2066-\u2069]+/gu, " ").trim(),
+  254
+);
+var isolated = (text) => `<bdi>${escapeHtml(shownInLabel(text))}</bdi>`;
+var verifyPathOf = (id) => `verify/${id}/`;
+function noticeOf(facts) {
+  const { id, model, login, displayName, reviewers = [], editor } = facts;
+  const language = /^zh\b/i.test(facts.language ?? "") ? "zh" : "en";
+  const words = WORDINGS[language];
+  const account = login && `@${login}`;
+  const who = displayName && account ? `${clip(displayName, 80)} (${account})` : displayName || account;
+  const isReviewed = reviewers.length > 0;
+  const link = facts.siteUrl + (id ? verifyPathOf(id) : "");
+  return [
+    `<p class="ai-label" lang="${language}" role="note" ${LABEL_MARK}="${escapeHtml(id ?? "")}">`,
+    words.made(isPartly(facts.disclosure) ? words.partly : words.whole, model && isolated(model)),
+    who && words.answers(isolated(who)),
+    isReviewed && words.reviewed(reviewers.map((reviewer) => isolated(`@${reviewer}`))),
+    isReviewed && editor && words.editor(isolated(editor.name), isolated(editor.contact)),
+    `<a href="${escapeHtml(link)}">${words.check}</a></p>`
+  ].filter(Boolean).join("");
+}
+function labelOf(facts) {
+  const { disclosure, title, language } = facts;
+  const kind = `${isPartly(disclosure) ? "CompositeWith" : ""}TrainedAlgorithmicMediaDigitalSource`;
+  const data = {
+    "@context": "https://schema.org",
+    "@type": "Article",
+    headline: title,
+    inLanguage: language,
+    digitalSourceType: `https://schema.org/${kind}`
+  };
+  return {
+    label: noticeOf(facts),
+    head: `<meta name="ai-disclosure" content="${disclosure}" ${LABEL_MARK}><script type="application/ld+json" ${LABEL_MARK}>${jsonForScript(data)}</script>`
+  };
+}
+var UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+function factsOfManifest(manifest) {
+  return {
+    id: UUID.exec(claimsOf(manifest).id ?? "")?.[0],
+    title: stringAt(manifest, "article", "title"),
+    language: stringAt(manifest, "article", "language"),
+    model: stringAt(manifest, "generation", "model"),
+    login: stringAt(manifest, "author", "github"),
+    displayName: stringAt(manifest, "author", "display_name")
+  };
+}
+
+module.exports = {
+  DEFAULT_AI_FLAG,
+  disclosureOf,
+  escapeHtml,
+  jsonForScript,
+  LABEL_MARK,
+  LABEL_OPENINGS,
+  shownInLabel,
+  verifyPathOf,
+  labelOf,
+  factsOfManifest,
+};

@@ -1,0 +1,7 @@
+"use strict";
+const {
+  renderMarkdown,
+} = require("./pages.markdown.shared.js");
+module.exports = {
+  renderMarkdown,
+};

@@ -1,0 +1,51 @@
+import {
+  isObject
+} from "./core.json.js";
+import "./core.limits.js";
+import "./core.text.js";
+import {
+  messageOf
+} from "./core.errors.js";
+import "./core.bytes.js";
+
+// src/pages/front-matter.ts
+import { parse as parseToml } from "../vendor/smol-toml.js";
+import { parseDocument } from "../vendor/yaml.js";
+function parseYaml(text) {
+  const document = parseDocument(text, {
+    schema: "failsafe",
+    uniqueKeys: false,
+    merge: true,
+    prettyErrors: false,
+    logLevel: "silent"
+  });
+  return [document.toJS(), document.errors[0]?.message];
+}
+var PARSERS = {
+  yaml: parseYaml,
+  toml: (text) => [parseToml(text)],
+  json: (text) => [JSON.parse(text.trimStart().startsWith("{") ? text : `{${text}}`)],
+  other: () => [void 0, "it is not YAML, TOML or JSON"]
+};
+function parse({ format, text, isUnclosed }) {
+  if (isUnclosed) return [void 0, "it is never closed"];
+  try {
+    return PARSERS[format](text);
+  } catch (error) {
+    return [void 0, messageOf(error).split("\n", 1)[0]];
+  }
+}
+var membersNamed = (value, name) => Object.entries(isObject(value) ? value : {}).flatMap(
+  ([key, member]) => key.toLowerCase() === name.toLowerCase() ? [member] : []
+);
+var oneLine = (value) => (typeof value === "string" || typeof value === "number") && String(value).replace(/\s+/g, " ").trim().toWellFormed() || void 0;
+function readFrontMatter(header) {
+  const [data, problem] = header ? parse(header) : [];
+  const tables = [data, ...membersNamed(data, "params"), ...membersNamed(data, "extra")];
+  const valuesOf = (name) => name.split(".").reduce((found, step) => found.flatMap((value) => membersNamed(value, step)), tables);
+  return { problem, valuesOf, field: (name) => valuesOf(name).map(oneLine).find(Boolean) };
+}
+export {
+  oneLine,
+  readFrontMatter
+};

@@ -1,0 +1,173 @@
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { openDirectory } from '../../adapters/disk/directory.js';
+import { createAtomically, readUserFile } from '../../adapters/disk/files.js';
+import { ruleFilesOf } from '../../adapters/disk/locate.js';
+import { localGit } from '../../adapters/git/process.js';
+import { DEFAULT_POLICY } from '../../checks/engine/policy.js';
+import { InputError } from '../../core/errors.js';
+import { SIZE_LIMITS } from '../../core/limits.js';
+import { pathInRepository } from '../../core/paths.js';
+import { listSome, quote, shellWord } from '../../core/words.js';
+import { mixedLayout } from '../../flows/layouts/mixed/mixed.js';
+import { strictLayout } from '../../flows/layouts/strict.js';
+import { DEFAULT_CONFIG_PATH, loadPolicy } from '../../flows/policy/load-policy.js';
+import { planSetup, type Premises } from '../../flows/setup/plan-setup.js';
+import { looseText } from '../../manifest/claims.js';
+import { correctLogin } from '../../manifest/corrections.js';
+import { manifestPathOf } from '../../manifest/layout.js';
+import { isBot } from '../../manifest/logins.js';
+import { isPost } from '../../pages/kinds.js';
+import { say } from '../terminal.js';
+
+interface Flags {
+  action?: string;
+  maintainer?: string[];
+  contentDir?: string;
+  dryRun?: boolean;
+}
+
+function parseAction(typed: string): string {
+  const action = typed
+    .trim()
+    .replace(/^(github:|https:\/\/github\.com\/)/, '')
+    .replace('#', '@');
+  if (/^[\w-]+\/[\w.-]+@\w[\w./-]*$/.test(action)) return action;
+  throw new InputError(
+    `--action ${quote(typed)} is not OWNER/REPO@REF`,
+    'Write it as a workflow does, such as your-org/ai-audit@v1.',
+  );
+}
+
+function parseMaintainer(typed: string): string {
+  const login = correctLogin(typed);
+  if (/^[a-z\d-][\w-]{0,38}$/i.test(login) && !isBot(login)) return login;
+  throw new InputError(
+    `--maintainer ${quote(typed)} is not a person's GitHub login`,
+    'Give one login for each --maintainer. A team cannot be one.',
+  );
+}
+
+/** What git knows. Without git or a clone, the current folder and `main` are taken. */
+async function askGit() {
+  const git = localGit(process.cwd());
+  const ask = (...args: string[]): Promise<string | undefined> =>
+    git.ask(args).catch(() => undefined);
+  const [top, remoteHead, usual, current, user, origin] = await Promise.all([
+    ask('rev-parse', '--show-toplevel'),
+    ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
+    ask(
+      'for-each-ref',
+      '--count=1',
+      '--format=%(refname:short)',
+      'refs/heads/main',
+      'refs/heads/master',
+    ),
+    ask('symbolic-ref', '--short', 'HEAD'),
+    ask('config', 'github.user'),
+    ask('config', 'remote.origin.url'),
+  ]);
+  return {
+    root: resolve(top || '.'),
+    branch: remoteHead?.replace(/^origin\//, '') || usual || current || 'main',
+    owner: /^[\w-]+$/.exec(user ?? '')?.[0] ?? /github\.com[:/]([\w-]+)\//.exec(origin ?? '')?.[1],
+  };
+}
+
+async function premisesAt(root: string, branch: string): Promise<Premises> {
+  const tree = openDirectory(root);
+  const statOf = (path: string) =>
+    existsSync(join(root, path)) ? statSync(join(root, path)) : undefined;
+  const has = (path: string): boolean => existsSync(join(root, path));
+  return {
+    branch,
+    has,
+    text: (path) =>
+      statOf(path)?.isFile()
+        ? looseText(readUserFile(join(root, path), SIZE_LIMITS.entryFile))
+        : '',
+    list: (path) => (statOf(path)?.isDirectory() ? readdirSync(join(root, path)).sort() : []),
+    policy: has(DEFAULT_CONFIG_PATH) ? await loadPolicy(tree, ruleFilesOf(undefined)) : undefined,
+    async isStrictTree(contentDir) {
+      const { folders, strays } = await strictLayout(contentDir, DEFAULT_POLICY).outline(tree);
+      const articles = folders.filter((folder) => has(manifestPathOf(folder)));
+      return articles.length > 0
+        ? 2 * articles.length > folders.length
+        : folders.length === 0 && ![...strays.keys()].some(isPost);
+    },
+  };
+}
+
+/** The posts that would turn the first scheduled run red. */
+async function flaggedPosts(
+  root: string,
+  contentDir: string,
+  policy = DEFAULT_POLICY,
+): Promise<string[]> {
+  const [tree, layout] = [openDirectory(root), mixedLayout(contentDir, policy)];
+  const { articles } = await layout.judgeStrays(tree, (await layout.outline(tree)).strays);
+  return articles.map(({ path }) => shellWord(path)).sort();
+}
+
+export async function setupCommand(flags: Flags): Promise<number> {
+  const named = (flags.maintainer ?? []).map(parseMaintainer);
+  const action = flags.action === undefined ? undefined : parseAction(flags.action);
+  const { root, branch, owner } = await askGit();
+  const premises = await premisesAt(root, branch);
+  const guessed = named.length === 0 && !premises.policy?.maintainers.length ? owner : undefined;
+  const plan = await planSetup(premises, {
+    action,
+    maintainers: guessed ? [guessed] : named,
+    contentDir:
+      flags.contentDir === undefined
+        ? undefined
+        : pathInRepository('--content-dir', flags.contentDir),
+  });
+
+  say(
+    `Found a ${plan.kind}, with its posts in ${plan.contentDir}/, published from ${branch}.`.replace(
+      /a (?=[AE])/,
+      'an ',
+    ),
+  );
+  for (const [path, text] of plan.files) {
+    if (premises.has(path)) {
+      say(`  ${premises.text(path) === text ? 'in place   ' : 'left alone '} ${path}`);
+      continue;
+    }
+    if (!flags.dryRun) createAtomically(join(root, path), text);
+    say(`  ${flags.dryRun ? 'would write' : 'wrote      '} ${path}`);
+  }
+
+  const flagged = await flaggedPosts(root, plan.contentDir, premises.policy);
+  const steps = [
+    ...plan.inRepository,
+    ...(guessed
+      ? [
+          [
+            `${guessed} was taken as the maintainer. If that is an organisation, name people in its place, in the config and in CODEOWNERS.`,
+          ],
+        ]
+      : []),
+    ...(flagged.length > 0
+      ? [
+          [
+            `These posts fail until \`ai-audit init\` has given each a manifest: ${listSome(flagged)}`,
+          ],
+        ]
+      : []),
+    ['Commit the files. Then, for each post that AI writes: ai-audit init PATH'],
+  ];
+  const numbered = (items: string[][]): string[] =>
+    items.flatMap(([first = '', ...rest], index) => [
+      `  ${index + 1}. ${first}`,
+      ...rest.map((line) => `       ${line}`),
+    ]);
+  say('', 'In the repository:', ...numbered(steps));
+  say(
+    '',
+    "In GitHub's settings, which only a person can change:",
+    ...numbered(plan.onGitHub.map((step) => [step])),
+  );
+  return 0;
+}

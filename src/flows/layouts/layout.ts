@@ -1,0 +1,79 @@
+import type { Handover, Placement, PublishedArticle } from '../../checks/engine/subject.js';
+import type { EntryKind, Folder } from '../../core/folder.js';
+import { baseName, isInside, parentOf } from '../../core/paths.js';
+import type { Report } from '../../core/results.js';
+import type { Tree } from '../ports.js';
+
+/** Path → what it is. */
+export type Strays = ReadonlyMap<string, EntryKind>;
+
+export interface Outline {
+  /** The article folders. */
+  folders: string[];
+  /** What lies in the content folder, in no article, and may need a word. */
+  strays: Strays;
+}
+
+export type Changes = ReadonlyMap<string, EntryKind | 'deleted'>;
+
+/** A change, as a layout is asked about it. */
+export interface Proposal {
+  base: Tree;
+  merged: Tree;
+  /** The article folders that it touches, in either tree. */
+  folders: readonly string[];
+  /** What it changes in the content folder, outside those. */
+  strays: Changes;
+  author: () => Promise<string>;
+}
+
+/** One changed folder: what it holds on the base, and after the merge. */
+export interface FolderState {
+  path: string;
+  before?: PublishedArticle;
+  after?: PublishedArticle;
+}
+
+/** Where articles are. An article goes by its folder, which is the one that holds its manifest. */
+export interface Layout extends Omit<Placement, 'neighbours'> {
+  /** The folders that `path` would belong to, were they articles. It reads nothing. */
+  candidatesFor(path: string): string[];
+  /** Of a candidate. */
+  isArticle(tree: Tree, folder: string): Promise<boolean>;
+  /** `undefined` if the tree has no article there. */
+  open(tree: Tree, folder: string): Promise<Folder | undefined>;
+  outline(tree: Tree): Promise<Outline>;
+  /** The one that its place gives an article. */
+  categoryOf(folder: string): string;
+  /** Whether judging a path outside the articles reads it. */
+  readsStray(path: string): boolean;
+  judgeStrays(tree: Tree, strays: Strays): Promise<Pick<Report, 'articles' | 'notes'>>;
+  /** Everything that a change does outside the articles. */
+  judgeStrayChanges(proposal: Proposal): Promise<Pick<Report, 'articles' | 'checks'>>;
+  handoverOf(state: FolderState, proposal: Proposal): Promise<Handover>;
+}
+
+/** The articles that `path` belongs to in any of `trees`. There is more than one only where they nest. */
+export async function articlesWith(
+  layout: Layout,
+  path: string,
+  ...trees: Tree[]
+): Promise<string[]> {
+  const found: string[] = [];
+  for (const folder of layout.candidatesFor(path)) {
+    const answers = await Promise.all(trees.map((tree) => layout.isArticle(tree, folder)));
+    if (answers.includes(true)) found.push(folder);
+  }
+  return found;
+}
+
+/** As the article's own listing names it. */
+export const entryOf = (folder: string, path: string): string =>
+  isInside(path, folder) ? path.slice(folder.length + 1) : `../${baseName(path)}`;
+
+/** A link in the place of the content folder would otherwise read as a publication with nothing in it. */
+export async function standInFor(tree: Tree, contentDir: string): Promise<Map<string, EntryKind>> {
+  const { kind = 'folder' } =
+    (await tree.list(parentOf(contentDir))).get(baseName(contentDir)) ?? {};
+  return new Map(kind === 'folder' || !tree.omitsEmptyFolders ? [] : [[contentDir, kind]]);
+}

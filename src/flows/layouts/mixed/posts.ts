@@ -1,0 +1,81 @@
+import { partialReport } from '../../../checks/engine/verify-article.js';
+import { mapConcurrently } from '../../../core/async.js';
+import { KIND_NAMES, type EntryKind, type Folder } from '../../../core/folder.js';
+import { baseName, foldName, isInside } from '../../../core/paths.js';
+import type { ArticleReport, Finding, Report } from '../../../core/results.js';
+import { listSome, quote, shellWord } from '../../../core/words.js';
+import { manifestPathOf, sideCarOf } from '../../../manifest/layout.js';
+import { disclosureOf } from '../../../pages/disclosure.js';
+import { isPost } from '../../../pages/kinds.js';
+import type { Tree } from '../../ports.js';
+import { failedStep, strayReport } from '../../publication/run-results.js';
+import type { Strays } from '../layout.js';
+
+/** One post that has no manifest, as the only entry of a folder. */
+export async function openPost(tree: Tree, path: string): Promise<[files: Folder, entry: string]> {
+  const entry = `../${baseName(path)}`;
+  return [await tree.folder(sideCarOf(path), entry), entry];
+}
+
+/** What is wrong with a path outside the articles, whatever is in it. */
+export function misplacement(
+  path: string,
+  kind: EntryKind,
+  contentDir: string,
+): Finding | undefined {
+  if (kind !== 'file' && !isInside(foldName(path), foldName(contentDir)))
+    return {
+      message: `${quote(path)} is ${KIND_NAMES[kind]}`,
+      hint: 'The content folder has to be an ordinary folder.',
+    };
+  if (kind === 'special' && isPost(path))
+    return {
+      message: `${quote(path)} is ${KIND_NAMES[kind]}`,
+      hint: 'Rename it, so that it can be read.',
+    };
+  if (path !== manifestPathOf(contentDir)) return undefined;
+  return {
+    message: `${quote(path)} is a manifest for the whole content folder`,
+    hint: "Delete it, and run `ai-audit init` on the post's file or folder.",
+  };
+}
+
+async function judgePost(
+  tree: Tree,
+  path: string,
+  flag: string,
+): Promise<ArticleReport | undefined> {
+  try {
+    if (!(await disclosureOf(...(await openPost(tree, path)), flag))) return undefined;
+  } catch (error) {
+    const result = failedStep('layout_valid', error, path);
+    const message = `whether ${quote(path)} is flagged as AI cannot be told: ${result.message}`;
+    return partialReport(path, [{ ...result, message }], 'this is not an article');
+  }
+  return strayReport(path, {
+    message: `${quote(path)} is flagged as AI, and has no manifest`,
+    hint: `Run \`ai-audit init ${shellWord(path)}\`, and commit what it writes. If a person wrote the post, set \`${flag}: false\`, or \`none\` in its ai-disclosure tag.`,
+  });
+}
+
+/** Posts outside the articles are read for their flag, and for nothing else. */
+export async function judgePosts(
+  tree: Tree,
+  strays: Strays,
+  contentDir: string,
+  flag: string,
+): Promise<Pick<Report, 'articles' | 'notes'>> {
+  const unread: string[] = [];
+  const reports = await mapConcurrently([...strays], 64, async ([path, kind]) => {
+    const problem = misplacement(path, kind, contentDir);
+    if (problem) return strayReport(path, problem);
+    if (kind === 'file') return isPost(path) ? judgePost(tree, path, flag) : undefined;
+    unread.push(quote(path));
+    return undefined;
+  });
+  const note = `Links and submodules are not followed, so a post flagged as AI would go unseen in: ${listSome(unread.sort())}.`;
+  return {
+    articles: reports.filter((report) => report !== undefined),
+    notes: unread.length > 0 ? [note] : [],
+  };
+}

@@ -1,0 +1,135 @@
+const CHECKOUT = 'actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1';
+
+export interface WorkflowSettings {
+  /** As `owner/repo@ref`. */
+  action: string;
+  branch: string;
+}
+
+const branchList = (branch: string): string =>
+  `[${/^[a-z][\w/-]*$/i.test(branch) ? branch : JSON.stringify(branch)}]`;
+
+export const cliOf = (action: string): string =>
+  `npx --yes --allow-git=root github:${action.replace('@', '#')}`;
+
+export const checkWorkflow = ({ action, branch }: WorkflowSettings): string => `name: ai-audit
+on:
+  pull_request:
+    branches: ${branchList(branch)}
+    types: [opened, synchronize, reopened, edited]
+  merge_group:
+permissions:
+  contents: read
+  pull-requests: write # the comment
+jobs:
+  ai-audit:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${CHECKOUT}
+      - uses: ${action}
+`;
+
+export const receiptsWorkflow = ({ action, branch }: WorkflowSettings): string => `name: receipts
+on:
+  push:
+    branches: ${branchList(branch)}
+  schedule:
+    - cron: '17 3 * * *'
+  workflow_dispatch:
+permissions:
+  contents: write # the bot's branch
+  issues: write # the drift issue
+  pull-requests: write # the bot's pull request
+concurrency: receipts
+jobs:
+  receipts:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${CHECKOUT}
+      - uses: ${action}
+        with:
+          commit: pull-request # a protected branch takes no push
+`;
+
+/** How a site gets built. Paths are from the repository's root. */
+export interface Build {
+  commands: string[];
+  output: string;
+}
+
+export const siteWorkflow = (
+  { branch }: WorkflowSettings,
+  { commands, output }: Build,
+): string => `name: site
+on:
+  push:
+    branches: ${branchList(branch)}
+  workflow_dispatch:
+permissions:
+  contents: read
+concurrency: site
+jobs:
+  build:
+    runs-on: ubuntu-latest
+    permissions:
+      contents: read
+      pages: read
+    steps:
+      - uses: ${CHECKOUT}
+        with:
+          lfs: true
+          submodules: recursive
+          persist-credentials: false
+      - name: Find the address of the site
+        env:
+          GH_TOKEN: \${{ github.token }}
+        run: |
+          url=$(gh api "repos/$GITHUB_REPOSITORY/pages" --jq .html_url)
+          echo "SITE_URL=\${url%/}/" >> "$GITHUB_ENV"
+${commands.map((command) => `      - run: ${command}\n`).join('')}      - uses: actions/upload-pages-artifact@fc324d3547104276b827a68afc52ff2a11cc49c9 # v5.0.0
+        with:
+          path: ${output}
+  deploy:
+    needs: build
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment: github-pages
+    steps:
+      - uses: actions/deploy-pages@cd2ce8fcbc39b97be8ca5fce6e763baed58fa128 # v5.0.0
+`;
+
+const [GITHUB_ACTIONS_APP, ADMIN_ROLE] = [15368, 5];
+
+export const RULESET = {
+  name: 'ai-audit',
+  target: 'branch',
+  enforcement: 'active',
+  conditions: { ref_name: { include: ['~DEFAULT_BRANCH'], exclude: [] } },
+  // Nobody can approve their own pull request, so a lone code owner could otherwise never change the rules.
+  bypass_actors: [
+    { actor_id: ADMIN_ROLE, actor_type: 'RepositoryRole', bypass_mode: 'pull_request' },
+  ],
+  rules: [
+    { type: 'deletion' },
+    { type: 'non_fast_forward' },
+    {
+      type: 'pull_request',
+      parameters: {
+        required_approving_review_count: 0,
+        dismiss_stale_reviews_on_push: true,
+        require_code_owner_review: true,
+        require_last_push_approval: false,
+        required_review_thread_resolution: false,
+      },
+    },
+    {
+      type: 'required_status_checks',
+      parameters: {
+        strict_required_status_checks_policy: true,
+        required_status_checks: [{ context: 'ai-audit', integration_id: GITHUB_ACTIONS_APP }],
+      },
+    },
+  ],
+};

@@ -1,0 +1,64 @@
+import { parse as parseToml } from 'smol-toml';
+import { parseDocument } from 'yaml';
+import { messageOf } from '../core/errors.js';
+import { isObject } from '../core/json.js';
+import type { Header } from './header.js';
+
+export interface FrontMatter {
+  /** Why some or all of it could not be read. */
+  problem?: string;
+  /** Every value under that name, which may be dotted. Hugo ignores letter case, and keeps a site's own fields under `params`. */
+  valuesOf(name: string): unknown[];
+  /** On one line. */
+  field(name: string): string | undefined;
+}
+
+type Parsed = [data: unknown, problem?: string];
+
+function parseYaml(text: string): Parsed {
+  // Every value is text, so that `name: 1.10` stays as it is. A fault in one field leaves the others readable.
+  const document = parseDocument(text, {
+    schema: 'failsafe',
+    uniqueKeys: false,
+    merge: true,
+    prettyErrors: false,
+    logLevel: 'silent',
+  });
+  return [document.toJS(), document.errors[0]?.message];
+}
+
+const PARSERS: Record<Header['format'], (text: string) => Parsed> = {
+  yaml: parseYaml,
+  toml: (text) => [parseToml(text)],
+  json: (text) => [JSON.parse(text.trimStart().startsWith('{') ? text : `{${text}}`)],
+  other: () => [undefined, 'it is not YAML, TOML or JSON'],
+};
+
+function parse({ format, text, isUnclosed }: Header): Parsed {
+  if (isUnclosed) return [undefined, 'it is never closed'];
+  try {
+    return PARSERS[format](text);
+  } catch (error) {
+    return [undefined, messageOf(error).split('\n', 1)[0]];
+  }
+}
+
+const membersNamed = (value: unknown, name: string): unknown[] =>
+  Object.entries(isObject(value) ? value : {}).flatMap(([key, member]) =>
+    key.toLowerCase() === name.toLowerCase() ? [member] : [],
+  );
+
+export const oneLine = (value: unknown): string | undefined =>
+  ((typeof value === 'string' || typeof value === 'number') &&
+    String(value).replace(/\s+/g, ' ').trim().toWellFormed()) ||
+  undefined;
+
+export function readFrontMatter(header: Header | undefined): FrontMatter {
+  const [data, problem] = header ? parse(header) : [];
+  const tables = [data, ...membersNamed(data, 'params'), ...membersNamed(data, 'extra')];
+  const valuesOf = (name: string): unknown[] =>
+    name
+      .split('.')
+      .reduce((found, step) => found.flatMap((value) => membersNamed(value, step)), tables);
+  return { problem, valuesOf, field: (name) => valuesOf(name).map(oneLine).find(Boolean) };
+}
