@@ -42,6 +42,21 @@ inputs:
   signing-key:
     description: The publisher's Ed25519 seed in base64, from a secret. With it, each article gets a signed ledger.
     required: false
+  attest:
+    description: Whether receipts are signed through Sigstore. auto (when the job has id-token write permission and the repository is public), always or never.
+    default: auto
+  fulcio-url:
+    description: The Sigstore certificate authority.
+    default: https://fulcio.sigstore.dev
+  rekor-url:
+    description: The Sigstore transparency log.
+    default: https://rekor.sigstore.dev
+  trusted-root:
+    description: A Sigstore trusted_root.json, by its absolute path or its path in the repository. By default, the public one.
+    required: false
+  published-url:
+    description: Where content/ is served from. With it, the scheduled run compares the served files with the repository's.
+    required: false
   shard:
     description: I/N, counted from 1, to split the articles over a job matrix.
     required: false

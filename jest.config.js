@@ -4,10 +4,11 @@ export default {
   transform: { '\\.(ts|m?js)$': '<rootDir>/scripts/jest-transform.cjs' },
   // Only these dependencies ship as ES modules alone, and so need transforming.
   transformIgnorePatterns: [
-    '/node_modules/(?!(@noble|canonicalize|parse5|entities|p-limit|yocto-queue)/)',
+    '/node_modules/(?!(@noble|canonicalize|parse5|entities|p-limit|yocto-queue|@freedomofpress|jose)/)',
   ],
   moduleNameMapper: {
     '^(\\.{1,2}/.*)\\.js$': '$1',
+    '^make-fetch-happen$': '<rootDir>/src/adapters/sigstore/fetch.ts',
     '^canonicalize$': '<rootDir>/node_modules/canonicalize/lib/canonicalize.js',
   },
   setupFilesAfterEnv: ['<rootDir>/__tests__/harness/after-all.ts'],

@@ -23,9 +23,11 @@ require("./chunks/report.rule-texts.js");
 const {
   NEW_BLOCKS_A_RUN,
 } = require("./chunks/adapters.network.open-network.shared.js");
+require("./chunks/adapters.http.client.js");
 require("./chunks/adapters.git.listing.js");
-require("./chunks/adapters.disk.scratch.js");
 require("./chunks/adapters.git.program.js");
+require("./chunks/adapters.http.proxy.js");
+require("./chunks/adapters.disk.scratch.js");
 require("./chunks/flows.ports.js");
 const {
   inBlocks,
@@ -39,6 +41,7 @@ const {
 const {
   networkOptionsOf,
 } = require("./chunks/library.connect.js");
+require("./chunks/adapters.sigstore.open-sigstore.js");
 const {
   contentDirGiven,
 } = require("./chunks/library.workspace.js");
@@ -46,18 +49,23 @@ const {
   parseShard,
   verifyPublication,
 } = require("./chunks/flows.publication.verify-publication.js");
-require("./chunks/adapters.disk.locate.js");
-const {
-  writeAtomically,
-} = require("./chunks/adapters.disk.files.js");
 const {
   CATEGORIES_PATH,
   DEFAULT_CONFIG_PATH,
   loadRules,
-} = require("./chunks/flows.policy.load-policy.js");
+} = require("./chunks/adapters.disk.locate.js");
+const {
+  writeAtomically,
+} = require("./chunks/adapters.disk.files.js");
 const {
   openDirectory,
 } = require("./chunks/adapters.disk.stream.js");
+const {
+  PUBLIC_GITHUB,
+  parseServiceUrl,
+} = require("./chunks/adapters.network.options.js");
+require("./chunks/manifest.mirrors.js");
+require("./chunks/adapters.disk.errors.js");
 require("./chunks/flows.publication.catalogue.js");
 const {
   failedStep,
@@ -66,26 +74,25 @@ const {
 require("./chunks/flows.layouts.layout.js");
 require("./chunks/checks.engine.order.js");
 require("./chunks/checks.files-listed.js");
-require("./chunks/checks.support.compare-file.js");
 require("./chunks/manifest.corrections.js");
-const {
-  PUBLIC_GITHUB,
-  parseServiceUrl,
-} = require("./chunks/adapters.network.options.js");
-require("./chunks/manifest.mirrors.js");
-require("./chunks/adapters.disk.errors.js");
+require("./chunks/checks.support.compare-file.js");
+require("./chunks/pages.loads.unpinned.js");
 const {
   loginOf,
 } = require("./chunks/manifest.logins.js");
 require("./chunks/core.async.js");
+require("./chunks/pages.loads.tags.js");
+require("./chunks/checks.engine.outcome.js");
 require("./chunks/pages.label.js");
+require("./chunks/core.markup.js");
 require("./chunks/pages.header.js");
 require("./chunks/manifest.claims.js");
 require("./chunks/evidence.ledger.location.js");
 require("./chunks/core.schema.js");
+require("./chunks/manifest.layout.js");
 const {
   pathInRepository,
-} = require("./chunks/manifest.layout.js");
+} = require("./chunks/core.paths.js");
 require("./chunks/core.folder.js");
 const {
   extendReport,
@@ -101,8 +108,8 @@ const {
   stringAt,
   valueAt,
 } = require("./chunks/core.json.js");
-require("./chunks/core.canonical.js");
 require("./chunks/core.ed25519.js");
+require("./chunks/core.canonical.js");
 require("./chunks/core.text.js");
 const {
   clip,
@@ -252,9 +259,11 @@ async function readEvent() {
     throw new Outage("the event file of this run cannot be read");
   });
   const name = run2.eventName || "";
+  const trigger = triggerOf(name, run2);
   return {
     name,
-    trigger: triggerOf(name, run2),
+    trigger,
+    defaultBranch: trigger.kind === "default-branch" ? trigger.branch : stringAt(run2.payload, "repository", "default_branch"),
     before: asCommit(stringAt(run2.payload, "before")),
     repository: process.env.GITHUB_REPOSITORY ?? "",
     apiUrl: run2.apiUrl || PUBLIC_GITHUB.apiUrl
@@ -291,7 +300,10 @@ async function checkEverything(context) {
   }
   const { contentDir } = rules.layout;
   await checkout?.repository.prefetch(["HEAD", filesToJudge(rules.layout, () => true)]);
-  const report = await verifyPublication({ tree, ...rules, network }, { shard });
+  const report = await verifyPublication(
+    { tree, ...rules, network, sigstore: context.sigstore },
+    { shard }
+  );
   if (report.articles.length > 0) return report;
   return extendReport(report, {
     checks: await guardContentDir(requireCheckout(context).repository, "HEAD", contentDir)
@@ -310,6 +322,7 @@ async function checkTriggeringChange(context, trigger) {
     author: () => findAuthor(context, change),
     source,
     network,
+    sigstore: context.sigstore,
     shard
   });
   let report = await judge(trigger);
@@ -355,7 +368,8 @@ var CHOICES = {
   mode: ["auto", "check", "receipt", "reverify"],
   comment: ["on-failure", "always", "never"],
   commit: ["push", "pull-request", "none"],
-  anchor: ["auto", "always", "never"]
+  anchor: ["auto", "always", "never"],
+  attest: ["auto", "always", "never"]
 };
 function choice(name) {
   const allowed = CHOICES[name];
@@ -372,9 +386,11 @@ function signingKey() {
     "Make one with `ai-audit keygen --out FILE`, and store the output of `base64 < FILE` as a secret."
   );
 }
+var serviceAt = (name, url) => parseServiceUrl(name, url).replace(/\/+$/, "");
 function readInputs() {
   const lines = (name) => getMultilineInput(name).filter(Boolean);
   const token = getInput("token") || void 0;
+  const published = getInput("published-url");
   const network = networkOptionsOf({
     mirrors: lines("mirrors"),
     rpcUrl: getInput("rpc-url"),
@@ -386,6 +402,14 @@ function readInputs() {
     comment: choice("comment"),
     commit: choice("commit"),
     anchor: choice("anchor"),
+    attest: choice("attest"),
+    signingServices: {
+      fulcioUrl: serviceAt("fulcio-url", getInput("fulcio-url") || "https://fulcio.sigstore.dev"),
+      rekorUrl: serviceAt("rekor-url", getInput("rekor-url") || "https://rekor.sigstore.dev"),
+      timeoutSeconds: network.timeoutSeconds
+    },
+    trustedRoot: getInput("trusted-root") || void 0,
+    publishedUrl: published ? `${serviceAt("published-url", published).replace(/(?<=[^/])\/content$/, "")}/` : void 0,
     token,
     source: {
       contentDirFor: contentDirGiven(getInput("content-dir")),

@@ -15,8 +15,8 @@ const {
 const {
   FORMS,
 } = require("./chunks/manifest.forms.js");
-require("./chunks/core.canonical.js");
 require("./chunks/core.ed25519.js");
+require("./chunks/core.canonical.js");
 require("./chunks/core.words.js");
 require("./chunks/core.time.js");
 require("./chunks/core.hash.js");
@@ -51,7 +51,7 @@ var withMirrors = (command) => command.option(
   "rewrite a URL prefix for skill repos and keys; repeatable",
   collect
 );
-var withChecks = (command) => withRules(withMirrors(command)).option("--offline", "contact nothing; what needs the network becomes a caveat").option("--rpc-url <url>", "Ethereum endpoint, for ENS names and contract wallets").option("--esplora-url <url>", "source of Bitcoin block headers");
+var withChecks = (command) => withRules(withMirrors(command)).option("--offline", "contact nothing; what needs the network becomes a caveat").option("--rpc-url <url>", "Ethereum endpoint, for ENS names and contract wallets").option("--esplora-url <url>", "source of Bitcoin block headers").option("--repository <owner/name>", "whose workflow has to have signed the receipts").option("--trusted-root <file>", "a Sigstore trust root, in place of the public one");
 var withDetails = (command) => withRules(withMirrors(command)).option("--skill <url|clone>", "the skill's public repository, a page in it, or a local clone").option("--skill-commit <ref>", "the commit, branch or tag that you ran (default: the newest)").option(
   "--skill-name <name>",
   "default: the entry file's name field, else the repository's name"
@@ -87,7 +87,7 @@ Example:
   withChecks(
     define(
       "verify [path...]",
-      "check a repository, content folder, article folder or manifest",
+      "check a repository, a part of it, or a published article's address",
       `verify ${folder} --pr-author octocat`,
       async () => (await Promise.resolve().then(() => require("./chunks/cli.commands.verify.js"))).verifyCommand
     )
@@ -111,7 +111,7 @@ Example:
       `update ${folder}`,
       async () => (await Promise.resolve().then(() => require("./chunks/cli.commands.update.js"))).updateCommand
     )
-  ).option("--new-id", "give the article a new id, after copying the folder of another");
+  ).option("--new-id", "give the article a new id, after copying the folder of another").option("--vendor", "copy the page's remote scripts into the article, and point it at them");
   define(
     "keygen",
     "make an Ed25519 key",

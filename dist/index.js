@@ -12,12 +12,15 @@ const {
   startLedgerRun,
 } = require("./chunks/evidence.ledger.records.js");
 require("./chunks/library.connect.js");
+require("./chunks/adapters.sigstore.open-sigstore.js");
 require("./chunks/library.workspace.js");
 require("./chunks/flows.publication.verify-publication.js");
 require("./chunks/adapters.disk.locate.js");
 require("./chunks/adapters.disk.files.js");
-require("./chunks/flows.policy.load-policy.js");
 require("./chunks/adapters.disk.stream.js");
+require("./chunks/adapters.network.options.js");
+require("./chunks/manifest.mirrors.js");
+require("./chunks/adapters.disk.errors.js");
 require("./chunks/flows.publication.catalogue.js");
 require("./chunks/flows.layouts.reserved.js");
 require("./chunks/flows.layouts.layout.js");
@@ -31,19 +34,21 @@ const {
 const {
   parseManifest,
 } = require("./chunks/checks.files-listed.js");
-require("./chunks/checks.support.compare-file.js");
 require("./chunks/manifest.corrections.js");
-require("./chunks/adapters.network.options.js");
-require("./chunks/manifest.mirrors.js");
-require("./chunks/adapters.disk.errors.js");
+require("./chunks/checks.support.compare-file.js");
+require("./chunks/pages.loads.unpinned.js");
 require("./chunks/manifest.logins.js");
 require("./chunks/core.async.js");
+require("./chunks/pages.loads.tags.js");
+require("./chunks/checks.engine.outcome.js");
 require("./chunks/pages.label.js");
+require("./chunks/core.markup.js");
 require("./chunks/pages.header.js");
 require("./chunks/manifest.claims.js");
 require("./chunks/evidence.ledger.location.js");
 require("./chunks/core.schema.js");
 require("./chunks/manifest.layout.js");
+require("./chunks/core.paths.js");
 require("./chunks/core.folder.js");
 require("./chunks/core.results.js");
 require("./chunks/manifest.receipt.js");
@@ -61,10 +66,10 @@ const {
 require("./chunks/evidence.aicpm.result.js");
 require("./chunks/evidence.key-set.js");
 require("./chunks/core.json.js");
+require("./chunks/core.ed25519.js");
 const {
   canonicalize,
 } = require("./chunks/core.canonical.js");
-require("./chunks/core.ed25519.js");
 require("./chunks/core.text.js");
 require("./chunks/core.words.js");
 require("./chunks/core.limits.js");

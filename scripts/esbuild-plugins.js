@@ -1,4 +1,4 @@
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import compileSchema from './compile-schema.cjs';
 
 export const schemas = {
@@ -51,5 +51,15 @@ export const leanCommander = {
         : undefined,
     );
     build.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+
+/** The stand-in says why. */
+export const leanSigstore = {
+  name: 'lean-sigstore',
+  setup(build) {
+    build.onResolve({ filter: /^make-fetch-happen$/ }, () => ({
+      path: resolve('src/adapters/sigstore/fetch.ts'),
+    }));
   },
 };

@@ -22,3 +22,9 @@ declare module 'bcrypt-pbkdf' {
     rounds: number,
   ): number;
 }
+
+/** TUF repository → its first root, and its targets, in base64. */
+declare module '@sigstore/tuf/seeds.json' {
+  const seeds: Record<string, { 'root.json': string; targets: Record<string, string> } | undefined>;
+  export default seeds;
+}

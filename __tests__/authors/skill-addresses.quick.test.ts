@@ -1,6 +1,7 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { splitFrontMatter } from '../../src/pages/front-matter.js';
+import { readFrontMatter } from '../../src/pages/front-matter.js';
+import { splitHeader } from '../../src/pages/header.js';
 import { parseForgeAddress } from '../../src/manifest/forge-address.js';
 import { correctRepoUrl } from '../../src/manifest/repo-url.js';
 
@@ -96,6 +97,8 @@ test.each([
 ])('front matter %j names %j', (yaml, name) => {
   for (const newline of ['\n', '\r\n'])
     expect(
-      splitFrontMatter(`---\n${yaml}\n---\nText`.replaceAll('\n', newline)).field('name'),
+      readFrontMatter(
+        splitHeader(`---\n${yaml}\n---\nText`.replaceAll('\n', newline)).header,
+      ).field('name'),
     ).toBe(name);
 });

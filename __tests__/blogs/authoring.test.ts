@@ -110,6 +110,12 @@ test.each([
     'not below the content folder',
   ],
   [
+    'one in a namesake of the content folder',
+    { 'news/content/a.md': POST, 'content/b.md': '' },
+    ['news/content/a.md'],
+    'not below the content folder',
+  ],
+  [
     'a post inside an article',
     { 'content/a/b.md': POST, 'content/a/ai-audit.json': '{}' },
     ['content/a/b.md'],
@@ -134,6 +140,51 @@ test.each([
   const { code, stderr } = await init(cwd, ...args);
   expect([code, stderr, readFiles(cwd)]).toEqual([2, expect.stringContaining(cause), before]);
   expect(existsSync(join(cwd, `${args[0]}.ai-audit`))).toBe(false);
+});
+
+test('a bundle that gains a translation keeps its id, by the steps that the message gives', async () => {
+  const cwd = blog({ 'content/b/index.md': POST });
+  await init(cwd, 'content/b');
+  const { id } = articleAt(cwd, 'content/b');
+  writeFiles(cwd, { 'content/b/index.zh.md': POST });
+  expect(checkIn((await verifyOffline(cwd)).report, 'layout_valid').hint).toContain(
+    'into a side-car',
+  );
+  writeFiles(cwd, {
+    'content/b/index.md.ai-audit/ai-audit.json': readFileSync(join(cwd, 'content/b/ai-audit.json')),
+    'content/b/ai-audit.json': null,
+  });
+  await cli(['update', 'content/b/index.md'], { cwd });
+  await init(cwd, 'content/b/index.zh.md');
+  expect([
+    (await verifyOffline(cwd)).code,
+    articleAt(cwd, 'content/b/index.md.ai-audit').id,
+  ]).toEqual([0, id]);
+});
+
+test('the site gives away no draft, and a flagged post outside the content folder is labelled and named', async () => {
+  const post = (name: string, line: string) =>
+    world.article(name, { page: `---\n${line}\n---\nSecret of ${name}` }).files;
+  const cwd = blog({
+    ...post('a.md', 'draft: true'),
+    ...post('b.md', 'date: 2099-01-01'),
+    ...post('2099-01-01-c.md', ''),
+    ...post('d.md', 'date: 2020-01-01'),
+    'about.md': POST,
+  });
+  expect((await cli(['site', '--offline', '--out', 'public'], { cwd })).stdout).toContain(
+    'Left out',
+  );
+  expect(String(Object.values(readFiles(join(cwd, 'public')))).match(/Secret of \S+md/g)).toEqual([
+    'Secret of d.md',
+  ]);
+  const { stderr } = await cli(['labels', '--offline', '--out', 'labels.json', '--site-url', '/'], {
+    cwd,
+  });
+  expect([stderr, JSON.parse(String(readFiles(cwd)['labels.json']))['about.md'].label]).toEqual([
+    expect.stringContaining('"about.md"'),
+    expect.stringContaining('AI-generated'),
+  ]);
 });
 
 test('--label goes into the page before it is hashed, and update keeps it true', async () => {

@@ -20,6 +20,12 @@ test.each([
     'mixed',
     'site/content',
   ],
+  [
+    'a Hugo site in 我的 blog/',
+    { '我的 blog/hugo.toml': 'contentDir = "articles"' },
+    'mixed',
+    '我的 blog/articles',
+  ],
   ['a Jekyll site', { '_config.yml': '' }, 'mixed', '_posts'],
   ['an Astro site', { 'astro.config.mjs': '' }, 'mixed', 'src/content'],
   ['an Eleventy site', { 'eleventy.config.js': 'dir: { input: "./src" }' }, 'mixed', 'src'],
@@ -56,6 +62,7 @@ test('it overwrites and shadows nothing, and says what each file lacks', async (
     '.gitattributes': '*.png binary',
     [CONFIG]: 'maintainers: [editor]',
     'netlify.toml': '',
+    'hugo.toml': 'dataDir = "d"',
   };
   const cwd = scratch({ ...HUGO, ...own });
   const { stdout } = await setup(cwd);
@@ -69,7 +76,7 @@ test('it overwrites and shadows nothing, and says what each file lacks', async (
     'layout: mixed',
     '/.github/ @editor',
     'content/** -text',
-    'labels --out data/ai_labels.json',
+    'labels --out d/ai_labels.json',
     'content/posts/a.md',
   ])
     expect(stdout).toContain(lack);
@@ -84,7 +91,10 @@ test('with no flags it goes by git, from any folder, and names no account that s
   expect(parse(String(after['.github/workflows/receipts.yml'])).on.push.branches).toEqual([
     'trunk',
   ]);
-  expect(parse(String(after[CONFIG])).maintainers).toEqual(['author-a']);
+  expect(parse(String(after[CONFIG]))).toMatchObject({
+    maintainers: ['author-a'],
+    repository: 'author-a/blog@trunk',
+  });
 });
 
 test.each([

@@ -201,6 +201,9 @@ test('an honest article passes every check that applies, in the order of the spe
     'provider_receipts_valid skip',
     'skill_chain_valid skip',
     'ledger_valid skip',
+    'label_present skip',
+    'resources_pinned pass',
+    'attestation_valid skip',
   ]);
 });
 
@@ -223,7 +226,7 @@ describe.each(Object.entries(CASES))('%s', (check, cases) => {
 
 test('only a schema failure skips the other checks', async () => {
   expect(namesWith('skip', articleIn(report, 'content/finance/schema_valid-a-list'))).toHaveLength(
-    22,
+    25,
   );
   const twoFaults = world.article('finance/a', {
     files: { 'index.html': 'other' },

@@ -13,6 +13,8 @@ const BUNDLE = 'content/posts/2026/05/bundle';
 const flagged = (text: string) => `---\ntitle: A post\nai: true\n---\n${text}\n`;
 const human = (text: string) => `---\ntitle: A post\n---\n${text}\n`;
 
+const LONG = Array.from({ length: 40 }, (_, n) => `Sentence number ${n}.`).join('\n');
+
 let world: World;
 const single = (options: ArticleOptions = {}) =>
   world.article('posts/single.md', { page: flagged('One file.'), ...options });
@@ -38,6 +40,7 @@ describe('the gate', () => {
       [CONFIG]: RULES,
       ...published().files,
       ...bundle().files,
+      ...world.article('long.md', { page: flagged(LONG) }).files,
       'content/posts/by-hand.md': human('By hand.'),
       'content/notes/index.md': human('Notes.'),
       'content/notes/old.md': human('Old.'),
@@ -155,6 +158,25 @@ describe('the gate', () => {
       OWNER,
       'owner_match',
       () => ({ [POST]: null, [SIDE_CAR]: null, 'content/x/y.md': human('One  file.') }),
+    ],
+    [
+      'a dropped manifest, with the text moved and edited',
+      OWNER,
+      'owner_match',
+      () => ({
+        'content/long.md': null,
+        'content/long.md.ai-audit': null,
+        'content/z.md': human(`New start. ${LONG} More.`),
+      }),
+    ],
+    [
+      "another's post moved in as an asset",
+      OWNER,
+      'owner_match',
+      () => ({
+        'content/notes/old.md': null,
+        ...bundle({ assets: { 'a.png': 'pixels', 'taken.md': human('Old.') } }).files,
+      }),
     ],
     [
       'a move that leaves the post behind',
@@ -284,6 +306,16 @@ describe('the gate', () => {
     expect(said(checkIn(report, 'layout_valid'))).toContain(
       String.raw`ai-audit init 'content/it'\''s new.md'`,
     );
+  });
+
+  test('a flagged post outside the content folder is a caveat', async () => {
+    const { report } = await propose(world, STRANGER, {
+      'news/_posts/a.md': flagged('x'),
+      'archetypes/ai.md': flagged(''),
+    });
+    expect(report.checks.map(({ status, message }) => [status, message])).toEqual([
+      ['warn', expect.stringMatching(/: "news\/_posts\/a.md"$/)],
+    ]);
   });
 
   test('a link is not followed, and the run says so', async () => {

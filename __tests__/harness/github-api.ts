@@ -35,6 +35,7 @@ export async function startGitHubApi() {
     /** For some seconds after a merge, its commit has no pull request. This many look-ups fall in them. */
     emptyAnswers: 0,
     issuesOff: false,
+    attestations: [] as unknown[],
     /** As for a pull request from a fork. */
     readOnly: false,
     intercept: undefined as ((request: Request) => Reply | void) | undefined,
@@ -92,6 +93,8 @@ export async function startGitHubApi() {
         const [head, base] = [{ ref: sent.head }, { ref: sent.base }];
         return created(state.add({ ...sent, user, head, base, pull_request: {} }));
       }
+      case 'POST /attestations':
+        return created({ id: state.attestations.push(sent.bundle) });
       case 'GET /issues':
         return page(state.items.filter(isOpen).reverse());
       case 'POST /issues':

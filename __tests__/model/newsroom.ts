@@ -85,25 +85,34 @@ export async function openNewsroom(layout: string) {
       .git('ls-tree', '-r', '--name-only', ref, '--', 'content')
       .split('\n')
       .filter(Boolean);
-    return [...new Set(paths.flatMap((path) => FOLDER_OF.exec(path)?.[1] ?? []))].map((folder) => {
-      const page = pageOf(folder);
-      const files = {
-        [page]: repo.read(posix.join(folder, page), ref),
-        ...repo.filesOf(folder, ref),
-      };
-      const manifest = parsed(files[MANIFEST]);
-      // The title survives every kind of damage here, and says which article it is.
-      const serial = Number(/"title": "Article (\d+)"/.exec(String(files[MANIFEST]))?.[1]);
-      const faults = [
-        !manifest && 'unreadable',
-        manifest && manifest.article.content_sha256 !== sha256(files[page] as Buffer) && 'page',
-        isForged(manifest) && 'signature',
-        manifest?.verifier && !given.has(receiptKey(manifest)) && 'receipt',
-        String(files[manifest?.verifier?.timestamp_anchor?.ref]) === 'Damaged' && 'proof',
-        String(files[MANIFEST]).includes(FLEETING) && fleeting.behaviour.private && 'skill',
-      ].filter(Boolean) as string[];
-      return { folder, files, manifest, serial, faults };
-    });
+    // A merge can leave a verifier/ behind, which in `mixed` makes no article of a plain folder.
+    const isArticle = (folder: string) =>
+      layout === 'strict' ||
+      folder.endsWith('.ai-audit') ||
+      paths.includes(`${folder}/${MANIFEST}`);
+    return [...new Set(paths.flatMap((path) => FOLDER_OF.exec(path)?.[1] ?? []))]
+      .filter(isArticle)
+      .map((folder) => {
+        const page = pageOf(folder);
+        const files = {
+          ...(paths.includes(posix.join(folder, page)) && {
+            [page]: repo.read(posix.join(folder, page), ref),
+          }),
+          ...repo.filesOf(folder, ref),
+        };
+        const manifest = parsed(files[MANIFEST]);
+        // The title survives every kind of damage here, and says which article it is.
+        const serial = Number(/"title": "Article (\d+)"/.exec(String(files[MANIFEST]))?.[1]);
+        const faults = [
+          !manifest && 'unreadable',
+          manifest && manifest.article.content_sha256 !== sha256(files[page] as Buffer) && 'page',
+          isForged(manifest) && 'signature',
+          manifest?.verifier && !given.has(receiptKey(manifest)) && 'receipt',
+          String(files[manifest?.verifier?.timestamp_anchor?.ref]) === 'Damaged' && 'proof',
+          String(files[MANIFEST]).includes(FLEETING) && fleeting.behaviour.private && 'skill',
+        ].filter(Boolean) as string[];
+        return { folder, files, manifest, serial, faults };
+      });
   }
 
   /** A new text for article number `serial`. Even ones are unsigned, so that git merges their edits with a receipt. */

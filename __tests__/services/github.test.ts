@@ -112,7 +112,7 @@ test.each([
 });
 
 describe('the documented workflow', () => {
-  const triggers = ['README.md', 'docs/required-check.md'].map(
+  const triggers = ['docs/required-check.md'].map(
     (page) => parse(/```yaml\n([^]*?)```/.exec(readFileSync(page, 'utf8'))![1]).on,
   );
   /** GitHub's rule for whether an event starts it. */

@@ -1,11 +1,20 @@
 "use strict";
 const {
+  servedPathOf,
+} = require("./flows.reader.site-data.js");
+const {
   openHistory,
   receiptOrigins,
 } = require("./flows.receipts.older-receipts.js");
 const {
+  openSiteFiles,
+} = require("./adapters.http.site-files.shared.js");
+const {
   withVerifierBlock,
 } = require("./manifest.write.js");
+const {
+  revokedSigners,
+} = require("./evidence.ledger.signers.shared.js");
 const {
   statementOf,
 } = require("./manifest.statement.shared.js");
@@ -17,13 +26,11 @@ const {
 } = require("./evidence.ledger.article-ledger.shared.js");
 require("./evidence.ledger.run-files.js");
 const {
-  revokedSigners,
-} = require("./evidence.ledger.signers.shared.js");
-const {
   COMMENT_BYTES,
   openCalendars,
   renderMarkdown,
   requireCheckout,
+  servedDriftIn,
   trackDrift,
 } = require("./adapters.bitcoin.calendars.js");
 const {
@@ -33,9 +40,11 @@ const {
 require("./adapters.git.remote.js");
 require("./report.rule-texts.js");
 require("./adapters.network.open-network.shared.js");
+require("./adapters.http.client.js");
 require("./adapters.git.listing.js");
-require("./adapters.disk.scratch.js");
 require("./adapters.git.program.js");
+require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 const {
   NotPermitted,
 } = require("./flows.ports.js");
@@ -47,6 +56,7 @@ const {
   recordRecovery,
   recordState,
 } = require("./evidence.ledger.records.js");
+require("./adapters.sigstore.open-sigstore.js");
 const {
   foldersOfShard,
   isInShard,
@@ -56,9 +66,14 @@ const {
 } = require("./flows.publication.verify-publication.js");
 const {
   loadRules,
-} = require("./flows.policy.load-policy.js");
+} = require("./adapters.disk.locate.js");
+require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 const {
+  indexBy,
   readClaims,
 } = require("./flows.publication.catalogue.js");
 const {
@@ -68,12 +83,12 @@ const {
 } = require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
+const {
+  readManifest,
+} = require("./checks.files-listed.js");
 require("./manifest.corrections.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 const {
   mapConcurrently,
@@ -81,8 +96,20 @@ const {
   once,
   sleep,
 } = require("./core.async.js");
+require("./pages.loads.tags.js");
+const {
+  attempt,
+  fail,
+  outcomeOfError,
+  pass,
+  unchecked,
+  warn,
+} = require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./pages.header.js");
+require("./core.markup.js");
+const {
+  looksLikeHtml,
+} = require("./pages.header.js");
 const {
   looseJson,
   looseText,
@@ -94,12 +121,18 @@ const {
 require("./core.schema.js");
 const {
   MANIFEST_NAME,
-  joinPath,
+  attestationPathOf,
+  listedFiles,
   manifestPathOf,
-  pathIn,
   proofPathOf,
   statementPathOf,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  encodePath,
+  joinPath,
+  pathIn,
+} = require("./core.paths.js");
 const {
   readFile,
   withFiles,
@@ -109,8 +142,10 @@ const {
   extendReport,
   isGreen,
   reportOf,
+  verdictOf,
 } = require("./core.results.js");
 const {
+  receiptedHash,
   verifierBlockOf,
 } = require("./manifest.receipt.js");
 require("./core.version.js");
@@ -126,13 +161,15 @@ const {
   parseJson,
   stringAt,
 } = require("./core.json.js");
-require("./core.canonical.js");
 const {
   publicKeyOf,
 } = require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./core.text.js");
 const {
+  compareText,
   count,
+  digitsOf,
   listSome,
   quote,
 } = require("./core.words.js");
@@ -146,11 +183,16 @@ const {
   timestampOf,
 } = require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
-require("./core.hash.js");
+const {
+  sha256Hex,
+} = require("./core.hash.js");
 const {
   InputError,
   Outage,
+  hintOf,
   ignoreInvalid,
+  messageOf,
+  unlessInvalid,
 } = require("./core.errors.js");
 const {
   equalBytes,
@@ -318,6 +360,195 @@ function openMerges({ forge, repository, branch, patienceSeconds }) {
   };
 }
 
+// src/flows/served/compare.ts
+async function stateOfManifest(bytes, { hashes }, { versions }) {
+  if (looksLikeHtml(bytes)) return "missing";
+  const served = unlessInvalid(() => readManifest(bytes).manifest);
+  if (!served) return "other";
+  const hash = receiptedHash(served);
+  if (hash === hashes.receipted) return "same";
+  if (!served.verifier && manifestHash(served) === hashes.manifest) return "earlier";
+  return (await versions()).some((version) => receiptedHash(version) === hash) ? "earlier" : "other";
+}
+async function stateOf(file, article, sources) {
+  const bytes = await sources.fetch(file);
+  if (!bytes) return "missing";
+  if (file.path === MANIFEST_NAME) return stateOfManifest(bytes, article, sources);
+  const hash = toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
+  if (hash === file.sha256) return "same";
+  const earlier = (await sources.versions()).flatMap(listedFiles);
+  return earlier.some(({ path, sha256 }) => path === file.path && sha256 === hash) ? "earlier" : "other";
+}
+async function compareServed(article, sources) {
+  const states = await mapConcurrently(
+    article.files,
+    4,
+    (file) => stateOf(file, article, sources).catch(outcomeOfError)
+  );
+  const [manifest] = states;
+  const named = (state, from = 0) => listSome(
+    article.files.flatMap(
+      ({ path }, index) => states[index] === state && index >= from ? quote(baseName(path)) : []
+    ),
+    5
+  );
+  if (named("other")) {
+    return fail(
+      `the site serves other bytes than any version in the repository for ${named("other")}`,
+      {
+        hint: "Turn off whatever rewrites pages at the host or the CDN (minifying, script injection, image optimising). If nothing does, find out who changed the site, and deploy it again."
+      }
+    );
+  }
+  const outage = states.find((state) => typeof state !== "string");
+  if (outage) return { ...outage, status: "error" };
+  const hint = "Deploy the site. If this stays, check `published-url`.";
+  if (states.every((state) => state === "missing"))
+    return warn("the site does not serve this article yet", { hint });
+  if (named("earlier") && (!named("missing", 1) || await wasOnceWithout(article, states, sources)))
+    return warn(`the deploy is behind: the site serves an earlier version of ${named("earlier")}`, {
+      hint
+    });
+  if (named("missing", 1)) {
+    return fail(`the site serves the article without ${named("missing", 1)}`, {
+      hint: "Deploy every file of the folder. Some hosts leave out names that start with a dot or an underscore."
+    });
+  }
+  const served = count(article.files.length - (manifest === "same" ? 0 : 1), "file");
+  return pass(
+    `the site serves ${served} as in the repository${manifest === "same" ? "" : ", and no manifest"}`
+  );
+}
+async function wasOnceWithout({ files }, states, { versions }) {
+  const missing = new Set(
+    files.flatMap(({ path }, index) => states[index] === "missing" ? path : [])
+  );
+  return (await versions()).some(
+    (version) => !listedFiles(version).some(({ path }) => missing.has(path))
+  );
+}
+
+// src/flows/served/rotation.ts
+var SERVED_BUDGET = { files: 1e3, bytes: 512 * 1024 * 1024 };
+function sharesOf(articles) {
+  const shares = [];
+  let [files, bytes] = [Infinity, Infinity];
+  for (const article of articles) {
+    const size = article.files.reduce((sum, file) => sum + file.size, 0);
+    [files, bytes] = [files + article.files.length, bytes + size];
+    if (files > SERVED_BUDGET.files || bytes > SERVED_BUDGET.bytes) {
+      shares.push([]);
+      [files, bytes] = [article.files.length, size];
+    }
+    shares.at(-1)?.push(article);
+  }
+  return shares;
+}
+function turnOf(now, shares) {
+  const day = Math.floor(now.getTime() / 864e5);
+  return (day + Math.floor(day / shares)) % shares;
+}
+
+// src/flows/served/watch.ts
+var SERVED_MATCH = "served_match";
+var limitFor = ({ size }) => ({
+  ...SIZE_LIMITS.download,
+  bytes: Math.min(SIZE_LIMITS.download.bytes, 2 * size + 8 * 1024 * 1024)
+});
+async function versionsById(history) {
+  const read = async (blob) => history.read(blob).then((bytes) => readManifest(bytes).manifest).catch(ignoreInvalid);
+  const blobs = [...new Set((await history.edits()).flatMap(({ after }) => after ?? []))];
+  const known = await mapConcurrently(blobs, 512, async (blob) => ({
+    blob,
+    id: (await read(blob))?.article.id
+  }));
+  const byId = indexBy(known, ({ id }) => [id]);
+  return async (id) => (await Promise.all((byId.get(id) ?? []).map(({ blob }) => read(blob)))).filter(
+    (version) => version !== void 0
+  );
+}
+var ServedWatch = class {
+  constructor(site, contentDir, history, now) {
+    this.site = site;
+    this.contentDir = contentDir;
+    this.history = history;
+    this.now = now;
+  }
+  site;
+  contentDir;
+  history;
+  now;
+  articles = [];
+  versions = once(() => versionsById(this.history));
+  /** One whose own files are not as its manifest says has nothing to be compared with. */
+  async add({ report, document, files, statusOf }) {
+    const isIntact = ["content_hash_match", "assets_hash_match"].every(
+      (name) => ["pass", "warn"].includes(statusOf(name) ?? "")
+    );
+    if (!document || !isIntact) return;
+    const { manifest } = document;
+    const own = [{ path: MANIFEST_NAME, sha256: "" }, ...listedFiles(manifest)];
+    this.articles.push({
+      path: report.path,
+      id: manifest.article.id,
+      hashes: { manifest: manifestHash(manifest), receipted: receiptedHash(manifest) },
+      files: await Promise.all(
+        own.map(async (file) => ({ ...file, size: (await files.digest(file.path)).size }))
+      )
+    });
+  }
+  async compare(reports) {
+    const articles = this.articles.sort((a, b) => compareText(a.path, b.path));
+    const shares = sharesOf(articles);
+    const drifting = [];
+    for (const article of articles)
+      if (await this.site.wasDrifting(article.path)) drifting.push(article);
+    const [again = []] = sharesOf(drifting);
+    const due = [.../* @__PURE__ */ new Set([...again, ...shares[turnOf(this.now, shares.length)] ?? []])];
+    const results = new Map(
+      await mapConcurrently(
+        due,
+        3,
+        async (article) => [article.path, await this.judge(article)]
+      )
+    );
+    const rotation = `Compared ${digitsOf(due.length)} of ${count(articles.length, "article")} with the site. A daily schedule covers them all in a cycle of ${shares.length} days.`;
+    return {
+      articles: reports.map((report) => {
+        const { status, message, hint } = results.get(report.path) ?? {
+          status: "skip",
+          message: "it was not compared with the site in this run"
+        };
+        const location = { file: manifestPathOf(report.path) };
+        const checks = [...report.checks, { name: SERVED_MATCH, status, message, hint, location }];
+        return { ...report, checks, verdict: verdictOf(checks) };
+      }),
+      notes: shares.length > 1 ? [rotation] : []
+    };
+  }
+  async judge(article) {
+    const folder = servedPathOf(article.path, this.contentDir);
+    let bytes = 0;
+    const files = article.files.filter(
+      ({ size }, index) => index < SERVED_BUDGET.files && size <= SIZE_LIMITS.download.bytes && (bytes += size) <= SERVED_BUDGET.bytes
+    );
+    const outcome = await attempt(
+      () => compareServed(
+        { ...article, files },
+        {
+          fetch: async (file) => (await this.site.reader.find(
+            this.site.url + encodePath(pathIn(folder, file.path)),
+            limitFor(file)
+          )).bytes,
+          versions: once(async () => (await this.versions())(article.id))
+        }
+      )
+    );
+    const left = article.files.length - files.length;
+    return left > 0 && outcome.status === "pass" ? unchecked(`${count(left, "file")} of this article did not fit into a run's budget`) : outcome;
+  }
+};
+
 // src/flows/receipts/ledger-upkeep.ts
 async function newRunFiles({ files }, manifest, signing) {
   const serial = (await readLedger(files)).length + 1;
@@ -392,10 +623,14 @@ async function statementFiles(files, statement) {
   if (!files.entries.has(path)) return writes;
   let serial = 1;
   while (files.entries.has(statementPathOf(hash, serial))) serial++;
-  return writes.set(
-    statementPathOf(hash, serial),
-    await readFile(files, path, SIZE_LIMITS.ledgerFile)
-  );
+  for (const named of [(name) => name, attestationPathOf]) {
+    if (files.entries.has(named(path)))
+      writes.set(
+        named(statementPathOf(hash, serial)),
+        await readFile(files, named(path), SIZE_LIMITS.ledgerFile)
+      );
+  }
+  return writes;
 }
 async function planUpkeep(article, settings, { now, commit }) {
   const { report, document, files } = article;
@@ -520,6 +755,100 @@ async function planBeside(proposed, article, settings, moment) {
   return planUpkeep(article, settings, moment);
 }
 
+// src/flows/receipts/signing.ts
+var SIGNATURES_A_RUN = 50;
+async function unsignedOf(article, upkeep) {
+  const { document, files, report, statusOf } = article;
+  if (!document) return void 0;
+  const own = statementPathOf(manifestHash(document.manifest));
+  const place = { folder: report.path, path: attestationPathOf(own) };
+  const written = upkeep.files.get(own);
+  if (written) return { ...place, statement: written, isNew: true };
+  const signer = report.checks.find(({ name }) => name === "attestation_valid")?.signer;
+  const isDue = statusOf("attestation_valid") === "skip" || statusOf("attestation_valid") === "warn" && signer;
+  if (!isDue || !document.manifest.verifier || !files.entries.has(own) || !isSound(article))
+    return void 0;
+  return { ...place, statement: await readFile(files, own, SIZE_LIMITS.evidence), isNew: false };
+}
+var Signatures = class {
+  constructor(attester, sigstore) {
+    this.attester = attester;
+    this.sigstore = sigstore;
+  }
+  attester;
+  sigstore;
+  made = /* @__PURE__ */ new Map();
+  failure;
+  storing = true;
+  notes = [];
+  /** Hands each bundle to `keep`, and resolves to what the report should say. It never rejects: no receipt waits for Sigstore. */
+  async signAll(due, policy, keep) {
+    let left = 0;
+    for (const unsigned2 of due.toSorted(
+      (a, b) => Number(b.isNew) - Number(a.isNew) || compareText(a.folder, b.folder)
+    )) {
+      let bundle;
+      try {
+        if (!await this.attester.isOn()) return {};
+        bundle = await this.bundleFor(unsigned2, policy);
+      } catch (error) {
+        this.failure ??= {
+          name: "receipts_signed",
+          status: "warn",
+          message: messageOf(error),
+          hint: hintOf(error)
+        };
+      }
+      if (bundle) keep(unsigned2, bundle);
+      else left++;
+    }
+    const unsigned = `${count(left, "receipt")} not signed`;
+    if (left === 0) return { notes: this.notes };
+    if (!this.failure)
+      return {
+        notes: [
+          ...this.notes,
+          `${unsigned} yet: a run signs ${SIGNATURES_A_RUN}, and the scheduled run goes on.`
+        ]
+      };
+    const { message, hint = "Receipts land without it, and the scheduled run signs them." } = this.failure;
+    return {
+      notes: this.notes,
+      checks: [{ ...this.failure, message: `${unsigned}: ${message}`, hint }]
+    };
+  }
+  async bundleFor({ statement, proposed }, policy) {
+    const { judgeAttestation, readAttestation } = await Promise.resolve().then(() => require("./checks.support.attestation.js"));
+    const judge = async (bundle2) => attempt(
+      () => judgeAttestation(readAttestation(bundle2), parseJson(statement), this.sigstore, policy)
+    );
+    if (proposed && (await judge(proposed)).status === "pass") return proposed;
+    const key = sha256Hex(statement);
+    if (this.made.has(key) || this.failure || this.made.size >= SIGNATURES_A_RUN)
+      return this.made.get(key);
+    const bundle = await this.attester.sign(statement);
+    const outcome = await judge(bundle);
+    if (outcome.status !== "pass")
+      throw new Outage(
+        `what Sigstore gave was not kept: ${outcome.message}`,
+        outcome.status === "warn" ? outcome.hint : void 0
+      );
+    this.made.set(key, bundle);
+    await this.store(bundle);
+    return bundle;
+  }
+  async store(bundle) {
+    try {
+      if (this.storing) await this.attester.store(bundle);
+    } catch (error) {
+      this.storing = false;
+      this.notes.push(
+        `Signatures are in the repository, and were not stored at GitHub too: ${messageOf(error)}.`
+      );
+    }
+  }
+};
+
 // src/flows/receipts/stamping.ts
 async function stamp(hashes, calendars, proofs) {
   if (!calendars || hashes.length === 0) return {};
@@ -555,6 +884,7 @@ var UpkeepBatch = class {
   failures = /* @__PURE__ */ new Map();
   deeds = /* @__PURE__ */ new Map();
   waiting = [];
+  unsigned = [];
   record(folder, { files, deeds }) {
     for (const [path, bytes] of files) this.files.set(joinPath(folder, path), bytes);
     for (const deed of deeds) this.deeds.set(deed, (this.deeds.get(deed) ?? 0) + 1);
@@ -566,9 +896,9 @@ var UpkeepBatch = class {
       else await this.plan(article);
     });
   }
-  /** Timestamps all the waiting articles together, and plans them too. */
+  /** Timestamps all the waiting articles together and plans them too, then has the statements signed. */
   async finish() {
-    const { calendars, proofs } = this.settings;
+    const { calendars, proofs, signatures, policy } = this.settings;
     const stamping = await stamp(
       this.waiting.map(({ hash }) => hash),
       calendars,
@@ -576,7 +906,10 @@ var UpkeepBatch = class {
     );
     for (const { article } of this.waiting.splice(0))
       await this.attempt(article, () => this.plan(article));
-    return stamping;
+    const signing = await signatures?.signAll(this.unsigned, policy, ({ folder, path }, bundle) => {
+      this.record(folder, { files: /* @__PURE__ */ new Map([[path, bundle]]), deeds: ["signature"] });
+    });
+    return extendReport(reportOf(stamping), signing ?? {});
   }
   get summary() {
     return [...this.deeds].sort().map(([deed, times]) => `${deed} × ${times}`).join(", ");
@@ -590,10 +923,11 @@ var UpkeepBatch = class {
   }
   async plan(article) {
     const { path } = article.report;
-    this.record(
-      path,
-      await planBeside(this.proposed?.get(path), article, this.settings, this.moment)
-    );
+    const proposed = this.proposed?.get(path);
+    const upkeep = await planBeside(proposed, article, this.settings, this.moment);
+    this.record(path, upkeep);
+    const unsigned = this.settings.signatures && await unsignedOf(article, upkeep);
+    if (unsigned) this.unsigned.push({ ...unsigned, proposed: proposed?.get(unsigned.path) });
   }
   async attempt({ report: { path } }, work) {
     await work().catch((error) => {
@@ -621,11 +955,12 @@ async function survey(request, tip) {
   const { mode, repository, network, calendars, shard, now } = request;
   const { commit, touched, proposed } = tip;
   const { tree, outline, reading, policy, layout } = tip.census;
-  const publication = { tree, layout, policy, network };
+  const publication = { tree, layout, policy, network, sigstore: request.sigstore };
+  const watch = request.served && new ServedWatch(request.served, layout.contentDir, tip.history, now);
   const isThorough = (path) => mode === "reverify" || Boolean(proposed?.has(path));
   const needsBot = ({ path, receipted, anchored, category }) => !receipted || touched?.has(path) || !anchored && wantsAnchor(request.anchor, category);
   const { publisherKeys } = policy;
-  const batch = new UpkeepBatch({ ...request, publisherKeys }, { now, commit }, proposed);
+  const batch = new UpkeepBatch({ ...request, publisherKeys, policy }, { now, commit }, proposed);
   const withUpgradedProofs = async (path, stored) => {
     if (!isThorough(path) || !calendars) return stored;
     const { upgradeProofs } = await Promise.resolve().then(() => require("./flows.receipts.anchoring.js"));
@@ -644,6 +979,7 @@ async function survey(request, tip) {
         ...provenance.circumstances(path, claimsAt.get(path)?.receipted ?? false)
       }),
       async onArticle(article) {
+        await watch?.add(article);
         if (!await provenance.mustWait(article)) await batch.add(provenance.surveyed(article));
       }
     });
@@ -661,9 +997,10 @@ async function survey(request, tip) {
   const strays = new Map([...outline.strays].filter(([path]) => isJudgedStray(path)));
   await repository.prefetch([commit, (path) => strays.has(path) && layout.readsStray(path)]);
   const outside = await layout.judgeStrays(tree, strays);
+  const compared = await watch?.compare(articles) ?? { articles, notes: [] };
   const own = answeredFor(
     touched,
-    reportOf({ articles: [...articles, ...outside.articles] }),
+    reportOf({ articles: [...compared.articles, ...outside.articles] }),
     batch
   );
   const checks = [
@@ -679,7 +1016,7 @@ async function survey(request, tip) {
     report: reportOf({
       articles: own.articles,
       checks,
-      notes: [...outside.notes, ...own.notes, ...stamping.notes ?? []]
+      notes: [...outside.notes, ...own.notes, ...compared.notes, ...stamping.notes ?? []]
     }),
     consignment: {
       files: batch.files,
@@ -718,7 +1055,7 @@ async function keepReceipts(request) {
   early?.catch(() => void 0);
   let report = reportOf({});
   try {
-    for (let attempt = 1; attempt <= attempts; attempt++) {
+    for (let attempt2 = 1; attempt2 <= attempts; attempt2++) {
       const tip = await remote.fetchBranch(branch, request.mode === "receipt" ? 2 : 1);
       if (!tip) throw new Outage(`the branch ${branch} no longer exists`);
       const census = await ((tip === request.checkedOut ? early : void 0) ?? takeCensus(request, tip));
@@ -734,7 +1071,7 @@ async function keepReceipts(request) {
       report = found.report;
       const notes = await staged.deliver(found.consignment);
       if (notes) return extendReport(report, { notes });
-      await sleep(Math.random() * 100 * attempt);
+      await sleep(Math.random() * 100 * attempt2);
     }
     throw new Outage(
       `${branch} moved on each of ${attempts} attempts, so nothing was written`,
@@ -743,6 +1080,58 @@ async function keepReceipts(request) {
   } catch (error) {
     return extendReport(report, { checks: [failedStep("receipts_written", error)] });
   }
+}
+
+// src/action/attester.ts
+const {
+  setSecret,
+} = require("../vendor/actions.core.js");
+async function identityToken(http, address, secret) {
+  const url = new URL(address);
+  url.searchParams.set("audience", "sigstore");
+  const { status, body } = await http(url.href, { headers: { authorization: `Bearer ${secret}` } });
+  const token = stringAt(looseJson(looseText(body)), "value");
+  if (status !== 200 || !token)
+    throw new Outage(`GitHub answered ${status} when asked for the job's identity`);
+  setSecret(token);
+  return token;
+}
+function openAttester({
+  inputs,
+  event,
+  network,
+  forge
+}) {
+  const { ACTIONS_ID_TOKEN_REQUEST_URL: address, ACTIONS_ID_TOKEN_REQUEST_TOKEN: secret } = process.env;
+  const { attest, commit, signingServices } = inputs;
+  const isWanted = attest !== "never" && commit !== "none" && event.trigger.kind === "default-branch";
+  if (!isWanted || attest === "auto" && !address) return void 0;
+  const token = async () => {
+    if (address && secret) return identityToken(network.http, address, secret);
+    throw new Outage(
+      "the job may not ask for its identity",
+      "Add `id-token: write` to the job's permissions."
+    );
+  };
+  return {
+    // The log is public, and would tell everyone of a private repository.
+    isOn: once(async () => {
+      if (attest === "always") return true;
+      const claims = looseJson(
+        Buffer.from((await token()).split(".")[1] ?? "", "base64url").toString()
+      );
+      return stringAt(claims, "repository_visibility") === "public";
+    }),
+    async sign(statement) {
+      const identity = await token();
+      return (await Promise.resolve().then(() => require("./adapters.sigstore.sign.js"))).signKeyless(
+        statement,
+        identity,
+        signingServices
+      );
+    },
+    store: async (bundle) => (await forge()).storeAttestation(parseJson(bundle))
+  };
 }
 
 // src/action/bot-mode.ts
@@ -768,7 +1157,17 @@ async function runBot(context, mode) {
     "pull-request": deliverByPullRequest({ ...place, forge, shard }),
     none: noDelivery
   };
+  const { sigstore } = context;
+  const attester = openAttester(context);
+  const url = mode === "reverify" && trigger.kind === "default-branch" ? inputs.publishedUrl : void 0;
   const report = await keepReceipts({
+    sigstore,
+    signatures: attester && new Signatures(attester, sigstore),
+    served: url === void 0 ? void 0 : {
+      url,
+      reader: openSiteFiles(inputs.network.timeoutSeconds),
+      wasDrifting: servedDriftIn({ forge, shard })
+    },
     ...place,
     mode,
     repositoryName: context.event.repository,

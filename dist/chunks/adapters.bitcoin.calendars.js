@@ -22,8 +22,17 @@ const {
   worstFirst,
 } = require("./report.text.js");
 const {
+  openSigstore,
+  parseTrustedRoot,
+  readTrustedRoot,
+} = require("./adapters.sigstore.open-sigstore.js");
+const {
   shardName,
 } = require("./flows.publication.verify-publication.js");
+const {
+  isWithin,
+  posixRelative,
+} = require("./adapters.disk.locate.js");
 const {
   failedStep,
 } = require("./flows.layouts.reserved.js");
@@ -41,9 +50,18 @@ const {
   clip,
   count,
   listSome,
+  quote,
 } = require("./core.words.js");
 const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
+  sha256Hex,
+} = require("./core.hash.js");
+const {
   Outage,
+  hintOf,
+  inFile,
   messageOf,
 } = require("./core.errors.js");
 const {
@@ -68,6 +86,27 @@ ${text}`;
     return isWanted ? extendReport(report, { notes: [`No comment was posted: ${messageOf(error)}.`] }) : report;
   }
 }
+var MAX_REMEMBERED = 200;
+var SERVED_MARK = /^<!-- ai-audit:served ([\da-f ]*) -->$/m;
+var tagOf = (path) => sha256Hex(utf8(path)).slice(0, 12);
+function servedMarkOf({ articles }) {
+  const withStatus = (status) => articles.flatMap(
+    ({ path, checks }) => checks.some((check) => check.name === "served_match" && check.status === status) ? tagOf(path) : []
+  );
+  const tags = [...withStatus("fail"), ...withStatus("error")].slice(0, MAX_REMEMBERED);
+  return tags.length > 0 ? `<!-- ai-audit:served ${tags.join(" ")} -->
+` : "";
+}
+function servedDriftIn({
+  forge,
+  shard
+}) {
+  const tags = once(async () => {
+    const issue = await forge().then((api) => api.findOpenIssue(markerOf("drift", shard))).catch(() => void 0);
+    return new Set(SERVED_MARK.exec(issue?.body.replaceAll("\r", "") ?? "")?.[1]?.split(" "));
+  });
+  return async (path) => (await tags()).has(tagOf(path));
+}
 async function trackDrift(report, { forge: connect, text, shard }) {
   const drifting = report.articles.some(({ verdict }) => verdict === "FAIL");
   const recovered = report.articles.every(({ verdict }) => isGreen(verdict)) && (report.green || report.articles.length > 0);
@@ -89,7 +128,7 @@ async function trackDrift(report, { forge: connect, text, shard }) {
       return noting(`Closed issue ${issue.number}: every article verifies again.`);
     }
     const body = `${marker}
-The scheduled check found published articles that no longer verify. It keeps this issue up to date, and closes it when they do.
+${servedMarkOf(report)}The scheduled check found published articles that no longer verify. It keeps this issue up to date, and closes it when they do.
 
 ${text}`;
     if (!issue) {
@@ -210,6 +249,9 @@ ${rows}`,
 const {
   realpathSync,
 } = require("node:fs");
+const {
+  resolve,
+} = require("node:path");
 
 // src/action/checkout.ts
 const {
@@ -261,6 +303,22 @@ function requireCheckout({ checkout, event }) {
     "Run actions/checkout before this step, on a runner that has git, with a `path` of at most three folders."
   );
 }
+async function trustedRootOf(path, workspace, { trigger, defaultBranch }, checkout) {
+  const file = resolve(workspace, path);
+  const top = checkout?.repository.git.directory;
+  const isChange = trigger.kind !== "default-branch" && defaultBranch !== void 0;
+  if (!checkout || !top || !isChange || !isWithin(file, top)) return readTrustedRoot(file);
+  const [inRepository, { repository, remote }] = [posixRelative(top, file), checkout];
+  const tip = await remote.fetchBranch(defaultBranch, 1);
+  const bytes = tip && await repository.tree(tip).read(inRepository, SIZE_LIMITS.config);
+  if (bytes) return inFile(path, () => parseTrustedRoot(bytes));
+  if (!await repository.tree("HEAD").read(inRepository, SIZE_LIMITS.config))
+    return readTrustedRoot(file);
+  throw new Outage(
+    `the trusted root ${quote(path)} is not on the default branch`,
+    "Merge it in a change of its own first."
+  );
+}
 async function withContext(inputs, event, use) {
   const workspace = realpathSync.native(process.env.GITHUB_WORKSPACE || ".");
   const checkout = await openCheckout(workspace, event.repository, inputs);
@@ -273,9 +331,22 @@ async function withContext(inputs, event, use) {
       http: network.api
     })
   );
+  const { trustedRoot } = inputs;
+  const home = {
+    repository: event.repository,
+    id: process.env.GITHUB_REPOSITORY_ID || void 0,
+    branch: event.defaultBranch
+  };
+  const ownRoot = (path) => () => trustedRootOf(path, workspace, event, checkout).catch((error) => {
+    throw new Outage(messageOf(error), hintOf(error));
+  });
+  const sigstore = openSigstore(
+    { home, trustedRoot: trustedRoot === void 0 ? void 0 : ownRoot(trustedRoot) },
+    network
+  );
   try {
-    const report = await use({ inputs, event, workspace, checkout, network, forge });
-    return extendReport(report, { notes: network.notes() });
+    const report = await use({ inputs, event, workspace, checkout, network, sigstore, forge });
+    return extendReport(report, { notes: [...network.notes(), ...sigstore.notes] });
   } finally {
     checkout?.repository.close();
     await network.close();
@@ -310,6 +381,7 @@ function openCalendars(urls, http) {
 
 module.exports = {
   commentOnPullRequest,
+  servedDriftIn,
   trackDrift,
   SUMMARY_BYTES,
   COMMENT_BYTES,

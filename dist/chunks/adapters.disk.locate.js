@@ -3,26 +3,155 @@ const {
   readUserFile,
 } = require("./adapters.disk.files.js");
 const {
-  CATEGORIES_PATH,
-  DEFAULT_CONFIG_PATH,
-} = require("./flows.policy.load-policy.js");
-const {
   onDisk,
 } = require("./adapters.disk.errors.js");
+const {
+  judgeReserved,
+  strayReport,
+} = require("./flows.layouts.reserved.js");
+const {
+  standInFor,
+} = require("./flows.layouts.layout.js");
+const {
+  DEFAULT_POLICY,
+} = require("./checks.engine.order.js");
+const {
+  fail,
+  pass,
+} = require("./checks.engine.outcome.js");
 const {
   isPost,
 } = require("./pages.header.js");
 const {
   MANIFEST_NAME,
   isArticleName,
+  isLitter,
   sideCarOf,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  isInside,
+  parentOf,
+} = require("./core.paths.js");
+const {
+  KIND_NAMES,
+} = require("./core.folder.js");
+const {
+  listSome,
+  quote,
+} = require("./core.words.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
 const {
   InputError,
+  inFile,
 } = require("./core.errors.js");
+
+// src/flows/layouts/strict.ts
+function strictLayout(contentDir, { maintainers }) {
+  const place = `${contentDir}/<category>/<slug>/`;
+  const categoryOf = (folder) => baseName(parentOf(folder));
+  function misplacement(path, kind) {
+    const hint = `Articles are ordinary folders, at ${place}.`;
+    if (kind !== "file") return { message: `${quote(path)} is ${KIND_NAMES[kind]}`, hint };
+    const inHiddenFolder = path.slice(contentDir.length).includes("/_");
+    return baseName(path) === MANIFEST_NAME && !inHiddenFolder ? { message: `${quote(path)} is a manifest outside any article folder`, hint } : void 0;
+  }
+  function judgePlace({ path, manifest }) {
+    const { category } = manifest.article;
+    if (categoryOf(path) === category)
+      return pass(`the folder and article.category agree on ${quote(category)}`);
+    return fail(
+      `the folder is under ${quote(categoryOf(path))}, but article.category is ${quote(category)}`,
+      {
+        field: ["article", "category"],
+        hint: `Move it to ${quote(`${contentDir}/${category}/${baseName(path)}`)}, or run \`ai-audit update <folder>\`, which corrects the category, and sign again.`
+      }
+    );
+  }
+  return {
+    contentDir,
+    isBuilt: false,
+    categoryOf,
+    judgePlace: (subject) => Promise.resolve(judgePlace(subject)),
+    candidatesFor(path) {
+      if (!isInside(path, contentDir)) return [];
+      const [category, slug, file] = path.slice(contentDir.length + 1).split("/", 3);
+      if (!category || !slug || !file || !isArticleName(category) || !isArticleName(slug))
+        return [];
+      return [`${contentDir}/${category}/${slug}`];
+    },
+    isArticle: () => Promise.resolve(true),
+    async open(tree, folder) {
+      const files = await tree.folder(folder);
+      return files.entries.size === 0 && tree.omitsEmptyFolders ? void 0 : files;
+    },
+    async outline(tree) {
+      const strays = await standInFor(tree, contentDir);
+      const foldersIn = async (parent) => [...await tree.list(parent)].flatMap(([name, { kind }]) => {
+        if (!isArticleName(name)) return [];
+        if (kind === "folder") return `${parent}/${name}`;
+        strays.set(`${parent}/${name}`, kind);
+        return [];
+      });
+      const folders = await Promise.all((await foldersIn(contentDir)).map(foldersIn));
+      return { folders: folders.flat(), strays };
+    },
+    readsStray: () => false,
+    judgeStrays(_tree, strays) {
+      const [articles, loose] = [[], []];
+      for (const [path, kind] of strays) {
+        const problem = misplacement(path, kind);
+        if (problem) articles.push(strayReport(path, problem));
+        else if (!isLitter(path)) loose.push(quote(path));
+      }
+      const note = `In no article, so not checked: ${listSome(loose.sort())}.`;
+      return Promise.resolve({ articles, notes: loose.length > 0 ? [note] : [] });
+    },
+    judgeStrayChanges: (proposal) => judgeReserved(proposal, {
+      maintainers,
+      misplacement,
+      hint: `Keep files in ${place}. Anything else there is for a login under \`maintainers\` in the config.`
+    }),
+    handoversIn: () => () => Promise.resolve({}),
+    flaggedElsewhere: () => Promise.resolve([])
+  };
+}
+
+// src/flows/layouts/choose.ts
+async function layoutFor(contentDir, policy) {
+  return policy.layout === "mixed" ? (await Promise.resolve().then(() => require("./flows.layouts.mixed.mixed.js"))).mixedLayout(contentDir, policy) : strictLayout(contentDir, policy);
+}
+
+// src/flows/policy/load-policy.ts
+var DEFAULT_CONFIG_PATH = ".github/ai-audit.yml";
+var CATEGORIES_PATH = "config/categories.yaml";
+async function loadRules(tree, source) {
+  const policy = await loadPolicy(tree, source);
+  return { policy, layout: await layoutFor(source.contentDirFor(policy.contentDir), policy) };
+}
+async function loadPolicy(tree, { configPath, categoriesPath, outsideConfig }) {
+  const [config, categories] = await Promise.all([
+    outsideConfig ?? tree.read(configPath, SIZE_LIMITS.config),
+    tree.read(categoriesPath, SIZE_LIMITS.config)
+  ]);
+  if (!config && !configPath.endsWith(DEFAULT_CONFIG_PATH)) {
+    throw new InputError(
+      `${configPath}: there is no such config file`,
+      "Correct the path, or add the file."
+    );
+  }
+  if (!config && !categories) return DEFAULT_POLICY;
+  const { parseConfig, parseCategories } = await Promise.resolve().then(() => require("./flows.policy.config.js"));
+  const rules = config && inFile(configPath, () => parseConfig(config));
+  const listed = () => categories ? inFile(categoriesPath, () => parseCategories(categories)) : DEFAULT_POLICY.categories;
+  return {
+    ...DEFAULT_POLICY,
+    ...rules,
+    categories: rules?.layout === "mixed" ? "any" : listed()
+  };
+}
 
 // src/adapters/disk/locate.ts
 const {
@@ -116,14 +245,13 @@ function locate(path, contentDir) {
 function locateInMixed({ path, contentDir, root, isArticle }) {
   const absolute = resolve(path);
   if (!isArticle) onDisk(path, () => statSync(absolute));
-  for (const home of [root ?? [], foldersAbove(absolute)].flat()) {
+  for (const home of root === void 0 ? foldersAbove(absolute) : [root]) {
     const content = join(home, contentDir);
     if (!isDirectory(content) && home !== root) continue;
     const isWhole = isWithin(content, absolute) && !isArticle;
     if (!isWhole && (absolute === content || !isWithin(absolute, content))) continue;
-    const top = root ?? home;
-    const scope = isWhole ? void 0 : posixRelative(top, absolute);
-    return { kind: "publication", root: top, contentDir: posixRelative(top, content), scope };
+    const scope = isWhole ? void 0 : posixRelative(home, absolute);
+    return { kind: "publication", root: home, contentDir, scope };
   }
   if (isArticle) return looseAt(absolute);
   if (!isDirectory(absolute) && !isPost(absolute))
@@ -149,6 +277,12 @@ function ruleFilesOf(configFile) {
 }
 
 module.exports = {
+  strictLayout,
+  layoutFor,
+  DEFAULT_CONFIG_PATH,
+  CATEGORIES_PATH,
+  loadRules,
+  loadPolicy,
   posixRelative,
   leavesRoot,
   isWithin,

@@ -8,10 +8,12 @@ const {
 } = require("./core.async.js");
 const {
   MANIFEST_NAME,
-  joinPath,
   manifestPathOf,
   postBeside,
 } = require("./manifest.layout.js");
+const {
+  joinPath,
+} = require("./core.paths.js");
 const {
   requireFile,
   withFiles,

@@ -19,7 +19,7 @@ const {
   layoutFor,
   loadPolicy,
   loadRules,
-} = require("./flows.policy.load-policy.js");
+} = require("./adapters.disk.locate.js");
 const {
   catalogueFor,
   indexBy,
@@ -33,17 +33,20 @@ const {
   verifyArticle,
 } = require("./flows.layouts.reserved.js");
 const {
+  elsewhereCaveat,
+} = require("./flows.layouts.layout.js");
+const {
   DEFAULT_POLICY,
   isListed,
   ownerMatch,
 } = require("./checks.engine.order.js");
 const {
-  attempt,
-} = require("./checks.support.compare-file.js");
-const {
   mapConcurrently,
   once,
 } = require("./core.async.js");
+const {
+  attempt,
+} = require("./checks.engine.outcome.js");
 const {
   claimsOf,
   looseJson,
@@ -51,11 +54,13 @@ const {
 } = require("./manifest.claims.js");
 const {
   MANIFEST_NAME,
-  baseName,
   isBotFile,
-  isInside,
   manifestPathOf,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  isInside,
+} = require("./core.paths.js");
 const {
   blocks,
   reportOf,
@@ -126,12 +131,12 @@ async function isReceiptOnly(folder, changed, before, after) {
 }
 
 // src/flows/change/articles.ts
-async function articleIn(tree, path, { layout, policy, network }) {
+async function articleIn(tree, path, { layout, policy, network, sigstore }) {
   const files = await layout.open(tree, path);
   if (!files) return void 0;
   const text = await manifestTextOf(tree, path);
   const manifest = looseJson(text);
-  const standing = once(() => verifyArticle({ path, files, policy, network }));
+  const standing = once(() => verifyArticle({ path, files, policy, network, sigstore }));
   return {
     path,
     files,
@@ -186,11 +191,12 @@ async function judgeArticles(request) {
     return { path, before, after, receiptOnly };
   });
   const pairs = pairArticles(states);
+  const handoverOf = merged.layout.handoversIn(proposal);
   const kept = /* @__PURE__ */ new Map();
   const reports = [];
   for (const { path, before, after, receiptOnly } of states) {
     if (!isInShard(path, shard)) continue;
-    const handover = await merged.layout.handoverOf({ path, before, after }, proposal);
+    const handover = await handoverOf({ path, before, after });
     const change = { author, receiptOnly, ...handover };
     if (after) kept.set(path, { ...change, ...pairs.get(path) });
     else reports.push(await deletionReport(path, { ...change, before }, request));
@@ -311,6 +317,14 @@ async function judge(request, merge) {
     source,
     (path) => layout.candidatesFor(path).some(isChanged)
   );
+  const elsewhere = await layout.flaggedElsewhere(tree, [...changes.keys()]);
+  if (elsewhere[0] !== void 0)
+    checks.push({
+      name: "layout_valid",
+      status: "warn",
+      ...elsewhereCaveat(elsewhere, layout),
+      location: { file: elsewhere[0] }
+    });
   if ("error" in rules) {
     const isElsewhere = (path) => !isInside(path, ".github") && !ruleFiles(source)(path);
     if (touchesContent || rules.isPlaceUnknown && [...changes.keys()].some(isElsewhere))
@@ -332,7 +346,7 @@ async function judge(request, merge) {
     folders: proposal.folders.filter((folder) => isInShard(folder, shard)),
     strays: new Map([...strays].filter(([path]) => isInShard(path, shard)))
   });
-  const merged = { tree, layout, policy, network };
+  const merged = { tree, layout, policy, network, sigstore: request.sigstore };
   const articles = await judgeArticles({ merged, proposal, changed, shard, onArticle });
   return reportOf({
     articles: [...articles, ...outside.articles],

@@ -6,14 +6,14 @@ const {
   parseRawChange,
 } = require("./adapters.git.listing.js");
 const {
-  makeScratch,
-} = require("./adapters.disk.scratch.js");
-const {
   GIT_MISSING,
   authorizationHeader,
   complaintOf,
   splitOnNul,
 } = require("./adapters.git.program.js");
+const {
+  makeScratch,
+} = require("./adapters.disk.scratch.js");
 const {
   openFolder,
 } = require("./adapters.disk.stream.js");
@@ -29,11 +29,13 @@ const {
 } = require("./core.async.js");
 const {
   MANIFEST_NAME,
+} = require("./manifest.layout.js");
+const {
   baseName,
   joinPath,
   parentOf,
   pathIn,
-} = require("./manifest.layout.js");
+} = require("./core.paths.js");
 const {
   requireFile,
 } = require("./core.folder.js");

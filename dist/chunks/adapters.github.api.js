@@ -101,7 +101,7 @@ async function* itemsOf(pages) {
   }
 }
 function openGitHub(options) {
-  const { rest, paginate } = createClient(options);
+  const { rest, paginate, request: send } = createClient(options);
   const [owner = "", repo = ""] = options.repository.split("/");
   const here = { owner, repo };
   const ownLogin = once(
@@ -176,6 +176,12 @@ function openGitHub(options) {
       () => rest.pulls.list({ ...here, state: "open", head: `${owner}:${head}` })
     )).data[0]?.number,
     openPullRequest: async (request) => (await needing(PULLS, () => rest.pulls.create({ ...here, ...request }))).data.number,
+    async storeAttestation(bundle) {
+      await needing(
+        "attestations: write",
+        () => send("POST /repos/{owner}/{repo}/attestations", { ...here, bundle })
+      );
+    },
     async closePullRequest(pull_number) {
       await needing(PULLS, () => rest.pulls.update({ ...here, pull_number, state: "closed" }));
     }

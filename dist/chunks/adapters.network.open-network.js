@@ -2,13 +2,16 @@
 const {
   openNetwork,
 } = require("./adapters.network.open-network.shared.js");
+require("./adapters.http.client.js");
 require("./adapters.git.listing.js");
-require("./adapters.disk.scratch.js");
 require("./adapters.git.program.js");
+require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 require("./adapters.network.options.js");
 require("./manifest.mirrors.js");
 require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./manifest.claims.js");
 require("./core.folder.js");
 require("./core.json.js");
 require("./core.ed25519.js");

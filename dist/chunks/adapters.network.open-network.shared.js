@@ -1,22 +1,28 @@
 "use strict";
 const {
+  createHttp,
+} = require("./adapters.http.client.js");
+const {
   listTree,
 } = require("./adapters.git.listing.js");
-const {
-  makeScratch,
-} = require("./adapters.disk.scratch.js");
 const {
   Git,
   PLAIN_GIT,
   authorizationHeader,
   complaintOf,
-  fetchUnder,
   localGit,
   splitOnNul,
-  withProxiesForGit,
 } = require("./adapters.git.program.js");
 const {
+  fetchUnder,
+  withProxiesForGit,
+} = require("./adapters.http.proxy.js");
+const {
+  makeScratch,
+} = require("./adapters.disk.scratch.js");
+const {
   PUBLIC_GITHUB,
+  apiRequest,
   enterpriseServerOf,
 } = require("./adapters.network.options.js");
 const {
@@ -29,6 +35,10 @@ const {
   once,
   sleep,
 } = require("./core.async.js");
+const {
+  looseJson,
+  looseText,
+} = require("./manifest.claims.js");
 const {
   KIND_NAMES,
 } = require("./core.folder.js");
@@ -68,83 +78,9 @@ const {
   unlessInvalid,
 } = require("./core.errors.js");
 const {
-  concat,
   equalBytes,
   fromHex,
-  toBase64,
-  utf8,
 } = require("./core.bytes.js");
-
-// src/adapters/github/author-keys.ts
-var PROFILE_FILE = ".pai/keys.json";
-function openKeyDirectory(options, clients, hosts) {
-  const mirrored = (url) => throughMirrors(url, options.mirrors);
-  const enterprise = enterpriseServerOf(options);
-  const server = enterprise ?? PUBLIC_GITHUB.serverUrl;
-  const { apiUrl = enterprise ? `${enterprise}/api/v3` : PUBLIC_GITHUB.apiUrl, token } = options.github ?? {};
-  async function download(http, url, headers) {
-    const { status, body } = await http(url, { headers });
-    if (status === 200) return body;
-    if (status === 404) return void 0;
-    throw new Outage(`${new URL(url).origin} answered ${status}`);
-  }
-  async function sshKeys(login) {
-    const body = await download(clients.http, mirrored(`${server}/${login}.keys`));
-    return new TextDecoder().decode(body).split("\n").map(decodeSshPublicKey);
-  }
-  async function keysByApi(login, kind) {
-    const direct = `${apiUrl}/users/${login}/${kind}?per_page=100`;
-    const url = mirrored(direct);
-    const site = `https://github.com/${login}`;
-    if (url.startsWith(`${PUBLIC_GITHUB.apiUrl}/`) && mirrored(site) !== site) return [];
-    const body = await download(
-      clients.api,
-      url,
-      token && url === direct ? { authorization: `Bearer ${token}` } : void 0
-    );
-    const keys = body && unlessInvalid(() => parseJson(body));
-    return listAt(keys).map((entry) => decodeSshPublicKey(stringAt(entry, "key") ?? ""));
-  }
-  async function profileKeys(repo) {
-    const clone = await hosts.cloneIfThere({
-      host: "github.com",
-      path: repo,
-      url: `${server}/${repo}`
-    });
-    const head = (await clone?.revisionsNamed("HEAD"))?.[0]?.commit;
-    const bytes = head && await clone?.readFile(head, PROFILE_FILE);
-    const json = bytes && unlessInvalid(() => parseJson(bytes));
-    return [...listAt(json), ...listAt(json, "keys")].map(
-      (key) => decodePublicKey(stringAt(key) ?? "")
-    );
-  }
-  const placesOf = memoize(
-    (login) => Object.entries({
-      "the account's SSH keys": () => sshKeys(login),
-      "the account's SSH signing keys": () => keysByApi(login, "ssh_signing_keys"),
-      // A server in private mode shows the first list only through its API.
-      ...enterprise && { "the account's keys": () => keysByApi(login, "keys") },
-      [`${PROFILE_FILE} of ${login}/${login}`]: () => profileKeys(`${login}/${login}`),
-      [`${PROFILE_FILE} of ${login}/.pai`]: () => profileKeys(`${login}/.pai`)
-    }).map(([name, read]) => ({ name, read: memoize(read) })),
-    (login) => login.toLowerCase()
-  );
-  return {
-    async findKey(login, publicKey) {
-      let failure;
-      for (const { name, read } of placesOf(login)) {
-        try {
-          if ((await read()).some((key) => key && equalBytes(key, publicKey))) return name;
-        } catch (error) {
-          if (!(error instanceof ExplainedError)) throw error;
-          failure ??= error;
-        }
-      }
-      if (failure) throw new Outage(messageOf(failure));
-      return void 0;
-    }
-  };
-}
 
 // src/adapters/bitcoin/block-budget.ts
 var SAMPLED_BLOCKS = 20;
@@ -210,104 +146,72 @@ function openEsplora(baseUrl, http) {
   };
 }
 
-// src/adapters/http/client.ts
-const {
-  default: pLimit,
-} = require("../vendor/p-limit.js");
-var RateLimited = class extends Outage {
-};
-var ATTEMPTS = 3;
-var REQUESTS_PER_HOST = 6;
-var FAILURES_BEFORE_GIVING_UP = 4;
-async function readBounded(response, limit, origin) {
-  const reader = response.body?.getReader();
-  const chunks = [];
-  for (let size = 0, next; (next = await reader?.read()) && !next.done; chunks.push(next.value)) {
-    if ((size += next.value.length) > limit.bytes) {
-      await reader?.cancel();
-      throw new Outage(`${origin} sent more than ${describeLimit(limit)}`);
-    }
-  }
-  return concat(chunks);
-}
-async function send(url, request, timeoutSeconds, transport) {
-  const { method, body, redirect, limit = SIZE_LIMITS.response, discardBody } = request;
-  const headers = new Headers(request.headers);
-  const target = new URL(url);
-  if (target.username || target.password) {
-    headers.set(
-      "authorization",
-      `Basic ${toBase64(utf8(decodeURIComponent(`${target.username}:${target.password}`)))}`
-    );
-    target.username = target.password = "";
-  }
-  const signal = AbortSignal.timeout(timeoutSeconds * 1e3);
-  const response = await transport(target, {
-    method,
-    headers,
-    body,
-    redirect,
-    signal
-  });
-  if (discardBody) await response.body?.cancel();
-  const bytes = discardBody ? new Uint8Array() : await readBounded(response, limit, url.origin);
-  return { status: response.status, headers: response.headers, body: bytes };
-}
-function isProxyRefusal(error) {
-  return error instanceof Error && (/^Proxy (response|Authentication)/.test(error.message) || isProxyRefusal(error.cause));
-}
-async function sendWithRetries(url, request, timeoutSeconds, { fetch: transport = (...args) => fetch(...args), isRateLimit: isRateLimit2 }) {
-  for (let attempt = 1; ; attempt++) {
-    let problem;
-    try {
-      const response = await send(url, request, timeoutSeconds, transport);
-      if (isRateLimit2?.(response))
-        throw new RateLimited(
-          `${url.origin} answered with a rate limit, so this run asks it no more`,
-          "Run it again in a few minutes, or leave it to the next run."
-        );
-      if (response.status < 500 && response.status !== 429) return response;
-      problem = response.status === 429 ? "is limiting our requests (429)" : `answered ${response.status}`;
-    } catch (error) {
-      if (error instanceof Outage) throw error;
-      if (error instanceof Error && error.name === "TimeoutError") {
-        throw new Outage(`${url.origin} did not answer within ${timeoutSeconds} s`);
-      }
-      if (isProxyRefusal(error) && (attempt === ATTEMPTS || request.once))
-        throw new Outage(`${url.origin} could not be reached, since the proxy refused`, PROXY_HINT);
-      problem = "could not be reached";
-    }
-    if (attempt === ATTEMPTS || request.once) throw new Outage(`${url.origin} ${problem}`);
-    await sleep(200 * attempt);
-  }
-}
-function createHttp(timeoutSeconds, options = {}) {
-  const hostOf = memoize((_origin) => ({
-    inTurn: pLimit(options.atOnce ?? REQUESTS_PER_HOST),
-    failures: []
-  }));
-  return async (address, request = {}) => {
-    const url = new URL(address);
-    const host = hostOf(url.origin);
-    return host.inTurn(async () => {
-      const last = host.failures.at(-1);
-      if (host.failures.length >= FAILURES_BEFORE_GIVING_UP || last instanceof RateLimited)
-        throw last;
-      try {
-        const response = await sendWithRetries(url, request, timeoutSeconds, options);
-        host.failures = [];
-        return response;
-      } catch (error) {
-        host.failures.push(error);
-        throw error;
-      }
-    });
-  };
-}
-
 // src/adapters/github/api-http.ts
 var isRateLimit = ({ status, headers, body }) => status === 429 || status === 403 && (headers.has("retry-after") || headers.get("x-ratelimit-remaining") === "0" || /rate limit|abuse/i.test(new TextDecoder().decode(body)));
-var createApiHttp = (timeoutSeconds, fetch2) => createHttp(timeoutSeconds, { fetch: fetch2, atOnce: 1, isRateLimit });
+var createApiHttp = (timeoutSeconds, fetch) => createHttp(timeoutSeconds, { fetch, atOnce: 1, isRateLimit });
+
+// src/adapters/github/author-keys.ts
+var PROFILE_FILE = ".pai/keys.json";
+function openKeyDirectory(options, clients, hosts) {
+  const mirrored = (url) => throughMirrors(url, options.mirrors);
+  const enterprise = enterpriseServerOf(options);
+  const server = enterprise ?? PUBLIC_GITHUB.serverUrl;
+  async function download(http, url, headers) {
+    const { status, body } = await http(url, { headers });
+    if (status === 200) return body;
+    if (status === 404) return void 0;
+    throw new Outage(`${new URL(url).origin} answered ${status}`);
+  }
+  async function sshKeys(login) {
+    const body = await download(clients.http, mirrored(`${server}/${login}.keys`));
+    return new TextDecoder().decode(body).split("\n").map(decodeSshPublicKey);
+  }
+  async function keysByApi(login, kind) {
+    const request = apiRequest(options, `users/${login}/${kind}?per_page=100`);
+    const body = request && await download(clients.api, request.url, request.headers);
+    const keys = body && unlessInvalid(() => parseJson(body));
+    return listAt(keys).map((entry) => decodeSshPublicKey(stringAt(entry, "key") ?? ""));
+  }
+  async function profileKeys(repo) {
+    const clone = await hosts.cloneIfThere({
+      host: "github.com",
+      path: repo,
+      url: `${server}/${repo}`
+    });
+    const head = (await clone?.revisionsNamed("HEAD"))?.[0]?.commit;
+    const bytes = head && await clone?.readFile(head, PROFILE_FILE);
+    const json = bytes && unlessInvalid(() => parseJson(bytes));
+    return [...listAt(json), ...listAt(json, "keys")].map(
+      (key) => decodePublicKey(stringAt(key) ?? "")
+    );
+  }
+  const placesOf = memoize(
+    (login) => Object.entries({
+      "the account's SSH keys": () => sshKeys(login),
+      "the account's SSH signing keys": () => keysByApi(login, "ssh_signing_keys"),
+      // A server in private mode shows the first list only through its API.
+      ...enterprise && { "the account's keys": () => keysByApi(login, "keys") },
+      [`${PROFILE_FILE} of ${login}/${login}`]: () => profileKeys(`${login}/${login}`),
+      [`${PROFILE_FILE} of ${login}/.pai`]: () => profileKeys(`${login}/.pai`)
+    }).map(([name, read]) => ({ name, read: memoize(read) })),
+    (login) => login.toLowerCase()
+  );
+  return {
+    async findKey(login, publicKey) {
+      let failure;
+      for (const { name, read } of placesOf(login)) {
+        try {
+          if ((await read()).some((key) => key && equalBytes(key, publicKey))) return name;
+        } catch (error) {
+          if (!(error instanceof ExplainedError)) throw error;
+          failure ??= error;
+        }
+      }
+      if (failure) throw new Outage(messageOf(failure));
+      return void 0;
+    }
+  };
+}
 
 // src/adapters/skills/repos.ts
 const {
@@ -317,7 +221,7 @@ const {
   join: join2,
 } = require("node:path");
 const {
-  default: pLimit2,
+  default: pLimit,
 } = require("../vendor/p-limit.js");
 
 // src/adapters/git/anonymous.ts
@@ -564,7 +468,7 @@ async function pageIsPublic(http, url) {
 }
 function openSkillHosts(options, http, api) {
   const anonymous = openAnonymousGit(options.timeoutSeconds);
-  const turnOf = memoize((_host) => pLimit2(TRANSFERS_PER_HOST));
+  const turnOf = memoize((_host) => pLimit(TRANSFERS_PER_HOST));
   let clones = 0;
   function withToken(git, repo, url) {
     const { token, serverUrl } = options.github ?? {};
@@ -660,15 +564,21 @@ function lazyChain(rpcUrl, http) {
   };
 }
 function openNetwork(options) {
-  const fetch2 = fetchUnder(process.env);
-  const http = createHttp(options.timeoutSeconds, { fetch: fetch2 });
-  const api = createApiHttp(options.timeoutSeconds, fetch2);
+  const fetch = fetchUnder(process.env);
+  const http = createHttp(options.timeoutSeconds, { fetch });
+  const api = createApiHttp(options.timeoutSeconds, fetch);
   const skills = openSkillHosts(options, http, api);
   const bitcoin = withinBudget(openEsplora(options.esploraUrl, http), options.maxNewBlocks);
   return {
     http,
     api,
     skills,
+    mirrored: (url) => throughMirrors(url, options.mirrors),
+    async defaultBranchOf(repository) {
+      const request = apiRequest(options, `repos/${repository}`);
+      const answer = request && await api(request.url, request).catch(() => void 0);
+      return answer?.status === 200 ? stringAt(looseJson(looseText(answer.body)), "default_branch") : void 0;
+    },
     keys: openKeyDirectory(options, { http, api }, skills),
     bitcoin,
     notes: () => [...bitcoin.notes(), ...options.mirrors.map(describeMirror)],

@@ -18,6 +18,19 @@ function enterpriseServerOf({ github = {}, mirrors }) {
   const home = `${PUBLIC_GITHUB.serverUrl}/`;
   return [home, throughMirrors(home, mirrors)].includes(`${server ?? ""}/`) ? void 0 : server;
 }
+function apiRequest(options, path) {
+  const enterprise = enterpriseServerOf(options);
+  const { apiUrl = enterprise ? `${enterprise}/api/v3` : PUBLIC_GITHUB.apiUrl, token } = options.github ?? {};
+  const direct = `${apiUrl}/${path}`;
+  const url = throughMirrors(direct, options.mirrors);
+  const page = `${PUBLIC_GITHUB.serverUrl}/${path.split("/")[1] ?? ""}`;
+  if (url.startsWith(`${PUBLIC_GITHUB.apiUrl}/`) && throughMirrors(page, options.mirrors) !== page)
+    return void 0;
+  return {
+    url,
+    headers: token && url === direct ? { authorization: `Bearer ${token}` } : void 0
+  };
+}
 function parseServiceUrl(name, url) {
   if (URL.canParse(url) && /^https?:$/.test(new URL(url).protocol)) return url;
   throw new InputError(
@@ -38,6 +51,7 @@ module.exports = {
   DEFAULT_ESPLORA_URL,
   PUBLIC_GITHUB,
   enterpriseServerOf,
+  apiRequest,
   parseServiceUrl,
   timeoutFrom,
 };

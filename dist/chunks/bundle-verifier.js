@@ -2675,6 +2675,7 @@ var bundle_verifier_default = `"use strict";
     const where = \`line \${position.line}, column \${position.column}\`;
     return new InputError(\`\${cause} (\${where})\`, hint, position);
   }
+  var bytewise = new TextDecoder("latin1");
 
   // node_modules/fastest-levenshtein/esm/mod.js
   var peq = new Uint32Array(65536);
@@ -2930,6 +2931,8 @@ var bundle_verifier_default = `"use strict";
     config: { bytes: MiB, subject: "a config or key file" },
     file: { bytes: 2048 * MiB, subject: "one file" },
     aicpmPage: { bytes: 32 * MiB, subject: "an AICPM page" },
+    page: { bytes: 32 * MiB, subject: "a page, style or script that is read" },
+    download: { bytes: 256 * MiB, subject: "one file from a site" },
     frontMatter: { bytes: MiB, subject: "front matter" },
     evidence: { bytes: MiB, subject: "a JSON evidence file" },
     ledgerFile: { bytes: 16 * MiB, subject: "a ledger file" },

@@ -9,26 +9,18 @@ const {
   readManifestJson,
 } = require("./checks.files-listed.js");
 const {
-  OFFLINE,
-  absent,
-  attempt,
-  blockedBy,
-  compareFile,
-  describeNearMiss,
-  fail,
-  moot,
-  outcomeOfError,
-  pass,
-  resolveListedPath,
-  unchecked,
-  waivable,
-  warn,
-  worstOf,
-} = require("./checks.support.compare-file.js");
-const {
   parseRepoUrl,
   tryRepoUrl,
 } = require("./manifest.corrections.js");
+const {
+  compareFile,
+  describeNearMiss,
+  resolveListedPath,
+} = require("./checks.support.compare-file.js");
+const {
+  surveyLoads,
+  syntaxOf,
+} = require("./pages.loads.unpinned.js");
 const {
   DELETED_ACCOUNT,
   isBot,
@@ -37,6 +29,20 @@ const {
 const {
   mapConcurrently,
 } = require("./core.async.js");
+const {
+  OFFLINE,
+  absent,
+  attempt,
+  blockedBy,
+  fail,
+  moot,
+  outcomeOfError,
+  pass,
+  unchecked,
+  waivable,
+  warn,
+  worstOf,
+} = require("./checks.engine.outcome.js");
 const {
   DEFAULT_AI_FLAG,
   LABEL_MARK,
@@ -59,15 +65,20 @@ const {
   isLedgerFile,
 } = require("./evidence.ledger.location.js");
 const {
-  baseName,
-  containedPath,
+  attestationPathOf,
   contentPathOf,
-  foldName,
+  isAttestation,
   isBotFile,
   listedFiles,
   sameLogin,
   statementHashOf,
+  statementPathOf,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  containedPath,
+  foldName,
+} = require("./core.paths.js");
 const {
   readFile,
   requireFile,
@@ -81,6 +92,7 @@ const {
 } = require("./manifest.receipt.js");
 const {
   canonicalForm,
+  manifestHash,
 } = require("./manifest.forms.js");
 const {
   KEY_REVOKED,
@@ -99,16 +111,19 @@ const {
   valueAt,
 } = require("./core.json.js");
 const {
-  canonicalHash,
-  canonicalize,
-  omit,
-} = require("./core.canonical.js");
-const {
   decodePublicKey,
   isUsableKey,
   sign,
   verify,
 } = require("./core.ed25519.js");
+const {
+  canonicalHash,
+  canonicalize,
+  omit,
+} = require("./core.canonical.js");
+const {
+  markupOf,
+} = require("./core.text.js");
 const {
   closest,
   count,
@@ -118,6 +133,7 @@ const {
 } = require("./core.words.js");
 const {
   SIZE_LIMITS,
+  describeLimit,
 } = require("./core.limits.js");
 const {
   parseTimestamp,
@@ -128,6 +144,7 @@ const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
+  ExplainedError,
   InputError,
   Outage,
   ignoreInvalid,
@@ -152,6 +169,12 @@ var assetsHashMatch = {
   name: "assets_hash_match",
   title: "Images and other files",
   meaning: "Each image or other file is the one that the manifest describes.",
+  failure: "An image or another file is missing, or is not the one that the author vouched for.",
+  zh: {
+    title: "图片及其他文件",
+    meaning: "图片及其他文件均与来源清单一致。",
+    failure: "有图片或其他文件缺失，或与作者担保的版本不一致。"
+  },
   inBrowser: true,
   waivable: false,
   run: async (subject) => {
@@ -174,6 +197,12 @@ var contentHashMatch = {
   name: "content_hash_match",
   title: "Article text",
   meaning: "The article is, byte for byte, the file that the manifest describes.",
+  failure: "The text is not the one that the author vouched for.",
+  zh: {
+    title: "正文",
+    meaning: "正文与作者担保的版本逐字节一致。",
+    failure: "正文与作者担保的版本不一致。"
+  },
   inBrowser: true,
   waivable: false,
   run: (subject) => compareFile(subject, {
@@ -201,14 +230,27 @@ var DEFAULT_POLICY = {
   publisherKeys: [],
   waivers: []
 };
+function parseHome(name, typed) {
+  const [, repository, branch] = /^(?:(?:https:\/\/)?github\.com\/)?([\w-]+\/[\w.-]+?)(?:\.git)?\/?(?:@(\S+))?$/.exec(
+    typed.trim()
+  ) ?? [];
+  if (repository) return { repository, branch };
+  throw new InputError(
+    `${name} ${quote(typed)} is not OWNER/NAME`,
+    "Write it as in example/journal, or with its default branch as in example/journal@main."
+  );
+}
 var isListed = (logins, login) => logins.some((listed) => sameLogin(listed, login));
 
 // src/checks/support/page-text.ts
 var pages = /* @__PURE__ */ new WeakMap();
 async function read(files, path) {
   if (files.entries.get(path) !== "file") return void 0;
-  const bytes = await readFile(files, path, SIZE_LIMITS.aicpmPage).catch(ignoreInvalid);
-  return bytes && { path, bytes, text: looseText(bytes) };
+  const bytes = await readFile(files, path, SIZE_LIMITS.page).catch((error) => {
+    if (!(error instanceof ExplainedError)) throw error;
+    return void 0;
+  });
+  return bytes && { bytes, markup: markupOf(bytes) };
 }
 function pageTextOf({
   files,
@@ -236,12 +278,12 @@ function faultOf({ text, links }, { article, author, generation }) {
 async function judge(subject) {
   const file = contentPathOf(subject.manifest);
   const page = isHtml(file) ? await pageTextOf(subject) : void 0;
-  const label = page?.text.includes(LABEL_MARK) && (await Promise.resolve().then(() => require("./pages.label-in-page.js"))).labelIn(page.bytes);
+  const label = page?.markup.includes(LABEL_MARK) && (await Promise.resolve().then(() => require("./pages.label-in-page.js"))).labelIn(page.bytes);
   if (label) {
     const fault = faultOf(label, subject.manifest);
     return fault ? warn(`the page's label ${fault}`, { file, hint }) : pass("the page has a label that agrees with the manifest");
   }
-  if (subject.placement?.isBuilt && isSource(file, page?.text ?? ""))
+  if (subject.placement?.isBuilt && isSource(file, page ? looseText(page.bytes) : ""))
     return moot(
       "the site's generator adds the label to this source, and its output is not seen here"
     );
@@ -255,6 +297,14 @@ var labelPresent = {
   name: "label_present",
   title: "AI label",
   meaning: "The page tells its readers that AI wrote it, with which model, and who answers for it.",
+  caveat: "The page's AI label is hidden, or does not agree with the article's record.",
+  failure: "The page lacks the AI label that this publication requires.",
+  zh: {
+    title: "AI 标识",
+    meaning: "页面向读者说明了它由 AI 生成、所用的模型和责任人。",
+    caveat: "页面的 AI 标识被隐藏，或与来源清单不一致。",
+    failure: "页面缺少本刊要求的 AI 标识。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => (
@@ -384,6 +434,14 @@ var signatureValid = {
   name: "signature_valid",
   title: "Author's signature",
   meaning: "The author's Ed25519 signature covers the manifest as it is.",
+  caveat: "The author has not signed the article.",
+  failure: "The author's signature does not fit: something was changed after signing.",
+  zh: {
+    title: "作者签名",
+    meaning: "作者的签名覆盖了当前的来源清单。",
+    caveat: "作者没有为本文签名。",
+    failure: "作者的签名不符：签名之后内容有过改动。"
+  },
   inBrowser: true,
   waivable: true,
   run: async ({ manifest }) => {
@@ -588,6 +646,14 @@ var walletSigValid = {
   name: "wallet_sig_valid",
   title: "Wallet signature",
   meaning: "The named wallet signed the manifest as it is.",
+  caveat: "A wallet is named, but it does not vouch for the article now.",
+  failure: "The named wallet did not sign this article.",
+  zh: {
+    title: "钱包签名",
+    meaning: "所注明的钱包为当前的来源清单签了名。",
+    caveat: "文中注明了钱包，但该钱包目前并未为本文担保。",
+    failure: "所注明的钱包没有为本文签名。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -609,6 +675,14 @@ var agreementHashPinned = {
   name: "agreement_hash_pinned",
   title: "Publishing agreement",
   meaning: "The author accepted a known text of the publication's agreement.",
+  caveat: "The author has not recorded accepting a publishing agreement.",
+  failure: "The agreement that the author accepted is not one that the publication knows.",
+  zh: {
+    title: "发布协议",
+    meaning: "作者接受了刊物认可的发布协议。",
+    caveat: "作者没有留下接受发布协议的记录。",
+    failure: "作者接受的协议不是刊物认可的版本。"
+  },
   inBrowser: true,
   waivable: true,
   run: ({ manifest: { agreement }, policy }) => {
@@ -672,9 +746,10 @@ function aicpmSniffer() {
 }
 
 // src/checks/aicpm-valid.ts
-async function readAicpm({ files, policy }, path) {
+async function readAicpm({ files, policy }, path, known) {
   const sniffer = aicpmSniffer();
-  await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
+  if (known) sniffer.feed(known);
+  else await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
   if (!sniffer.found()) return void 0;
   const page = await readFile(files, path, SIZE_LIMITS.aicpmPage);
   const { verifyAicpm } = await Promise.resolve().then(() => require("./evidence.aicpm.verify.js"));
@@ -720,6 +795,14 @@ var aicpmValid = {
   title: "Provider-signed passages",
   meaning: "The passages that a model provider signed carry sound signatures.",
   proves: "A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.",
+  caveat: "Some passages are marked as a model's, and no trusted signature bears that out.",
+  failure: "A passage that is marked as a model's has a false signature.",
+  zh: {
+    title: "模型方签名的段落",
+    meaning: "模型提供方签名的段落，其签名均有效。",
+    caveat: "部分段落标为模型生成，但没有可信的签名佐证。",
+    failure: "有段落标为模型生成，但其签名无效。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -727,7 +810,7 @@ var aicpmValid = {
     if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
     return attempt(
       async () => {
-        const result = await readAicpm(subject, file);
+        const result = await readAicpm(subject, file, (await pageTextOf(subject))?.bytes);
         return result ? judge3(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
       },
       { file }
@@ -804,6 +887,14 @@ var anchorValid = {
   name: "anchor_valid",
   title: "Bitcoin timestamp",
   meaning: "A Bitcoin block shows that the manifest existed by its time.",
+  caveat: "The timestamp holds, but the copy of its block that came with it is wrong.",
+  failure: "The timestamp is damaged, or is not of this article.",
+  zh: {
+    title: "比特币时间戳",
+    meaning: "比特币区块证明来源清单在该时间之前已经存在。",
+    caveat: "时间戳有效，但随附的区块记录有误。",
+    failure: "时间戳已损坏，或不属于本文。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -814,6 +905,57 @@ var anchorValid = {
     if (anchor.kind !== "opentimestamps")
       return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
     return attempt(() => judgeProof(subject, anchor.ref), details);
+  }
+};
+
+// src/checks/attestation-valid.ts
+var UNSIGNED = {
+  ...absent("the receipt is not signed through Sigstore"),
+  because: "unchecked"
+};
+async function judge4({ manifest, files, policy }, sigstore, own) {
+  const { judgeAttestation, readAttestation } = await Promise.resolve().then(() => require("./checks.support.attestation.js"));
+  const { signsStatement } = await Promise.resolve().then(() => require("./evidence.sigstore.bundle.js"));
+  const { holdsBlock, readStatement } = await Promise.resolve().then(() => require("./manifest.statement.js"));
+  requireFile(files.entries, attestationPathOf(own));
+  const bundle = readAttestation(
+    await readFile(files, attestationPathOf(own), SIZE_LIMITS.evidence)
+  );
+  const statement = await readStatement(files, own);
+  if (!manifest.verifier || !holdsBlock(statement, manifest.verifier))
+    return moot("the statement does not hold this receipt");
+  if (!signsStatement(bundle, statement)) {
+    for (const path of files.entries.keys()) {
+      const earlier = statementHashOf(path) === statementHashOf(own) && await readStatement(files, path).catch(ignoreInvalid);
+      if (earlier && signsStatement(bundle, earlier)) return UNSIGNED;
+    }
+  }
+  return judgeAttestation(bundle, statement, sigstore, policy);
+}
+var attestationValid = {
+  name: "attestation_valid",
+  title: "Signed receipt",
+  meaning: "The publication's own workflow signed the receipt, and a public log recorded that.",
+  proves: "A signed receipt proves which workflow signed it, and when; not that whoever controls that workflow is honest.",
+  failure: "The signature on the receipt is not the publication's own, or is not for this article.",
+  zh: {
+    title: "回执签名",
+    meaning: "回执由刊物自己的工作流签名，并已记入公开日志。",
+    failure: "回执上的签名不是刊物自己的，或不属于本文。"
+  },
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { manifest, files, sigstore } = subject;
+    if (!manifest.verifier) return moot("there is no receipt yet");
+    if (![...files.entries.keys()].some(isAttestation)) return UNSIGNED;
+    const own = statementPathOf(manifestHash(manifest));
+    if (!files.entries.has(attestationPathOf(own))) return UNSIGNED;
+    if (!sigstore) return moot("signatures are not looked at here");
+    return attempt(() => judge4(subject, sigstore, own), {
+      file: attestationPathOf(own),
+      hint: "Restore it from git history, or have a maintainer delete it. The scheduled run then signs anew."
+    });
   }
 };
 
@@ -832,6 +974,14 @@ var contentUnique = {
   name: "content_unique",
   title: "Not another author's copy",
   meaning: "The article is not a copy of another author's.",
+  caveat: "Another author has since published the very same file.",
+  failure: "Another author has published the very same file.",
+  zh: {
+    title: "不是他人文章的副本",
+    meaning: "本文不是本刊其他作者文章的副本。",
+    caveat: "另一位作者后来发布了完全相同的文件。",
+    failure: "另一位作者发布过完全相同的文件。"
+  },
   inBrowser: false,
   waivable: false,
   run: async (subject) => {
@@ -879,6 +1029,14 @@ var githubOauthMatch = {
   name: "github_oauth_match",
   title: "Submitted by the author",
   meaning: "The account that answers for the article is the one that submitted it.",
+  caveat: "It is not established that the author submitted the article themselves.",
+  failure: "The article was submitted by someone other than its named author.",
+  zh: {
+    title: "由作者本人提交",
+    meaning: "提交本文的账号就是责任人的账号。",
+    caveat: "无法确认本文由作者本人提交。",
+    failure: "提交本文的不是署名的作者。"
+  },
   inBrowser: false,
   waivable: true,
   run: async ({ manifest, submitter, change, policy }) => {
@@ -934,6 +1092,14 @@ var idUnique = {
   name: "id_unique",
   title: "Unique id",
   meaning: "No other article has this id.",
+  caveat: "A later article claims the same id.",
+  failure: "Another article has the same id.",
+  zh: {
+    title: "编号唯一",
+    meaning: "没有其他文章使用这个编号。",
+    caveat: "一篇较晚的文章使用了相同的编号。",
+    failure: "另一篇文章使用了相同的编号。"
+  },
   inBrowser: false,
   waivable: false,
   run: async (subject) => {
@@ -952,6 +1118,12 @@ var keyRegistered = {
   name: "key_registered",
   title: "Key is the author's",
   meaning: "The signing key belongs to the author's GitHub account.",
+  caveat: "The signing key is not tied to the author's account, so the signature does not show who signed.",
+  zh: {
+    title: "密钥属于作者",
+    meaning: "签名密钥属于作者的 GitHub 账号。",
+    caveat: "签名密钥未与作者的账号关联，因此无法据此确认签名者。"
+  },
   inBrowser: false,
   waivable: true,
   run: async (subject) => {
@@ -985,6 +1157,12 @@ var layoutValid = {
   name: "layout_valid",
   title: "Place in the publication",
   meaning: "The article is where the publication's layout wants it, and nothing that needs a manifest lacks one.",
+  failure: "The article is not filed as the publication requires.",
+  zh: {
+    title: "存放位置",
+    meaning: "文章的存放方式符合刊物的规定。",
+    failure: "文章的存放方式不符合刊物的规定。"
+  },
   inBrowser: false,
   waivable: false,
   run: async (subject) => {
@@ -1006,7 +1184,7 @@ var layoutValid = {
 };
 
 // src/checks/ledger-valid.ts
-async function judge4({ manifest, files, policy }) {
+async function judge5({ manifest, files, policy }) {
   const { readLedger, driftedPaths } = await Promise.resolve().then(() => require("./evidence.ledger.article-ledger.js"));
   const { revokedSigners, unlistedSigners } = await Promise.resolve().then(() => require("./evidence.ledger.signers.js"));
   const runs = await readLedger(files);
@@ -1058,11 +1236,19 @@ var ledgerValid = {
   title: "Publisher's ledger",
   meaning: "The publisher's signed ledger holds, and covers the files as they are.",
   proves: "An intact ledger proves that its signer saw these files and this receipt; not that the article is true, nor that no later entry was cut off.",
+  caveat: "The ledger is signed with a key that is not known to be the publisher's.",
+  failure: "The publisher's ledger is damaged, or no longer fits these files.",
+  zh: {
+    title: "出版方台账",
+    meaning: "出版方签名的台账完好，并且覆盖当前的文件。",
+    caveat: "无法确认签署台账的密钥属于出版方。",
+    failure: "出版方的台账已损坏，或与当前的文件不符。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
     if (hasLedger(subject.files)) {
-      return attempt(() => judge4(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
+      return attempt(() => judge5(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
     }
     if (!subject.manifest.verifier) return moot("there is no receipt yet");
     return { ...absent("the article has no ledger"), because: "unchecked" };
@@ -1074,6 +1260,12 @@ var licenseValid = {
   name: "license_valid",
   title: "Licence",
   meaning: "The article declares a licence.",
+  caveat: "The article does not say how it may be reused.",
+  zh: {
+    title: "使用许可",
+    meaning: "文章声明了使用许可。",
+    caveat: "文章没有说明可以如何转载和使用。"
+  },
   inBrowser: true,
   waivable: true,
   run: ({ manifest: { article } }) => article.license ? pass(`licensed as ${article.license}`) : warn("no licence is declared", {
@@ -1137,6 +1329,14 @@ var ownerMatch = {
   name: "owner_match",
   title: "Owner match",
   meaning: "A published article is changed only by its author or a maintainer.",
+  caveat: "Who wrote the earlier post could not be compared.",
+  failure: "The article was changed by someone who may not change it.",
+  zh: {
+    title: "修改权限",
+    meaning: "已发布的文章只由作者或维护者修改。",
+    caveat: "无法核对原帖的作者。",
+    failure: "修改本文的人没有相应权限。"
+  },
   inBrowser: false,
   waivable: false,
   async run({ change, policy }) {
@@ -1155,13 +1355,13 @@ function evidencePaths(manifest, suffix) {
   const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
   return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
 }
-async function judgeEvidenceFiles({ manifest, files }, suffix, judge8) {
+async function judgeEvidenceFiles({ manifest, files }, suffix, judge9) {
   const outcomes = [];
   for (const file of evidencePaths(manifest, suffix)) {
     const outcome = await attempt(async () => {
       if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
       const path = resolveListedPath(file, files.entries);
-      return judge8(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
+      return judge9(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
     });
     outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
   }
@@ -1196,7 +1396,7 @@ async function judgeBinding({ model_id, output_hash }, valid, { manifest, files 
   responses.add(file.path);
   return pass(`${valid}, for ${quote(file.path)}`);
 }
-async function judge5(receipt, subject, responses) {
+async function judge6(receipt, subject, responses) {
   const hint5 = "Use the receipt exactly as the provider issued it, or remove it.";
   if (!looksLikeProviderReceipt(receipt)) {
     return fail("not a provider receipt", {
@@ -1248,6 +1448,14 @@ var providerReceiptsValid = {
   title: "Model provider's receipt",
   meaning: "A model provider's receipt is sound, and is for this article.",
   proves: "A valid, bound receipt proves that the provider saw this model produce that response; not which skill or person asked for it, nor anything of text that it lacks.",
+  caveat: "A model provider's receipt is attached, but shows little about this article.",
+  failure: "A model provider's receipt has been altered, or its key was revoked.",
+  zh: {
+    title: "模型提供方的凭证",
+    meaning: "模型提供方的凭证有效，并且对应本文。",
+    caveat: "文章附有模型提供方的凭证，但不足以证明本文的来源。",
+    failure: "模型提供方的凭证被改动过，或其密钥已被吊销。"
+  },
   inBrowser: true,
   waivable: true,
   run: async (subject) => {
@@ -1255,13 +1463,76 @@ var providerReceiptsValid = {
     const receipts = await judgeEvidenceFiles(
       subject,
       RECEIPT_SUFFIX,
-      (receipt) => judge5(receipt, subject, responses)
+      (receipt) => judge6(receipt, subject, responses)
     );
     if (!receipts) return absent("the article has no provider receipt");
     if (responses.size === 0) return receipts;
     const coverage = await judgeCoverage(subject, responses);
     const message = `${receipts.message}; ${coverage.message}`;
     return receipts.status === "pass" ? { ...receipts, ...coverage, message } : { ...receipts, message };
+  }
+};
+
+// src/checks/resources-pinned.ts
+var PLACES = {
+  remote: [
+    "from another server",
+    "For scripts, run `ai-audit update <folder> --vendor`. Save anything else in the folder, or give a style sheet an `integrity`."
+  ],
+  outside: [
+    "from the site, outside the article",
+    "Keep the file in the article's folder, and run `ai-audit update <folder>`."
+  ],
+  unlisted: [
+    "which the manifest does not hash",
+    "Add the file to the folder, and run `ai-audit update <folder>`."
+  ]
+};
+var MAX_NAMED = 20;
+function caveatsOf({ unpinned, unread }) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const load of unpinned) {
+    const key = `${load.place} ${load.file}`;
+    const group = groups.get(key) ?? { ...load, urls: /* @__PURE__ */ new Set() };
+    groups.set(key, group);
+    group.urls.add(load.url);
+  }
+  return [
+    ...[...groups.values()].map(({ file, place, urls }) => {
+      const [where, hint5] = PLACES[place];
+      return warn(
+        `${quote(baseName(file))} loads ${listSome([...urls].map(quote), MAX_NAMED)}, ${where}, so what readers see can change while every hash holds`,
+        { file, hint: hint5 }
+      );
+    }),
+    ...unread.map(
+      ([file, reason]) => unchecked(`what ${quote(file)} loads was not looked at: ${reason}`)
+    )
+  ];
+}
+var resourcesPinned = {
+  name: "resources_pinned",
+  title: "What the page loads",
+  meaning: "Everything that the page's markup loads is part of the article, or pinned by a hash.",
+  caveat: "The page loads scripts, images or other files from elsewhere, so what you see can change without the article changing.",
+  zh: {
+    title: "页面加载的内容",
+    meaning: "页面加载的内容都属于文章本身，或已用指纹固定。",
+    caveat: "页面会从别处加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。"
+  },
+  inBrowser: true,
+  waivable: true,
+  async run(subject) {
+    const listed = listedFiles(subject.manifest).map(({ path }) => path);
+    const [content = ""] = listed;
+    if (subject.files.entries.get(content) !== "file") return moot("the content cannot be read");
+    if (!syntaxOf(content)) return absent("the content is not HTML or Markdown");
+    const page = await pageTextOf(subject);
+    if (!page)
+      return unchecked(
+        `what ${quote(content)} loads was not looked at: it is not at hand, or larger than ${describeLimit(SIZE_LIMITS.page)}`
+      );
+    return worstOf(caveatsOf(await surveyLoads(subject.files, listed, page))) ?? pass("all that the markup loads is inline, hashed by the manifest, or has an integrity");
   }
 };
 
@@ -1282,6 +1553,14 @@ var schemaValid = {
   name: "schema_valid",
   title: "Manifest",
   meaning: "The article has a manifest that fits the ai-audit/v1 schema.",
+  caveat: "The article's record has a detail that other checkers may refuse.",
+  failure: "The article's record of its making is missing, or cannot be read.",
+  zh: {
+    title: "来源清单",
+    meaning: "文章附有格式正确的来源清单。",
+    caveat: "来源清单中有一处写法，其他查验工具可能不接受。",
+    failure: "文章的来源清单缺失或无法读取。"
+  },
   inBrowser: true,
   waivable: false
 };
@@ -1330,7 +1609,7 @@ function bindingOf2(chain, skill) {
     `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
   ];
 }
-function judge6(value, { skill }) {
+function judge7(value, { skill }) {
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== "verified") {
     return fail(
@@ -1350,9 +1629,17 @@ var skillChainValid = {
   title: "Recipe's provenance chain",
   meaning: "The records of the recipe's publication and installs agree with one another.",
   proves: "An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.",
+  caveat: "The recipe's own history is attached, but is incomplete or not tied to this article.",
+  failure: "The recipe's own history has been altered.",
+  zh: {
+    title: "方案的流转记录",
+    meaning: "生成方案的发布和安装记录彼此吻合。",
+    caveat: "文章附有方案的流转记录，但记录不完整或未与本文关联。",
+    failure: "方案的流转记录被改动过。"
+  },
   inBrowser: true,
   waivable: true,
-  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge6(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge7(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
 };
 
 // src/checks/skill-commit-exists.ts
@@ -1388,6 +1675,12 @@ var skillCommitExists = {
   name: "skill_commit_exists",
   title: "Recipe version exists",
   meaning: "The named version of the recipe is on a branch or tag.",
+  failure: "The named version of the recipe cannot be found.",
+  zh: {
+    title: "方案版本存在",
+    meaning: "所注明的方案版本确实在其仓库中。",
+    failure: "找不到所注明的方案版本。"
+  },
   inBrowser: false,
   waivable: true,
   run: (subject) => {
@@ -1435,6 +1728,14 @@ var skillMdHashMatch = {
   name: "skill_md_hash_match",
   title: "Recipe text",
   meaning: "The recipe's text at that version is the one that the author hashed.",
+  caveat: "The author named the recipe, but recorded no fingerprint of its text.",
+  failure: "The recipe's text is gone, or is not the one that the author recorded.",
+  zh: {
+    title: "方案文本",
+    meaning: "该版本的方案文本与作者的记录一致。",
+    caveat: "作者注明了生成方案，但没有记录其文本的指纹。",
+    failure: "方案文本已不存在，或与作者的记录不一致。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -1465,6 +1766,12 @@ var skillRepoPublic = {
   name: "skill_repo_public",
   title: "Recipe is public",
   meaning: "Anyone can read the repository of the recipe.",
+  failure: "The recipe is not open to the public.",
+  zh: {
+    title: "生成方案公开",
+    meaning: "任何人都能查看生成方案所在的仓库。",
+    failure: "生成方案没有公开。"
+  },
   inBrowser: false,
   waivable: true,
   run: ({ manifest, network }) => attempt(
@@ -1543,6 +1850,7 @@ async function isRepairable(path, now, before) {
     return kind !== void 0 && !await readStatement(before.files, path).catch(ignoreInvalid);
   }
   const fails = async (check) => (await before.resultOf(check))?.status === "fail";
+  if (isAttestation(path)) return kind !== void 0 && await fails("attestation_valid");
   if (isLedgerFile(path)) return !hasLedger(now) || fails("ledger_valid");
   return path.endsWith(".ots") && fails("anchor_valid");
 }
@@ -1627,7 +1935,7 @@ async function judgeOlderReceipt({ manifest, receiptOrigin }) {
     { field: field6, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
   );
 }
-async function judge7(subject) {
+async function judge8(subject) {
   const { manifest, files, change } = subject;
   const binding = await bindingOf(manifest, files);
   const standing = judgeBinding2(binding);
@@ -1639,9 +1947,17 @@ var verifierUntouched = {
   name: "verifier_untouched",
   title: "Receipt is for this version",
   meaning: "The receipt was given for this very manifest, and only the bot wrote it.",
+  caveat: "It is not certain that the receipt was given for this version.",
+  failure: "The publication's receipt was not given for this version of the article.",
+  zh: {
+    title: "回执对应当前版本",
+    meaning: "回执正是为当前版本出具的。",
+    caveat: "无法确定回执是为当前版本出具的。",
+    failure: "刊物的回执不是为当前版本出具的。"
+  },
   inBrowser: true,
   waivable: false,
-  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge7(subject), {
+  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge8(subject), {
     field: field6,
     hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
   }) : moot("there is no receipt yet")
@@ -1671,7 +1987,9 @@ var CHECKS = [
   providerReceiptsValid,
   skillChainValid,
   ledgerValid,
-  labelPresent
+  labelPresent,
+  resourcesPinned,
+  attestationValid
 ];
 var ALL_CHECKS = [schemaValid, ...CHECKS];
 var CHECK_NAMES = ALL_CHECKS.map(({ name }) => name);
@@ -1679,10 +1997,13 @@ var checkNamed = (name) => ALL_CHECKS.find((check) => check.name === name);
 
 module.exports = {
   readValidManifest,
+  agreementHashPinned,
   aicpmValid,
   assetsHashMatch,
+  attestationValid,
   contentHashMatch,
   DEFAULT_POLICY,
+  parseHome,
   isListed,
   labelPresent,
   ledgerValid,
@@ -1700,6 +2021,7 @@ module.exports = {
   createSkillChain,
   appendSkillChainStep,
   skillChainValid,
+  verifierUntouched,
   walletSigValid,
   CHECKS,
   CHECK_NAMES,

@@ -1,15 +1,17 @@
 "use strict";
 const {
-  fail,
+  correctManifestValue,
+} = require("./manifest.corrections.js");
+const {
   fileMeantBy,
   parseLfsPointer,
+} = require("./checks.support.compare-file.js");
+const {
+  fail,
   pass,
   warn,
   worstOf,
-} = require("./checks.support.compare-file.js");
-const {
-  correctManifestValue,
-} = require("./manifest.corrections.js");
+} = require("./checks.engine.outcome.js");
 const {
   claimsOf,
   looseJson,
@@ -19,14 +21,16 @@ const {
 } = require("./core.schema.js");
 const {
   MANIFEST_NAME,
-  baseName,
-  foldName,
   isBotFile,
   isLitter,
   listedFiles,
   statementHashOf,
   statementPathOf,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  foldName,
+} = require("./core.paths.js");
 const {
   KIND_NAMES,
   readFile,
@@ -203,6 +207,14 @@ var filesListed = {
   name: "files_listed",
   title: "No unlisted files",
   meaning: "The manifest hashes every file in the article's folder.",
+  caveat: "The article's folder has stray files that nobody vouches for.",
+  failure: "The article's folder has files that the author did not vouch for.",
+  zh: {
+    title: "没有多余文件",
+    meaning: "文章目录中的每个文件都已列入来源清单。",
+    caveat: "文章目录中有无人担保的零散文件。",
+    failure: "文章目录中有作者未担保的文件。"
+  },
   inBrowser: true,
   waivable: true,
   run: async (subject) => {

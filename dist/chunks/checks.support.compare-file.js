@@ -1,14 +1,22 @@
 "use strict";
 const {
+  fail,
+  outcomeOfError,
+  pass,
+  unchecked,
+} = require("./checks.engine.outcome.js");
+const {
   DEFAULT_CONTENT_DIR,
   MANIFEST_NAME,
-  baseName,
   collidesWithBotFiles,
+  sideCarOf,
+} = require("./manifest.layout.js");
+const {
+  baseName,
   containedPath,
   foldName,
   parentOf,
-  sideCarOf,
-} = require("./manifest.layout.js");
+} = require("./core.paths.js");
 const {
   KIND_NAMES,
   readFile,
@@ -28,9 +36,6 @@ const {
 } = require("./core.hash.js");
 const {
   InputError,
-  Outage,
-  hintOf,
-  messageOf,
 } = require("./core.errors.js");
 const {
   concat,
@@ -82,10 +87,16 @@ function explainAbsence(typed, path, entries) {
       `Write ${quote(meant)}, or run \`ai-audit update\`.`
     );
   }
+  if (/^\.\.\/[^/]+$/.test(typed)) {
+    return new InputError(
+      `${quote(typed)} is missing, or is not a path inside the article's folder`,
+      `Only a side-car named ${quote(sideCarOf(baseName(typed)))}, under \`layout: mixed\`, may name the post beside it. Move, rename or delete the two together, then run \`ai-audit update\`.`
+    );
+  }
   if (path === void 0) {
     return new InputError(
       `${quote(typed)} is not a path inside the article's folder`,
-      /^\.\.\/[^/]+$/.test(typed) ? `Keep the file in the folder. Or, under \`layout: mixed\`, keep the post beside a folder named ${quote(sideCarOf(baseName(typed)))}: move, rename or delete the two together, then run \`ai-audit update\`.` : "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
+      "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
     );
   }
   for (let name = parentOf(path); name !== ""; name = parentOf(name)) {
@@ -130,61 +141,6 @@ function parseLfsPointer(bytes) {
   const text = new TextDecoder().decode(bytes);
   const [, sha256, size] = /^\S+ \S+\r?\noid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/.exec(text) ?? [];
   return sha256 ? { sha256, size: Number(size), fromPointer: true } : void 0;
-}
-
-// src/checks/engine/outcome.ts
-var pass = (message) => ({ status: "pass", message });
-var warn = (message, details) => ({
-  status: "warn",
-  message,
-  ...details
-});
-var fail = (message, details) => ({
-  status: "fail",
-  message,
-  ...details
-});
-var waivable = (failure) => ({ ...failure, waivable: true });
-var absent = (message) => ({ status: "skip", message });
-var moot = (message) => ({ status: "skip", message, because: "moot" });
-var unchecked = (message, hint) => ({
-  status: "warn",
-  message,
-  hint,
-  because: "unchecked"
-});
-var OFFLINE = unchecked("not checked (--offline)");
-var MAX_PROBLEMS_SHOWN = 20;
-var SEVERITY = ["fail", "error", "warn", "pass"];
-function worstOf(outcomes) {
-  const status = SEVERITY.find(
-    (candidate) => outcomes.some((outcome) => outcome.status === candidate)
-  );
-  const [first, ...more] = outcomes.filter((outcome) => outcome.status === status);
-  if (!first || more.length === 0) return first;
-  const message = `${first.message} (and ${more.length} more)`;
-  const waivable2 = [first, ...more].every((outcome) => outcome.waivable);
-  return { ...first, message, waivable: waivable2, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
-}
-function outcomeOfError(error, details) {
-  const hint = hintOf(error) ?? details?.hint;
-  if (error instanceof InputError) return fail(error.message, { ...details, hint });
-  const advice = error instanceof Outage ? "This says nothing against the article. Run the check again later." : "This is a fault in ai-audit or on this machine, not in the article. Please report it.";
-  return { ...details, status: "error", message: messageOf(error), hint: hintOf(error) ?? advice };
-}
-function attempt(part, details) {
-  try {
-    const outcome = part();
-    if ("status" in outcome) return outcome;
-    return outcome.catch((error) => outcomeOfError(error, details));
-  } catch (error) {
-    return outcomeOfError(error, details);
-  }
-}
-function blockedBy(earlier, { statusOf }) {
-  const status = statusOf(earlier);
-  if (status === "error") return { status, message: `not checked, since ${earlier} could not be` };
-  return status === "fail" || status === "skip" ? moot(`${earlier} did not pass`) : void 0;
 }
 
 // src/checks/support/near-miss.ts
@@ -290,18 +246,6 @@ async function compareFile(subject, claim, diagnose = true) {
 }
 
 module.exports = {
-  pass,
-  warn,
-  fail,
-  waivable,
-  absent,
-  moot,
-  unchecked,
-  OFFLINE,
-  worstOf,
-  outcomeOfError,
-  attempt,
-  blockedBy,
   parseLfsPointer,
   describeNearMiss,
   fileMeantBy,

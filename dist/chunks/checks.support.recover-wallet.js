@@ -2,11 +2,11 @@
 const {
   canonicalForm,
 } = require("./manifest.forms.js");
+require("./core.ed25519.js");
 const {
   canonicalize,
   omit,
 } = require("./core.canonical.js");
-require("./core.ed25519.js");
 const {
   sha256,
 } = require("./core.hash.js");

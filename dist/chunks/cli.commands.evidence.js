@@ -10,6 +10,7 @@ require("./report.text.js");
 const {
   readUserFile,
 } = require("./adapters.disk.files.js");
+require("./adapters.disk.errors.js");
 const {
   aicpmValid,
   ledgerValid,
@@ -22,12 +23,15 @@ const {
   verifyUnderProviders,
 } = require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 require("./pages.header.js");
 const {
   looseText,
@@ -35,6 +39,7 @@ const {
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 require("./manifest.layout.js");
+require("./core.paths.js");
 require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
@@ -57,8 +62,8 @@ const {
   parseJsonText,
   valueAt,
 } = require("./core.json.js");
-require("./core.canonical.js");
 require("./core.ed25519.js");
+require("./core.canonical.js");
 const {
   decodeText,
 } = require("./core.text.js");

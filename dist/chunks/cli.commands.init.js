@@ -1,5 +1,9 @@
 "use strict";
 const {
+  ask,
+  isInteractive,
+} = require("./cli.prompt.js");
+const {
   editPage,
   gitWarningsFor,
   homeFor,
@@ -8,32 +12,33 @@ const {
   saveEdits,
   skillFrom,
 } = require("./flows.authoring.page-edits.js");
-require("./flows.reader.site-data.js");
-require("./adapters.git.author-checkout.shared.js");
-const {
-  ask,
-  isInteractive,
-} = require("./cli.prompt.js");
 const {
   requireValid,
   withDetails,
 } = require("./flows.authoring.details.js");
 require("./flows.authoring.revise.js");
-require("./flows.receipts.older-receipts.js");
-const {
-  formatManifest,
-} = require("./manifest.write.js");
 const {
   factsOfContent,
   takeInventory,
 } = require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
+require("./adapters.git.author-checkout.shared.js");
+require("./flows.reader.site-data.js");
+require("./flows.receipts.older-receipts.js");
+const {
+  formatManifest,
+} = require("./manifest.write.js");
+const {
+  SECOND_POST_HINT,
+} = require("./flows.layouts.mixed.shape.js");
 require("./pages.front-matter.shared.js");
 require("./adapters.git.remote.js");
 require("./adapters.network.open-network.shared.js");
+require("./adapters.http.client.js");
 require("./adapters.git.listing.js");
-require("./adapters.disk.scratch.js");
 require("./adapters.git.program.js");
+require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 const {
   remark,
   say,
@@ -42,37 +47,43 @@ const {
 require("./report.json.js");
 require("./report.text.js");
 require("./library.connect.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 const {
   createAtomically,
 } = require("./adapters.disk.files.js");
-require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 const {
   portabilityCaveat,
 } = require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 const {
   MANIFEST_NAME,
-  baseName,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+} = require("./core.paths.js");
 require("./core.folder.js");
 require("./core.results.js");
 const {
@@ -84,8 +95,8 @@ require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
 require("./core.json.js");
-require("./core.canonical.js");
 require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./pages.html.shared.js");
 require("./core.text.js");
 const {
@@ -196,7 +207,7 @@ async function initCommand(path, given) {
   if (draft.enclosing !== void 0) {
     throw new InputError(
       `${path} is part of the article ${quote(draft.enclosing)}, and articles do not nest`,
-      "Move it out of that folder, or run `ai-audit update` on that article to list it as an asset."
+      SECOND_POST_HINT
     );
   }
   if (draft.policy.layout === "mixed" && !draft.place) {

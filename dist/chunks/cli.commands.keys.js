@@ -7,11 +7,6 @@ const {
   askPassphrase,
 } = require("./cli.prompt.js");
 const {
-  WireReader,
-  wireString,
-} = require("./adapters.keys.ssh-wire.js");
-require("./adapters.keys.errors.js");
-const {
   openManifest,
   receiptRecordsOf,
   saveManifest,
@@ -19,9 +14,14 @@ const {
 const {
   dropStale,
 } = require("./flows.authoring.revise.js");
-require("./manifest.write.js");
 require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
+const {
+  WireReader,
+  wireString,
+} = require("./adapters.keys.ssh-wire.js");
+require("./adapters.keys.errors.js");
+require("./manifest.write.js");
 const {
   say,
   warn,
@@ -32,10 +32,12 @@ require("./adapters.disk.locate.js");
 const {
   createAtomically,
 } = require("./adapters.disk.files.js");
-require("./flows.policy.load-policy.js");
 const {
   openArticleFolder,
 } = require("./adapters.disk.stream.js");
+const {
+  codeOf,
+} = require("./adapters.disk.errors.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 const {
@@ -43,19 +45,21 @@ const {
   contentHashMatch,
 } = require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-const {
-  codeOf,
-} = require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 require("./manifest.layout.js");
+require("./core.paths.js");
 require("./core.folder.js");
 const {
   blocks,
@@ -69,13 +73,13 @@ const {
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
 require("./core.json.js");
-require("./core.canonical.js");
 const {
   SSH_KEY_PREFIX,
   publicKeyOf,
   sign,
   verify,
 } = require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./pages.html.shared.js");
 require("./core.text.js");
 const {

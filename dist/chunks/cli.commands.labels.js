@@ -15,8 +15,9 @@ const {
   tally,
 } = require("./report.text.js");
 const {
-  withNetwork,
+  connected,
 } = require("./library.connect.js");
+require("./adapters.sigstore.open-sigstore.js");
 const {
   findWholePublication,
   publicationAt,
@@ -28,29 +29,34 @@ require("./adapters.disk.locate.js");
 const {
   writeAtomically,
 } = require("./adapters.disk.files.js");
-require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 const {
   manifestTextOf,
 } = require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
-require("./flows.layouts.layout.js");
+const {
+  elsewhereCaveat,
+} = require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 const {
   reviewersOf,
 } = require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 const {
   disclosureOf,
   factsOfManifest,
   labelOf,
 } = require("./pages.label.js");
+require("./core.markup.js");
 const {
   isIndex,
   isPost,
@@ -61,10 +67,12 @@ const {
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 const {
-  containedPath,
-  pathIn,
   postBeside,
 } = require("./manifest.layout.js");
+const {
+  containedPath,
+  pathIn,
+} = require("./core.paths.js");
 require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
@@ -76,8 +84,8 @@ const {
   formatJson,
   stringAt,
 } = require("./core.json.js");
-require("./core.canonical.js");
 require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./core.text.js");
 const {
   compareText,
@@ -145,29 +153,39 @@ async function collectLabels(publication, siteUrl, onArticle) {
       onArticle(total);
     }
   });
-  for (const { path } of report.articles.filter((article) => !seen.has(article.path))) {
+  const elsewhere = await publication.layout.flaggedElsewhere(tree);
+  for (const path of [...report.articles.map((article) => article.path), ...elsewhere].filter(
+    (path2) => !seen.has(path2)
+  )) {
     const [files, entry] = await openPost(tree, path);
     const disclosure = await disclosed(files, entry);
     if (disclosure)
       labels.set(path, labelOf({ disclosure, siteUrl, language: await languageOf(files, entry) }));
   }
-  return { report, labels: Object.fromEntries([...labels].sort(([a], [b]) => compareText(a, b))) };
+  const failing = report.articles.filter(({ verdict }) => verdict === "FAIL").map(({ path }) => quote(path));
+  const { message, hint = "" } = elsewhereCaveat(elsewhere, publication.layout);
+  return {
+    report,
+    warnings: [
+      ...failing.length > 0 ? [`these do not verify, and \`ai-audit verify\` says why: ${listSome(failing)}`] : [],
+      ...elsewhere.length > 0 ? [`${message}. They get a bare label. ${hint}`] : []
+    ],
+    labels: Object.fromEntries([...labels].sort(([a], [b]) => compareText(a, b)))
+  };
 }
 
 // src/cli/commands/labels.ts
 async function labelsCommand(path, flags) {
   const siteUrl = parseSiteUrl(flags.siteUrl);
   const { target, policy } = await findWholePublication(path ?? ".", flags);
-  const { report, labels } = await withProgress(
-    (advance) => withNetwork(
+  const { report, labels, warnings } = await withProgress(
+    (advance) => connected(
       { ...flags, mirrors: flags.mirror },
-      async (network) => collectLabels(await publicationAt(target, policy, network), siteUrl, advance)
+      async (connection) => collectLabels(await publicationAt(target, policy, connection), siteUrl, advance)
     )
   );
   writeAtomically(flags.out, formatJson(labels));
-  const failing = report.articles.filter(({ verdict }) => verdict === "FAIL").map((article) => quote(article.path));
-  if (failing.length > 0)
-    warn([`these do not verify, and \`ai-audit verify\` says why: ${listSome(failing)}`]);
+  warn(warnings);
   say(`Wrote ${count(Object.keys(labels).length, "label")} to ${flags.out} (${tally(report)}).`);
   return 0;
 }

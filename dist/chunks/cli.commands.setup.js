@@ -3,50 +3,58 @@ const {
   mixedLayout,
 } = require("./flows.layouts.mixed.mixed.shared.js");
 require("./flows.layouts.mixed.posts.js");
+require("./flows.layouts.mixed.shape.js");
 const {
   localGit,
 } = require("./adapters.git.program.js");
+require("./adapters.http.proxy.js");
 const {
   say,
 } = require("./cli.terminal.js");
 require("./report.json.js");
-require("./report.text.js");
 const {
+  withHint,
+} = require("./report.text.js");
+const {
+  DEFAULT_CONFIG_PATH,
+  loadPolicy,
   ruleFilesOf,
+  strictLayout,
 } = require("./adapters.disk.locate.js");
 const {
   createAtomically,
   readUserFile,
 } = require("./adapters.disk.files.js");
 const {
-  DEFAULT_CONFIG_PATH,
-  loadPolicy,
-  strictLayout,
-} = require("./flows.policy.load-policy.js");
-const {
   openDirectory,
 } = require("./adapters.disk.stream.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
-require("./flows.layouts.layout.js");
+const {
+  elsewhereCaveat,
+} = require("./flows.layouts.layout.js");
 const {
   DEFAULT_POLICY,
   isListed,
 } = require("./checks.engine.order.js");
 require("./checks.files-listed.js");
 const {
-  keepBytesLine,
-} = require("./checks.support.compare-file.js");
-const {
   correctLogin,
 } = require("./manifest.corrections.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+const {
+  keepBytesLine,
+} = require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 const {
   isBot,
 } = require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 const {
   isPost,
 } = require("./pages.header.js");
@@ -57,13 +65,15 @@ require("./evidence.ledger.location.js");
 require("./core.schema.js");
 const {
   DEFAULT_CONTENT_DIR,
+  manifestPathOf,
+} = require("./manifest.layout.js");
+const {
   containedPath,
   isInside,
   joinPath,
-  manifestPathOf,
   pathIn,
   pathInRepository,
-} = require("./manifest.layout.js");
+} = require("./core.paths.js");
 require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
@@ -75,8 +85,8 @@ const {
   formatJson,
   valueAt,
 } = require("./core.json.js");
-require("./core.canonical.js");
 require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./core.text.js");
 const {
   listSome,
@@ -138,8 +148,11 @@ var hugo = ({ has, text }) => {
   return {
     name: "Hugo",
     contentDir: named === void 0 || isInside(named, "content") ? "content" : named,
-    dataFile: "data/ai_labels.json",
-    snippet: ["layouts/partials/ai-label.html", HUGO_SNIPPET],
+    dataFile: `${setting(text(config), "dataDir") ?? "data"}/ai_labels.json`,
+    snippet: [
+      `${setting(text(config), "layoutDir") ?? "layouts"}/partials/ai-label.html`,
+      HUGO_SNIPPET
+    ],
     usage: { head: call("head"), label: call("label") },
     install: ["sudo snap install hugo"],
     build: 'hugo --baseURL "$SITE_URL" --destination public',
@@ -150,14 +163,18 @@ var jekyll = ({ has, text }, prefix) => {
   const config = withEndings(["_config"], ["yml", "yaml", "toml"]).find(has);
   if (!config && !has("_posts")) return void 0;
   const call = (part) => `{% include ai-label.html part="${part}" %}`;
-  const collections = setting(text(config ?? ""), "collections_dir") ?? "";
-  const above = joinPath(prefix, collections);
+  const folder = (key) => setting(text(config ?? ""), key);
+  const [source = "", collections = ""] = [
+    /^source\s*[:=]/m.test(text(config ?? "")) ? folder("source") : void 0,
+    folder("collections_dir")
+  ];
+  const above = joinPath(prefix, source, collections);
   return {
     name: "Jekyll",
-    contentDir: joinPath(collections, "_posts"),
-    dataFile: "_data/ai_labels.json",
+    contentDir: joinPath(source, collections, "_posts"),
+    dataFile: joinPath(source, folder("data_dir") ?? "_data", "ai_labels.json"),
     snippet: [
-      "_includes/ai-label.html",
+      joinPath(source, folder("includes_dir") ?? "_includes", "ai-label.html"),
       `{%- comment -%} The AI label of a page, from the file that \`ai-audit labels\` writes. {%- endcomment -%}
 {%- assign ai_label_key = page.path | prepend: "${above && `${above}/`}" -%}
 {{- site.data.ai_labels[ai_label_key][include.part] -}}
@@ -278,6 +295,8 @@ permissions:
   contents: write # the bot's branch
   issues: write # the drift issue
   pull-requests: write # the bot's pull request
+  id-token: write # signing through Sigstore, if the repository is public
+  attestations: write # a copy of each signature at GitHub
 concurrency: receipts
 jobs:
   receipts:
@@ -374,7 +393,9 @@ function findSite(premises) {
     const generator = recognise(site, home);
     return generator && { generator, home };
   };
-  const below = premises.list("").filter((name) => /^[a-z][\w-]*$/i.test(name) && name !== "node_modules");
+  const below = premises.list("").filter(
+    (name) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.-]*$/u.test(name) && name !== "node_modules"
+  );
   const found = below.flatMap((name) => at(name) ?? []);
   return at("") ?? (found.length === 1 ? found[0] : void 0);
 }
@@ -417,6 +438,7 @@ async function planSetup(premises, wishes) {
   files.set(`${WORKFLOWS}/receipts.yml`, receiptsWorkflow(settings));
   const isSet = {
     layout: policy?.layout === layout,
+    repository: policy?.home !== void 0,
     "content-dir": (policy?.contentDir ?? DEFAULT_CONTENT_DIR) === contentDir,
     maintainers: maintainers.every((login) => isListed(policy?.maintainers ?? [], login))
   };
@@ -424,6 +446,7 @@ async function planSetup(premises, wishes) {
     DEFAULT_CONFIG_PATH,
     [
       `layout: ${layout}`,
+      ...premises.repository ? [`repository: ${JSON.stringify(`${premises.repository}@${branch}`)}`] : [],
       `content-dir: ${JSON.stringify(contentDir)}`,
       `maintainers: [${maintainers.map((login) => JSON.stringify(login)).join(", ")}]`
     ],
@@ -435,7 +458,7 @@ async function planSetup(premises, wishes) {
     "/config/",
     ".gitattributes",
     ".lfsconfig",
-    ...snippet ? [`/${snippet}`] : []
+    ...snippet ? [`/${snippet.replaceAll(" ", "?")}`] : []
   ];
   const owners = maintainers.map((login) => `@${login}`).join(" ");
   const codeOwners = codeOwnersIn(premises);
@@ -450,13 +473,17 @@ async function planSetup(premises, wishes) {
     inRepository.push([
       `No maintainer is known. List one under \`maintainers\` in ${DEFAULT_CONFIG_PATH}, and run this again to get ${codeOwners}.`
     ]);
+  if (!premises.repository && !policy?.home)
+    inRepository.push([
+      `Add \`repository: OWNER/NAME\` to ${DEFAULT_CONFIG_PATH}, so that readers can tell your signature on a receipt from anyone's.`
+    ]);
   offer(".gitattributes", [keepBytesLine(contentDir)]);
   files.set(RULESET_PATH, formatJson(RULESET));
   const cli = cliOf(settings.action);
-  const labels = `${cli} labels --out ${site ? inSite(site.generator.dataFile) : "ai_labels.json"} --site-url "\${SITE_URL}audit/" --offline`;
+  const labels = `${cli} labels --out ${site ? shellWord(inSite(site.generator.dataFile)) : "ai_labels.json"} --site-url "\${SITE_URL}audit/" --offline`;
   const output = site ? inSite(site.generator.output) : "_site";
-  const pages = `${cli} site --out ${layout === "mixed" ? `${output}/audit` : output}`;
-  const there = (command) => site?.home ? `cd ${site.home} && ${command}` : command;
+  const pages = `${cli} site --out ${shellWord(layout === "mixed" ? `${output}/audit` : output)}`;
+  const there = (command) => site?.home ? `cd ${shellWord(site.home)} && ${command}` : command;
   const commands = site ? [...site.generator.install.map(there), labels, there(site.generator.build), pages] : [pages];
   const sitePath = `${WORKFLOWS}/site.yml`;
   const deployment = otherDeployment(premises, sitePath);
@@ -537,10 +564,12 @@ async function askGit() {
     ask("config", "github.user"),
     ask("config", "remote.origin.url")
   ]);
+  const repository = /github\.com[:/]([\w-]+\/[\w.-]+?)(\.git)?\/?$/.exec(origin ?? "")?.[1];
   return {
+    repository,
     root: resolve(top || "."),
     branch: remoteHead?.replace(/^origin\//, "") || usual || current || "main",
-    owner: /^[\w-]+$/.exec(user ?? "")?.[0] ?? /github\.com[:/]([\w-]+)\//.exec(origin ?? "")?.[1]
+    owner: /^[\w-]+$/.exec(user ?? "")?.[0] ?? repository?.split("/")[0]
   };
 }
 async function premisesAt(root, branch) {
@@ -563,13 +592,18 @@ async function premisesAt(root, branch) {
 async function flaggedPosts(root, contentDir, policy = DEFAULT_POLICY) {
   const [tree, layout] = [openDirectory(root), mixedLayout(contentDir, policy)];
   const { articles } = await layout.judgeStrays(tree, (await layout.outline(tree)).strays);
-  return articles.map(({ path }) => shellWord(path)).sort();
+  const bare = articles.map(({ path }) => shellWord(path)).sort();
+  const elsewhere = await layout.flaggedElsewhere(tree);
+  return [
+    ...bare.length > 0 ? [[`These posts fail until \`ai-audit init\` has given each a manifest: ${listSome(bare)}`]] : [],
+    ...elsewhere.length > 0 ? [[`These are ${withHint(elsewhereCaveat(elsewhere, layout))}`]] : []
+  ];
 }
 async function setupCommand(flags) {
   const named = (flags.maintainer ?? []).map(parseMaintainer);
   const action = flags.action === void 0 ? void 0 : parseAction(flags.action);
-  const { root, branch, owner } = await askGit();
-  const premises = await premisesAt(root, branch);
+  const { root, branch, owner, repository } = await askGit();
+  const premises = { ...await premisesAt(root, branch), repository };
   const guessed = named.length === 0 && !premises.policy?.maintainers.length ? owner : void 0;
   const plan = await planSetup(premises, {
     action,
@@ -598,11 +632,7 @@ async function setupCommand(flags) {
         `${guessed} was taken as the maintainer. If that is an organisation, name people in its place, in the config and in CODEOWNERS.`
       ]
     ] : [],
-    ...flagged.length > 0 ? [
-      [
-        `These posts fail until \`ai-audit init\` has given each a manifest: ${listSome(flagged)}`
-      ]
-    ] : [],
+    ...flagged,
     ["Commit the files. Then, for each post that AI writes: ai-audit init PATH"]
   ];
   const numbered = (items) => items.flatMap(([first = "", ...rest], index) => [

@@ -13,30 +13,35 @@ const {
   tally,
 } = require("./report.text.js");
 require("./library.connect.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
-require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 require("./manifest.layout.js");
+require("./core.paths.js");
 require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
@@ -45,10 +50,13 @@ require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
 require("./core.json.js");
-require("./core.canonical.js");
 require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./core.text.js");
-require("./core.words.js");
+const {
+  listSome,
+  quote,
+} = require("./core.words.js");
 require("./core.limits.js");
 require("./core.time.js");
 require("./core.hash.js");
@@ -57,9 +65,11 @@ require("./core.bytes.js");
 
 // src/cli/commands/site.ts
 var siteCommand = (webAssets) => async (path, flags) => {
-  const { report } = await withProgress(
+  const { report, withheld } = await withProgress(
     (advance) => buildSite(path ?? ".", flags, webAssets, advance)
   );
+  if (withheld.length > 0)
+    say(`Left out, as drafts or dated ahead: ${listSome(withheld.sort().map(quote))}.`);
   say(`Wrote the site to ${flags.out} (${tally(report)}).`);
   return 0;
 };

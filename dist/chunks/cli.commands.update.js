@@ -1,5 +1,10 @@
 "use strict";
 const {
+  openManifest,
+  receiptRecordsOf,
+  saveManifest,
+} = require("./cli.manifest-file.js");
+const {
   editPage,
   gitWarningsFor,
   identityOf,
@@ -8,48 +13,50 @@ const {
   saveEdits,
   skillFrom,
 } = require("./flows.authoring.page-edits.js");
-require("./flows.reader.site-data.js");
-require("./adapters.git.author-checkout.shared.js");
 const {
   requireValid,
   withDetails,
 } = require("./flows.authoring.details.js");
 const {
-  openManifest,
-  receiptRecordsOf,
-  saveManifest,
-} = require("./cli.manifest-file.js");
-const {
   dropStale,
   rehash,
 } = require("./flows.authoring.revise.js");
-require("./flows.receipts.older-receipts.js");
-const {
-  formatManifest,
-} = require("./manifest.write.js");
 const {
   takeInventory,
 } = require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
+require("./adapters.git.author-checkout.shared.js");
+require("./flows.reader.site-data.js");
+require("./flows.receipts.older-receipts.js");
+const {
+  formatManifest,
+} = require("./manifest.write.js");
 require("./pages.front-matter.shared.js");
 require("./adapters.git.remote.js");
 require("./adapters.network.open-network.shared.js");
+require("./adapters.http.client.js");
 require("./adapters.git.listing.js");
-require("./adapters.disk.scratch.js");
 require("./adapters.git.program.js");
+require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 const {
   say,
   warn,
 } = require("./cli.terminal.js");
 require("./report.json.js");
-require("./report.text.js");
+const {
+  withHint,
+} = require("./report.text.js");
 require("./library.connect.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
-require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
@@ -60,16 +67,17 @@ const {
   readManifest,
   readManifestJson,
 } = require("./checks.files-listed.js");
+require("./manifest.corrections.js");
 const {
   fileMeantBy,
 } = require("./checks.support.compare-file.js");
-require("./manifest.corrections.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 const {
   isIndex,
 } = require("./pages.header.js");
@@ -77,6 +85,7 @@ require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 require("./manifest.layout.js");
+require("./core.paths.js");
 require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
@@ -88,11 +97,11 @@ const {
   listAt,
   stringAt,
 } = require("./core.json.js");
+require("./core.ed25519.js");
 const {
   canonicalHash,
   omit,
 } = require("./core.canonical.js");
-require("./core.ed25519.js");
 require("./pages.html.shared.js");
 require("./core.text.js");
 const {
@@ -130,7 +139,7 @@ async function revisedSkill({ skill }, flags) {
 function contentNow(manifest, { entries }) {
   const names = [...entries.keys()];
   const { content_path } = manifest.article;
-  const successor = isIndex(content_path) && !fileMeantBy(content_path, entries) ? names.find(isIndex) : void 0;
+  const successor = (isIndex(content_path) || content_path.startsWith("../")) && !fileMeantBy(content_path, entries) ? names.find(isIndex) : void 0;
   return names.find((name) => name.startsWith("../")) ?? successor ?? content_path;
 }
 async function updateCommand(path, flags) {
@@ -159,17 +168,16 @@ async function updateCommand(path, flags) {
   requireValid(edited, draft.policy);
   const page = await editPage(edited, draft, flags);
   const { manifest, changes } = await dropStale(page.manifest, original, receiptRecordsOf(opened));
-  const warnings = await gitWarningsFor(draft, edited);
   const results = await rehearse(formatManifest(manifest), { ...draft, files: page.files });
   const failures = results.filter(({ status }) => status === "fail");
   const staleLabel = results.find(
     ({ name, status }) => name === labelPresent.name && status === "warn"
   );
-  if (staleLabel) warnings.push(`${staleLabel.message}. ${staleLabel.hint ?? ""}`);
   await saveEdits(draft, edited, page);
   const isSaved = saveManifest(opened, manifest);
   warn([
-    ...warnings,
+    ...await gitWarningsFor(draft, manifest),
+    ...staleLabel ? [withHint(staleLabel)] : [],
     ...failures.map(({ name, message, hint = "" }) => `${name} will fail: ${message}. ${hint}`)
   ]);
   const { skill } = manifest;

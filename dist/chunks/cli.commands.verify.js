@@ -24,32 +24,37 @@ const {
   withHint,
 } = require("./report.text.js");
 const {
+  isAddress,
   verifyObserved,
 } = require("./library.verify-observed.js");
 require("./library.connect.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
 require("./flows.publication.verify-publication.js");
-require("./adapters.disk.locate.js");
+const {
+  DEFAULT_CONFIG_PATH,
+} = require("./adapters.disk.locate.js");
 const {
   writeAtomically,
 } = require("./adapters.disk.files.js");
-const {
-  DEFAULT_CONFIG_PATH,
-} = require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 const {
@@ -57,9 +62,11 @@ const {
 } = require("./evidence.ledger.location.js");
 require("./core.schema.js");
 const {
-  encodePath,
   statementPathOf,
 } = require("./manifest.layout.js");
+const {
+  encodePath,
+} = require("./core.paths.js");
 require("./core.folder.js");
 const {
   isGreen,
@@ -78,16 +85,18 @@ require("./evidence.key-set.js");
 const {
   formatJson,
 } = require("./core.json.js");
-require("./core.canonical.js");
 const {
   importKeysWith,
 } = require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.limits.js");
 require("./core.time.js");
 require("./core.hash.js");
-require("./core.errors.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 const {
   toBase64Url,
 } = require("./core.bytes.js");
@@ -177,6 +186,11 @@ function emitVerifier({ report, document, files, manifestFile }) {
   remark(`Wrote the verifier block of ${report.path}.`);
 }
 async function verifyCommand(paths, flags) {
+  if (flags.emitVerifier && paths.some(isAddress))
+    throw new InputError(
+      "--emit-verifier writes into a manifest on disk",
+      "Leave it out for an address."
+    );
   importKeysWith(blockingImporter);
   const progress = startProgress();
   const toEmit = [];
@@ -190,7 +204,7 @@ async function verifyCommand(paths, flags) {
     { onArticle }
   ).finally(progress.stop);
   if (flags.json) {
-    const isOneManifest = paths.length === 1 && statSync(paths[0] ?? "").isFile();
+    const isOneManifest = paths.length === 1 && !paths.some(isAddress) && statSync(paths[0] ?? "", { throwIfNoEntry: false })?.isFile();
     await writeOut(jsonChunks(isOneManifest ? { ...report, ...legacyKeysOf(report) } : report));
   } else {
     await writeOut(terminalLines(report, { color: wantsColor(), verbose: flags.verbose }), "\n");

@@ -1,17 +1,17 @@
 "use strict";
 const {
-  requireValid,
-} = require("./flows.authoring.details.js");
-const {
   openManifest,
   saveManifest,
 } = require("./cli.manifest-file.js");
 const {
+  requireValid,
+} = require("./flows.authoring.details.js");
+const {
   dropStale,
 } = require("./flows.authoring.revise.js");
-require("./manifest.write.js");
 require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
+require("./manifest.write.js");
 const {
   remark,
   say,
@@ -19,31 +19,36 @@ const {
 require("./report.json.js");
 require("./report.text.js");
 const {
-  withNetwork,
+  connected,
 } = require("./library.connect.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
-require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 const {
   walletSigValid,
 } = require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 require("./manifest.layout.js");
+require("./core.paths.js");
 require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
@@ -54,8 +59,8 @@ const {
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
 require("./core.json.js");
-require("./core.canonical.js");
 require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./pages.html.shared.js");
 require("./core.text.js");
 require("./core.words.js");
@@ -95,9 +100,9 @@ async function walletCommand(path, { address, signature, rpcUrl }) {
     ...named,
     author: { ...named.author, wallet_sig: signature.trim().replace(/^(0x)?/i, "0x") }
   };
-  const { status, message, hint } = await withNetwork(
+  const { status, message, hint } = await connected(
     { rpcUrl },
-    async (network) => walletSigValid.run({ manifest: signed, network })
+    async ({ network }) => walletSigValid.run({ manifest: signed, network })
   );
   if (status !== "pass") {
     remark(

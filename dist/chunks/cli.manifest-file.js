@@ -13,11 +13,11 @@ const {
   openArticleFolder,
 } = require("./adapters.disk.stream.js");
 const {
-  readManifest,
-} = require("./checks.files-listed.js");
-const {
   onDisk,
 } = require("./adapters.disk.errors.js");
+const {
+  readManifest,
+} = require("./checks.files-listed.js");
 const {
   isPost,
 } = require("./pages.header.js");
@@ -58,7 +58,7 @@ function openManifest(path, read = readManifest) {
   if (!existsSync(file))
     throw new InputError(
       `${path} has no ${MANIFEST_NAME}`,
-      `Create it with \`ai-audit init ${shellWord(path)}\`.`
+      `Create it with \`ai-audit init ${shellWord(path)}\`.${isFolder ? "" : " If you renamed the post, rename its .ai-audit folder to match instead."}`
     );
   const bytes = readUserFile(file, SIZE_LIMITS.manifest);
   return { file, directory: dirname(file), bytes, document: inFile(file, () => read(bytes)) };

@@ -62,6 +62,7 @@ module.exports = {
   fromHex,
   toBase64,
   toBase64Url,
+  decodeLeniently,
   fromBase64,
   fromBase64Url,
   concat,

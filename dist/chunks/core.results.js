@@ -27,6 +27,11 @@ function extendReport(report, added) {
     notes: [...report.notes, ...added.notes ?? []]
   });
 }
+var joinReports = (reports) => reportOf({
+  articles: reports.flatMap(({ articles }) => articles),
+  checks: reports.flatMap(({ checks }) => checks),
+  notes: reports.flatMap(({ notes }) => notes)
+});
 
 module.exports = {
   verdictOf,
@@ -36,4 +41,5 @@ module.exports = {
   VERDICTS,
   reportOf,
   extendReport,
+  joinReports,
 };

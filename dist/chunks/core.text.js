@@ -57,6 +57,11 @@ function errorAt(text, offset, cause, hint) {
   const where = `line ${position.line}, column ${position.column}`;
   return new InputError(`${cause} (${where})`, hint, position);
 }
+var bytewise = new TextDecoder("latin1");
+function markupOf(bytes) {
+  const encoding = encodingByBom(bytes) ?? "utf-8";
+  return (encoding === "utf-8" ? bytewise : new TextDecoder(encoding)).decode(bytes);
+}
 
 module.exports = {
   BOMS,
@@ -65,4 +70,5 @@ module.exports = {
   encodeText,
   positionAt,
   errorAt,
+  markupOf,
 };

@@ -7,7 +7,7 @@ function clip(text, length) {
   return text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
 }
 var quote = (value) => JSON.stringify(clip(value, 200));
-var shellWord = (value) => /^[\w./-]+$/.test(value) ? value : `'${value.replaceAll("'", String.raw`'\''`)}'`;
+var shellWord = (value) => /^(https?:)?[\w./-]+(:\d+[\w./-]*)?$/.test(value) ? value : `'${value.replaceAll("'", String.raw`'\''`)}'`;
 var digitsOf = (amount) => String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
 var count = (amount, noun) => `${digitsOf(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 function listSome(items, most = 10) {

@@ -3,12 +3,12 @@ const {
   isObject,
 } = require("./core.json.js");
 const {
-  canonicalize,
-} = require("./core.canonical.js");
-const {
   publicKeyOf,
   sign,
 } = require("./core.ed25519.js");
+const {
+  canonicalize,
+} = require("./core.canonical.js");
 const {
   parseTimestamp,
   timestampOf,

@@ -22,12 +22,12 @@ const {
   stringAt,
 } = require("./core.json.js");
 const {
-  canonicalHash,
-} = require("./core.canonical.js");
-const {
   decodePublicKey,
   verify,
 } = require("./core.ed25519.js");
+const {
+  canonicalHash,
+} = require("./core.canonical.js");
 const {
   attributeOf,
   childrenOf,

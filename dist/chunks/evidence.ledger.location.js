@@ -11,6 +11,12 @@ var HEAD_PATH = "receipts/chain_head.json";
 var serialName = (serial) => String(serial).padStart(4, "0");
 var runFolder = (serial) => `${LEDGER_DIR}/${serialName(serial)}`;
 var receiptPath = (counter) => `receipts/${serialName(counter)}.json`;
+var runPaths = (receipts) => [
+  POLICY_PATH,
+  SUBJECT_PATH,
+  HEAD_PATH,
+  ...Array.from({ length: receipts }, (_, index) => receiptPath(index + 1))
+];
 var isLedgerFile = (path) => path.startsWith(`${LEDGER_DIR}/`);
 function hasLedger({ entries }) {
   for (const path of entries.keys()) if (isLedgerFile(path)) return true;
@@ -24,6 +30,7 @@ module.exports = {
   HEAD_PATH,
   runFolder,
   receiptPath,
+  runPaths,
   isLedgerFile,
   hasLedger,
 };

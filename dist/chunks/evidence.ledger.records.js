@@ -3,14 +3,14 @@ const {
   SUBJECT_PATH,
 } = require("./evidence.ledger.location.js");
 const {
+  publicKeyOf,
+  sign,
+} = require("./core.ed25519.js");
+const {
   canonicalHash,
   canonicalize,
   omit,
 } = require("./core.canonical.js");
-const {
-  publicKeyOf,
-  sign,
-} = require("./core.ed25519.js");
 const {
   timestampOf,
 } = require("./core.time.js");

@@ -24,12 +24,12 @@ const {
   valueAt,
 } = require("./core.json.js");
 const {
-  canonicalHash,
-} = require("./core.canonical.js");
-const {
   decodePublicKey,
   verify,
 } = require("./core.ed25519.js");
+const {
+  canonicalHash,
+} = require("./core.canonical.js");
 const {
   SIZE_LIMITS,
   enforceLimit,

@@ -4,6 +4,7 @@ const {
   headerFile,
 } = require("./evidence.timestamp.stored-header.shared.js");
 require("./manifest.layout.js");
+require("./core.paths.js");
 require("./core.folder.js");
 require("./core.json.js");
 require("./core.text.js");

@@ -26,9 +26,11 @@ const {
 } = require("./manifest.claims.js");
 const {
   MANIFEST_NAME,
-  baseName,
   isBotFile,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+} = require("./core.paths.js");
 const {
   readOpening,
   requireFile,

@@ -6,11 +6,13 @@ const {
   labelIn,
   withLabel,
 } = require("./pages.label-in-page.shared.js");
+require("./pages.editable.js");
 const {
   disclosureOf,
   factsOfManifest,
   labelOf,
 } = require("./pages.label.js");
+require("./core.markup.js");
 const {
   isHtml,
   isSource,
@@ -19,10 +21,12 @@ const {
   looseText,
 } = require("./manifest.claims.js");
 const {
-  baseName,
   contentPathOf,
-  pathIn,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  pathIn,
+} = require("./core.paths.js");
 const {
   readFile,
 } = require("./core.folder.js");

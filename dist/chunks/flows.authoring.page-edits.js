@@ -1,17 +1,17 @@
 "use strict";
 const {
-  servedPathOf,
-} = require("./flows.reader.site-data.js");
-const {
-  AuthorClone,
-  gitWarnings,
-} = require("./adapters.git.author-checkout.shared.js");
-const {
   rehash,
 } = require("./flows.authoring.revise.js");
 const {
   takeInventory,
 } = require("./flows.authoring.inventory.shared.js");
+const {
+  AuthorClone,
+  gitWarnings,
+} = require("./adapters.git.author-checkout.shared.js");
+const {
+  servedPathOf,
+} = require("./flows.reader.site-data.js");
 const {
   readFrontMatter,
 } = require("./pages.front-matter.shared.js");
@@ -48,6 +48,13 @@ const {
   openFolder,
 } = require("./adapters.disk.stream.js");
 const {
+  throughMirrors,
+  withoutCredentials,
+} = require("./manifest.mirrors.js");
+const {
+  onDisk,
+} = require("./adapters.disk.errors.js");
+const {
   verifyArticle,
 } = require("./flows.layouts.reserved.js");
 const {
@@ -62,30 +69,27 @@ const {
   splitAddress,
 } = require("./manifest.corrections.js");
 const {
-  withoutCredentials,
-} = require("./manifest.mirrors.js");
-const {
-  onDisk,
-} = require("./adapters.disk.errors.js");
-const {
   isIndex,
   isPost,
+  looksLikeHtml,
   splitHeader,
 } = require("./pages.header.js");
 const {
   MANIFEST_NAME,
-  baseName,
-  containedPath,
   contentPathOf,
-  foldName,
-  isInside,
-  joinPath,
   listedFiles,
   manifestPathOf,
-  pathIn,
   postBeside,
   sideCarOf,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  containedPath,
+  foldName,
+  isInside,
+  joinPath,
+  pathIn,
+} = require("./core.paths.js");
 const {
   KIND_NAMES,
   withFiles,
@@ -101,6 +105,7 @@ const {
   decodeText,
 } = require("./core.text.js");
 const {
+  count,
   listSome,
   quote,
   shellWord,
@@ -486,30 +491,8 @@ const {
 const {
   basename: basename2,
   dirname: dirname2,
-  join: join2,
   resolve,
 } = require("node:path");
-
-// src/flows/authoring/page-edits.ts
-async function withWrites(edited, writes, change) {
-  const files = withFiles(edited.files, writes);
-  const { article } = edited.manifest;
-  const { manifest } = await rehash(
-    edited.manifest,
-    files,
-    await takeInventory(files, article.content_path)
-  );
-  manifest.article.word_count = article.word_count;
-  const isSame = canonicalHash(manifest) === canonicalHash(edited.manifest);
-  return isSame ? edited : {
-    manifest,
-    files,
-    writes: new Map([...edited.writes, ...writes]),
-    changes: [...edited.changes, change]
-  };
-}
-
-// src/cli/draft.ts
 async function openDraft(path, flags) {
   const directory = resolve(path);
   const { target, policy } = await placeFinder(flags)(directory, true);
@@ -572,24 +555,72 @@ var gitWarningsFor = ({ directory, place }, manifest) => {
     place?.layout.contentDir
   );
 };
-async function editPage(manifest, { files, policy, place }, flags) {
-  const edited = { manifest, files, writes: /* @__PURE__ */ new Map(), changes: [] };
-  if (!flags.label) {
-    if (flags.siteUrl === void 0) return edited;
-    throw new InputError("--site-url is only for the label", "Add --label, or leave it out.");
-  }
+
+// src/cli/page-edits.ts
+const {
+  join: join2,
+} = require("node:path");
+
+// src/flows/authoring/page-edits.ts
+async function withWrites(edited, writes, change) {
+  const files = withFiles(edited.files, writes);
+  const { article } = edited.manifest;
+  const { manifest } = await rehash(
+    edited.manifest,
+    files,
+    await takeInventory(files, article.content_path)
+  );
+  manifest.article.word_count = article.word_count;
+  const isSame = canonicalHash(manifest) === canonicalHash(edited.manifest);
+  return isSame ? edited : {
+    manifest,
+    files,
+    writes: new Map([...edited.writes, ...writes]),
+    changes: [...edited.changes, change]
+  };
+}
+
+// src/cli/page-edits.ts
+async function vendored(edited, { mirror }) {
+  const { vendorScripts } = await Promise.resolve().then(() => require("./flows.authoring.vendor.js"));
+  const { openSiteFiles } = await Promise.resolve().then(() => require("./adapters.http.site-files.js"));
+  const { mirrors, timeoutSeconds } = networkOptionsOf({ mirrors: mirror });
+  const site = openSiteFiles(timeoutSeconds);
+  const { writes, kept } = await vendorScripts(edited.manifest, edited.files, async (url) => {
+    const bytes = await site.get(throughMirrors(url, mirrors), SIZE_LIMITS.page);
+    if (bytes && bytes.length > 0 && !looksLikeHtml(bytes)) return bytes;
+    throw new InputError(
+      `there is no script at ${quote(url)}, so nothing was written`,
+      "Correct its address in the page, or remove it."
+    );
+  });
+  warn(kept);
+  return withWrites(
+    edited,
+    writes,
+    `Copied ${count(writes.size - 1, "script")} into scripts/, and pointed the page there. See that their licences allow that.`
+  );
+}
+async function labelled(edited, { policy, place }, { siteUrl }) {
   const { labelledPage } = await Promise.resolve().then(() => require("./flows.authoring.labelling.js"));
-  const page = await labelledPage(manifest, files, {
+  const page = await labelledPage(edited.manifest, edited.files, {
     aiFlag: policy.aiFlag,
-    siteUrl: flags.siteUrl,
+    siteUrl,
     servedAt: place && servedPathOf(place.folder, place.layout.contentDir)
   });
-  const content = contentPathOf(manifest);
+  const content = contentPathOf(edited.manifest);
   return withWrites(
     edited,
     /* @__PURE__ */ new Map([[content, page]]),
     `Put the label into ${quote(baseName(content))}.`
   );
+}
+async function editPage(manifest, draft, flags) {
+  if (flags.siteUrl !== void 0 && !flags.label)
+    throw new InputError("--site-url is only for the label", "Add --label, or leave it out.");
+  const plain = { manifest, files: draft.files, writes: /* @__PURE__ */ new Map(), changes: [] };
+  const edited = flags.vendor ? await vendored(plain, flags) : plain;
+  return flags.label ? labelled(edited, draft, flags) : edited;
 }
 async function saveEdits({ directory }, read, { writes }) {
   const now = openArticleFolder(directory);

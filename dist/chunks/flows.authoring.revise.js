@@ -17,8 +17,10 @@ const {
 } = require("./evidence.ledger.location.js");
 const {
   MANIFEST_NAME,
-  containedPath,
 } = require("./manifest.layout.js");
+const {
+  containedPath,
+} = require("./core.paths.js");
 const {
   receiptedHash,
 } = require("./manifest.receipt.js");

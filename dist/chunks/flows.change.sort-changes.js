@@ -7,11 +7,13 @@ const {
   mapConcurrently,
 } = require("./core.async.js");
 const {
+  manifestPathOf,
+} = require("./manifest.layout.js");
+const {
   baseName,
   foldName,
   isInside,
-  manifestPathOf,
-} = require("./manifest.layout.js");
+} = require("./core.paths.js");
 
 // src/flows/publication/wanted-files.ts
 var ruleFiles = ({ configPath, categoriesPath }) => (path) => path === configPath || path === categoriesPath;

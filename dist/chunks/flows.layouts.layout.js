@@ -3,9 +3,17 @@ const {
   baseName,
   isInside,
   parentOf,
-} = require("./manifest.layout.js");
+} = require("./core.paths.js");
+const {
+  listSome,
+  quote,
+} = require("./core.words.js");
 
 // src/flows/layouts/layout.ts
+var elsewhereCaveat = (posts, { contentDir }) => ({
+  message: `flagged as AI, but outside ${quote(contentDir)}, where no check reaches: ${listSome(posts.map(quote))}`,
+  hint: "Move such posts into that folder, or set `content-dir` to one that holds them all."
+});
 async function articlesWith(layout, path, ...trees) {
   const found = [];
   for (const folder of layout.candidatesFor(path)) {
@@ -21,6 +29,7 @@ async function standInFor(tree, contentDir) {
 }
 
 module.exports = {
+  elsewhereCaveat,
   articlesWith,
   entryOf,
   standInFor,

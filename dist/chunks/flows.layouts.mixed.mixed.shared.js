@@ -4,6 +4,9 @@ const {
   openPost,
 } = require("./flows.layouts.mixed.posts.js");
 const {
+  judgeShape,
+} = require("./flows.layouts.mixed.shape.js");
+const {
   indexBy,
 } = require("./flows.publication.catalogue.js");
 const {
@@ -18,18 +21,14 @@ const {
   isAttributesFile,
 } = require("./checks.files-listed.js");
 const {
-  fail,
-  pass,
-} = require("./checks.support.compare-file.js");
-const {
   mapConcurrently,
   memoize,
+  once,
 } = require("./core.async.js");
 const {
   disclosureOf,
 } = require("./pages.label.js");
 const {
-  isIndex,
   isPost,
   splitHeader,
 } = require("./pages.header.js");
@@ -38,39 +37,33 @@ const {
 } = require("./manifest.claims.js");
 const {
   MANIFEST_NAME,
+  postBeside,
+  sideCarOf,
+} = require("./manifest.layout.js");
+const {
   baseName,
   containedPath,
   foldName,
   isInside,
   joinPath,
-  listedFiles,
   parentOf,
   pathIn,
-  postBeside,
-  sideCarOf,
-} = require("./manifest.layout.js");
+} = require("./core.paths.js");
 const {
-  readFile,
+  readOpening,
 } = require("./core.folder.js");
 const {
   stringAt,
 } = require("./core.json.js");
 const {
   quote,
-  shellWord,
 } = require("./core.words.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
 const {
-  sha256Hex,
-} = require("./core.hash.js");
-const {
   ignoreInvalid,
 } = require("./core.errors.js");
-const {
-  utf8,
-} = require("./core.bytes.js");
 
 // src/flows/layouts/mixed/changes.ts
 async function leftoversOf(layout, folder, merged) {
@@ -150,92 +143,96 @@ async function judgePostChanges(layout, proposal, { aiFlag, maintainers }) {
     checks: [...attributes.checks, ...unread]
   };
 }
-async function wordsOf(files, entry) {
-  const read = async () => splitHeader(looseText(await readFile(files, entry, SIZE_LIMITS.aicpmPage))).body;
-  return (await read().catch(ignoreInvalid))?.replace(/\s+/g, "") || void 0;
-}
-var postsByWords = /* @__PURE__ */ new WeakMap();
-async function indexPosts(layout, proposal) {
-  const index = /* @__PURE__ */ new Map();
-  for (const path of (await straysAfter(layout, proposal)).keys()) {
-    const words = isPost(path) && await wordsOf(...await openPost(proposal.merged, path));
-    if (words) index.set(sha256Hex(utf8(words)), path);
+
+// src/flows/layouts/mixed/elsewhere.ts
+var NO_POSTS = /^(\..*|node_modules|vendor|themes|archetypes|_?layouts|_includes|_drafts|resources|public|_site|dist)$/;
+async function pathsOutside(tree, contentDir, folder = "") {
+  let paths = [];
+  for (const [name, { kind }] of await tree.list(folder)) {
+    const path = joinPath(folder, name);
+    if (kind === "file") paths.push(path);
+    else if (kind === "folder" && path !== contentDir && !NO_POSTS.test(name))
+      paths = paths.concat(await pathsOutside(tree, contentDir, path));
   }
-  return index;
+  return paths;
 }
-async function releasedFrom(layout, before, proposal) {
-  const named = stringAt(before.manifest, "article", "content_path") ?? "";
-  const content = postBeside(before.path) ?? containedPath(named) ?? named;
-  const left = (await leftoversOf(layout, before.path, proposal.merged)).map(([path]) => path);
-  const staying = left.find((path) => isPost(path) || path === pathIn(before.path, content));
-  if (staying !== void 0) return staying;
-  const words = await wordsOf(before.files, content);
-  if (words === void 0) return void 0;
-  if (!postsByWords.has(proposal)) postsByWords.set(proposal, indexPosts(layout, proposal));
-  return (await postsByWords.get(proposal))?.get(sha256Hex(utf8(words)));
-}
-async function adoptedBy(layout, { path, files, manifest }, base) {
-  const published = [];
-  for (const entry of (await base.folder(path, postBeside(path))).entries.keys()) {
-    const isTaken = isPost(entry) && files.entries.has(entry);
-    if (isTaken && (await articlesWith(layout, pathIn(path, entry), base)).length === 0)
-      published.push(entry);
-  }
-  const named = stringAt(manifest, "article", "content_path") ?? "";
-  const content = containedPath(named) ?? named;
-  return {
-    adoptsContent: published.includes(content),
-    swallowed: published.filter((entry) => entry !== content)
-  };
-}
-async function handoverOf(layout, { before, after }, proposal) {
-  if (before) return after ? {} : { released: await releasedFrom(layout, before, proposal) };
-  return after ? adoptedBy(layout, after, proposal.base) : {};
+async function flaggedElsewhere(tree, contentDir, flag, among) {
+  const posts = (among ?? await pathsOutside(tree, contentDir)).filter(
+    (path) => isPost(path) && !isInside(path, contentDir) && !path.split("/").some((name) => NO_POSTS.test(name))
+  );
+  const flags = await mapConcurrently(
+    posts,
+    64,
+    async (path) => disclosureOf(...await openPost(tree, path), flag).catch(() => void 0)
+  );
+  return posts.filter((_, index) => flags[index]);
 }
 
-// src/flows/layouts/mixed/shape.ts
-var field = ["article", "content_path"];
-async function judgeShape({ path, manifest, files }, flag) {
-  const names = [...files.entries.keys()];
-  const inner = names.find(
-    (name) => name.endsWith(`/${MANIFEST_NAME}`) || parentOf(name).split("/").some(postBeside)
+// src/flows/layouts/mixed/likeness.ts
+var RUN = 5;
+var ENOUGH = 2e5;
+async function phrasesOf(files, entry) {
+  const read = async () => splitHeader(looseText(await readOpening(files, entry, SIZE_LIMITS.page.bytes))).body;
+  const text = (await read().catch(ignoreInvalid))?.replace(/<(script|style)\b[^<]*|<[^<>]*>/gi, " ").slice(0, ENOUGH) ?? "";
+  const words = text.toLowerCase().match(new RegExp("\\p{Script=Han}|[^\\P{L}\\p{Script=Han}]+|\\p{N}+", "gu")) ?? [];
+  const starts = words.length === 0 ? 0 : Math.max(1, words.length - RUN + 1);
+  return new Set(
+    Array.from({ length: starts }, (_, start) => words.slice(start, start + RUN).join(" "))
   );
-  if (inner !== void 0) {
-    return fail(
-      `the folder holds another article, in ${quote(parentOf(inner))}, and articles do not nest`,
-      {
-        file: inner,
-        hint: "Remove one of the two manifests. `ai-audit init` on a post's own file makes an article of that file alone."
-      }
-    );
+}
+function likenessAmong(tree, posts) {
+  const index = once(async () => {
+    const holders = /* @__PURE__ */ new Map();
+    for (const path of (await posts()).filter(isPost))
+      for (const phrase of await phrasesOf(...await openPost(tree, path)))
+        holders.set(phrase, path);
+    return holders;
+  });
+  return async (files, entry) => {
+    const holders = await index();
+    const phrases = holders.size > 0 ? [...await phrasesOf(files, entry)] : [];
+    const shared = indexBy(phrases, (phrase) => [holders.get(phrase)]);
+    return [...shared].find(([, common]) => common.length > phrases.length / 2)?.[0];
+  };
+}
+
+// src/flows/layouts/mixed/handover.ts
+function contentOf({ path, manifest }) {
+  const named = stringAt(manifest, "article", "content_path") ?? "";
+  return postBeside(path) ?? containedPath(named) ?? named;
+}
+function handoversIn(layout, proposal) {
+  const { base, merged, strays } = proposal;
+  const amongWritten = likenessAmong(merged, async () => [
+    ...(await straysAfter(layout, proposal)).keys()
+  ]);
+  const amongDeleted = likenessAmong(
+    base,
+    () => Promise.resolve([...strays.keys()].filter((path) => strays.get(path) === "deleted"))
+  );
+  async function releasedFrom(before) {
+    const content = contentOf(before);
+    const left = (await leftoversOf(layout, before.path, merged)).map(([path]) => path);
+    return left.find((path) => isPost(path) || path === pathIn(before.path, content)) ?? amongWritten(before.files, content);
   }
-  const [content = "", ...assets] = listedFiles(manifest).map((file) => file.path);
-  const post = postBeside(path);
-  const pages = post ? [post] : names.filter(isIndex);
-  if (pages[0] !== void 0 && !pages.includes(content)) {
-    return fail(
-      `article.content_path is ${quote(content)}, but the post here is ${quote(pages[0])}`,
-      {
-        field,
-        hint: `Run \`ai-audit update <folder> --content ${shellWord(pages[0])}\`, and sign again.`
-      }
-    );
-  }
-  for (const asset of assets) {
-    if (asset === post)
-      return fail("the post is listed as an asset too", {
-        field: ["article", "assets"],
-        hint: "Run `ai-audit update <folder>`."
-      });
-    if (!isPost(asset) || files.entries.get(asset) !== "file") continue;
-    if (await disclosureOf(files, asset, flag)) {
-      return fail(`${quote(asset)} is flagged as AI, and as an asset it would get no label`, {
-        file: asset,
-        hint: "Each post needs a manifest of its own. Move it out of this folder, or delete this manifest and run `ai-audit init` on each post's file."
-      });
+  async function adoptedBy(after, before) {
+    const { path, files } = after;
+    const there = (before?.files ?? await base.folder(path, postBeside(path))).entries;
+    const published = [];
+    for (const entry of [...files.entries.keys()].filter(isPost)) {
+      const wasFree = there.has(entry) ? (await articlesWith(layout, pathIn(path, entry), base)).length === 0 : await amongDeleted(files, entry) !== void 0;
+      if (wasFree) published.push(entry);
     }
+    const content = contentOf(after);
+    return {
+      adoptsContent: published.includes(content),
+      swallowed: published.filter((entry) => entry !== content)
+    };
   }
-  return pass(post ? "the manifest is beside its post" : "the folder holds one article");
+  return async ({ before, after }) => {
+    if (after) return adoptedBy(after, before);
+    return { released: before && await releasedFrom(before) };
+  };
 }
 
 // src/flows/layouts/mixed/mixed.ts
@@ -285,7 +282,8 @@ function mixedLayout(contentDir, policy) {
     readsStray: (path) => isInside(path, contentDir) && isPost(path),
     judgeStrays: (tree, strays) => judgePosts(tree, strays, contentDir, policy.aiFlag),
     judgeStrayChanges: (proposal) => judgePostChanges(layout, proposal, policy),
-    handoverOf: (state, proposal) => handoverOf(layout, state, proposal)
+    handoversIn: (proposal) => handoversIn(layout, proposal),
+    flaggedElsewhere: (tree, among) => flaggedElsewhere(tree, contentDir, policy.aiFlag, among)
   };
   return layout;
 }

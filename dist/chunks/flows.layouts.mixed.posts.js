@@ -14,12 +14,14 @@ const {
   isPost,
 } = require("./pages.header.js");
 const {
-  baseName,
-  foldName,
-  isInside,
   manifestPathOf,
   sideCarOf,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  foldName,
+  isInside,
+} = require("./core.paths.js");
 const {
   KIND_NAMES,
 } = require("./core.folder.js");

@@ -9,21 +9,23 @@ const {
   isProposed,
 } = require("./checks.files-listed.js");
 const {
-  attempt,
-  outcomeOfError,
-} = require("./checks.support.compare-file.js");
-const {
   memoize,
   once,
 } = require("./core.async.js");
 const {
+  attempt,
+  outcomeOfError,
+} = require("./checks.engine.outcome.js");
+const {
   MANIFEST_NAME,
-  baseName,
   isLitter,
-  joinPath,
-  pathIn,
   sameLogin,
 } = require("./manifest.layout.js");
+const {
+  baseName,
+  joinPath,
+  pathIn,
+} = require("./core.paths.js");
 const {
   blocks,
   verdictOf,
@@ -93,16 +95,19 @@ function underRequirement(name, outcome) {
     hint: outcome.hint ?? `The reference entry for ${name} in ai-audit's docs/checks.md says what it needs.`
   };
 }
-var awaitsBot = ({ name, status }, { statusOf }) => status === "error" && (name === "anchor_valid" || name === "ledger_valid") && statusOf(name) !== "error";
+var awaitsBot = ({ name, status }, { statusOf }) => status === "error" && ["anchor_valid", "ledger_valid", "attestation_valid"].includes(name) && statusOf(name) !== "error";
 function resultOf(name, outcome, locate) {
-  const { status, message, more, waived } = outcome;
-  if (status === "skip" || status === "pass" && !more) return { name, status, message };
+  const { status, message, more, waived, signer, because } = outcome;
+  if (status === "skip" || status === "pass" && !more && !signer)
+    return { name, status, message };
   return {
     name,
     status,
     ...locate(outcome),
     ...more && { more: more.map(locate) },
-    ...waived && { waived }
+    ...waived && { waived },
+    ...signer && { signer },
+    ...status === "warn" && because === "unchecked" && { unchecked: true }
   };
 }
 function partialReport(path, results, whySkipped) {

@@ -2,6 +2,7 @@
 const {
   DEFAULT_POLICY,
   checkNamed,
+  parseHome,
 } = require("./checks.engine.order.js");
 const {
   correctLogin,
@@ -12,8 +13,10 @@ const {
 } = require("./core.schema.js");
 const {
   isArticleName,
-  pathInRepository,
 } = require("./manifest.layout.js");
+const {
+  pathInRepository,
+} = require("./core.paths.js");
 const {
   BUILT_IN_CATEGORIES,
 } = require("./manifest.receipt.js");
@@ -125,6 +128,7 @@ function parseConfig(bytes) {
     contentDir: contentDir === void 0 ? void 0 : pathInRepository("content-dir", contentDir),
     aiFlag: config["ai-flag"] ?? DEFAULT_POLICY.aiFlag,
     editor: config.editor,
+    home: config.repository === void 0 ? void 0 : parseHome("repository", config.repository),
     agreements,
     maintainers: config.maintainers ?? [],
     bots: config.bots ?? DEFAULT_POLICY.bots,

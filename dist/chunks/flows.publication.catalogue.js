@@ -8,9 +8,11 @@ const {
   looseText,
 } = require("./manifest.claims.js");
 const {
-  foldName,
   manifestPathOf,
 } = require("./manifest.layout.js");
+const {
+  foldName,
+} = require("./core.paths.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");

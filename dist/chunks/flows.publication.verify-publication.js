@@ -19,7 +19,7 @@ const {
 } = require("./core.async.js");
 const {
   isInside,
-} = require("./manifest.layout.js");
+} = require("./core.paths.js");
 const {
   isGreen,
   reportOf,
@@ -90,7 +90,7 @@ function reviewWaivers({ policy, network }, articles, isGone = () => false) {
 // src/flows/publication/verify-publication.ts
 var placementIn = ({ contentDir, isBuilt, judgePlace }, neighbours) => ({ contentDir, isBuilt, judgePlace, neighbours });
 var ARTICLES_AT_ONCE = 128;
-async function verifyFolders({ tree, layout, policy, network }, folders, catalogue, hooks = {}) {
+async function verifyFolders({ tree, layout, policy, network, sigstore }, folders, catalogue, hooks = {}) {
   const neighbours = once(async () => neighboursIn(await catalogue()));
   if (folders.length > 0) neighbours().catch(() => void 0);
   const start = Math.floor(Math.random() * folders.length);
@@ -106,6 +106,7 @@ async function verifyFolders({ tree, layout, policy, network }, folders, catalog
         files,
         policy,
         network,
+        sigstore,
         placement,
         ...await hooks.circumstances?.(path, files)
       };

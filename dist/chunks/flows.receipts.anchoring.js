@@ -7,6 +7,7 @@ const {
   headerPathOf,
   isBotFile,
 } = require("./manifest.layout.js");
+require("./core.paths.js");
 const {
   readFile,
 } = require("./core.folder.js");

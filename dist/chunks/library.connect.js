@@ -1,5 +1,9 @@
 "use strict";
 const {
+  openSigstore,
+  readTrustedRoot,
+} = require("./adapters.sigstore.open-sigstore.js");
+const {
   DEFAULT_ESPLORA_URL,
   parseServiceUrl,
   timeoutFrom,
@@ -7,6 +11,9 @@ const {
 const {
   parseMirror,
 } = require("./manifest.mirrors.js");
+const {
+  parseHome,
+} = require("./checks.engine.order.js");
 
 // src/library/connect.ts
 function networkOptionsOf({
@@ -25,18 +32,22 @@ function networkOptionsOf({
     }
   };
 }
-async function withNetwork(options, use) {
+async function connected(options, use) {
   const settings = networkOptionsOf(options);
-  if (options.offline) return use(void 0);
-  const network = (await Promise.resolve().then(() => require("./adapters.network.open-network.js"))).openNetwork(settings);
+  const home = options.repository === void 0 ? void 0 : parseHome("the repository", options.repository);
+  const root = options.trustedRoot === void 0 ? void 0 : readTrustedRoot(options.trustedRoot);
+  const network = options.offline ? void 0 : (await Promise.resolve().then(() => require("./adapters.network.open-network.js"))).openNetwork(settings);
   try {
-    return await use(network);
+    return await use({
+      network,
+      sigstore: openSigstore({ home, trustedRoot: root && (() => Promise.resolve(root)) }, network)
+    });
   } finally {
-    await network.close();
+    await network?.close();
   }
 }
 
 module.exports = {
   networkOptionsOf,
-  withNetwork,
+  connected,
 };

@@ -8,50 +8,54 @@ const {
   GitRepository,
 } = require("./adapters.git.remote.js");
 require("./adapters.git.listing.js");
-require("./adapters.disk.scratch.js");
 const {
   localGit,
 } = require("./adapters.git.program.js");
+require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 const {
   contentDirGiven,
 } = require("./library.workspace.js");
 require("./flows.publication.verify-publication.js");
 const {
+  CATEGORIES_PATH,
+  DEFAULT_CONFIG_PATH,
   foldersAbove,
   homeOf,
   leavesRoot,
+  loadPolicy,
   posixRelative,
 } = require("./adapters.disk.locate.js");
 const {
   readUserFile,
 } = require("./adapters.disk.files.js");
-const {
-  CATEGORIES_PATH,
-  DEFAULT_CONFIG_PATH,
-  loadPolicy,
-} = require("./flows.policy.load-policy.js");
 require("./adapters.disk.stream.js");
+require("./manifest.mirrors.js");
+const {
+  onDisk,
+} = require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./manifest.corrections.js");
-require("./manifest.mirrors.js");
-const {
-  onDisk,
-} = require("./adapters.disk.errors.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./pages.loads.tags.js");
+require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
+require("./manifest.layout.js");
 const {
   joinPath,
-} = require("./manifest.layout.js");
+} = require("./core.paths.js");
 require("./core.folder.js");
 const {
   extendReport,
@@ -62,8 +66,8 @@ require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
 require("./core.json.js");
-require("./core.canonical.js");
 require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./core.text.js");
 const {
   quote,
@@ -142,6 +146,7 @@ async function verifyChange(path, baseRef, run) {
         repository,
         source,
         network: run.network,
+        sigstore: run.sigstore,
         shard: run.shard,
         determine: () => mergeInMemory(repository, { base, head }),
         author: () => run.prAuthor === void 0 ? Promise.reject(

@@ -1,6 +1,6 @@
 "use strict";
 const {
-  withNetwork,
+  connected,
 } = require("./library.connect.js");
 const {
   placeFinder,
@@ -26,6 +26,7 @@ const {
 } = require("./manifest.layout.js");
 const {
   extendReport,
+  joinReports,
   reportOf,
 } = require("./core.results.js");
 const {
@@ -55,6 +56,7 @@ async function verifyLoose(target, policy, run) {
     files,
     policy,
     network: run.network,
+    sigstore: run.sigstore,
     ...submission(run)
   };
   const article = await verifyArticle(circumstances, { manifestName: target.manifestName });
@@ -63,7 +65,7 @@ async function verifyLoose(target, policy, run) {
 }
 async function verifyPlaced(target, policy, scopes, run) {
   const { root } = target;
-  return verifyPublication(await publicationAt(target, policy, run.network), {
+  return verifyPublication(await publicationAt(target, policy, run), {
     only: scopes.every((scope) => scope !== void 0) ? scopes : void 0,
     shard: run.shard,
     circumstances: () => submission(run),
@@ -93,14 +95,11 @@ async function verifyOnDisk(paths, run) {
     }
     reports.push(report);
   }
-  return reportOf({
-    articles: reports.flatMap(({ articles }) => articles),
-    checks: reports.flatMap(({ checks }) => checks),
-    notes: reports.flatMap(({ notes }) => notes)
-  });
+  return joinReports(reports);
 }
 
 // src/library/verify-observed.ts
+var isAddress = (path) => /^https?:\/\//i.test(path);
 async function verifyObserved(paths, options, observer) {
   const { prAuthor, base } = options;
   if (prAuthor !== void 0 && !/^[\w-]+(\[bot\])?$/.test(prAuthor)) {
@@ -118,13 +117,27 @@ async function verifyObserved(paths, options, observer) {
   }
   const shard = options.shard === void 0 ? void 0 : parseShard(options.shard);
   const { contentDir } = options;
-  return withNetwork(options, async (network) => {
-    const run = { ...observer, config: options.config, prAuthor, contentDir, shard, network };
-    const report = base === void 0 ? await verifyOnDisk([first, ...others], run) : await (await Promise.resolve().then(() => require("./library.verify-change.js"))).verifyChange(first, base, run);
-    return extendReport(report, { notes: network?.notes() });
+  const addresses = paths.filter(isAddress);
+  if (addresses.length > 0 && (addresses.length < paths.length || options.offline || (base ?? shard ?? prAuthor) !== void 0)) {
+    throw new InputError(
+      "an address is checked online, and as it is published",
+      "Give it without local paths, --offline, --base, --shard or --pr-author."
+    );
+  }
+  return connected(options, async (connection) => {
+    const run = { ...observer, ...connection, config: options.config, prAuthor, contentDir, shard };
+    let report;
+    if (addresses.length > 0)
+      report = await (await Promise.resolve().then(() => require("./library.verify-served.js"))).verifyServed(addresses, run);
+    else if (base === void 0) report = await verifyOnDisk([first, ...others], run);
+    else report = await (await Promise.resolve().then(() => require("./library.verify-change.js"))).verifyChange(first, base, run);
+    return extendReport(report, {
+      notes: [...connection.network?.notes() ?? [], ...connection.sigstore.notes]
+    });
   });
 }
 
 module.exports = {
+  isAddress,
   verifyObserved,
 };

@@ -2,13 +2,11 @@
 const {
   LOCATORS,
   isWithin,
+  layoutFor,
+  loadPolicy,
   rootsAbove,
   ruleFilesOf,
 } = require("./adapters.disk.locate.js");
-const {
-  layoutFor,
-  loadPolicy,
-} = require("./flows.policy.load-policy.js");
 const {
   openDirectory,
 } = require("./adapters.disk.stream.js");
@@ -21,8 +19,10 @@ const {
 } = require("./core.async.js");
 const {
   DEFAULT_CONTENT_DIR,
-  pathInRepository,
 } = require("./manifest.layout.js");
+const {
+  pathInRepository,
+} = require("./core.paths.js");
 const {
   InputError,
   ignoreInvalid,
@@ -60,12 +60,13 @@ function placeFinder({ config, contentDir }) {
     return { target, policy: await policyAt(target.root) };
   };
 }
-async function publicationAt({ root, contentDir }, policy, network) {
+async function publicationAt({ root, contentDir }, policy, { network, sigstore } = {}) {
   return {
     tree: openDirectory(root),
     layout: await layoutFor(contentDir, policy),
     policy,
-    network
+    network,
+    sigstore
   };
 }
 async function findWholePublication(path, flags) {

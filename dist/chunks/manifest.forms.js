@@ -1,12 +1,12 @@
 "use strict";
 const {
-  canonicalize,
-  omit,
-} = require("./core.canonical.js");
-const {
   publicKeyOf,
   sign,
 } = require("./core.ed25519.js");
+const {
+  canonicalize,
+  omit,
+} = require("./core.canonical.js");
 const {
   sha256Hex,
 } = require("./core.hash.js");

@@ -1,33 +1,10 @@
 "use strict";
 const {
-  quote,
-} = require("./core.words.js");
-const {
-  InputError,
-} = require("./core.errors.js");
-
-// src/core/paths.ts
-var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
-var parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
-var joinPath = (...parts) => parts.filter((part) => part !== "" && part !== ".").join("/");
-var pathIn = (folder, entry) => entry.startsWith("../") && folder !== "." ? joinPath(parentOf(folder), entry.slice("../".length)) : joinPath(folder, entry);
-var isInside = (path, folder) => path.startsWith(`${folder}/`);
-var encodePath = (path) => path.toWellFormed().split("/").map(encodeURIComponent).join("/");
-var foldName = (path) => path.normalize("NFC").toLowerCase();
-function containedPath(path) {
-  const steps = path.split("/");
-  const plain = joinPath(...steps);
-  const escapes = path.startsWith("/") || steps.includes("..") || /^[a-z]:|[\\\0]/i.test(plain);
-  return escapes ? void 0 : plain || void 0;
-}
-function pathInRepository(name, typed) {
-  const path = containedPath(typed);
-  if (path) return path;
-  throw new InputError(
-    `${name} ${quote(typed)} is not a path inside the repository`,
-    "Write it from the root, with forward slashes."
-  );
-}
+  baseName,
+  containedPath,
+  foldName,
+  joinPath,
+} = require("./core.paths.js");
 
 // src/manifest/layout.ts
 var MANIFEST_NAME = "ai-audit.json";
@@ -45,6 +22,8 @@ var isBotFile = (path) => path.startsWith(`${VERIFIER_DIR}/`);
 var proofPathOf = (hash) => `${VERIFIER_DIR}/${hash}.ots`;
 var headerPathOf = (proofPath) => `${proofPath.replace(/\.ots$/, "")}.header.json`;
 var statementPathOf = (hash, serial) => `${VERIFIER_DIR}/${hash}${serial ? `.${serial}` : ""}.intoto.json`;
+var attestationPathOf = (path) => path.replace(/\.intoto\.json$/, ".sigstore.json");
+var isAttestation = (path) => isBotFile(path) && path.endsWith(".sigstore.json");
 var statementHashOf = (path) => /^verifier\/([0-9a-f]{64})(\.\d+)?\.intoto\.json$/.exec(path)?.[1];
 var collidesWithBotFiles = (path) => isBotFile(`${foldName(path)}/`);
 var LITTER = /* @__PURE__ */ new Set([
@@ -68,15 +47,6 @@ var contentPathOf = ({ article }) => containedPath(article.content_path) ?? arti
 var sameLogin = (a, b) => a?.toLowerCase() === b?.toLowerCase();
 
 module.exports = {
-  baseName,
-  parentOf,
-  joinPath,
-  pathIn,
-  isInside,
-  encodePath,
-  foldName,
-  containedPath,
-  pathInRepository,
   MANIFEST_NAME,
   VERIFIER_DIR,
   DEFAULT_CONTENT_DIR,
@@ -87,6 +57,8 @@ module.exports = {
   proofPathOf,
   headerPathOf,
   statementPathOf,
+  attestationPathOf,
+  isAttestation,
   statementHashOf,
   collidesWithBotFiles,
   isLitter,

@@ -6,11 +6,12 @@ const {
 } = require("./manifest.statement.shared.js");
 require("./core.schema.js");
 require("./manifest.layout.js");
+require("./core.paths.js");
 require("./core.folder.js");
 require("./manifest.forms.js");
 require("./core.json.js");
-require("./core.canonical.js");
 require("./core.ed25519.js");
+require("./core.canonical.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.limits.js");

@@ -4,9 +4,11 @@ const {
 } = require("./core.schema.js");
 const {
   MANIFEST_NAME,
-  containedPath,
   statementHashOf,
 } = require("./manifest.layout.js");
+const {
+  containedPath,
+} = require("./core.paths.js");
 const {
   readFile,
   requireFile,

@@ -18,6 +18,9 @@ var isHtml = (path) => /\.(html?|xhtml)$/i.test(path);
 var isMarkdown = (path) => /\.(mdx?|markdown|mdown|mkdn?|mkdown|mdoc|[qr]md)$/i.test(path);
 var isPost = (path) => isHtml(path) || isMarkdown(path) || /\.(adoc|asciidoc|ad|rst|org|pandoc|pdc|textile|njk|liquid)$/i.test(path);
 var isIndex = (path) => /^index\.\w+$/i.test(path) && isPost(path);
+var looksLikeHtml = (bytes) => /^\s*<(!doctype|html|head|body|meta|title)\b/i.test(
+  new TextDecoder().decode(bytes.subarray(0, 256))
+);
 
 // src/pages/header.ts
 var FENCE = /^(---|\+\+\+|;;;)[ \t]*(\w*)[ \t]*\n/;
@@ -81,6 +84,7 @@ module.exports = {
   isMarkdown,
   isPost,
   isIndex,
+  looksLikeHtml,
   splitHeader,
   isSource,
 };

@@ -3,7 +3,9 @@ const {
   labelIn,
   withLabel,
 } = require("./pages.label-in-page.shared.js");
+require("./pages.editable.js");
 require("./pages.label.js");
+require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./core.folder.js");

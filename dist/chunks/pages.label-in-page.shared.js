@@ -1,5 +1,8 @@
 "use strict";
 const {
+  editableText,
+} = require("./pages.editable.js");
+const {
   LABEL_MARK,
 } = require("./pages.label.js");
 const {
@@ -13,40 +16,8 @@ const {
   parseWithOffsets,
 } = require("./pages.html.shared.js");
 const {
-  decodeText,
-  encodeText,
-} = require("./core.text.js");
-const {
   InputError,
-  unlessInvalid,
 } = require("./core.errors.js");
-
-// src/pages/editable.ts
-function applied(source, edits) {
-  let [result, done] = ["", 0];
-  for (const [start, end, text] of edits.toSorted(([a], [b]) => a - b)) {
-    result += source.slice(done, Math.max(done, start)) + text;
-    done = Math.max(done, end);
-  }
-  return result + source.slice(done);
-}
-function editableText(page) {
-  const decoded = unlessInvalid(() => decodeText(page));
-  if (decoded) {
-    const { text, bom } = decoded;
-    return {
-      source: text,
-      isUnicode: bom || /<meta[^>]{1,200}charset\s*=\s*["']?utf-?8/i.test(text.slice(0, 1024)),
-      encode: (edits) => encodeText({ ...decoded, text: applied(text, edits) })
-    };
-  }
-  const source = Array.from(page, (byte) => String.fromCharCode(byte)).join("");
-  return {
-    source,
-    isUnicode: false,
-    encode: (edits) => Uint8Array.from(applied(source, edits), (char) => char.charCodeAt(0))
-  };
-}
 
 // src/pages/label-in-page.ts
 var isOurs = (element) => attributeOf(element, LABEL_MARK) !== void 0;

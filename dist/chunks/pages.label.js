@@ -1,5 +1,9 @@
 "use strict";
 const {
+  escapeHtml,
+  jsonForScript,
+} = require("./core.markup.js");
+const {
   isHtml,
   splitHeader,
 } = require("./pages.header.js");
@@ -56,16 +60,9 @@ async function disclosureOf(files, path, flag) {
   const text = looseText(await readOpening(files, path, SIZE_LIMITS.aicpmPage.bytes));
   const { header, body } = splitHeader(text);
   const first = (values) => values.map(meaningOf).find(Boolean);
-  return first(header ? await flagsIn(header, flag) : []) ?? first(await metaTagsIn(path, body));
+  const keywords = /\.org$/i.test(path) ? text.matchAll(new RegExp(String.raw`^#\+${flag}:(.*)`, "gim")) : [];
+  return first(Array.from(keywords, ([, value]) => value)) ?? first(header ? await flagsIn(header, flag) : []) ?? first(await metaTagsIn(path, body));
 }
-
-// src/core/markup.ts
-var escapeHtml = (text) => text.replace(
-  /[&<>"'{}\u007f-\u009f\u2028\u2029\ufffe\uffff]/g,
-  (char) => `&#${char.charCodeAt(0)};`
-);
-var escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
-var jsonForScript = (value) => JSON.stringify(value).replace(/[<>&\u007f-\uffff]|\{(?=[{%#])/g, escapeUnit);
 
 // src/pages/label.ts
 var LABEL_MARK = "data-ai-audit";
@@ -146,8 +143,6 @@ function factsOfManifest(manifest) {
 module.exports = {
   DEFAULT_AI_FLAG,
   disclosureOf,
-  escapeHtml,
-  jsonForScript,
   LABEL_MARK,
   LABEL_OPENINGS,
   shownInLabel,

@@ -9,6 +9,7 @@ var RUN_RESULTS = {
   config_valid: "The publication's config can be used.",
   rules_unchanged: "The change leaves the rules and the workflows alone.",
   waivers_current: "Each waiver is still in force, and still needed.",
+  served_match: "The site serves the repository's bytes.",
   content_found: "The content folder is where it is said to be."
 };
 var meaningOf = (name) => checkNamed(name)?.meaning ?? RUN_RESULTS[name] ?? "A step of the run completed.";

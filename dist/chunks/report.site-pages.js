@@ -8,8 +8,8 @@ const {
   removalOf,
 } = require("./adapters.disk.scratch.js");
 const {
+  connected,
   networkOptionsOf,
-  withNetwork,
 } = require("./library.connect.js");
 const {
   findWholePublication,
@@ -23,14 +23,6 @@ const {
   posixRelative,
 } = require("./adapters.disk.locate.js");
 const {
-  manifestTextOf,
-} = require("./flows.publication.catalogue.js");
-const {
-  RECEIPT_SUFFIX,
-  checkNamed,
-  evidencePaths,
-} = require("./checks.engine.order.js");
-const {
   enterpriseServerOf,
   parseServiceUrl,
 } = require("./adapters.network.options.js");
@@ -43,27 +35,45 @@ const {
   onDisk,
 } = require("./adapters.disk.errors.js");
 const {
+  manifestTextOf,
+} = require("./flows.publication.catalogue.js");
+const {
+  RECEIPT_SUFFIX,
+  checkNamed,
+  evidencePaths,
+} = require("./checks.engine.order.js");
+const {
   escapeHtml,
   jsonForScript,
-} = require("./pages.label.js");
+} = require("./core.markup.js");
+const {
+  isPost,
+} = require("./pages.header.js");
 const {
   claimsOf,
   looseJson,
+  looseText,
 } = require("./manifest.claims.js");
 const {
   LEDGER_DIR,
 } = require("./evidence.ledger.location.js");
 const {
   MANIFEST_NAME,
-  baseName,
-  encodePath,
+  contentPathOf,
+  isAttestation,
   isBotFile,
   listedFiles,
-  pathIn,
+  postBeside,
   statementHashOf,
 } = require("./manifest.layout.js");
 const {
+  baseName,
+  encodePath,
+  pathIn,
+} = require("./core.paths.js");
+const {
   readFile,
+  readOpening,
 } = require("./core.folder.js");
 const {
   VERDICTS,
@@ -90,6 +100,9 @@ const {
 } = require("./core.errors.js");
 
 // src/library/site/build-site.ts
+const {
+  writeFileSync: writeFileSync4,
+} = require("node:fs");
 const {
   join: join4,
   resolve: resolve2,
@@ -159,7 +172,8 @@ function worthRecording({ checks }) {
     if (status === "fail" || waived) return true;
     const isUnchecked = name.startsWith("skill_") && status !== "pass";
     return status !== "skip" && isBeyond(name) && !isUnchecked;
-  }).map(({ name, status, message, waived }) => ({
+  }).map(({ name, status, message, waived, unchecked }) => ({
+    unchecked: status === "error" ? true : unchecked,
     name,
     status: status === "error" ? "warn" : status,
     message,
@@ -208,18 +222,26 @@ async function describe(article, { tree, layout }) {
       ledgerRuns: new Set(
         published.filter((file) => file.startsWith(`${LEDGER_DIR}/`)).map((file) => file.split("/")[2])
       ).size,
-      statements: published.filter(statementHashOf),
+      statements: published.filter((file) => statementHashOf(file) ?? isAttestation(file)),
       checks: worthRecording(report)
     },
     files: new Map(published.map((file) => [pathIn(report.path, file), pathIn(path, file)])),
     receipts: await providerReceiptsOf(article)
   };
 }
+async function isUnpublished({ files, document, report }) {
+  const content = document ? contentPathOf(document.manifest) : postBeside(report.path) ?? "";
+  const opening = isPost(content) && await readOpening(files, content, SIZE_LIMITS.frontMatter.bytes).catch(ignoreInvalid);
+  return opening ? (await Promise.resolve().then(() => require("./pages.withheld.js"))).isWithheld(content, looseText(opening), /* @__PURE__ */ new Date()) : false;
+}
 async function surveyForSite(publication, onArticle) {
+  const withheld = [];
   const articles = [];
   const report = await verifyPublication(publication, {
     async onArticle(article, total) {
-      articles.push(await describe(article, publication));
+      if (publication.layout.isBuilt && await isUnpublished(article))
+        withheld.push(article.report.path);
+      else articles.push(await describe(article, publication));
       onArticle(total);
     }
   });
@@ -231,7 +253,7 @@ async function surveyForSite(publication, onArticle) {
     if (taken.has(article.entry.id)) article.entry.id = article.record = void 0;
     taken.add(article.entry.id);
   }
-  return { report, articles };
+  return { report, articles, withheld };
 }
 
 // src/library/site/copy-assets.ts
@@ -388,15 +410,22 @@ async function buildSite(path, flags, webAssets, onArticle) {
   }
   requireReplaceable(flags.out);
   const settings = settingsOf(flags, policy);
-  const { report, articles } = await withNetwork(
+  const { report, articles, withheld, trustedRoot } = await connected(
     { ...flags, mirrors: flags.mirror },
-    async (network) => surveyForSite(await publicationAt(target, policy, network), onArticle)
+    async (connection) => {
+      const found = await surveyForSite(await publicationAt(target, policy, connection), onArticle);
+      const isSigned = found.articles.some(({ record }) => record?.statements.some(isAttestation));
+      const { sigstore } = isSigned ? connection : await connected({ ...flags, offline: true }, (offline) => Promise.resolve(offline));
+      settings.home = await sigstore.home(policy.home);
+      return { ...found, trustedRoot: await sigstore.trustedRoot() };
+    }
   );
   await replaceDirectory(flags.out, async (draft) => {
     copyAssets(webAssets, join4(draft, "assets"));
+    writeFileSync4(join4(draft, "trusted-root.json"), JSON.stringify(trustedRoot));
     await writeSite(draft, root, articles, settings);
   });
-  return { report, articles, policy };
+  return { report, articles, withheld, policy };
 }
 
 module.exports = {

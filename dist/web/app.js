@@ -1,28 +1,52 @@
 import {
-  VERDICT_LABELS,
+  VERDICT_NAMES,
   fill,
   h,
+  language,
   section,
+  siteUrl,
+  t,
+  technical,
   time,
   verdictBanner,
   verdictChip
 } from "./chunks/web.verdict-view.js";
-import "./chunks/pages.disclosure.js";
 import {
   VERDICTS
 } from "./chunks/core.results.js";
-import "./chunks/core.folder.js";
+import "./chunks/pages.disclosure.js";
 import "./chunks/manifest.layout.js";
+import "./chunks/core.folder.js";
 import "./chunks/core.json.js";
-import "./chunks/core.limits.js";
 import {
-  count
+  count,
+  digitsOf
 } from "./chunks/core.text.js";
+import "./chunks/core.limits.js";
 import "./chunks/core.hash.js";
 import {
   messageOf
 } from "./chunks/core.errors.js";
 import "./chunks/core.bytes.js";
+
+// src/web/frame.ts
+function dressFrame(isArticle) {
+  const reword = (selector, text) => {
+    if (language === "zh") document.querySelector(selector)?.replaceChildren(text);
+  };
+  document.documentElement.lang = t("en", "zh-CN");
+  document.title = t(
+    document.title,
+    isArticle ? document.title.replace(/^Check: /, "查验：") : "查验文章"
+  );
+  if (isArticle) reword("header a", "← 全部文章");
+  reword("main [role=status]", isArticle ? "正在你的浏览器中查验本文…" : "正在加载…");
+  reword("footer", "这些检查说明谁为文章负责，以及文章未被改动，但不能说明文章的内容属实。");
+  const other = t("zh", "en");
+  document.querySelector("header")?.append(
+    h("a", { href: `?lang=${other}`, lang: other, hreflang: other }, t("中文", "English"))
+  );
+}
 
 // src/web/dropped-files.ts
 async function collect(entry, files) {
@@ -57,12 +81,16 @@ function dropZone(settings) {
   let latest;
   const check = async (files) => {
     latest = files;
-    fill(result, h("p", { role: "status" }, "Checking…"));
+    fill(result, h("p", { role: "status" }, t("Checking…", "正在查验…")));
     let view2;
     try {
       view2 = await (await import("./chunks/web.dropped-view.js")).droppedView(await files, settings);
     } catch (error) {
-      view2 = h("p", { role: "alert" }, `That could not be checked: ${messageOf(error)}.`);
+      view2 = h(
+        "p",
+        { role: "alert" },
+        t(`That could not be checked: ${messageOf(error)}.`, `无法查验：${messageOf(error)}。`)
+      );
     }
     if (latest === files) fill(result, view2).focus();
   };
@@ -82,17 +110,20 @@ function dropZone(settings) {
     if (event.dataTransfer?.files.length) void check(dropped(event.dataTransfer));
   });
   return section(
-    "Check your own copy",
+    t("Check your own copy", "查验你手中的副本"),
     h(
       "div",
       { class: "drop" },
       h(
         "p",
         {},
-        "Drop an article’s folder or an evidence bundle here. It is checked in this browser, and not uploaded."
+        t(
+          "Drop an article’s folder or an evidence bundle here. It is checked in this browser, and not uploaded.",
+          "把文章的文件夹或证据包拖到这里。查验在本浏览器中完成，不会上传。"
+        )
       ),
-      picker("Choose a bundle", { accept: ".zip" }),
-      picker("Choose a folder", { webkitdirectory: "" })
+      picker(t("Choose a bundle", "选择证据包"), { accept: ".zip" }),
+      picker(t("Choose a folder", "选择文件夹"), { webkitdirectory: "" })
     ),
     result
   );
@@ -101,10 +132,10 @@ function dropZone(settings) {
 // src/web/index-page.ts
 var PAGE_SIZE = 50;
 var searchable = (text) => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
-function row({ id, title, category, author, language, verdict }) {
+function row({ id, title, category, author, language: language2, verdict }) {
   const name = h(
     id ? "a" : "span",
-    { href: id && `verify/${id}/`, lang: language, dir: "auto" },
+    { href: id && `verify/${id}/`, lang: language2, dir: "auto" },
     title
   );
   return h(
@@ -117,22 +148,25 @@ function row({ id, title, category, author, language, verdict }) {
 var choice = (options) => h(
   "select",
   {},
-  [["", "All"], ...options].map(([value, label]) => h("option", { value }, label))
+  [["", t("All", "全部")], ...options].map(([value, label]) => h("option", { value }, label))
 );
 function indexPage(entries, settings) {
   const haystacks = entries.map(
     ({ title, author, path, id = "" }) => searchable(`${title} ${author} ${path} ${id}`)
   );
-  const search = h("input", { type: "search", placeholder: "Title, author or id" });
+  const search = h("input", {
+    type: "search",
+    placeholder: t("Title, author or id", "标题、作者或编号")
+  });
   const category = choice(
     [...new Set(entries.map((entry) => entry.category))].map((name) => [name, name])
   );
-  const verdict = choice(VERDICTS.toReversed().map((name) => [name, VERDICT_LABELS[name]]));
+  const verdict = choice(VERDICTS.toReversed().map((name) => [name, VERDICT_NAMES[name]]));
   const [status, list] = [
     h("p", { class: "quiet", role: "status" }),
     h("ul", { class: "articles" })
   ];
-  const more = h("button", { type: "button" }, "Show more");
+  const more = h("button", { type: "button" }, t("Show more", "显示更多"));
   let matches = [];
   const showMore = () => {
     const rows = matches.slice(list.childElementCount, list.childElementCount + PAGE_SIZE).map(row);
@@ -147,9 +181,12 @@ function indexPage(entries, settings) {
     );
     fill(
       status,
-      `${count(matches.length, "article")}, with results as of `,
+      t(
+        `${count(matches.length, "article")}, with results as of `,
+        `共 ${digitsOf(matches.length)} 篇，结果截至 `
+      ),
       time(settings.builtAt),
-      ". Open one to check it afresh."
+      t(". Open one to check it afresh.", "。打开任意一篇即可重新查验。")
     );
     fill(list);
     showMore();
@@ -158,18 +195,21 @@ function indexPage(entries, settings) {
   const filters = h(
     "div",
     { class: "filters", role: "search" },
-    h("label", {}, "Search", search),
-    h("label", {}, "Category", category),
-    h("label", {}, "Result", verdict)
+    h("label", {}, t("Search", "搜索"), search),
+    h("label", {}, t("Category", "栏目"), category),
+    h("label", {}, t("Result", "结果"), verdict)
   );
   filters.addEventListener("input", filter);
   filter();
   return [
-    h("h1", {}, "Check an article"),
+    h("h1", {}, t("Check an article", "查验文章")),
     h(
       "p",
       { class: "subtitle" },
-      "Each article here says which AI wrote it, with which recipe, and who answers for it."
+      t(
+        "Each article here says which AI wrote it, with which recipe, and who answers for it.",
+        "这里的每篇文章都说明了由哪个 AI、按什么方案写成，以及由谁负责。"
+      )
     ),
     filters,
     status,
@@ -180,9 +220,8 @@ function indexPage(entries, settings) {
 }
 
 // src/web/app.ts
-var root = new URL("..", import.meta.url);
 async function load(name) {
-  const response = await fetch(new URL(name, root), {
+  const response = await fetch(siteUrl(name), {
     cache: "no-cache",
     signal: AbortSignal.timeout(6e4)
   });
@@ -195,12 +234,14 @@ async function view() {
   if (!record)
     return indexPage(...await Promise.all([load("articles.json"), settings]));
   const { verifyPage } = await import("./chunks/web.verify-page.js");
-  return verifyPage(JSON.parse(record), await settings, root);
+  return verifyPage(JSON.parse(record), await settings);
 }
+dressFrame(document.getElementById("record") !== null);
 var main = document.querySelector("main") ?? document.body;
 void view().catch(
   (error) => verdictBanner(
     "INCONCLUSIVE",
-    h("p", {}, `This page could not load: ${messageOf(error)}. Try again later.`)
+    h("p", {}, t("This page could not load. Try again later.", "页面未能加载，请稍后再试。")),
+    technical(messageOf(error))
   )
 ).then((content) => fill(main, content));

@@ -1,6 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
+/** These ship no text of their own, and come from one repository with the package that does. */
+const SIBLINGS = { '@sigstore/verify': 'node_modules/@sigstore/core' };
+
 /** The licence of every package that has code in the bundles that `metafiles` describe. */
 export function thirdPartyLicenses(metafiles) {
   const used = metafiles
@@ -15,7 +18,8 @@ export function thirdPartyLicenses(metafiles) {
     const { name, version, license } = JSON.parse(
       readFileSync(join(folder, 'package.json'), 'utf8'),
     );
-    const files = readdirSync(folder)
+    const holder = SIBLINGS[name] ?? folder;
+    const files = readdirSync(holder)
       .filter((file) => /^(licen[sc]e|copying|notice)/i.test(file))
       .sort();
     const readme = () =>
@@ -23,7 +27,7 @@ export function thirdPartyLicenses(metafiles) {
         readFileSync(join(folder, 'README.md'), 'utf8'),
       )?.[1];
     const text =
-      files.map((file) => readFileSync(join(folder, file), 'utf8')).join('\n') || readme();
+      files.map((file) => readFileSync(join(holder, file), 'utf8')).join('\n') || readme();
     if (!text) throw new Error(`${name} is bundled, but ships no licence text`);
     return `${name} ${version} (${license})\n\n${text.replaceAll('\r', '').trim()}\n`;
   });

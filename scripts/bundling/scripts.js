@@ -1,7 +1,7 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build, transform } from 'esbuild';
-import { embedded, leanCommander, leanToolkit, schemas } from '../esbuild-plugins.js';
+import { embedded, leanCommander, leanSigstore, leanToolkit, schemas } from '../esbuild-plugins.js';
 import { thirdPartyLicenses } from './licenses.js';
 import { asCommonJs } from './linkage.js';
 import { buildSplit } from './split.js';
@@ -55,7 +55,7 @@ export async function buildScripts(out) {
         'bundle-verifier': verifier.text + commented(notices),
       }),
     ],
-    vendorPlugins: [leanToolkit, leanCommander],
+    vendorPlugins: [leanToolkit, leanCommander, leanSigstore],
   });
   for (const [path, text] of node.own) {
     // Marked as a compiled ES module, for the bundlers and compilers of programs that import the library.

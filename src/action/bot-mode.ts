@@ -1,13 +1,16 @@
 import { openCalendars } from '../adapters/bitcoin/calendars.js';
 import { openHistory } from '../adapters/git/history.js';
+import { openSiteFiles } from '../adapters/http/site-files.js';
 import { InputError } from '../core/errors.js';
 import type { Report } from '../core/results.js';
-import { trackDrift } from '../flows/notices/notify.js';
+import { servedDriftIn, trackDrift } from '../flows/notices/notify.js';
 import { deliverByPullRequest } from '../flows/receipts/deliver-by-pull-request.js';
 import { deliverByPush } from '../flows/receipts/deliver-by-push.js';
 import { noDelivery } from '../flows/receipts/delivery.js';
 import { keepReceipts } from '../flows/receipts/keep-receipts.js';
+import { Signatures } from '../flows/receipts/signing.js';
 import { COMMENT_BYTES, renderMarkdown } from '../report/markdown.js';
+import { openAttester } from './attester.js';
 import { requireCheckout, type ActionContext } from './context.js';
 
 export async function runBot(
@@ -36,7 +39,21 @@ export async function runBot(
     none: noDelivery,
   };
 
+  const { sigstore } = context;
+  const attester = openAttester(context);
+  const url =
+    mode === 'reverify' && trigger.kind === 'default-branch' ? inputs.publishedUrl : undefined;
   const report = await keepReceipts({
+    sigstore,
+    signatures: attester && new Signatures(attester, sigstore),
+    served:
+      url === undefined
+        ? undefined
+        : {
+            url,
+            reader: openSiteFiles(inputs.network.timeoutSeconds),
+            wasDrifting: servedDriftIn({ forge, shard }),
+          },
     ...place,
     mode,
     repositoryName: context.event.repository,

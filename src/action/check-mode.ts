@@ -28,7 +28,10 @@ async function checkEverything(context: ActionContext): Promise<Report> {
   }
   const { contentDir } = rules.layout;
   await checkout?.repository.prefetch(['HEAD', filesToJudge(rules.layout, () => true)]);
-  const report = await verifyPublication({ tree, ...rules, network }, { shard });
+  const report = await verifyPublication(
+    { tree, ...rules, network, sigstore: context.sigstore },
+    { shard },
+  );
   if (report.articles.length > 0) return report;
   return extendReport(report, {
     checks: await guardContentDir(requireCheckout(context).repository, 'HEAD', contentDir),
@@ -52,6 +55,7 @@ async function checkTriggeringChange(
       author: () => findAuthor(context, change),
       source,
       network,
+      sigstore: context.sigstore,
       shard,
     });
   let report = await judge(trigger);

@@ -1,8 +1,15 @@
 import { realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isWithin, posixRelative } from '../adapters/disk/locate.js';
 import { openNetwork, type OpenNetwork } from '../adapters/network/open-network.js';
+import { openSigstore, readTrustedRoot } from '../adapters/sigstore/open-sigstore.js';
+import type { Sigstore } from '../checks/engine/ports.js';
 import { once } from '../core/async.js';
-import { Outage } from '../core/errors.js';
+import { hintOf, inFile, messageOf, Outage } from '../core/errors.js';
+import { SIZE_LIMITS } from '../core/limits.js';
 import { extendReport, type Report } from '../core/results.js';
+import { quote } from '../core/words.js';
+import { parseTrustedRoot, type TrustedRoot } from '../evidence/sigstore/trusted-root.js';
 import type { Forge } from '../flows/ports.js';
 import { openCheckout, type Checkout } from './checkout.js';
 import type { RunEvent } from './event.js';
@@ -15,6 +22,7 @@ export interface ActionContext {
   /** Absent if the workspace holds no git clone. */
   checkout?: Checkout;
   network: OpenNetwork;
+  sigstore: Sigstore;
   /** Octokit is loaded on the first call. */
   forge: () => Promise<Forge>;
 }
@@ -24,6 +32,29 @@ export function requireCheckout({ checkout, event }: ActionContext): Checkout {
   throw new Outage(
     `the workspace holds no git clone of ${event.repository}`,
     'Run actions/checkout before this step, on a runner that has git, with a `path` of at most three folders.',
+  );
+}
+
+/** One in the repository is a rule like any other, so a change is judged by the default branch's. */
+async function trustedRootOf(
+  path: string,
+  workspace: string,
+  { trigger, defaultBranch }: RunEvent,
+  checkout?: Checkout,
+): Promise<TrustedRoot> {
+  const file = resolve(workspace, path);
+  const top = checkout?.repository.git.directory;
+  const isChange = trigger.kind !== 'default-branch' && defaultBranch !== undefined;
+  if (!checkout || !top || !isChange || !isWithin(file, top)) return readTrustedRoot(file);
+  const [inRepository, { repository, remote }] = [posixRelative(top, file), checkout];
+  const tip = await remote.fetchBranch(defaultBranch, 1);
+  const bytes = tip && (await repository.tree(tip).read(inRepository, SIZE_LIMITS.config));
+  if (bytes) return inFile(path, () => parseTrustedRoot(bytes));
+  if (!(await repository.tree('HEAD').read(inRepository, SIZE_LIMITS.config)))
+    return readTrustedRoot(file);
+  throw new Outage(
+    `the trusted root ${quote(path)} is not on the default branch`,
+    'Merge it in a change of its own first.',
   );
 }
 
@@ -43,9 +74,24 @@ export async function withContext(
       http: network.api,
     }),
   );
+  const { trustedRoot } = inputs;
+  const home = {
+    repository: event.repository,
+    id: process.env.GITHUB_REPOSITORY_ID || undefined,
+    branch: event.defaultBranch,
+  };
+  // A root that cannot be used says nothing against an article.
+  const ownRoot = (path: string) => (): Promise<TrustedRoot> =>
+    trustedRootOf(path, workspace, event, checkout).catch((error: unknown) => {
+      throw new Outage(messageOf(error), hintOf(error));
+    });
+  const sigstore = openSigstore(
+    { home, trustedRoot: trustedRoot === undefined ? undefined : ownRoot(trustedRoot) },
+    network,
+  );
   try {
-    const report = await use({ inputs, event, workspace, checkout, network, forge });
-    return extendReport(report, { notes: network.notes() });
+    const report = await use({ inputs, event, workspace, checkout, network, sigstore, forge });
+    return extendReport(report, { notes: [...network.notes(), ...sigstore.notes] });
   } finally {
     checkout?.repository.close();
     await network.close();

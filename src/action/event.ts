@@ -2,7 +2,6 @@ import type { context } from '@actions/github';
 import { PUBLIC_GITHUB } from '../adapters/network/options.js';
 import { Outage } from '../core/errors.js';
 import { stringAt, valueAt } from '../core/json.js';
-
 import { loginOf } from '../manifest/logins.js';
 
 type Context = typeof context;
@@ -32,6 +31,7 @@ export interface RunEvent {
   before?: string;
   /** As `owner/name`. */
   repository: string;
+  defaultBranch?: string;
   apiUrl: string;
 }
 
@@ -106,9 +106,14 @@ export async function readEvent(): Promise<RunEvent> {
     throw new Outage('the event file of this run cannot be read');
   });
   const name = run.eventName || '';
+  const trigger = triggerOf(name, run);
   return {
     name,
-    trigger: triggerOf(name, run),
+    trigger,
+    defaultBranch:
+      trigger.kind === 'default-branch'
+        ? trigger.branch
+        : stringAt(run.payload, 'repository', 'default_branch'),
     before: asCommit(stringAt(run.payload, 'before')),
     repository: process.env.GITHUB_REPOSITORY ?? '',
     apiUrl: run.apiUrl || PUBLIC_GITHUB.apiUrl,

@@ -2,6 +2,7 @@ import { getInput, getMultilineInput } from '@actions/core';
 import { NEW_BLOCKS_A_RUN } from '../adapters/bitcoin/block-budget.js';
 import { DEFAULT_CALENDARS } from '../adapters/bitcoin/calendars.js';
 import { parseServiceUrl, type NetworkOptions } from '../adapters/network/options.js';
+import type { SigningServices } from '../adapters/sigstore/sign.js';
 import { fromBase64 } from '../core/bytes.js';
 import { InputError } from '../core/errors.js';
 import { pathInRepository } from '../core/paths.js';
@@ -21,6 +22,7 @@ const CHOICES = {
   comment: ['on-failure', 'always', 'never'],
   commit: ['push', 'pull-request', 'none'],
   anchor: ['auto', 'always', 'never'],
+  attest: ['auto', 'always', 'never'],
 } as const;
 
 type Choices = { [Name in keyof typeof CHOICES]: (typeof CHOICES)[Name][number] };
@@ -32,6 +34,10 @@ export interface Inputs extends Choices {
   calendars: readonly string[];
   seed?: Uint8Array;
   shard?: Shard;
+  signingServices: SigningServices;
+  trustedRoot?: string;
+  /** The folder that `content/` is served in. */
+  publishedUrl?: string;
 }
 
 function choice<Name extends keyof Choices>(name: Name): Choices[Name] {
@@ -51,9 +57,13 @@ function signingKey(): Uint8Array | undefined {
   );
 }
 
+const serviceAt = (name: string, url: string): string =>
+  parseServiceUrl(name, url).replace(/\/+$/, '');
+
 export function readInputs(): Inputs {
   const lines = (name: string): string[] => getMultilineInput(name).filter(Boolean);
   const token = getInput('token') || undefined;
+  const published = getInput('published-url');
   const network = networkOptionsOf({
     mirrors: lines('mirrors'),
     rpcUrl: getInput('rpc-url'),
@@ -65,6 +75,16 @@ export function readInputs(): Inputs {
     comment: choice('comment'),
     commit: choice('commit'),
     anchor: choice('anchor'),
+    attest: choice('attest'),
+    signingServices: {
+      fulcioUrl: serviceAt('fulcio-url', getInput('fulcio-url') || 'https://fulcio.sigstore.dev'),
+      rekorUrl: serviceAt('rekor-url', getInput('rekor-url') || 'https://rekor.sigstore.dev'),
+      timeoutSeconds: network.timeoutSeconds,
+    },
+    trustedRoot: getInput('trusted-root') || undefined,
+    publishedUrl: published
+      ? `${serviceAt('published-url', published).replace(/(?<=[^/])\/content$/, '')}/`
+      : undefined,
     token,
     source: {
       contentDirFor: contentDirGiven(getInput('content-dir')),

@@ -9,6 +9,14 @@ export const agreementHashPinned: Declaration = {
   name: 'agreement_hash_pinned',
   title: 'Publishing agreement',
   meaning: "The author accepted a known text of the publication's agreement.",
+  caveat: 'The author has not recorded accepting a publishing agreement.',
+  failure: 'The agreement that the author accepted is not one that the publication knows.',
+  zh: {
+    title: '发布协议',
+    meaning: '作者接受了刊物认可的发布协议。',
+    caveat: '作者没有留下接受发布协议的记录。',
+    failure: '作者接受的协议不是刊物认可的版本。',
+  },
   inBrowser: true,
   waivable: true,
   run: ({ manifest: { agreement }, policy }) => {

@@ -14,14 +14,17 @@ import { contentPathOf } from '../manifest/layout.js';
 import type { Declaration } from './engine/declaration.js';
 import { absent, attempt, fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
 import type { Circumstances } from './engine/subject.js';
+import { pageTextOf } from './support/page-text.js';
 
 /** The AICPM marking of an article's page. The HTML parser is loaded only if there may be one. */
 export async function readAicpm(
   { files, policy }: Pick<Circumstances, 'files' | 'policy'>,
   path: string,
+  known?: Uint8Array,
 ): Promise<AicpmResult | undefined> {
   const sniffer = aicpmSniffer();
-  await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
+  if (known) sniffer.feed(known);
+  else await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
   if (!sniffer.found()) return undefined;
   const page = await readFile(files, path, SIZE_LIMITS.aicpmPage);
   const { verifyAicpm } = await import('../evidence/aicpm/verify.js');
@@ -72,12 +75,20 @@ function judge(result: AicpmResult, file: string, model: string): Outcome {
   });
 }
 
-export const aicpmValid: Required<Declaration> = {
+export const aicpmValid: Declaration & { proves: string } = {
   name: 'aicpm_valid',
   title: 'Provider-signed passages',
   meaning: 'The passages that a model provider signed carry sound signatures.',
   proves:
     'A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.',
+  caveat: "Some passages are marked as a model's, and no trusted signature bears that out.",
+  failure: "A passage that is marked as a model's has a false signature.",
+  zh: {
+    title: '模型方签名的段落',
+    meaning: '模型提供方签名的段落，其签名均有效。',
+    caveat: '部分段落标为模型生成，但没有可信的签名佐证。',
+    failure: '有段落标为模型生成，但其签名无效。',
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -85,7 +96,7 @@ export const aicpmValid: Required<Declaration> = {
     if (subject.files.entries.get(file) !== 'file') return moot('the content cannot be read');
     return attempt(
       async () => {
-        const result = await readAicpm(subject, file);
+        const result = await readAicpm(subject, file, (await pageTextOf(subject))?.bytes);
         return result
           ? judge(result, file, subject.manifest.generation.model)
           : absent('the page has no AICPM marking');

@@ -98,6 +98,14 @@ export const anchorValid: Declaration = {
   name: 'anchor_valid',
   title: 'Bitcoin timestamp',
   meaning: 'A Bitcoin block shows that the manifest existed by its time.',
+  caveat: 'The timestamp holds, but the copy of its block that came with it is wrong.',
+  failure: 'The timestamp is damaged, or is not of this article.',
+  zh: {
+    title: '比特币时间戳',
+    meaning: '比特币区块证明来源清单在该时间之前已经存在。',
+    caveat: '时间戳有效，但随附的区块记录有误。',
+    failure: '时间戳已损坏，或不属于本文。',
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {

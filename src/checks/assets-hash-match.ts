@@ -1,8 +1,8 @@
 import { mapConcurrently } from '../core/async.js';
 import { count } from '../core/words.js';
 import type { Declaration } from './engine/declaration.js';
-import { compareFile, type FileSubject } from './support/compare-file.js';
 import { pass, worstOf } from './engine/outcome.js';
+import { compareFile, type FileSubject } from './support/compare-file.js';
 
 /** Looking for a near miss is slow, and a few are enough to show the author the cause. */
 const MAX_DIAGNOSES = 20;
@@ -11,6 +11,12 @@ export const assetsHashMatch: Declaration<FileSubject> = {
   name: 'assets_hash_match',
   title: 'Images and other files',
   meaning: 'Each image or other file is the one that the manifest describes.',
+  failure: 'An image or another file is missing, or is not the one that the author vouched for.',
+  zh: {
+    title: '图片及其他文件',
+    meaning: '图片及其他文件均与来源清单一致。',
+    failure: '有图片或其他文件缺失，或与作者担保的版本不一致。',
+  },
   inBrowser: true,
   waivable: false,
   run: async (subject) => {

@@ -12,6 +12,14 @@ export const contentUnique: Declaration = {
   name: 'content_unique',
   title: "Not another author's copy",
   meaning: "The article is not a copy of another author's.",
+  caveat: 'Another author has since published the very same file.',
+  failure: 'Another author has published the very same file.',
+  zh: {
+    title: '不是他人文章的副本',
+    meaning: '本文不是本刊其他作者文章的副本。',
+    caveat: '另一位作者后来发布了完全相同的文件。',
+    failure: '另一位作者发布过完全相同的文件。',
+  },
   inBrowser: false,
   waivable: false,
   run: async (subject) => {

@@ -5,10 +5,10 @@ import { baseName, foldName } from '../core/paths.js';
 import { listSome, quote } from '../core/words.js';
 import { isBotFile, isLitter, listedFiles, MANIFEST_NAME } from '../manifest/layout.js';
 import type { Declaration } from './engine/declaration.js';
-import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from './support/git-attributes.js';
-import { fileMeantBy } from './support/resolve-path.js';
 import { fail, pass, warn, worstOf, type Outcome } from './engine/outcome.js';
+import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from './support/git-attributes.js';
 import { isProposed } from './support/receipt-state.js';
+import { fileMeantBy } from './support/resolve-path.js';
 
 const APPLE_DOUBLE_MAGIC = [0x00, 0x05, 0x16, 0x07];
 
@@ -28,6 +28,14 @@ export const filesListed: Declaration = {
   name: 'files_listed',
   title: 'No unlisted files',
   meaning: "The manifest hashes every file in the article's folder.",
+  caveat: "The article's folder has stray files that nobody vouches for.",
+  failure: "The article's folder has files that the author did not vouch for.",
+  zh: {
+    title: '没有多余文件',
+    meaning: '文章目录中的每个文件都已列入来源清单。',
+    caveat: '文章目录中有无人担保的零散文件。',
+    failure: '文章目录中有作者未担保的文件。',
+  },
   inBrowser: true,
   waivable: true,
   run: async (subject) => {

@@ -26,6 +26,14 @@ export const githubOauthMatch: Declaration = {
   name: 'github_oauth_match',
   title: 'Submitted by the author',
   meaning: 'The account that answers for the article is the one that submitted it.',
+  caveat: 'It is not established that the author submitted the article themselves.',
+  failure: 'The article was submitted by someone other than its named author.',
+  zh: {
+    title: '由作者本人提交',
+    meaning: '提交本文的账号就是责任人的账号。',
+    caveat: '无法确认本文由作者本人提交。',
+    failure: '提交本文的不是署名的作者。',
+  },
   inBrowser: false,
   waivable: true,
   run: async ({ manifest, submitter, change, policy }) => {

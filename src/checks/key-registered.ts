@@ -8,6 +8,13 @@ export const keyRegistered: Declaration = {
   name: 'key_registered',
   title: "Key is the author's",
   meaning: "The signing key belongs to the author's GitHub account.",
+  caveat:
+    "The signing key is not tied to the author's account, so the signature does not show who signed.",
+  zh: {
+    title: '密钥属于作者',
+    meaning: '签名密钥属于作者的 GitHub 账号。',
+    caveat: '签名密钥未与作者的账号关联，因此无法据此确认签名者。',
+  },
   inBrowser: false,
   waivable: true,
   run: async (subject) => {

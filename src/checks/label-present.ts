@@ -1,5 +1,6 @@
 import { ignoreInvalid, messageOf } from '../core/errors.js';
 import { quote } from '../core/words.js';
+import { looseText } from '../manifest/claims.js';
 import { contentPathOf } from '../manifest/layout.js';
 import type { Manifest } from '../manifest/types.js';
 import { isSource } from '../pages/header.js';
@@ -35,7 +36,7 @@ async function judge(subject: Labelled): Promise<Outcome> {
   const file = contentPathOf(subject.manifest);
   const page = isHtml(file) ? await pageTextOf(subject) : undefined;
   const label =
-    page?.text.includes(LABEL_MARK) &&
+    page?.markup.includes(LABEL_MARK) &&
     (await import('../pages/label-in-page.js')).labelIn(page.bytes);
   if (label) {
     const fault = faultOf(label, subject.manifest);
@@ -43,7 +44,7 @@ async function judge(subject: Labelled): Promise<Outcome> {
       ? warn(`the page's label ${fault}`, { file, hint })
       : pass('the page has a label that agrees with the manifest');
   }
-  if (subject.placement?.isBuilt && isSource(file, page?.text ?? ''))
+  if (subject.placement?.isBuilt && isSource(file, page ? looseText(page.bytes) : ''))
     return moot(
       "the site's generator adds the label to this source, and its output is not seen here",
     );
@@ -58,6 +59,14 @@ export const labelPresent: Declaration<Labelled> = {
   name: 'label_present',
   title: 'AI label',
   meaning: 'The page tells its readers that AI wrote it, with which model, and who answers for it.',
+  caveat: "The page's AI label is hidden, or does not agree with the article's record.",
+  failure: 'The page lacks the AI label that this publication requires.',
+  zh: {
+    title: 'AI 标识',
+    meaning: '页面向读者说明了它由 AI 生成、所用的模型和责任人。',
+    caveat: '页面的 AI 标识被隐藏，或与来源清单不一致。',
+    failure: '页面缺少本刊要求的 AI 标识。',
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) =>

@@ -7,6 +7,12 @@ export const layoutValid: Declaration = {
   title: 'Place in the publication',
   meaning:
     "The article is where the publication's layout wants it, and nothing that needs a manifest lacks one.",
+  failure: 'The article is not filed as the publication requires.',
+  zh: {
+    title: '存放位置',
+    meaning: '文章的存放方式符合刊物的规定。',
+    failure: '文章的存放方式不符合刊物的规定。',
+  },
   inBrowser: false,
   waivable: false,
   run: async (subject) => {

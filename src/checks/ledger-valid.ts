@@ -62,12 +62,20 @@ async function judge({ manifest, files, policy }: Subject): Promise<Outcome> {
   );
 }
 
-export const ledgerValid: Required<Declaration> = {
+export const ledgerValid: Declaration & { proves: string } = {
   name: 'ledger_valid',
   title: "Publisher's ledger",
   meaning: "The publisher's signed ledger holds, and covers the files as they are.",
   proves:
     'An intact ledger proves that its signer saw these files and this receipt; not that the article is true, nor that no later entry was cut off.',
+  caveat: "The ledger is signed with a key that is not known to be the publisher's.",
+  failure: "The publisher's ledger is damaged, or no longer fits these files.",
+  zh: {
+    title: '出版方台账',
+    meaning: '出版方签名的台账完好，并且覆盖当前的文件。',
+    caveat: '无法确认签署台账的密钥属于出版方。',
+    failure: '出版方的台账已损坏，或与当前的文件不符。',
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {

@@ -13,9 +13,9 @@ import {
 } from '../evidence/provider-receipt/receipt.js';
 import { listedFiles } from '../manifest/layout.js';
 import type { Declaration } from './engine/declaration.js';
-import { judgeEvidenceFiles, RECEIPT_SUFFIX } from './support/evidence-files.js';
 import { absent, fail, pass, waivable, warn, type Outcome } from './engine/outcome.js';
 import type { Subject } from './engine/subject.js';
+import { judgeEvidenceFiles, RECEIPT_SUFFIX } from './support/evidence-files.js';
 
 /** Below this, a title or a stock phrase could account for all of it. */
 const NEXT_TO_NONE = 0.05;
@@ -115,12 +115,20 @@ async function judgeCoverage({ manifest, files }: Subject, responses: Responses)
       });
 }
 
-export const providerReceiptsValid: Required<Declaration> = {
+export const providerReceiptsValid: Declaration & { proves: string } = {
   name: 'provider_receipts_valid',
   title: "Model provider's receipt",
   meaning: "A model provider's receipt is sound, and is for this article.",
   proves:
     'A valid, bound receipt proves that the provider saw this model produce that response; not which skill or person asked for it, nor anything of text that it lacks.',
+  caveat: "A model provider's receipt is attached, but shows little about this article.",
+  failure: "A model provider's receipt has been altered, or its key was revoked.",
+  zh: {
+    title: '模型提供方的凭证',
+    meaning: '模型提供方的凭证有效，并且对应本文。',
+    caveat: '文章附有模型提供方的凭证，但不足以证明本文的来源。',
+    failure: '模型提供方的凭证被改动过，或其密钥已被吊销。',
+  },
   inBrowser: true,
   waivable: true,
   run: async (subject) => {

@@ -30,6 +30,14 @@ export const schemaValid: Description = {
   name: 'schema_valid',
   title: 'Manifest',
   meaning: 'The article has a manifest that fits the ai-audit/v1 schema.',
+  caveat: "The article's record has a detail that other checkers may refuse.",
+  failure: "The article's record of its making is missing, or cannot be read.",
+  zh: {
+    title: '来源清单',
+    meaning: '文章附有格式正确的来源清单。',
+    caveat: '来源清单中有一处写法，其他查验工具可能不接受。',
+    failure: '文章的来源清单缺失或无法读取。',
+  },
   inBrowser: true,
   waivable: false,
 };

@@ -2,8 +2,8 @@ import { fromBase64 } from '../core/bytes.js';
 import { decodePublicKey, isUsableKey, verify } from '../core/ed25519.js';
 import { canonicalForm } from '../manifest/forms.js';
 import type { Declaration } from './engine/declaration.js';
-import type { Subject } from './engine/subject.js';
 import { fail, pass, warn } from './engine/outcome.js';
+import type { Subject } from './engine/subject.js';
 
 const hint = 'Run `ai-audit sign <folder>` after the last edit, and after any wallet signature.';
 const [keyField, sigField] = [
@@ -15,6 +15,14 @@ export const signatureValid: Declaration<Pick<Subject, 'manifest'>> = {
   name: 'signature_valid',
   title: "Author's signature",
   meaning: "The author's Ed25519 signature covers the manifest as it is.",
+  caveat: 'The author has not signed the article.',
+  failure: "The author's signature does not fit: something was changed after signing.",
+  zh: {
+    title: '作者签名',
+    meaning: '作者的签名覆盖了当前的来源清单。',
+    caveat: '作者没有为本文签名。',
+    failure: '作者的签名不符：签名之后内容有过改动。',
+  },
   inBrowser: true,
   waivable: true,
   run: async ({ manifest }) => {

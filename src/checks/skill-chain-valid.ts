@@ -3,8 +3,8 @@ import { listSome, quote } from '../core/words.js';
 import { verifySkillChain, type SkillChain } from '../evidence/skill-chain/chain.js';
 import type { Manifest } from '../manifest/types.js';
 import type { Declaration } from './engine/declaration.js';
-import { CHAIN_SUFFIX, judgeEvidenceFiles } from './support/evidence-files.js';
 import { absent, fail, pass, warn, type Outcome } from './engine/outcome.js';
+import { CHAIN_SUFFIX, judgeEvidenceFiles } from './support/evidence-files.js';
 
 const plainVersion = (version: string): string => version.replace(/^v(?=\d)/, '');
 
@@ -47,12 +47,20 @@ function judge(value: unknown, { skill }: Manifest): Outcome {
   return isBound ? pass(message) : warn(message);
 }
 
-export const skillChainValid: Required<Declaration> = {
+export const skillChainValid: Declaration & { proves: string } = {
   name: 'skill_chain_valid',
   title: "Recipe's provenance chain",
   meaning: "The records of the recipe's publication and installs agree with one another.",
   proves:
     'An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.',
+  caveat: "The recipe's own history is attached, but is incomplete or not tied to this article.",
+  failure: "The recipe's own history has been altered.",
+  zh: {
+    title: '方案的流转记录',
+    meaning: '生成方案的发布和安装记录彼此吻合。',
+    caveat: '文章附有方案的流转记录，但记录不完整或未与本文关联。',
+    failure: '方案的流转记录被改动过。',
+  },
   inBrowser: true,
   waivable: true,
   run: async (subject) =>

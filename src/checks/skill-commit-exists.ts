@@ -49,6 +49,12 @@ export const skillCommitExists: Declaration = {
   name: 'skill_commit_exists',
   title: 'Recipe version exists',
   meaning: 'The named version of the recipe is on a branch or tag.',
+  failure: 'The named version of the recipe cannot be found.',
+  zh: {
+    title: '方案版本存在',
+    meaning: '所注明的方案版本确实在其仓库中。',
+    failure: '找不到所注明的方案版本。',
+  },
   inBrowser: false,
   waivable: true,
   run: (subject) => {

@@ -4,7 +4,6 @@ import { quote } from '../core/words.js';
 import { parseRepoUrl, tryRepoUrl } from '../manifest/repo-url.js';
 import { DEFAULT_ENTRY_FILE } from '../manifest/types.js';
 import type { Declaration } from './engine/declaration.js';
-import { describeNearMiss } from './support/near-miss.js';
 import {
   attempt,
   blockedBy,
@@ -17,6 +16,7 @@ import {
 } from './engine/outcome.js';
 import type { SkillRepos } from './engine/ports.js';
 import type { Subject } from './engine/subject.js';
+import { describeNearMiss } from './support/near-miss.js';
 
 const hashField = ['skill', 'skill_md_sha256'];
 const fileField = ['skill', 'entry_file'];
@@ -67,6 +67,14 @@ export const skillMdHashMatch: Declaration = {
   name: 'skill_md_hash_match',
   title: 'Recipe text',
   meaning: "The recipe's text at that version is the one that the author hashed.",
+  caveat: 'The author named the recipe, but recorded no fingerprint of its text.',
+  failure: "The recipe's text is gone, or is not the one that the author recorded.",
+  zh: {
+    title: '方案文本',
+    meaning: '该版本的方案文本与作者的记录一致。',
+    caveat: '作者注明了生成方案，但没有记录其文本的指纹。',
+    failure: '方案文本已不存在，或与作者的记录不一致。',
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {

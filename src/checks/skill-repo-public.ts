@@ -8,6 +8,12 @@ export const skillRepoPublic: Declaration = {
   name: 'skill_repo_public',
   title: 'Recipe is public',
   meaning: 'Anyone can read the repository of the recipe.',
+  failure: 'The recipe is not open to the public.',
+  zh: {
+    title: '生成方案公开',
+    meaning: '任何人都能查看生成方案所在的仓库。',
+    failure: '生成方案没有公开。',
+  },
   inBrowser: false,
   waivable: true,
   run: ({ manifest, network }) =>

@@ -2,9 +2,9 @@ import { Outage } from '../core/errors.js';
 import { receiptedHash } from '../manifest/receipt.js';
 import type { Declaration } from './engine/declaration.js';
 import { attempt, fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
+import type { Subject } from './engine/subject.js';
 import { judgeReceiptChange } from './support/receipt-change.js';
 import { bindingOf, type Binding } from './support/receipt-state.js';
-import type { Subject } from './engine/subject.js';
 
 const field = ['verifier'];
 const REVISE =
@@ -63,6 +63,14 @@ export const verifierUntouched: Declaration = {
   name: 'verifier_untouched',
   title: 'Receipt is for this version',
   meaning: 'The receipt was given for this very manifest, and only the bot wrote it.',
+  caveat: 'It is not certain that the receipt was given for this version.',
+  failure: "The publication's receipt was not given for this version of the article.",
+  zh: {
+    title: '回执对应当前版本',
+    meaning: '回执正是为当前版本出具的。',
+    caveat: '无法确定回执是为当前版本出具的。',
+    failure: '刊物的回执不是为当前版本出具的。',
+  },
   inBrowser: true,
   waivable: false,
   run: (subject) =>

@@ -2,8 +2,8 @@ import { Outage } from '../core/errors.js';
 import { canonicalForm } from '../manifest/forms.js';
 import type { Declaration } from './engine/declaration.js';
 import { absent, attempt, fail, OFFLINE, pass, warn, type Outcome } from './engine/outcome.js';
-import { isAsReceipted, manifestBefore, type ReceiptSubject } from './support/receipt-state.js';
 import type { Subject } from './engine/subject.js';
+import { isAsReceipted, manifestBefore, type ReceiptSubject } from './support/receipt-state.js';
 
 type WalletSubject = ReceiptSubject & Pick<Subject, 'network'>;
 
@@ -74,6 +74,14 @@ export const walletSigValid: Declaration<WalletSubject> = {
   name: 'wallet_sig_valid',
   title: 'Wallet signature',
   meaning: 'The named wallet signed the manifest as it is.',
+  caveat: 'A wallet is named, but it does not vouch for the article now.',
+  failure: 'The named wallet did not sign this article.',
+  zh: {
+    title: '钱包签名',
+    meaning: '所注明的钱包为当前的来源清单签了名。',
+    caveat: '文中注明了钱包，但该钱包目前并未为本文担保。',
+    failure: '所注明的钱包没有为本文签名。',
+  },
   inBrowser: true,
   waivable: true,
   run: (subject: WalletSubject): Outcome | Promise<Outcome> => {

@@ -5,7 +5,7 @@ import { networkOptionsOf } from '../library/connect.js';
 import type { PlaceFlags } from '../library/workspace.js';
 import { correctRepoUrl } from '../manifest/repo-url.js';
 import { DEFAULT_ENTRY_FILE, type Manifest } from '../manifest/types.js';
-import type { PageFlags } from './draft.js';
+import type { PageFlags } from './page-edits.js';
 import { warn } from './terminal.js';
 
 /** The flags that `init` and `update` share. */

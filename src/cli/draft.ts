@@ -1,20 +1,15 @@
 import { lstatSync, statSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { openArticleFolder, openFolder } from '../adapters/disk/directory.js';
 import { onDisk } from '../adapters/disk/errors.js';
-import { writeAtomically } from '../adapters/disk/files.js';
 import { posixRelative } from '../adapters/disk/locate.js';
 import { gitWarnings } from '../adapters/git/author-checkout.js';
 import { InputError } from '../core/errors.js';
-import { baseName, pathIn } from '../core/paths.js';
-import { quote } from '../core/words.js';
-import { withWrites, type Edited } from '../flows/authoring/page-edits.js';
+import { pathIn } from '../core/paths.js';
 import type { Workpiece } from '../flows/authoring/rehearse.js';
 import { articlesWith } from '../flows/layouts/layout.js';
-import { servedPathOf } from '../flows/reader/site-data.js';
 import { placeFinder, publicationAt, type PlaceFlags } from '../library/workspace.js';
 import {
-  contentPathOf,
   listedFiles,
   MANIFEST_NAME,
   manifestPathOf,
@@ -114,54 +109,3 @@ export const gitWarningsFor = (
     place?.layout.contentDir,
   );
 };
-
-export interface PageFlags {
-  label?: boolean;
-  siteUrl?: string;
-}
-
-/** Makes the changes to the article's files that the flags ask for, in memory. */
-export async function editPage(
-  manifest: Manifest,
-  { files, policy, place }: Draft,
-  flags: PageFlags,
-): Promise<Edited> {
-  const edited: Edited = { manifest, files, writes: new Map(), changes: [] };
-  if (!flags.label) {
-    if (flags.siteUrl === undefined) return edited;
-    throw new InputError('--site-url is only for the label', 'Add --label, or leave it out.');
-  }
-  const { labelledPage } = await import('../flows/authoring/labelling.js');
-  const page = await labelledPage(manifest, files, {
-    aiFlag: policy.aiFlag,
-    siteUrl: flags.siteUrl,
-    servedAt: place && servedPathOf(place.folder, place.layout.contentDir),
-  });
-  const content = contentPathOf(manifest);
-  return withWrites(
-    edited,
-    new Map([[content, page]]),
-    `Put the label into ${quote(baseName(content))}.`,
-  );
-}
-
-/** `read` is the manifest of the files as they were when the edits were made. */
-export async function saveEdits(
-  { directory }: Draft,
-  read: Manifest,
-  { writes }: Edited,
-): Promise<void> {
-  const now = openArticleFolder(directory);
-  // A question or a download can take long enough for an editor to save.
-  for (const { path, sha256 } of listedFiles(read)) {
-    if (writes.has(path) && (await now.digest(path)).sha256 !== sha256)
-      throw new InputError(
-        `${join(directory, path)} was changed meanwhile, and was left alone`,
-        'Run this again.',
-      );
-  }
-  // The content comes last, so that it never points at a file that is not there.
-  const isContent = (path: string): number => Number(path === contentPathOf(read));
-  for (const [path, bytes] of [...writes].sort(([a], [b]) => isContent(a) - isContent(b)))
-    writeAtomically(join(directory, path), bytes);
-}

@@ -38,7 +38,7 @@ export function openManifest(
   if (!existsSync(file))
     throw new InputError(
       `${path} has no ${MANIFEST_NAME}`,
-      `Create it with \`ai-audit init ${shellWord(path)}\`.`,
+      `Create it with \`ai-audit init ${shellWord(path)}\`.${isFolder ? '' : ' If you renamed the post, rename its .ai-audit folder to match instead.'}`,
     );
   const bytes = readUserFile(file, SIZE_LIMITS.manifest);
   return { file, directory: dirname(file), bytes, document: inFile(file, () => read(bytes)) };

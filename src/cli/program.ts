@@ -27,7 +27,9 @@ const withChecks = (command: Command): Command =>
   withRules(withMirrors(command))
     .option('--offline', 'contact nothing; what needs the network becomes a caveat')
     .option('--rpc-url <url>', 'Ethereum endpoint, for ENS names and contract wallets')
-    .option('--esplora-url <url>', 'source of Bitcoin block headers');
+    .option('--esplora-url <url>', 'source of Bitcoin block headers')
+    .option('--repository <owner/name>', 'whose workflow has to have signed the receipts')
+    .option('--trusted-root <file>', 'a Sigstore trust root, in place of the public one');
 
 const withDetails = (command: Command): Command =>
   withRules(withMirrors(command))
@@ -106,7 +108,7 @@ export function createProgram(webAssets: string): Command {
   withChecks(
     define(
       'verify [path...]',
-      'check a repository, content folder, article folder or manifest',
+      "check a repository, a part of it, or a published article's address",
       `verify ${folder} --pr-author octocat`,
       async () => (await import('./commands/verify.js')).verifyCommand,
     ),
@@ -139,7 +141,9 @@ export function createProgram(webAssets: string): Command {
       `update ${folder}`,
       async () => (await import('./commands/update.js')).updateCommand,
     ),
-  ).option('--new-id', 'give the article a new id, after copying the folder of another');
+  )
+    .option('--new-id', 'give the article a new id, after copying the folder of another')
+    .option('--vendor', "copy the page's remote scripts into the article, and point it at them");
 
   define(
     'keygen',

@@ -20,7 +20,7 @@ export function toBase64Url(bytes: Uint8Array): string {
   return toBase64(bytes).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', '');
 }
 
-function decodeLeniently(text: string): Uint8Array | undefined {
+export function decodeLeniently(text: string): Uint8Array | undefined {
   let binary: string;
   try {
     binary = atob(text);

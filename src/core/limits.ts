@@ -15,6 +15,8 @@ export const SIZE_LIMITS = {
   config: { bytes: MiB, subject: 'a config or key file' },
   file: { bytes: 2048 * MiB, subject: 'one file' },
   aicpmPage: { bytes: 32 * MiB, subject: 'an AICPM page' },
+  page: { bytes: 32 * MiB, subject: 'a page, style or script that is read' },
+  download: { bytes: 256 * MiB, subject: 'one file from a site' },
   frontMatter: { bytes: MiB, subject: 'front matter' },
   evidence: { bytes: MiB, subject: 'a JSON evidence file' },
   ledgerFile: { bytes: 16 * MiB, subject: 'a ledger file' },

@@ -20,6 +20,15 @@ export const isInside = (path: string, folder: string): boolean => path.startsWi
 export const encodePath = (path: string): string =>
   path.toWellFormed().split('/').map(encodeURIComponent).join('/');
 
+/** One with a faulty escape stays as it is. */
+export function decodePath(path: string): string {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+
 /** Names that fold alike are one file on macOS and Windows. */
 export const foldName = (path: string): string => path.normalize('NFC').toLowerCase();
 

@@ -22,6 +22,20 @@ export interface CheckResult extends Finding {
   more?: Finding[];
   /** The waiver that made this failure a caveat. */
   waived?: { reason: string; until?: string };
+  /** This caveat says only that something was left unchecked. */
+  unchecked?: true;
+  /** Who signed the receipt, where the signature verifies. */
+  signer?: WorkflowSigner;
+}
+
+export interface WorkflowSigner {
+  /** As `owner/name`. */
+  repository: string;
+  /** Its file. */
+  workflow: string;
+  ref: string;
+  /** When the transparency log recorded it. */
+  logged_at: string;
 }
 
 export interface ArticleReport {
@@ -82,3 +96,10 @@ export function extendReport(
     notes: [...report.notes, ...(added.notes ?? [])],
   });
 }
+
+export const joinReports = (reports: readonly Report[]): Report =>
+  reportOf({
+    articles: reports.flatMap(({ articles }) => articles),
+    checks: reports.flatMap(({ checks }) => checks),
+    notes: reports.flatMap(({ notes }) => notes),
+  });

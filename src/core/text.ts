@@ -71,3 +71,11 @@ export function errorAt(text: string, offset: number, cause: string, hint: strin
   const where = `line ${position.line}, column ${position.column}`;
   return new InputError(`${cause} (${where})`, hint, position);
 }
+
+const bytewise = new TextDecoder('latin1');
+
+/** A page's markup, far sooner than its text. What is beyond ASCII comes out garbled. */
+export function markupOf(bytes: Uint8Array): string {
+  const encoding = encodingByBom(bytes) ?? 'utf-8';
+  return (encoding === 'utf-8' ? bytewise : new TextDecoder(encoding)).decode(bytes);
+}

@@ -9,7 +9,9 @@ export const quote = (value: string): string => JSON.stringify(clip(value, 200))
 
 /** For a command that a hint offers: whatever an untrusted name holds, pasting it runs nothing else. */
 export const shellWord = (value: string): string =>
-  /^[\w./-]+$/.test(value) ? value : `'${value.replaceAll("'", String.raw`'\''`)}'`;
+  /^(https?:)?[\w./-]+(:\d+[\w./-]*)?$/.test(value)
+    ? value
+    : `'${value.replaceAll("'", String.raw`'\''`)}'`;
 
 /** Thousands set off by commas. `toLocaleString` would first load ICU, which takes longer than a check. */
 export const digitsOf = (amount: number): string => String(amount).replace(/\B(?=(\d{3})+$)/g, ',');

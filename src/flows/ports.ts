@@ -93,6 +93,24 @@ export interface Calendars {
   lookUp(calendar: string, commitment: Uint8Array): Promise<Uint8Array | undefined>;
 }
 
+/** A web site. Whatever is neither a file nor a 404 is an `Outage`. */
+export interface SiteReader {
+  /** Where the address led, and what is there, cut a little past the limit. */
+  find(address: string, limit: SizeLimit): Promise<{ url: URL; bytes?: Uint8Array }>;
+  /** The whole file. */
+  get(address: string, limit: SizeLimit): Promise<Uint8Array | undefined>;
+}
+
+/** Signs statements through Sigstore. */
+export interface Attester {
+  /** False where this run is not meant to sign. */
+  isOn(): Promise<boolean>;
+  /** Resolves to the bundle. */
+  sign(statement: Uint8Array): Promise<Uint8Array>;
+  /** Keeps a copy at GitHub. */
+  store(bundle: Uint8Array): Promise<void>;
+}
+
 /** The token may not do this. Unlike other outages, waiting will not help. */
 export class NotPermitted extends Outage {}
 
@@ -126,4 +144,5 @@ export interface Forge {
     body: string;
   }): Promise<number>;
   closePullRequest(number: number): Promise<void>;
+  storeAttestation(bundle: unknown): Promise<void>;
 }

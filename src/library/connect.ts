@@ -5,6 +5,12 @@ import {
   timeoutFrom,
   type NetworkOptions,
 } from '../adapters/network/options.js';
+import {
+  openSigstore,
+  readTrustedRoot,
+  type OpenSigstore,
+} from '../adapters/sigstore/open-sigstore.js';
+import { parseHome } from '../checks/engine/policy.js';
 import { parseMirror } from '../manifest/mirrors.js';
 import type { ConnectOptions } from './options.js';
 
@@ -25,17 +31,29 @@ export function networkOptionsOf({
   };
 }
 
+export interface Connection {
+  network?: OpenNetwork;
+  sigstore: OpenSigstore;
+}
+
 /** Offline, `use` gets no network, and the code for one is not loaded. */
-export async function withNetwork<T>(
+export async function connected<T>(
   options: ConnectOptions,
-  use: (network: OpenNetwork | undefined) => Promise<T>,
+  use: (connection: Connection) => Promise<T>,
 ): Promise<T> {
   const settings = networkOptionsOf(options);
-  if (options.offline) return use(undefined);
-  const network = (await import('../adapters/network/open-network.js')).openNetwork(settings);
+  const home =
+    options.repository === undefined ? undefined : parseHome('the repository', options.repository);
+  const root = options.trustedRoot === undefined ? undefined : readTrustedRoot(options.trustedRoot);
+  const network = options.offline
+    ? undefined
+    : (await import('../adapters/network/open-network.js')).openNetwork(settings);
   try {
-    return await use(network);
+    return await use({
+      network,
+      sigstore: openSigstore({ home, trustedRoot: root && (() => Promise.resolve(root)) }, network),
+    });
   } finally {
-    await network.close();
+    await network?.close();
   }
 }

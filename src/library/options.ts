@@ -7,6 +7,10 @@ export interface ConnectOptions {
   rpcUrl?: string;
   /** Where Bitcoin block headers come from. */
   esploraUrl?: string;
+  /** `OWNER/NAME`: whose workflow has to have signed the receipts. */
+  repository?: string;
+  /** A Sigstore trust root's file, in place of the public one. */
+  trustedRoot?: string;
 }
 
 export interface VerifyOptions extends ConnectOptions {

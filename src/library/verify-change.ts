@@ -87,6 +87,7 @@ export async function verifyChange(path: string, baseRef: string, run: LocalRun)
         repository,
         source,
         network: run.network,
+        sigstore: run.sigstore,
         shard: run.shard,
         determine: () => mergeInMemory(repository, { base, head }),
         author: () =>

@@ -3,13 +3,13 @@ import { join } from 'node:path';
 import { openArticleFolder } from '../adapters/disk/directory.js';
 import { nothingAt, posixRelative, type Target } from '../adapters/disk/locate.js';
 import type { Policy } from '../checks/engine/policy.js';
-import type { Network } from '../checks/engine/ports.js';
 import type { Circumstances } from '../checks/engine/subject.js';
 import { verifyArticle } from '../checks/engine/verify-article.js';
-import { reportOf, type Report } from '../core/results.js';
+import { joinReports, reportOf, type Report } from '../core/results.js';
 import { isInShard, type Shard } from '../flows/publication/shard.js';
 import { verifyPublication, type CheckedArticle } from '../flows/publication/verify-publication.js';
 import { MANIFEST_NAME } from '../manifest/layout.js';
+import type { Connection } from './connect.js';
 import { placeFinder, publicationAt, type Place, type PlaceFlags } from './workspace.js';
 
 export interface DiskArticle extends CheckedArticle {
@@ -17,10 +17,10 @@ export interface DiskArticle extends CheckedArticle {
   manifestFile: string;
 }
 
-export interface LocalRun extends PlaceFlags {
+export interface LocalRun extends PlaceFlags, Connection {
   prAuthor?: string;
   shard?: Shard;
-  network?: Network;
+
   onArticle?: (total: number, article?: DiskArticle) => void;
 }
 
@@ -43,6 +43,7 @@ async function verifyLoose(target: Loose, policy: Policy, run: LocalRun): Promis
     files,
     policy,
     network: run.network,
+    sigstore: run.sigstore,
     ...submission(run),
   };
   const article = await verifyArticle(circumstances, { manifestName: target.manifestName });
@@ -57,7 +58,7 @@ async function verifyPlaced(
   run: LocalRun,
 ): Promise<Report> {
   const { root } = target;
-  return verifyPublication(await publicationAt(target, policy, run.network), {
+  return verifyPublication(await publicationAt(target, policy, run), {
     only: scopes.every((scope) => scope !== undefined) ? scopes : undefined,
     shard: run.shard,
     circumstances: () => submission(run),
@@ -94,9 +95,5 @@ export async function verifyOnDisk(paths: readonly string[], run: LocalRun): Pro
     }
     reports.push(report);
   }
-  return reportOf({
-    articles: reports.flatMap(({ articles }) => articles),
-    checks: reports.flatMap(({ checks }) => checks),
-    notes: reports.flatMap(({ notes }) => notes),
-  });
+  return joinReports(reports);
 }

@@ -2,13 +2,15 @@ import { InputError } from '../core/errors.js';
 import { extendReport, type Report } from '../core/results.js';
 import { quote } from '../core/words.js';
 import { parseShard } from '../flows/publication/shard.js';
-import { withNetwork } from './connect.js';
+import { connected } from './connect.js';
 import type { VerifyOptions } from './options.js';
 import { verifyOnDisk, type DiskArticle } from './verify-disk.js';
 
 export interface Observer {
   onArticle?: (total: number, article?: DiskArticle) => void;
 }
+
+export const isAddress = (path: string): boolean => /^https?:\/\//i.test(path);
 
 export async function verifyObserved(
   paths: readonly string[],
@@ -32,12 +34,27 @@ export async function verifyObserved(
   const shard = options.shard === undefined ? undefined : parseShard(options.shard);
   const { contentDir } = options;
 
-  return withNetwork(options, async (network) => {
-    const run = { ...observer, config: options.config, prAuthor, contentDir, shard, network };
-    const report =
-      base === undefined
-        ? await verifyOnDisk([first, ...others], run)
-        : await (await import('./verify-change.js')).verifyChange(first, base, run);
-    return extendReport(report, { notes: network?.notes() });
+  const addresses = paths.filter(isAddress);
+  if (
+    addresses.length > 0 &&
+    (addresses.length < paths.length ||
+      options.offline ||
+      (base ?? shard ?? prAuthor) !== undefined)
+  ) {
+    throw new InputError(
+      'an address is checked online, and as it is published',
+      'Give it without local paths, --offline, --base, --shard or --pr-author.',
+    );
+  }
+  return connected(options, async (connection) => {
+    const run = { ...observer, ...connection, config: options.config, prAuthor, contentDir, shard };
+    let report;
+    if (addresses.length > 0)
+      report = await (await import('./verify-served.js')).verifyServed(addresses, run);
+    else if (base === undefined) report = await verifyOnDisk([first, ...others], run);
+    else report = await (await import('./verify-change.js')).verifyChange(first, base, run);
+    return extendReport(report, {
+      notes: [...(connection.network?.notes() ?? []), ...connection.sigstore.notes],
+    });
   });
 }

@@ -8,7 +8,6 @@ import {
   type Target,
 } from '../adapters/disk/locate.js';
 import { DEFAULT_POLICY, type Policy } from '../checks/engine/policy.js';
-import type { Network } from '../checks/engine/ports.js';
 import { memoize, once } from '../core/async.js';
 import { ignoreInvalid, InputError } from '../core/errors.js';
 import { pathInRepository } from '../core/paths.js';
@@ -16,6 +15,7 @@ import { layoutFor } from '../flows/layouts/choose.js';
 import { loadPolicy, type RuleSource } from '../flows/policy/load-policy.js';
 import type { Publication } from '../flows/publication/verify-publication.js';
 import { DEFAULT_CONTENT_DIR } from '../manifest/layout.js';
+import type { Connection } from './connect.js';
 
 /** A flag or an input wins over the config. */
 export function contentDirGiven(typed: string | undefined): RuleSource['contentDirFor'] {
@@ -66,13 +66,14 @@ export function placeFinder({ config, contentDir }: PlaceFlags) {
 export async function publicationAt(
   { root, contentDir }: Extract<Target, { kind: 'publication' }>,
   policy: Policy,
-  network?: Network,
+  { network, sigstore }: Partial<Connection> = {},
 ): Promise<Publication> {
   return {
     tree: openDirectory(root),
     layout: await layoutFor(contentDir, policy),
     policy,
     network,
+    sigstore,
   };
 }
 

@@ -31,6 +31,13 @@ export const headerPathOf = (proofPath: string): string =>
 export const statementPathOf = (hash: string, serial?: number): string =>
   `${VERIFIER_DIR}/${hash}${serial ? `.${serial}` : ''}.intoto.json`;
 
+/** The Sigstore bundle that signs the statement at `path`. */
+export const attestationPathOf = (path: string): string =>
+  path.replace(/\.intoto\.json$/, '.sigstore.json');
+
+export const isAttestation = (path: string): boolean =>
+  isBotFile(path) && path.endsWith('.sigstore.json');
+
 /** The manifest hash in the name of a statement. `undefined` for any other file. */
 export const statementHashOf = (path: string): string | undefined =>
   /^verifier\/([0-9a-f]{64})(\.\d+)?\.intoto\.json$/.exec(path)?.[1];

@@ -58,5 +58,13 @@ export async function disclosureOf(
   const text = looseText(await readOpening(files, path, SIZE_LIMITS.aicpmPage.bytes));
   const { header, body } = splitHeader(text);
   const first = (values: unknown[]): Disclosure | undefined => values.map(meaningOf).find(Boolean);
-  return first(header ? await flagsIn(header, flag) : []) ?? first(await metaTagsIn(path, body));
+  // Org has keywords in place of front matter, and Hugo reads them as such.
+  const keywords = /\.org$/i.test(path)
+    ? text.matchAll(new RegExp(String.raw`^#\+${flag}:(.*)`, 'gim'))
+    : [];
+  return (
+    first(Array.from(keywords, ([, value]) => value)) ??
+    first(header ? await flagsIn(header, flag) : []) ??
+    first(await metaTagsIn(path, body))
+  );
 }

@@ -74,15 +74,21 @@ export function shownText(node: HtmlNode): string {
   return isBlock(node) ? ` ${text} ` : text;
 }
 
-export const parseWithOffsets = (source: string): HtmlNode => parseBounded(source, true);
+export const parseWithOffsets = (source: string): HtmlNode =>
+  parseBounded(source, { sourceCodeLocationInfo: true });
 
-function parseBounded(source: string, sourceCodeLocationInfo = false): HtmlNode {
+interface ParseOptions {
+  sourceCodeLocationInfo?: boolean;
+  scriptingEnabled?: boolean;
+}
+
+function parseBounded(source: string, options: ParseOptions): HtmlNode {
   let [depth, elements] = [0, 0];
   const refuse = (limit: string): never => {
     throw new InputError(`the page is past the limit of ${limit}`, 'Simplify its markup.');
   };
   return parse(source, {
-    sourceCodeLocationInfo,
+    ...options,
     treeAdapter: {
       ...defaultTreeAdapter,
       createElement(...args) {
@@ -124,14 +130,14 @@ function declaredEncoding(document: HtmlNode): string | undefined {
 }
 
 /** Decodes as a browser does: by BOM, else by `<meta>`, else UTF-8 if it is, else windows-1252. */
-export function parseHtml(page: Uint8Array | string): HtmlNode {
-  if (typeof page === 'string') return parseBounded(page);
+export function parseHtml(page: Uint8Array | string, options: ParseOptions = {}): HtmlNode {
+  if (typeof page === 'string') return parseBounded(page, options);
   const marked = encodingByBom(page);
-  if (marked) return parseBounded(decode(page, marked));
+  if (marked) return parseBounded(decode(page, marked), options);
   const asUtf8 = decode(page, 'utf-8');
-  const document = parseBounded(asUtf8);
+  const document = parseBounded(asUtf8, options);
   const encoding = declaredEncoding(document) ?? (isUtf8(page) ? 'utf-8' : 'windows-1252');
-  return encoding === 'utf-8' ? document : parseBounded(decode(page, encoding));
+  return encoding === 'utf-8' ? document : parseBounded(decode(page, encoding), options);
 }
 
 /** Whether `document` came from bytes that are not UTF-8 and name no other encoding. */

@@ -13,3 +13,9 @@ export const isPost = (path: string): boolean =>
 
 /** The page that stands for its folder. */
 export const isIndex = (path: string): boolean => /^index\.\w+$/i.test(path) && isPost(path);
+
+/** Some hosts answer every address with a page, in place of a 404. */
+export const looksLikeHtml = (bytes: Uint8Array): boolean =>
+  /^\s*<(!doctype|html|head|body|meta|title)\b/i.test(
+    new TextDecoder().decode(bytes.subarray(0, 256)),
+  );

@@ -1,12 +1,13 @@
 import { checkNamed } from '../checks/engine/order.js';
 import type { CheckResult } from '../core/results.js';
 
-/** Results about the whole run, which no check declares. */
+/** Results that only some runs give, and that no check declares. */
 const RUN_RESULTS: Partial<Record<string, string>> = {
   change_determined: 'The change, and who proposes it, could be worked out.',
   config_valid: "The publication's config can be used.",
   rules_unchanged: 'The change leaves the rules and the workflows alone.',
   waivers_current: 'Each waiver is still in force, and still needed.',
+  served_match: "The site serves the repository's bytes.",
   content_found: 'The content folder is where it is said to be.',
 };
 

@@ -1,9 +1,11 @@
 import type { Editor } from '../checks/engine/policy.js';
-import { count } from '../core/words.js';
+import { baseName } from '../core/paths.js';
+import { count, digitsOf } from '../core/words.js';
 import type { Reading } from '../flows/reader/read-article.js';
 import { tryRepoUrl } from '../manifest/repo-url.js';
 import type { Manifest } from '../manifest/types.js';
 import { h, link, time, type Content } from './dom.js';
+import { t } from './language.js';
 
 const answer = (question: string, ...sentences: Content[]): HTMLElement =>
   h(
@@ -13,80 +15,151 @@ const answer = (question: string, ...sentences: Content[]): HTMLElement =>
     sentences.map((sentence) => sentence && h('p', {}, sentence)),
   );
 
+interface Surroundings {
+  articleUrl?: string;
+  accountsUrl?: string;
+  editor?: Editor;
+}
+
+function whatView({ article }: Manifest, articleUrl?: string): HTMLElement {
+  const [words, files] = [article.word_count, article.assets?.length];
+  const license =
+    article.license === 'ARR' ? t('all rights reserved', '保留所有权利') : article.license;
+  return answer(
+    t('What was produced?', '这是什么？'),
+    t(
+      `An article${words === undefined ? '' : ` of ${count(words, 'word')}`} in ${article.category}${files ? `, with ${count(files, 'other file')}` : ''}.`,
+      `“${article.category}”栏目的一篇文章${words === undefined ? '' : `，约 ${digitsOf(words)} 字`}${files ? `，另有 ${files} 个文件` : ''}。`,
+    ),
+    license
+      ? t(`Licence: ${license}.`, `使用许可：${license}。`)
+      : t('No licence is declared.', '未声明使用许可。'),
+    articleUrl && link(articleUrl, t('Read the article', '阅读原文')),
+  );
+}
+
+function howView({ skill, generation }: Manifest): HTMLElement {
+  const model = h('b', {}, h('bdi', {}, generation.model));
+  const recipe = link(tryRepoUrl(skill.repo_url)?.url ?? '', h('bdi', {}, skill.name));
+  const version = h('code', {}, skill.repo_commit.slice(0, 10));
+  return answer(
+    t('What produced it?', '由什么生成？'),
+    t(
+      [
+        'The author says: the model ',
+        model,
+        ', following the recipe ',
+        recipe,
+        ' at version ',
+        version,
+        '.',
+      ],
+      ['据作者所述：由模型 ', model, ' 按照生成方案 ', recipe, '（版本 ', version, '）写成。'],
+    ),
+    generation.harness && t(`Run with ${generation.harness}.`, `运行工具：${generation.harness}。`),
+  );
+}
+
+function whoView(
+  { author }: Manifest,
+  passed: (name: string) => boolean,
+  accountsUrl: string,
+): HTMLElement {
+  const account = author.github && link(`${accountsUrl}/${author.github}`, `@${author.github}`);
+  const signing = passed('key_registered')
+    ? t('Signed with a key registered to that account.', '已用该账号登记的密钥签名。')
+    : t(
+        'Signed with a key that has not been tied to an account.',
+        '已签名，但密钥尚未与任何账号关联。',
+      );
+  return answer(
+    t('Who answers for it?', '谁为它负责？'),
+    [
+      author.display_name && [h('b', {}, h('bdi', {}, author.display_name)), ' '],
+      account || (!author.display_name && t('No author is named.', '未注明作者。')),
+    ],
+    passed('signature_valid') ? signing : t('There is no valid signature.', '没有有效的签名。'),
+    passed('wallet_sig_valid') && [
+      t('Also signed by the wallet ', '另有钱包签名：'),
+      h('code', {}, author.wallet),
+      t('.', ''),
+    ],
+  );
+}
+
+function receiptView({ verifier }: Manifest, { checked }: Reading): Content {
+  if (!verifier)
+    return t('The publication has given it no receipt yet.', '刊物尚未为本文出具回执。');
+  const { signer, status } = checked.find(({ name }) => name === 'attestation_valid') ?? {};
+  if (!signer) {
+    const given = time(verifier.verified_at);
+    return t(
+      ["The receipt says that the publication's verifier did too, on ", given, '.'],
+      ['回执称，刊物的校验程序也于 ', given, ' 查验过。'],
+    );
+  }
+  const workflow = h('code', {}, baseName(signer.workflow));
+  const repository = link(`https://github.com/${signer.repository}`, signer.repository);
+  const logged = time(signer.logged_at);
+  return [
+    t(
+      [
+        'The workflow ',
+        workflow,
+        ' of ',
+        repository,
+        ' signed the receipt, and a public log recorded that on ',
+        logged,
+        '.',
+      ],
+      [
+        '仓库 ',
+        repository,
+        ' 的工作流 ',
+        workflow,
+        ' 为回执签了名，公开日志于 ',
+        logged,
+        ' 记录在案。',
+      ],
+    ),
+    status !== 'pass' &&
+      t(
+        " Whether that is the publication's own is not confirmed.",
+        '尚不能确认这是刊物自己的签名。',
+      ),
+  ];
+}
+
 /** The specification's four questions, in plain words. */
 export function answersView(
   manifest: Manifest,
-  { checked, fromReceipt, fromBuild, reviewers }: Reading,
-  {
-    articleUrl,
-    editor,
-    accountsUrl = 'https://github.com',
-  }: { articleUrl?: string; accountsUrl?: string; editor?: Editor },
+  reading: Reading,
+  { articleUrl, editor, accountsUrl = 'https://github.com' }: Surroundings,
 ): HTMLElement {
-  const { article, skill, generation, author, verifier } = manifest;
+  const { checked, fromReceipt, fromBuild } = reading;
   const passed = (name: string): boolean =>
     [...checked, ...fromReceipt, ...fromBuild].some(
       (check) => check.name === name && check.status === 'pass',
     );
-  const size = article.word_count === undefined ? '' : ` of ${count(article.word_count, 'word')}`;
-  const files = article.assets?.length
-    ? `, with ${count(article.assets.length, 'other file')}`
-    : '';
-  const repo = tryRepoUrl(skill.repo_url);
-  const account = author.github && link(`${accountsUrl}/${author.github}`, `@${author.github}`);
-  const signing = passed('key_registered')
-    ? 'Signed with a key registered to that account.'
-    : 'Signed with a key that has not been tied to an account.';
-
+  const reviewers = reading.reviewers.map((login) => `@${login}`);
   return h(
     'div',
     { class: 'answers' },
+    whatView(manifest, articleUrl),
+    howView(manifest),
+    whoView(manifest, passed, accountsUrl),
     answer(
-      'What was produced?',
-      `An article${size} in ${article.category}${files}.`,
-      article.license
-        ? `Licence: ${article.license === 'ARR' ? 'all rights reserved' : article.license}.`
-        : 'No licence is declared.',
-      articleUrl && link(articleUrl, 'Read the article'),
-    ),
-    answer(
-      'What produced it?',
-      [
-        'The author says: the model ',
-        h('b', {}, generation.model),
-        ', following the recipe ',
-        link(repo?.url ?? '', h('bdi', {}, skill.name)),
-        ' at version ',
-        h('code', {}, skill.repo_commit.slice(0, 10)),
-        '.',
-      ],
-      generation.harness && `Run with ${generation.harness}.`,
-    ),
-    answer(
-      'Who answers for it?',
-      [
-        author.display_name && [h('b', {}, h('bdi', {}, author.display_name)), ' '],
-        account || (!author.display_name && 'No author is named.'),
-      ],
-      passed('signature_valid') ? signing : 'There is no valid signature.',
-      passed('wallet_sig_valid') && [
-        'Also signed by the wallet ',
-        h('code', {}, author.wallet),
-        '.',
-      ],
-    ),
-    answer(
-      'Who checked?',
-      'Your browser did, just now.',
-      verifier
-        ? [
-            "The receipt says that the publication's verifier did too, on ",
-            time(verifier.verified_at),
-            '.',
-          ]
-        : 'The publication has given it no receipt yet.',
-      reviewers.length > 0 && `Reviewed by ${reviewers.map((login) => `@${login}`).join(', ')}.`,
-      reviewers.length > 0 && editor && `Editor: ${editor.name} (${editor.contact}).`,
+      t('Who checked?', '谁查验过？'),
+      t('Your browser did, just now.', '你的浏览器刚刚查验过。'),
+      receiptView(manifest, reading),
+      reviewers.length > 0 &&
+        t(`Reviewed by ${reviewers.join(', ')}.`, `审阅人：${reviewers.join('、')}。`),
+      reviewers.length > 0 &&
+        editor &&
+        t(
+          `Editor: ${editor.name} (${editor.contact}).`,
+          `责任编辑：${editor.name}（${editor.contact}）。`,
+        ),
     ),
   );
 }

@@ -1,13 +1,13 @@
 import { messageOf } from '../core/errors.js';
 import type { BuildRecord, IndexEntry, SiteSettings } from '../flows/reader/site-data.js';
-import { fill, h, type Content } from './dom.js';
+import { fill, h, siteUrl, technical, type Content } from './dom.js';
+import { dressFrame } from './frame.js';
 import { indexPage } from './index-page.js';
+import { t } from './language.js';
 import { verdictBanner } from './verdict-view.js';
 
-const root = new URL('..', import.meta.url);
-
 async function load<T>(name: string): Promise<T> {
-  const response = await fetch(new URL(name, root), {
+  const response = await fetch(siteUrl(name), {
     cache: 'no-cache',
     signal: AbortSignal.timeout(60_000),
   });
@@ -21,15 +21,17 @@ async function view(): Promise<Content> {
   if (!record)
     return indexPage(...(await Promise.all([load<IndexEntry[]>('articles.json'), settings])));
   const { verifyPage } = await import('./verify-page.js');
-  return verifyPage(JSON.parse(record) as BuildRecord, await settings, root);
+  return verifyPage(JSON.parse(record) as BuildRecord, await settings);
 }
 
+dressFrame(document.getElementById('record') !== null);
 const main = document.querySelector('main') ?? document.body;
 void view()
   .catch((error: unknown) =>
     verdictBanner(
       'INCONCLUSIVE',
-      h('p', {}, `This page could not load: ${messageOf(error)}. Try again later.`),
+      h('p', {}, t('This page could not load. Try again later.', '页面未能加载，请稍后再试。')),
+      technical(messageOf(error)),
     ),
   )
   .then((content) => fill(main, content));

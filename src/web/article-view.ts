@@ -1,26 +1,95 @@
-import { openEsplora } from '../adapters/bitcoin/esplora.js';
-import { openRawFiles } from '../adapters/browser/raw-files.js';
-import { createHttp } from '../adapters/http/client.js';
-import { Outage } from '../core/errors.js';
 import { encodePath } from '../core/paths.js';
 import type { CheckResult, Verdict } from '../core/results.js';
-import { readArticle, type ReadingRequest } from '../flows/reader/read-article.js';
+import { readArticle, type Reading, type ReadingRequest } from '../flows/reader/read-article.js';
 import { policyOfSite, type SiteSettings } from '../flows/reader/site-data.js';
 import { contentPathOf } from '../manifest/layout.js';
 import { answersView } from './answers-view.js';
 import { h, section, time, type Content } from './dom.js';
 import { aicpmView, articleEvents, timelineView } from './evidence-view.js';
-import { checkList, reasons } from './results-view.js';
+import { t } from './language.js';
+import { browserOutside } from './outside.js';
+import { allChecks, checkList, reasons } from './results-view.js';
 import { verdictBanner } from './verdict-view.js';
 
-const TIMEOUT_SECONDS = 8;
-
 const MEANINGS: Record<Verdict, string> = {
-  PASS: 'The files are exactly those that the author put their name to.',
-  PASS_WITH_CAVEATS: 'Nothing was found wrong, but not everything could be confirmed.',
-  INCONCLUSIVE: 'Something could not be read, so there is no answer either way. Try again later.',
-  FAIL: 'Do not rely on what this article says about its origin.',
+  PASS: t(
+    'The files are exactly those that the author put their name to.',
+    '这些文件与作者署名担保的完全一致。',
+  ),
+  PASS_WITH_CAVEATS: t(
+    'Nothing was found wrong, but there is something to know.',
+    '没有发现问题，但请留意：',
+  ),
+  INCONCLUSIVE: t(
+    'Something could not be read, so there is no answer either way. Try again later.',
+    '部分内容无法读取，暂时没有结论。请稍后再试。',
+  ),
+  FAIL: t(
+    'Do not rely on what this article says about its origin.',
+    '请不要相信本文对自身来源的说明。',
+  ),
 };
+
+const sourceView = (source: string): HTMLElement =>
+  section(
+    t('The source that was checked', '所查验的源文件'),
+    h(
+      'p',
+      {},
+      t(
+        'The publisher built the page that you read from this text. The checks cover this text, and not what the build added or changed.',
+        '你读到的页面是出版方用这份文本生成的。查验只针对这份文本，不包括生成页面时增加或改动的内容。',
+      ),
+    ),
+    h('pre', { class: 'source', tabindex: '0', dir: 'auto' }, source),
+  );
+
+/** Keeps apart who vouches for what. */
+function checksView(
+  { checked, fromReceipt, fromBuild }: Reading,
+  builtAt: string,
+  isServed: boolean,
+): HTMLElement {
+  const group = (source: string, heading: string, about: Content, checks: CheckResult[]): Content =>
+    checks.length > 0 &&
+    h(
+      'section',
+      { 'data-source': source },
+      h('h3', {}, heading),
+      h('p', { class: 'quiet' }, about),
+      checkList(checks),
+    );
+  const built = time(builtAt);
+  return allChecks(
+    [...checked, ...fromReceipt, ...fromBuild],
+    group(
+      'browser',
+      t('Checked in your browser just now', '你的浏览器刚刚完成的检查'),
+      isServed
+        ? t('On the files as they are served at this moment.', '针对网站此刻提供的文件。')
+        : t('On the files that you gave it.', '针对你提供的文件。'),
+      checked,
+    ),
+    group(
+      'receipt',
+      t('What only the receipt says', '仅见于回执的结果'),
+      t(
+        'A browser cannot repeat these. They are the publication’s word.',
+        '浏览器无法重做这些检查，这是刊物一方的说法。',
+      ),
+      fromReceipt,
+    ),
+    group(
+      'build',
+      t('Checked when this site was built', '生成本站时完成的检查'),
+      t(
+        ['Also the publication’s word, as of ', built, '.'],
+        ['同样是刊物一方的说法，时间为 ', built, '。'],
+      ),
+      fromBuild,
+    ),
+  );
+}
 
 /** Checks an article, and shows the result. `base` is where it is served, if it is. */
 export async function articleView(
@@ -28,33 +97,21 @@ export async function articleView(
   settings: SiteSettings,
   base?: URL,
 ): Promise<Content> {
-  const http = createHttp(TIMEOUT_SECONDS);
-  const network = {
-    skills: openRawFiles(http, settings.mirrors),
-    bitcoin: openEsplora(settings.esploraUrl, http),
-    keys: { findKey: () => Promise.reject(new Outage('GitHub does not let a browser read these')) },
-  };
-  const reading = await readArticle({ ...request, policy: policyOfSite(settings), network });
-  const { verdict, manifest, checked, fromReceipt, fromBuild, aicpm } = reading;
-  const { title = request.path, subtitle, language } = manifest?.article ?? {};
-  const content =
-    manifest && request.files.entries.has(contentPathOf(manifest))
-      ? contentPathOf(manifest)
-      : undefined;
+  const reading = await readArticle({
+    ...request,
+    policy: policyOfSite(settings),
+    ...browserOutside(settings),
+  });
+  const { verdict, manifest, checked, fromReceipt, fromBuild, aicpm, source } = reading;
+  const { title = request.path, subtitle, language: lang } = manifest?.article ?? {};
+  const content = manifest && contentPathOf(manifest);
+  const isPage =
+    content !== undefined && source === undefined && request.files.entries.has(content);
   const note = manifest?.generation.reproducibility_note;
-  const group = (source: string, heading: string, about: Content, checks: CheckResult[]): Content =>
-    checks.length > 0 &&
-    h(
-      'section',
-      { 'data-source': source },
-      h('h2', {}, heading),
-      h('p', { class: 'quiet' }, about),
-      checkList(checks),
-    );
 
   return [
-    h(base ? 'h1' : 'h2', { class: 'title', lang: language, dir: 'auto' }, title),
-    subtitle && h('p', { class: 'subtitle', lang: language, dir: 'auto' }, subtitle),
+    h(base ? 'h1' : 'h2', { class: 'title', lang, dir: 'auto' }, title),
+    subtitle && h('p', { class: 'subtitle', lang, dir: 'auto' }, subtitle),
     verdictBanner(
       verdict,
       h('p', {}, MEANINGS[verdict]),
@@ -62,49 +119,18 @@ export async function articleView(
     ),
     manifest &&
       answersView(manifest, reading, {
-        articleUrl:
-          base && content && reading.source === undefined
-            ? new URL(encodePath(content), base).href
-            : undefined,
+        articleUrl: base && isPage ? new URL(encodePath(content), base).href : undefined,
         editor: settings.editor,
         accountsUrl: settings.accountsUrl,
       }),
-    manifest &&
+    note &&
       section(
-        'The author’s note on how it was made',
-        note
-          ? h('blockquote', { dir: 'auto' }, note)
-          : h('p', { class: 'quiet' }, 'The author left none.'),
+        t('The author’s note on how it was made', '作者对生成过程的说明'),
+        h('blockquote', { dir: 'auto' }, note),
       ),
-    reading.source !== undefined &&
-      section(
-        'The source that was checked',
-        h(
-          'p',
-          {},
-          'The publisher built the page that you read from this text. The checks cover this text, and not what the build added or changed.',
-        ),
-        h('pre', { class: 'source', tabindex: '0', dir: 'auto' }, reading.source),
-      ),
+    source !== undefined && sourceView(source),
     aicpm && aicpmView(aicpm),
+    checksView(reading, settings.builtAt, base !== undefined),
     manifest && timelineView(articleEvents(manifest, reading)),
-    group(
-      'browser',
-      'Checked in your browser just now',
-      base ? 'On the files as they are served at this moment.' : 'On the files that you gave it.',
-      checked,
-    ),
-    group(
-      'receipt',
-      'What only the receipt says',
-      'A browser cannot repeat these. They are the publication’s word.',
-      fromReceipt,
-    ),
-    group(
-      'build',
-      'Checked when this site was built',
-      ['Also the publication’s word, as of ', time(settings.builtAt), '.'],
-      fromBuild,
-    ),
   ];
 }

@@ -1,3 +1,5 @@
+import { t } from './language.js';
+
 export type Content = Node | string | false | undefined | Content[];
 
 const flatten = (content: Content): (Node | string)[] =>
@@ -38,3 +40,23 @@ export function time(timestamp: string): HTMLElement {
     : `${date.toISOString().slice(0, 16).replace('T', ' ')} UTC`;
   return h('time', { datetime: timestamp }, shown);
 }
+
+/** The program's own messages, which are in English and for those who mend things. */
+export const technical = (...messages: string[]): HTMLElement =>
+  h(
+    'details',
+    { class: 'technical' },
+    h('summary', {}, t('Technical detail', '技术细节')),
+    messages.map((message) => h('p', { lang: 'en' }, message)),
+  );
+
+/** A whole section that opens on request. */
+export const fold = (title: string, ...content: Content[]): HTMLElement =>
+  h('details', { class: 'fold' }, h('summary', {}, title), content);
+
+/** A file of the site, wherever that is hosted. */
+export const siteUrl = (path: string): URL =>
+  new URL(
+    `../${path}`,
+    document.querySelector<HTMLScriptElement>('script[src$="assets/app.js"]')?.src,
+  );

@@ -8,10 +8,11 @@ import { entryOf } from '../flows/layouts/layout.js';
 import type { SiteSettings } from '../flows/reader/site-data.js';
 import { MANIFEST_NAME, postBeside } from '../manifest/layout.js';
 import { articleView } from './article-view.js';
-import { h, section, type Content } from './dom.js';
+import { h, type Content } from './dom.js';
 import type { DroppedFiles } from './dropped-files.js';
 import { ledgerEvents, timelineView } from './evidence-view.js';
-import { checkList, reasons } from './results-view.js';
+import { t } from './language.js';
+import { allChecks, checkList, reasons } from './results-view.js';
 import { verdictBanner } from './verdict-view.js';
 
 async function bundleView(file: File, { publisherKeys }: SiteSettings): Promise<Content> {
@@ -27,12 +28,19 @@ async function bundleView(file: File, { publisherKeys }: SiteSettings): Promise<
     h('h2', { class: 'title' }, file.name),
     verdictBanner(
       result.verdict,
-      h('p', {}, ledgerValid.proves),
+      h(
+        'p',
+        {},
+        t(
+          ledgerValid.proves,
+          '完好的台账证明签名者见过这些文件和这份回执，但不能证明文章属实，也不能证明之后的记录未被删去。',
+        ),
+      ),
       reasons([...result.checks, ...caveats]),
     ),
-    result.signers.map((signer) => h('p', {}, 'Signed by ', h('code', {}, signer))),
+    result.signers.map((signer) => h('p', {}, t('Signed by ', '签名者：'), h('code', {}, signer))),
     timelineView(ledgerEvents(result.events)),
-    section('Checked in your browser just now', checkList(result.checks)),
+    allChecks(result.checks, checkList(result.checks)),
   ];
 }
 

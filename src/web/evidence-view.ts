@@ -2,13 +2,14 @@ import { percent, type AicpmResult, type Origin, type Passage } from '../evidenc
 import type { BundleResult } from '../evidence/ledger/bundle.js';
 import type { Reading } from '../flows/reader/read-article.js';
 import type { Manifest } from '../manifest/types.js';
-import { h, section, time, type Content } from './dom.js';
+import { fold, h, section, time, type Content } from './dom.js';
+import { t } from './language.js';
 
 const ORIGINS: Record<Origin, string> = {
-  verified: 'Verified AI',
-  edited: 'AI, then edited',
-  unverified: 'Marked as AI, unverified',
-  human: 'Human or unmarked',
+  verified: t('Verified AI', '经核实的 AI 文本'),
+  edited: t('AI, then edited', 'AI 生成后经修改'),
+  unverified: t('Marked as AI, unverified', '标为 AI，未经核实'),
+  human: t('Human or unmarked', '人工撰写或未标注'),
 };
 
 /** Text only: the article's own markup is never put on this page. */
@@ -38,7 +39,7 @@ export function aicpmView(result: AicpmResult): HTMLElement {
       return segment;
     });
   return section(
-    'Who wrote the text',
+    t('Who wrote the text', '文字出自何处'),
     h('div', { class: 'bar', 'aria-hidden': 'true' }, segments),
     h(
       'ul',
@@ -55,8 +56,8 @@ export function aicpmView(result: AicpmResult): HTMLElement {
     ),
     h(
       'details',
-      { open: '' },
-      h('summary', {}, 'The text, with signed passages marked'),
+      {},
+      h('summary', {}, t('The text, with signed passages marked', '查看正文，已标出签名的段落')),
       h('div', { class: 'passages', tabindex: '0' }, paragraphsOf(result.passages)),
     ),
   );
@@ -65,17 +66,20 @@ export function aicpmView(result: AicpmResult): HTMLElement {
 type Event = [timestamp: string | undefined, what: string];
 
 const LEDGER_EVENTS = {
-  POLICY_LOADED: 'The publisher signed these files',
-  MEASUREMENT_OK: 'Checked: all as signed',
-  DRIFT_DETECTED: 'Checked: no longer verified',
-  ENFORCED: 'A rule was enforced',
-  BUNDLE_EXPORTED: 'Exported as a bundle',
+  POLICY_LOADED: t('The publisher signed these files', '出版方为这些文件签名'),
+  MEASUREMENT_OK: t('Checked: all as signed', '复查：与签名时一致'),
+  DRIFT_DETECTED: t('Checked: no longer verified', '复查：不再通过'),
+  ENFORCED: t('A rule was enforced', '执行了一条规则'),
+  BUNDLE_EXPORTED: t('Exported as a bundle', '导出为证据包'),
 };
 
-export const ledgerEvents = (receipts: BundleResult['events'], label = 'Ledger'): Event[] =>
+export const ledgerEvents = (
+  receipts: BundleResult['events'],
+  label = t('Ledger', '台账'),
+): Event[] =>
   receipts.map(({ timestamp, event_type, decision }) => [
     timestamp,
-    `${label}: ${LEDGER_EVENTS[event_type]}${decision.details && ` (${decision.details})`}`,
+    `${label}${t(': ', '：')}${LEDGER_EVENTS[event_type]}${decision.details && ` (${decision.details})`}`,
   ]);
 
 export function articleEvents(
@@ -85,14 +89,30 @@ export function articleEvents(
   const anchor = checked.find(({ name, status }) => name === 'anchor_valid' && status === 'pass');
   const [, height, confirmedAt] = /block (\d+) at (\S+)$/.exec(anchor?.message ?? '') ?? [];
   return [
-    [generation.finished_at, 'Written, the author says'],
-    [agreement?.accepted_at, 'Agreement accepted, the author says'],
-    [article.published_at, 'Published, the author says'],
-    [verifier?.verified_at, 'Receipt given'],
-    [verifier?.timestamp_anchor?.anchored_at, 'Sent to be timestamped'],
-    [confirmedAt, `In Bitcoin block ${height ?? ''}: the manifest existed by then`],
+    [generation.finished_at, t('Written, the author says', '写成（据作者所述）')],
+    [
+      agreement?.accepted_at,
+      t('Agreement accepted, the author says', '接受发布协议（据作者所述）'),
+    ],
+    [article.published_at, t('Published, the author says', '发布（据作者所述）')],
+    [verifier?.verified_at, t('Receipt given', '出具回执')],
+    [
+      checked.find(({ signer }) => signer)?.signer?.logged_at,
+      t('Its signature entered in a public log', '回执的签名记入公开日志'),
+    ],
+    [verifier?.timestamp_anchor?.anchored_at, t('Sent to be timestamped', '提交时间戳申请')],
+    [
+      confirmedAt,
+      t(
+        `In Bitcoin block ${height ?? ''}: the manifest existed by then`,
+        `记入比特币区块 ${height ?? ''}：来源清单此时已经存在`,
+      ),
+    ],
     ...ledger.flatMap((run, index) =>
-      ledgerEvents(run.receipts, ledger.length > 1 ? `Ledger, run ${index + 1}` : 'Ledger'),
+      ledgerEvents(
+        run.receipts,
+        ledger.length > 1 ? t(`Ledger, run ${index + 1}`, `台账第 ${index + 1} 册`) : undefined,
+      ),
     ),
   ];
 }
@@ -102,8 +122,8 @@ export function timelineView(events: Event[]): Content {
   dated.sort((a, b) => Date.parse(a.timestamp) - Date.parse(b.timestamp));
   return (
     dated.length > 0 &&
-    section(
-      'Timeline',
+    fold(
+      t('Timeline', '时间线'),
       h(
         'ol',
         { class: 'timeline' },

@@ -1,9 +1,10 @@
 import { VERDICTS } from '../core/results.js';
-import { count } from '../core/words.js';
-import { VERDICT_LABELS, type IndexEntry, type SiteSettings } from '../flows/reader/site-data.js';
+import { count, digitsOf } from '../core/words.js';
+import type { IndexEntry, SiteSettings } from '../flows/reader/site-data.js';
 import { fill, h, time, type Content } from './dom.js';
 import { dropZone } from './drop-zone.js';
-import { verdictChip } from './verdict-view.js';
+import { t } from './language.js';
+import { VERDICT_NAMES, verdictChip } from './verdict-view.js';
 
 /** Only this many rows exist at a time, which is what keeps 10,000 articles quick. */
 const PAGE_SIZE = 50;
@@ -29,23 +30,26 @@ const choice = (options: [value: string, label: string][]): HTMLSelectElement =>
   h(
     'select',
     {},
-    [['', 'All'], ...options].map(([value, label]) => h('option', { value }, label)),
+    [['', t('All', '全部')], ...options].map(([value, label]) => h('option', { value }, label)),
   );
 
 export function indexPage(entries: IndexEntry[], settings: SiteSettings): Content {
   const haystacks = entries.map(({ title, author, path, id = '' }) =>
     searchable(`${title} ${author} ${path} ${id}`),
   );
-  const search = h('input', { type: 'search', placeholder: 'Title, author or id' });
+  const search = h('input', {
+    type: 'search',
+    placeholder: t('Title, author or id', '标题、作者或编号'),
+  });
   const category = choice(
     [...new Set(entries.map((entry) => entry.category))].map((name) => [name, name]),
   );
-  const verdict = choice(VERDICTS.toReversed().map((name) => [name, VERDICT_LABELS[name]]));
+  const verdict = choice(VERDICTS.toReversed().map((name) => [name, VERDICT_NAMES[name]]));
   const [status, list] = [
     h('p', { class: 'quiet', role: 'status' }),
     h('ul', { class: 'articles' }),
   ];
-  const more = h('button', { type: 'button' }, 'Show more');
+  const more = h('button', { type: 'button' }, t('Show more', '显示更多'));
   let matches: IndexEntry[] = [];
 
   const showMore = (): HTMLElement | undefined => {
@@ -64,9 +68,12 @@ export function indexPage(entries: IndexEntry[], settings: SiteSettings): Conten
     );
     fill(
       status,
-      `${count(matches.length, 'article')}, with results as of `,
+      t(
+        `${count(matches.length, 'article')}, with results as of `,
+        `共 ${digitsOf(matches.length)} 篇，结果截至 `,
+      ),
       time(settings.builtAt),
-      '. Open one to check it afresh.',
+      t('. Open one to check it afresh.', '。打开任意一篇即可重新查验。'),
     );
     fill(list);
     showMore();
@@ -75,19 +82,22 @@ export function indexPage(entries: IndexEntry[], settings: SiteSettings): Conten
   const filters = h(
     'div',
     { class: 'filters', role: 'search' },
-    h('label', {}, 'Search', search),
-    h('label', {}, 'Category', category),
-    h('label', {}, 'Result', verdict),
+    h('label', {}, t('Search', '搜索'), search),
+    h('label', {}, t('Category', '栏目'), category),
+    h('label', {}, t('Result', '结果'), verdict),
   );
   filters.addEventListener('input', filter);
   filter();
 
   return [
-    h('h1', {}, 'Check an article'),
+    h('h1', {}, t('Check an article', '查验文章')),
     h(
       'p',
       { class: 'subtitle' },
-      'Each article here says which AI wrote it, with which recipe, and who answers for it.',
+      t(
+        'Each article here says which AI wrote it, with which recipe, and who answers for it.',
+        '这里的每篇文章都说明了由哪个 AI、按什么方案写成，以及由谁负责。',
+      ),
     ),
     filters,
     status,

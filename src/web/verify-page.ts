@@ -1,8 +1,10 @@
-import { servedFolder } from '../adapters/browser/folders.js';
+import { downloadInBrowser, servedFolder } from '../adapters/browser/folders.js';
 import { encodePath } from '../core/paths.js';
+import { shellWord } from '../core/words.js';
 import type { BuildRecord, SiteSettings } from '../flows/reader/site-data.js';
 import { articleView } from './article-view.js';
-import { h, section, type Content } from './dom.js';
+import { fold, h, siteUrl, type Content } from './dom.js';
+import { t } from './language.js';
 
 function badgeView(): HTMLElement {
   const [page, image] = [
@@ -14,28 +16,50 @@ function badgeView(): HTMLElement {
     { readonly: '', rows: '3', id: 'embed' },
     `<a href="${page}"><img src="${image}" alt="ai-audit result"></a>`,
   );
-  return section(
-    'Badge',
-    h('p', {}, h('img', { src: image, alt: 'The badge of this article', height: '20' })),
+  return fold(
+    t('Badge', '徽章'),
+    h(
+      'p',
+      {},
+      h('img', { src: image, alt: t('The badge of this article', '本文的徽章'), height: '20' }),
+    ),
     h(
       'label',
       { for: 'embed', class: 'quiet' },
-      'It shows the result of the last build, with its date. To embed it:',
+      t(
+        'It shows the result of the last build, with its date. To embed it:',
+        '徽章显示上次生成本站时的结果和日期。嵌入代码：',
+      ),
     ),
     snippet,
   );
 }
 
-export async function verifyPage(
-  record: BuildRecord,
-  settings: SiteSettings,
-  root: URL,
-): Promise<Content> {
+const doubtView = (): HTMLElement =>
+  fold(
+    t('Check it without this page', '不借助本页自行查验'),
+    h(
+      'p',
+      {},
+      t(
+        'This page comes from the publisher. With the ai-audit program, your own machine does the whole check:',
+        '本页由出版方提供。安装 ai-audit 后，可以在你自己的电脑上完成全部检查：',
+      ),
+    ),
+    h(
+      'pre',
+      { class: 'command' },
+      `ai-audit verify ${shellWord(new URL('.', location.href).href)}`,
+    ),
+  );
+
+export async function verifyPage(record: BuildRecord, settings: SiteSettings): Promise<Content> {
   const isSnapshot = settings.articlesUrl === undefined;
-  const base = new URL(`${encodePath(record.path)}/`, settings.articlesUrl ?? root);
-  const files = await servedFolder(base, record, !isSnapshot);
+  const base = new URL(`${encodePath(record.path)}/`, settings.articlesUrl ?? siteUrl(''));
+  const files = await servedFolder((path) => downloadInBrowser(base, path), record, !isSnapshot);
   return [
     await articleView({ path: record.path, files, served: { record, isSnapshot } }, settings, base),
+    doubtView(),
     badgeView(),
   ];
 }

@@ -22,6 +22,19 @@ export interface CheckResult extends Finding {
         reason: string;
         until?: string;
     };
+    /** This caveat says only that something was left unchecked. */
+    unchecked?: true;
+    /** Who signed the receipt, where the signature verifies. */
+    signer?: WorkflowSigner;
+}
+export interface WorkflowSigner {
+    /** As `owner/name`. */
+    repository: string;
+    /** Its file. */
+    workflow: string;
+    ref: string;
+    /** When the transparency log recorded it. */
+    logged_at: string;
 }
 export interface ArticleReport {
     path: string;
@@ -48,3 +61,4 @@ export declare const findingsOf: (check: CheckResult) => Finding[];
 export declare const VERDICTS: readonly Verdict[];
 export declare function reportOf({ articles, checks, notes, }: Partial<Pick<Report, 'articles' | 'checks' | 'notes'>>): Report;
 export declare function extendReport(report: Report, added: Partial<Pick<Report, 'checks' | 'notes'>>): Report;
+export declare const joinReports: (reports: readonly Report[]) => Report;

@@ -12,3 +12,5 @@ export declare function decodeText(bytes: Uint8Array): EncodedText;
 export declare function encodeText({ text, encoding, bom }: EncodedText): Uint8Array;
 export declare function positionAt(text: string, offset: number): TextPosition;
 export declare function errorAt(text: string, offset: number, cause: string, hint: string): InputError;
+/** A page's markup, far sooner than its text. What is beyond ASCII comes out garbled. */
+export declare function markupOf(bytes: Uint8Array): string;

@@ -58,6 +58,7 @@ export {
   fromHex,
   toBase64,
   toBase64Url,
+  decodeLeniently,
   fromBase64,
   fromBase64Url,
   concat,

@@ -62,6 +62,7 @@ function unlessInvalid(read) {
 }
 
 export {
+  ExplainedError,
   InputError,
   Outage,
   messageOf,

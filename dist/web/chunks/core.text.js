@@ -12,7 +12,7 @@ function clip(text, length) {
   return text.length > length ? `${text.slice(0, length).toWellFormed()}…` : text;
 }
 var quote = (value) => JSON.stringify(clip(value, 200));
-var shellWord = (value) => /^[\w./-]+$/.test(value) ? value : `'${value.replaceAll("'", String.raw`'\''`)}'`;
+var shellWord = (value) => /^(https?:)?[\w./-]+(:\d+[\w./-]*)?$/.test(value) ? value : `'${value.replaceAll("'", String.raw`'\''`)}'`;
 var digitsOf = (amount) => String(amount).replace(/\B(?=(\d{3})+$)/g, ",");
 var count = (amount, noun) => `${digitsOf(amount)} ${noun}${amount === 1 ? "" : "s"}`;
 function listSome(items, most = 10) {
@@ -82,11 +82,17 @@ function errorAt(text, offset, cause, hint) {
   const where = `line ${position.line}, column ${position.column}`;
   return new InputError(`${cause} (${where})`, hint, position);
 }
+var bytewise = new TextDecoder("latin1");
+function markupOf(bytes) {
+  const encoding = encodingByBom(bytes) ?? "utf-8";
+  return (encoding === "utf-8" ? bytewise : new TextDecoder(encoding)).decode(bytes);
+}
 
 export {
   clip,
   quote,
   shellWord,
+  digitsOf,
   count,
   listSome,
   closest,
@@ -96,5 +102,6 @@ export {
   decodeText,
   encodeText,
   positionAt,
-  errorAt
+  errorAt,
+  markupOf
 };

@@ -2,17 +2,6 @@ import {
   KEY_REVOKED
 } from "./evidence.aicpm.result.js";
 import {
-  attributeOf,
-  childrenOf,
-  findElements,
-  isBlock,
-  isElement,
-  isUnshown,
-  ownTextOf,
-  parseHtml,
-  textOf
-} from "./pages.html.shared.js";
-import {
   canonicalHash,
   canonicalize
 } from "./core.canonical.js";
@@ -32,12 +21,23 @@ import {
   stringAt
 } from "./core.json.js";
 import {
-  SIZE_LIMITS,
-  enforceLimit
-} from "./core.limits.js";
+  attributeOf,
+  childrenOf,
+  findElements,
+  isBlock,
+  isElement,
+  isUnshown,
+  ownTextOf,
+  parseHtml,
+  textOf
+} from "./pages.html.shared.js";
 import {
   quote
 } from "./core.text.js";
+import {
+  SIZE_LIMITS,
+  enforceLimit
+} from "./core.limits.js";
 import {
   parseTimestamp
 } from "./core.time.js";

@@ -11,24 +11,24 @@ import {
 } from "./evidence.ledger.location.js";
 import "./core.schema.js";
 import {
-  canonicalHash
-} from "./core.canonical.js";
+  MANIFEST_NAME,
+  listedFiles
+} from "./manifest.layout.js";
 import {
   readFile,
   requireFile
 } from "./core.folder.js";
 import {
-  MANIFEST_NAME,
-  listedFiles
-} from "./manifest.layout.js";
+  canonicalHash
+} from "./core.canonical.js";
 import "./core.ed25519.js";
 import "./core.json.js";
 import {
-  SIZE_LIMITS
-} from "./core.limits.js";
-import {
   compareText
 } from "./core.text.js";
+import {
+  SIZE_LIMITS
+} from "./core.limits.js";
 import "./core.time.js";
 import "./core.hash.js";
 import {

@@ -6,8 +6,8 @@ import {
 import "./evidence.key-set.js";
 import "./core.ed25519.js";
 import "./core.json.js";
-import "./core.limits.js";
 import "./core.text.js";
+import "./core.limits.js";
 import "./core.time.js";
 import "./core.errors.js";
 import "./core.bytes.js";

@@ -1,8 +1,4 @@
 import {
-  parseHtml,
-  shownText
-} from "./pages.html.shared.js";
-import {
   readFile
 } from "./core.folder.js";
 import {
@@ -11,11 +7,15 @@ import {
   valueAt
 } from "./core.json.js";
 import {
-  SIZE_LIMITS
-} from "./core.limits.js";
+  parseHtml,
+  shownText
+} from "./pages.html.shared.js";
 import {
   decodeText
 } from "./core.text.js";
+import {
+  SIZE_LIMITS
+} from "./core.limits.js";
 import "./core.hash.js";
 import {
   unlessInvalid

@@ -1,19 +1,19 @@
 import {
-  readFile
-} from "./core.folder.js";
-import {
   headerPathOf
 } from "./manifest.layout.js";
+import {
+  readFile
+} from "./core.folder.js";
 import {
   formatJson,
   parseJson,
   stringAt,
   valueAt
 } from "./core.json.js";
+import "./core.text.js";
 import {
   SIZE_LIMITS
 } from "./core.limits.js";
-import "./core.text.js";
 import {
   confirmInBitcoin,
   hashOfHeader

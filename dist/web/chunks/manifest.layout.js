@@ -5,6 +5,13 @@ var joinPath = (...parts) => parts.filter((part) => part !== "" && part !== ".")
 var pathIn = (folder, entry) => entry.startsWith("../") && folder !== "." ? joinPath(parentOf(folder), entry.slice("../".length)) : joinPath(folder, entry);
 var isInside = (path, folder) => path.startsWith(`${folder}/`);
 var encodePath = (path) => path.toWellFormed().split("/").map(encodeURIComponent).join("/");
+function decodePath(path) {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
 var foldName = (path) => path.normalize("NFC").toLowerCase();
 function containedPath(path) {
   const steps = path.split("/");
@@ -27,6 +34,8 @@ function postBeside(folder) {
 var isBotFile = (path) => path.startsWith(`${VERIFIER_DIR}/`);
 var headerPathOf = (proofPath) => `${proofPath.replace(/\.ots$/, "")}.header.json`;
 var statementPathOf = (hash, serial) => `${VERIFIER_DIR}/${hash}${serial ? `.${serial}` : ""}.intoto.json`;
+var attestationPathOf = (path) => path.replace(/\.intoto\.json$/, ".sigstore.json");
+var isAttestation = (path) => isBotFile(path) && path.endsWith(".sigstore.json");
 var statementHashOf = (path) => /^verifier\/([0-9a-f]{64})(\.\d+)?\.intoto\.json$/.exec(path)?.[1];
 var collidesWithBotFiles = (path) => isBotFile(`${foldName(path)}/`);
 var LITTER = /* @__PURE__ */ new Set([
@@ -55,6 +64,7 @@ export {
   pathIn,
   isInside,
   encodePath,
+  decodePath,
   foldName,
   containedPath,
   MANIFEST_NAME,
@@ -65,6 +75,8 @@ export {
   isBotFile,
   headerPathOf,
   statementPathOf,
+  attestationPathOf,
+  isAttestation,
   statementHashOf,
   collidesWithBotFiles,
   isLitter,

@@ -5,28 +5,28 @@ import {
   schemaProblems
 } from "./core.schema.js";
 import {
-  canonicalHash,
-  omit
-} from "./core.canonical.js";
+  MANIFEST_NAME,
+  containedPath,
+  statementHashOf
+} from "./manifest.layout.js";
 import {
   readFile,
   requireFile
 } from "./core.folder.js";
 import {
-  MANIFEST_NAME,
-  containedPath,
-  statementHashOf
-} from "./manifest.layout.js";
+  canonicalHash,
+  omit
+} from "./core.canonical.js";
 import "./core.ed25519.js";
 import {
   parseJson
 } from "./core.json.js";
 import {
-  SIZE_LIMITS
-} from "./core.limits.js";
-import {
   quote
 } from "./core.text.js";
+import {
+  SIZE_LIMITS
+} from "./core.limits.js";
 import "./core.hash.js";
 import {
   InputError,

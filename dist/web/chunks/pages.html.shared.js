@@ -54,14 +54,14 @@ function shownText(node) {
   const text = ownTextOf(node) + childrenOf(node).map(shownText).join("");
   return isBlock(node) ? ` ${text} ` : text;
 }
-var parseWithOffsets = (source) => parseBounded(source, true);
-function parseBounded(source, sourceCodeLocationInfo = false) {
+var parseWithOffsets = (source) => parseBounded(source, { sourceCodeLocationInfo: true });
+function parseBounded(source, options) {
   let [depth, elements] = [0, 0];
   const refuse = (limit) => {
     throw new InputError(`the page is past the limit of ${limit}`, "Simplify its markup.");
   };
   return parse(source, {
-    sourceCodeLocationInfo,
+    ...options,
     treeAdapter: {
       ...defaultTreeAdapter,
       createElement(...args) {
@@ -96,14 +96,14 @@ function declaredEncoding(document) {
   }
   return void 0;
 }
-function parseHtml(page) {
-  if (typeof page === "string") return parseBounded(page);
+function parseHtml(page, options = {}) {
+  if (typeof page === "string") return parseBounded(page, options);
   const marked = encodingByBom(page);
-  if (marked) return parseBounded(decode(page, marked));
+  if (marked) return parseBounded(decode(page, marked), options);
   const asUtf8 = decode(page, "utf-8");
-  const document = parseBounded(asUtf8);
+  const document = parseBounded(asUtf8, options);
   const encoding = declaredEncoding(document) ?? (isUtf8(page) ? "utf-8" : "windows-1252");
-  return encoding === "utf-8" ? document : parseBounded(decode(page, encoding));
+  return encoding === "utf-8" ? document : parseBounded(decode(page, encoding), options);
 }
 var isMisdecoded = (page, document) => (encodingByBom(page) ?? declaredEncoding(document) ?? "utf-8") === "utf-8" && !isUtf8(page);
 function isUtf8(bytes) {

@@ -2,6 +2,8 @@ import {
   LABEL_MARK
 } from "./pages.label.js";
 import "./pages.disclosure.js";
+import "./core.folder.js";
+import "./core.json.js";
 import {
   attributeOf,
   childrenOf,
@@ -12,13 +14,11 @@ import {
   parseHtml,
   parseWithOffsets
 } from "./pages.html.shared.js";
-import "./core.folder.js";
-import "./core.json.js";
-import "./core.limits.js";
 import {
   decodeText,
   encodeText
 } from "./core.text.js";
+import "./core.limits.js";
 import "./core.hash.js";
 import {
   InputError,

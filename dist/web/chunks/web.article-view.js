@@ -1,8 +1,25 @@
 import {
-  KEY_REVOKED,
-  describeAicpm,
-  percent
-} from "./evidence.aicpm.result.js";
+  matchAt,
+  skimTags
+} from "./pages.loads.tags.js";
+import {
+  OFFLINE,
+  absent,
+  attempt,
+  blockedBy,
+  fail,
+  moot,
+  outcomeOfError,
+  pass,
+  unchecked,
+  waivable,
+  warn,
+  worstOf
+} from "./checks.engine.outcome.js";
+import {
+  canonicalForm,
+  manifestHash
+} from "./manifest.forms.js";
 import {
   LABEL_MARK,
   LABEL_OPENINGS,
@@ -10,38 +27,41 @@ import {
   verifyPathOf
 } from "./pages.label.js";
 import {
-  canonicalForm,
-  manifestHash
-} from "./manifest.forms.js";
-import {
   BUILT_IN_CATEGORIES,
   DEFAULT_ENTRY_FILE,
   LICENSES,
   MAX_COMMIT_DIGITS,
   STATUSES,
+  fold,
   h,
   isListed,
   link,
   mark,
   policyOfSite,
   section,
+  siteUrl,
+  t,
+  technical,
   time,
   verdictBanner
 } from "./web.verdict-view.js";
-import {
-  claimsOf,
-  isHtml,
-  isPost,
-  isSource,
-  looseJson,
-  looseText,
-  sameAuthor
-} from "./pages.disclosure.js";
 import {
   blocks,
   findingsOf,
   verdictOf
 } from "./core.results.js";
+import {
+  claimsOf,
+  isHtml,
+  isMarkdown,
+  isPost,
+  isSource,
+  looksLikeHtml,
+  looseJson,
+  looseText,
+  sameAuthor,
+  splitHeader
+} from "./pages.disclosure.js";
 import {
   HEAD_PATH,
   LEDGER_DIR,
@@ -54,24 +74,17 @@ import {
   schemaProblems
 } from "./core.schema.js";
 import {
-  canonicalHash,
-  canonicalize,
-  omit
-} from "./core.canonical.js";
-import {
-  KIND_NAMES,
-  readFile,
-  requireFile
-} from "./core.folder.js";
-import {
   DEFAULT_CONTENT_DIR,
   MANIFEST_NAME,
+  attestationPathOf,
   baseName,
   collidesWithBotFiles,
   containedPath,
   contentPathOf,
+  decodePath,
   encodePath,
   foldName,
+  isAttestation,
   isBotFile,
   isLitter,
   joinPath,
@@ -84,6 +97,21 @@ import {
   statementHashOf,
   statementPathOf
 } from "./manifest.layout.js";
+import {
+  KIND_NAMES,
+  readFile,
+  requireFile
+} from "./core.folder.js";
+import {
+  KEY_REVOKED,
+  describeAicpm,
+  percent
+} from "./evidence.aicpm.result.js";
+import {
+  canonicalHash,
+  canonicalize,
+  omit
+} from "./core.canonical.js";
 import {
   FROM_THE_PROVIDER,
   isRevokedAt,
@@ -104,20 +132,22 @@ import {
   valueAt
 } from "./core.json.js";
 import {
+  BOMS,
+  closest,
+  count,
+  decodeText,
+  digitsOf,
+  listSome,
+  markupOf,
+  quote,
+  shellWord
+} from "./core.text.js";
+import {
   MAX_ASSETS,
   SIZE_LIMITS,
   describeLimit,
   enforceLimit
 } from "./core.limits.js";
-import {
-  BOMS,
-  closest,
-  count,
-  decodeText,
-  listSome,
-  quote,
-  shellWord
-} from "./core.text.js";
 import {
   UnknownBlock
 } from "./evidence.timestamp.bitcoin.shared.js";
@@ -130,10 +160,10 @@ import {
   sha256Hex
 } from "./core.hash.js";
 import {
+  ExplainedError,
   InputError,
   Outage,
   PROXY_HINT,
-  hintOf,
   ignoreInvalid,
   inFile,
   messageOf,
@@ -141,6 +171,7 @@ import {
 } from "./core.errors.js";
 import {
   concat,
+  decodeLeniently,
   equalBytes,
   fromBase64,
   fromBase64Url,
@@ -446,7 +477,9 @@ function blobFolder(paths, blobOf) {
 }
 var DOWNLOAD_MINUTES = 10;
 var MAX_LEDGER_FILES = 1e4;
-async function download(base, path) {
+var MAX_RECEIPTS = 10;
+var notServed = (path) => new InputError(`${quote(path)} is not being served`);
+async function downloadInBrowser(base, path) {
   let response;
   try {
     const signal = AbortSignal.timeout(DOWNLOAD_MINUTES * 6e4);
@@ -455,8 +488,7 @@ async function download(base, path) {
   } catch {
     throw new Outage(`${quote(path)} could not be fetched from ${base.origin}`);
   }
-  if (response.status === 404 || response.status === 410)
-    throw new InputError(`${quote(path)} is not being served`);
+  if (response.status === 404 || response.status === 410) throw notServed(path);
   throw new Outage(`${base.origin} answered ${response.status} for ${quote(path)}`);
 }
 async function ledgerPaths(read2, knownRuns, mayHaveGrown) {
@@ -474,20 +506,28 @@ async function ledgerPaths(read2, knownRuns, mayHaveGrown) {
   }
   return paths;
 }
-async function servedFolder(base, known, mayHaveGrown) {
+async function servedFolder(download, known, mayHaveGrown) {
   const inTurn = pLimit(6);
-  const blobOf = memoize((path) => inTurn(() => download(base, path)));
+  const blobOf = memoize((path) => inTurn(() => download(path)));
   const peek = (path, parse) => readFile(blobFolder([path], blobOf), path, SIZE_LIMITS.manifest).then(parse).catch(() => void 0);
   const manifest = (await peek(MANIFEST_NAME, readManifest))?.manifest;
   const isServed = (path) => blobOf(path).then(
-    () => true,
+    async (blob) => !looksLikeHtml(new Uint8Array(await blob.slice(0, 256).arrayBuffer())),
     (error) => !(error instanceof InputError)
   );
-  const own = manifest?.verifier ? statementPathOf(manifestHash(manifest)) : "";
-  const hasOwn = own !== "" && (mayHaveGrown ? await isServed(own) : known.statements.includes(own));
+  const hash = manifest?.verifier && manifestHash(manifest);
+  const statements = new Set(known.statements);
+  for (let serial = 0; hash && mayHaveGrown && serial < MAX_RECEIPTS; serial++) {
+    const statement = statementPathOf(hash, serial);
+    for (const path of serial === 0 ? [statement, attestationPathOf(statement)] : [statement]) {
+      if (await isServed(path)) statements.add(path);
+      else statements.delete(path);
+    }
+    if (!statements.has(statement) || !statements.has(attestationPathOf(statementPathOf(hash))))
+      break;
+  }
   const named = [
-    ...known.statements.filter((path) => path !== own),
-    hasOwn ? own : "",
+    ...statements,
     ...manifest ? listedFiles(manifest).map(({ path }) => path) : [],
     manifest?.verifier?.timestamp_anchor?.ref ?? "",
     ...await ledgerPaths((path) => peek(path, parseJson), known.ledgerRuns, mayHaveGrown)
@@ -495,61 +535,6 @@ async function servedFolder(base, known, mayHaveGrown) {
   const post = postBeside(known.path);
   const allowed = named.flatMap((path) => path === post ? path : containedPath(path) ?? []);
   return blobFolder([MANIFEST_NAME, ...allowed], blobOf);
-}
-
-// src/checks/engine/outcome.ts
-var pass = (message) => ({ status: "pass", message });
-var warn = (message, details2) => ({
-  status: "warn",
-  message,
-  ...details2
-});
-var fail = (message, details2) => ({
-  status: "fail",
-  message,
-  ...details2
-});
-var waivable = (failure) => ({ ...failure, waivable: true });
-var absent = (message) => ({ status: "skip", message });
-var moot = (message) => ({ status: "skip", message, because: "moot" });
-var unchecked = (message, hint5) => ({
-  status: "warn",
-  message,
-  hint: hint5,
-  because: "unchecked"
-});
-var OFFLINE = unchecked("not checked (--offline)");
-var MAX_PROBLEMS_SHOWN = 20;
-var SEVERITY = ["fail", "error", "warn", "pass"];
-function worstOf(outcomes) {
-  const status = SEVERITY.find(
-    (candidate) => outcomes.some((outcome) => outcome.status === candidate)
-  );
-  const [first, ...more] = outcomes.filter((outcome) => outcome.status === status);
-  if (!first || more.length === 0) return first;
-  const message = `${first.message} (and ${more.length} more)`;
-  const waivable2 = [first, ...more].every((outcome) => outcome.waivable);
-  return { ...first, message, waivable: waivable2, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
-}
-function outcomeOfError(error, details2) {
-  const hint5 = hintOf(error) ?? details2?.hint;
-  if (error instanceof InputError) return fail(error.message, { ...details2, hint: hint5 });
-  const advice = error instanceof Outage ? "This says nothing against the article. Run the check again later." : "This is a fault in ai-audit or on this machine, not in the article. Please report it.";
-  return { ...details2, status: "error", message: messageOf(error), hint: hintOf(error) ?? advice };
-}
-function attempt(part, details2) {
-  try {
-    const outcome = part();
-    if ("status" in outcome) return outcome;
-    return outcome.catch((error) => outcomeOfError(error, details2));
-  } catch (error) {
-    return outcomeOfError(error, details2);
-  }
-}
-function blockedBy(earlier, { statusOf }) {
-  const status = statusOf(earlier);
-  if (status === "error") return { status, message: `not checked, since ${earlier} could not be` };
-  return status === "fail" || status === "skip" ? moot(`${earlier} did not pass`) : void 0;
 }
 
 // src/checks/ledger-valid.ts
@@ -605,6 +590,14 @@ var ledgerValid = {
   title: "Publisher's ledger",
   meaning: "The publisher's signed ledger holds, and covers the files as they are.",
   proves: "An intact ledger proves that its signer saw these files and this receipt; not that the article is true, nor that no later entry was cut off.",
+  caveat: "The ledger is signed with a key that is not known to be the publisher's.",
+  failure: "The publisher's ledger is damaged, or no longer fits these files.",
+  zh: {
+    title: "出版方台账",
+    meaning: "出版方签名的台账完好，并且覆盖当前的文件。",
+    caveat: "无法确认签署台账的密钥属于出版方。",
+    failure: "出版方的台账已损坏，或与当前的文件不符。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -618,10 +611,10 @@ var ledgerValid = {
 
 // src/web/evidence-view.ts
 var ORIGINS = {
-  verified: "Verified AI",
-  edited: "AI, then edited",
-  unverified: "Marked as AI, unverified",
-  human: "Human or unmarked"
+  verified: t("Verified AI", "经核实的 AI 文本"),
+  edited: t("AI, then edited", "AI 生成后经修改"),
+  unverified: t("Marked as AI, unverified", "标为 AI，未经核实"),
+  human: t("Human or unmarked", "人工撰写或未标注")
 };
 function paragraphsOf(passages) {
   const paragraphs = [];
@@ -644,7 +637,7 @@ function aicpmView(result) {
     return segment;
   });
   return section(
-    "Who wrote the text",
+    t("Who wrote the text", "文字出自何处"),
     h("div", { class: "bar", "aria-hidden": "true" }, segments),
     h(
       "ul",
@@ -661,43 +654,59 @@ function aicpmView(result) {
     ),
     h(
       "details",
-      { open: "" },
-      h("summary", {}, "The text, with signed passages marked"),
+      {},
+      h("summary", {}, t("The text, with signed passages marked", "查看正文，已标出签名的段落")),
       h("div", { class: "passages", tabindex: "0" }, paragraphsOf(result.passages))
     )
   );
 }
 var LEDGER_EVENTS = {
-  POLICY_LOADED: "The publisher signed these files",
-  MEASUREMENT_OK: "Checked: all as signed",
-  DRIFT_DETECTED: "Checked: no longer verified",
-  ENFORCED: "A rule was enforced",
-  BUNDLE_EXPORTED: "Exported as a bundle"
+  POLICY_LOADED: t("The publisher signed these files", "出版方为这些文件签名"),
+  MEASUREMENT_OK: t("Checked: all as signed", "复查：与签名时一致"),
+  DRIFT_DETECTED: t("Checked: no longer verified", "复查：不再通过"),
+  ENFORCED: t("A rule was enforced", "执行了一条规则"),
+  BUNDLE_EXPORTED: t("Exported as a bundle", "导出为证据包")
 };
-var ledgerEvents = (receipts, label = "Ledger") => receipts.map(({ timestamp, event_type, decision }) => [
+var ledgerEvents = (receipts, label = t("Ledger", "台账")) => receipts.map(({ timestamp, event_type, decision }) => [
   timestamp,
-  `${label}: ${LEDGER_EVENTS[event_type]}${decision.details && ` (${decision.details})`}`
+  `${label}${t(": ", "：")}${LEDGER_EVENTS[event_type]}${decision.details && ` (${decision.details})`}`
 ]);
 function articleEvents({ generation, agreement, article, verifier }, { checked, ledger }) {
   const anchor = checked.find(({ name, status }) => name === "anchor_valid" && status === "pass");
   const [, height, confirmedAt] = /block (\d+) at (\S+)$/.exec(anchor?.message ?? "") ?? [];
   return [
-    [generation.finished_at, "Written, the author says"],
-    [agreement?.accepted_at, "Agreement accepted, the author says"],
-    [article.published_at, "Published, the author says"],
-    [verifier?.verified_at, "Receipt given"],
-    [verifier?.timestamp_anchor?.anchored_at, "Sent to be timestamped"],
-    [confirmedAt, `In Bitcoin block ${height ?? ""}: the manifest existed by then`],
+    [generation.finished_at, t("Written, the author says", "写成（据作者所述）")],
+    [
+      agreement?.accepted_at,
+      t("Agreement accepted, the author says", "接受发布协议（据作者所述）")
+    ],
+    [article.published_at, t("Published, the author says", "发布（据作者所述）")],
+    [verifier?.verified_at, t("Receipt given", "出具回执")],
+    [
+      checked.find(({ signer }) => signer)?.signer?.logged_at,
+      t("Its signature entered in a public log", "回执的签名记入公开日志")
+    ],
+    [verifier?.timestamp_anchor?.anchored_at, t("Sent to be timestamped", "提交时间戳申请")],
+    [
+      confirmedAt,
+      t(
+        `In Bitcoin block ${height ?? ""}: the manifest existed by then`,
+        `记入比特币区块 ${height ?? ""}：来源清单此时已经存在`
+      )
+    ],
     ...ledger.flatMap(
-      (run, index) => ledgerEvents(run.receipts, ledger.length > 1 ? `Ledger, run ${index + 1}` : "Ledger")
+      (run, index) => ledgerEvents(
+        run.receipts,
+        ledger.length > 1 ? t(`Ledger, run ${index + 1}`, `台账第 ${index + 1} 册`) : void 0
+      )
     )
   ];
 }
 function timelineView(events) {
   const dated = events.flatMap(([timestamp, what]) => timestamp ? { timestamp, what } : []);
   dated.sort((a, b) => Date.parse(a.timestamp) - Date.parse(b.timestamp));
-  return dated.length > 0 && section(
-    "Timeline",
+  return dated.length > 0 && fold(
+    t("Timeline", "时间线"),
     h(
       "ol",
       { class: "timeline" },
@@ -712,6 +721,14 @@ var agreementHashPinned = {
   name: "agreement_hash_pinned",
   title: "Publishing agreement",
   meaning: "The author accepted a known text of the publication's agreement.",
+  caveat: "The author has not recorded accepting a publishing agreement.",
+  failure: "The agreement that the author accepted is not one that the publication knows.",
+  zh: {
+    title: "发布协议",
+    meaning: "作者接受了刊物认可的发布协议。",
+    caveat: "作者没有留下接受发布协议的记录。",
+    failure: "作者接受的协议不是刊物认可的版本。"
+  },
   inBrowser: true,
   waivable: true,
   run: ({ manifest: { agreement }, policy }) => {
@@ -783,10 +800,30 @@ function isSameModel(signed, declared) {
   return signed === declared || splitModelId(signed).model === declared || splitModelId(declared).model === signed;
 }
 
+// src/checks/support/page-text.ts
+var pages = /* @__PURE__ */ new WeakMap();
+async function read(files, path) {
+  if (files.entries.get(path) !== "file") return void 0;
+  const bytes = await readFile(files, path, SIZE_LIMITS.page).catch((error) => {
+    if (!(error instanceof ExplainedError)) throw error;
+    return void 0;
+  });
+  return bytes && { bytes, markup: markupOf(bytes) };
+}
+function pageTextOf({
+  files,
+  manifest
+}) {
+  const page = pages.get(files) ?? read(files, contentPathOf(manifest));
+  pages.set(files, page);
+  return page;
+}
+
 // src/checks/aicpm-valid.ts
-async function readAicpm({ files, policy }, path) {
+async function readAicpm({ files, policy }, path, known) {
   const sniffer = aicpmSniffer();
-  await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
+  if (known) sniffer.feed(known);
+  else await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
   if (!sniffer.found()) return void 0;
   const page = await readFile(files, path, SIZE_LIMITS.aicpmPage);
   const { verifyAicpm } = await import("./evidence.aicpm.verify.js");
@@ -832,6 +869,14 @@ var aicpmValid = {
   title: "Provider-signed passages",
   meaning: "The passages that a model provider signed carry sound signatures.",
   proves: "A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.",
+  caveat: "Some passages are marked as a model's, and no trusted signature bears that out.",
+  failure: "A passage that is marked as a model's has a false signature.",
+  zh: {
+    title: "模型方签名的段落",
+    meaning: "模型提供方签名的段落，其签名均有效。",
+    caveat: "部分段落标为模型生成，但没有可信的签名佐证。",
+    failure: "有段落标为模型生成，但其签名无效。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -839,7 +884,7 @@ var aicpmValid = {
     if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
     return attempt(
       async () => {
-        const result = await readAicpm(subject, file);
+        const result = await readAicpm(subject, file, (await pageTextOf(subject))?.bytes);
         return result ? judge2(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
       },
       { file }
@@ -916,6 +961,14 @@ var anchorValid = {
   name: "anchor_valid",
   title: "Bitcoin timestamp",
   meaning: "A Bitcoin block shows that the manifest existed by its time.",
+  caveat: "The timestamp holds, but the copy of its block that came with it is wrong.",
+  failure: "The timestamp is damaged, or is not of this article.",
+  zh: {
+    title: "比特币时间戳",
+    meaning: "比特币区块证明来源清单在该时间之前已经存在。",
+    caveat: "时间戳有效，但随附的区块记录有误。",
+    failure: "时间戳已损坏，或不属于本文。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -1030,10 +1083,16 @@ function explainAbsence(typed, path, entries) {
       `Write ${quote(meant)}, or run \`ai-audit update\`.`
     );
   }
+  if (/^\.\.\/[^/]+$/.test(typed)) {
+    return new InputError(
+      `${quote(typed)} is missing, or is not a path inside the article's folder`,
+      `Only a side-car named ${quote(sideCarOf(baseName(typed)))}, under \`layout: mixed\`, may name the post beside it. Move, rename or delete the two together, then run \`ai-audit update\`.`
+    );
+  }
   if (path === void 0) {
     return new InputError(
       `${quote(typed)} is not a path inside the article's folder`,
-      /^\.\.\/[^/]+$/.test(typed) ? `Keep the file in the folder. Or, under \`layout: mixed\`, keep the post beside a folder named ${quote(sideCarOf(baseName(typed)))}: move, rename or delete the two together, then run \`ai-audit update\`.` : "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
+      "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
     );
   }
   for (let name = parentOf(path); name !== ""; name = parentOf(name)) {
@@ -1121,6 +1180,12 @@ var assetsHashMatch = {
   name: "assets_hash_match",
   title: "Images and other files",
   meaning: "Each image or other file is the one that the manifest describes.",
+  failure: "An image or another file is missing, or is not the one that the author vouched for.",
+  zh: {
+    title: "图片及其他文件",
+    meaning: "图片及其他文件均与来源清单一致。",
+    failure: "有图片或其他文件缺失，或与作者担保的版本不一致。"
+  },
   inBrowser: true,
   waivable: false,
   run: async (subject) => {
@@ -1138,11 +1203,68 @@ var assetsHashMatch = {
   }
 };
 
+// src/checks/attestation-valid.ts
+var UNSIGNED = {
+  ...absent("the receipt is not signed through Sigstore"),
+  because: "unchecked"
+};
+async function judge3({ manifest, files, policy }, sigstore, own) {
+  const { judgeAttestation, readAttestation } = await import("./checks.support.attestation.js");
+  const { signsStatement } = await import("./evidence.sigstore.bundle.js");
+  const { holdsBlock, readStatement } = await import("./manifest.statement.js");
+  requireFile(files.entries, attestationPathOf(own));
+  const bundle = readAttestation(
+    await readFile(files, attestationPathOf(own), SIZE_LIMITS.evidence)
+  );
+  const statement = await readStatement(files, own);
+  if (!manifest.verifier || !holdsBlock(statement, manifest.verifier))
+    return moot("the statement does not hold this receipt");
+  if (!signsStatement(bundle, statement)) {
+    for (const path of files.entries.keys()) {
+      const earlier = statementHashOf(path) === statementHashOf(own) && await readStatement(files, path).catch(ignoreInvalid);
+      if (earlier && signsStatement(bundle, earlier)) return UNSIGNED;
+    }
+  }
+  return judgeAttestation(bundle, statement, sigstore, policy);
+}
+var attestationValid = {
+  name: "attestation_valid",
+  title: "Signed receipt",
+  meaning: "The publication's own workflow signed the receipt, and a public log recorded that.",
+  proves: "A signed receipt proves which workflow signed it, and when; not that whoever controls that workflow is honest.",
+  failure: "The signature on the receipt is not the publication's own, or is not for this article.",
+  zh: {
+    title: "回执签名",
+    meaning: "回执由刊物自己的工作流签名，并已记入公开日志。",
+    failure: "回执上的签名不是刊物自己的，或不属于本文。"
+  },
+  inBrowser: true,
+  waivable: true,
+  run: (subject) => {
+    const { manifest, files, sigstore } = subject;
+    if (!manifest.verifier) return moot("there is no receipt yet");
+    if (![...files.entries.keys()].some(isAttestation)) return UNSIGNED;
+    const own = statementPathOf(manifestHash(manifest));
+    if (!files.entries.has(attestationPathOf(own))) return UNSIGNED;
+    if (!sigstore) return moot("signatures are not looked at here");
+    return attempt(() => judge3(subject, sigstore, own), {
+      file: attestationPathOf(own),
+      hint: "Restore it from git history, or have a maintainer delete it. The scheduled run then signs anew."
+    });
+  }
+};
+
 // src/checks/content-hash-match.ts
 var contentHashMatch = {
   name: "content_hash_match",
   title: "Article text",
   meaning: "The article is, byte for byte, the file that the manifest describes.",
+  failure: "The text is not the one that the author vouched for.",
+  zh: {
+    title: "正文",
+    meaning: "正文与作者担保的版本逐字节一致。",
+    failure: "正文与作者担保的版本不一致。"
+  },
   inBrowser: true,
   waivable: false,
   run: (subject) => compareFile(subject, {
@@ -1168,6 +1290,14 @@ var contentUnique = {
   name: "content_unique",
   title: "Not another author's copy",
   meaning: "The article is not a copy of another author's.",
+  caveat: "Another author has since published the very same file.",
+  failure: "Another author has published the very same file.",
+  zh: {
+    title: "不是他人文章的副本",
+    meaning: "本文不是本刊其他作者文章的副本。",
+    caveat: "另一位作者后来发布了完全相同的文件。",
+    failure: "另一位作者发布过完全相同的文件。"
+  },
   inBrowser: false,
   waivable: false,
   run: async (subject) => {
@@ -1278,6 +1408,14 @@ var filesListed = {
   name: "files_listed",
   title: "No unlisted files",
   meaning: "The manifest hashes every file in the article's folder.",
+  caveat: "The article's folder has stray files that nobody vouches for.",
+  failure: "The article's folder has files that the author did not vouch for.",
+  zh: {
+    title: "没有多余文件",
+    meaning: "文章目录中的每个文件都已列入来源清单。",
+    caveat: "文章目录中有无人担保的零散文件。",
+    failure: "文章目录中有作者未担保的文件。"
+  },
   inBrowser: true,
   waivable: true,
   run: async (subject) => {
@@ -1313,8 +1451,8 @@ var filesListed = {
         (await isLitterFile(files, file) ? litter : unlisted).push(file);
       } else if (isAttributesFile(file)) {
         const conversion = await conversionBy(files, file);
-        const judge8 = isProposed(subject) || subject.isProposal ? fail : warn;
-        if (conversion) outcomes.push(judge8(conversion, { file, hint: ATTRIBUTES_HINT }));
+        const judge9 = isProposed(subject) || subject.isProposal ? fail : warn;
+        if (conversion) outcomes.push(judge9(conversion, { file, hint: ATTRIBUTES_HINT }));
       }
     }
     if (unlisted.length > 0) {
@@ -1363,6 +1501,14 @@ var githubOauthMatch = {
   name: "github_oauth_match",
   title: "Submitted by the author",
   meaning: "The account that answers for the article is the one that submitted it.",
+  caveat: "It is not established that the author submitted the article themselves.",
+  failure: "The article was submitted by someone other than its named author.",
+  zh: {
+    title: "由作者本人提交",
+    meaning: "提交本文的账号就是责任人的账号。",
+    caveat: "无法确认本文由作者本人提交。",
+    failure: "提交本文的不是署名的作者。"
+  },
   inBrowser: false,
   waivable: true,
   run: async ({ manifest, submitter, change, policy }) => {
@@ -1418,6 +1564,14 @@ var idUnique = {
   name: "id_unique",
   title: "Unique id",
   meaning: "No other article has this id.",
+  caveat: "A later article claims the same id.",
+  failure: "Another article has the same id.",
+  zh: {
+    title: "编号唯一",
+    meaning: "没有其他文章使用这个编号。",
+    caveat: "一篇较晚的文章使用了相同的编号。",
+    failure: "另一篇文章使用了相同的编号。"
+  },
   inBrowser: false,
   waivable: false,
   run: async (subject) => {
@@ -1436,6 +1590,12 @@ var keyRegistered = {
   name: "key_registered",
   title: "Key is the author's",
   meaning: "The signing key belongs to the author's GitHub account.",
+  caveat: "The signing key is not tied to the author's account, so the signature does not show who signed.",
+  zh: {
+    title: "密钥属于作者",
+    meaning: "签名密钥属于作者的 GitHub 账号。",
+    caveat: "签名密钥未与作者的账号关联，因此无法据此确认签名者。"
+  },
   inBrowser: false,
   waivable: true,
   run: async (subject) => {
@@ -1464,22 +1624,6 @@ var keyRegistered = {
   }
 };
 
-// src/checks/support/page-text.ts
-var pages = /* @__PURE__ */ new WeakMap();
-async function read(files, path) {
-  if (files.entries.get(path) !== "file") return void 0;
-  const bytes = await readFile(files, path, SIZE_LIMITS.aicpmPage).catch(ignoreInvalid);
-  return bytes && { path, bytes, text: looseText(bytes) };
-}
-function pageTextOf({
-  files,
-  manifest
-}) {
-  const page = pages.get(files) ?? read(files, contentPathOf(manifest));
-  pages.set(files, page);
-  return page;
-}
-
 // src/checks/label-present.ts
 var hint2 = "Run `ai-audit update <folder> --label`, and sign again.";
 function faultOf({ text, links }, { article, author, generation }) {
@@ -1494,15 +1638,15 @@ function faultOf({ text, links }, { article, author, generation }) {
     return "does not link to this article's verify page";
   return void 0;
 }
-async function judge3(subject) {
+async function judge4(subject) {
   const file = contentPathOf(subject.manifest);
   const page = isHtml(file) ? await pageTextOf(subject) : void 0;
-  const label = page?.text.includes(LABEL_MARK) && (await import("./pages.label-in-page.js")).labelIn(page.bytes);
+  const label = page?.markup.includes(LABEL_MARK) && (await import("./pages.label-in-page.js")).labelIn(page.bytes);
   if (label) {
     const fault = faultOf(label, subject.manifest);
     return fault ? warn(`the page's label ${fault}`, { file, hint: hint2 }) : pass("the page has a label that agrees with the manifest");
   }
-  if (subject.placement?.isBuilt && isSource(file, page?.text ?? ""))
+  if (subject.placement?.isBuilt && isSource(file, page ? looseText(page.bytes) : ""))
     return moot(
       "the site's generator adds the label to this source, and its output is not seen here"
     );
@@ -1516,11 +1660,19 @@ var labelPresent = {
   name: "label_present",
   title: "AI label",
   meaning: "The page tells its readers that AI wrote it, with which model, and who answers for it.",
+  caveat: "The page's AI label is hidden, or does not agree with the article's record.",
+  failure: "The page lacks the AI label that this publication requires.",
+  zh: {
+    title: "AI 标识",
+    meaning: "页面向读者说明了它由 AI 生成、所用的模型和责任人。",
+    caveat: "页面的 AI 标识被隐藏，或与来源清单不一致。",
+    failure: "页面缺少本刊要求的 AI 标识。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => (
     // A page past the parser's limits was green before there was this check.
-    judge3(subject).catch((error) => {
+    judge4(subject).catch((error) => {
       ignoreInvalid(error);
       return warn(`the label could not be read: ${messageOf(error)}`);
     })
@@ -1532,6 +1684,12 @@ var layoutValid = {
   name: "layout_valid",
   title: "Place in the publication",
   meaning: "The article is where the publication's layout wants it, and nothing that needs a manifest lacks one.",
+  failure: "The article is not filed as the publication requires.",
+  zh: {
+    title: "存放位置",
+    meaning: "文章的存放方式符合刊物的规定。",
+    failure: "文章的存放方式不符合刊物的规定。"
+  },
   inBrowser: false,
   waivable: false,
   run: async (subject) => {
@@ -1557,6 +1715,12 @@ var licenseValid = {
   name: "license_valid",
   title: "Licence",
   meaning: "The article declares a licence.",
+  caveat: "The article does not say how it may be reused.",
+  zh: {
+    title: "使用许可",
+    meaning: "文章声明了使用许可。",
+    caveat: "文章没有说明可以如何转载和使用。"
+  },
   inBrowser: true,
   waivable: true,
   run: ({ manifest: { article } }) => article.license ? pass(`licensed as ${article.license}`) : warn("no licence is declared", {
@@ -1620,6 +1784,14 @@ var ownerMatch = {
   name: "owner_match",
   title: "Owner match",
   meaning: "A published article is changed only by its author or a maintainer.",
+  caveat: "Who wrote the earlier post could not be compared.",
+  failure: "The article was changed by someone who may not change it.",
+  zh: {
+    title: "修改权限",
+    meaning: "已发布的文章只由作者或维护者修改。",
+    caveat: "无法核对原帖的作者。",
+    failure: "修改本文的人没有相应权限。"
+  },
   inBrowser: false,
   waivable: false,
   async run({ change, policy }) {
@@ -1724,13 +1896,13 @@ function evidencePaths(manifest, suffix) {
   const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
   return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
 }
-async function judgeEvidenceFiles({ manifest, files }, suffix, judge8) {
+async function judgeEvidenceFiles({ manifest, files }, suffix, judge9) {
   const outcomes = [];
   for (const file of evidencePaths(manifest, suffix)) {
     const outcome = await attempt(async () => {
       if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
       const path = resolveListedPath(file, files.entries);
-      return judge8(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
+      return judge9(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
     });
     outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
   }
@@ -1765,7 +1937,7 @@ async function judgeBinding({ model_id, output_hash }, valid, { manifest, files 
   responses.add(file.path);
   return pass(`${valid}, for ${quote(file.path)}`);
 }
-async function judge4(receipt, subject, responses) {
+async function judge5(receipt, subject, responses) {
   const hint5 = "Use the receipt exactly as the provider issued it, or remove it.";
   if (!looksLikeProviderReceipt(receipt)) {
     return fail("not a provider receipt", {
@@ -1817,6 +1989,14 @@ var providerReceiptsValid = {
   title: "Model provider's receipt",
   meaning: "A model provider's receipt is sound, and is for this article.",
   proves: "A valid, bound receipt proves that the provider saw this model produce that response; not which skill or person asked for it, nor anything of text that it lacks.",
+  caveat: "A model provider's receipt is attached, but shows little about this article.",
+  failure: "A model provider's receipt has been altered, or its key was revoked.",
+  zh: {
+    title: "模型提供方的凭证",
+    meaning: "模型提供方的凭证有效，并且对应本文。",
+    caveat: "文章附有模型提供方的凭证，但不足以证明本文的来源。",
+    failure: "模型提供方的凭证被改动过，或其密钥已被吊销。"
+  },
   inBrowser: true,
   waivable: true,
   run: async (subject) => {
@@ -1824,13 +2004,311 @@ var providerReceiptsValid = {
     const receipts = await judgeEvidenceFiles(
       subject,
       RECEIPT_SUFFIX,
-      (receipt) => judge4(receipt, subject, responses)
+      (receipt) => judge5(receipt, subject, responses)
     );
     if (!receipts) return absent("the article has no provider receipt");
     if (responses.size === 0) return receipts;
     const coverage = await judgeCoverage(subject, responses);
     const message = `${receipts.message}; ${coverage.message}`;
     return receipts.status === "pass" ? { ...receipts, ...coverage, message } : { ...receipts, message };
+  }
+};
+
+// src/pages/loads/css.ts
+var ESCAPE = String.raw`\\(?:[\da-f]{1,6}[\t\n ]?|[^])`;
+var quoted = (mark2) => String.raw`${mark2}([^${mark2}\\\n]*(?:${ESCAPE}[^${mark2}\\\n]*)*)${mark2}?`;
+var TOKEN = new RegExp(
+  String.raw`/\*[^]*?(?:\*/|$)|${quoted('"')}|${quoted("'")}|([@#]?(?:[\w\x80-\uffff-]+|${ESCAPE})+\(?)|[();{}]`,
+  "gi"
+);
+var BARE_URL = new RegExp(String.raw`(?![\t\n ]*["'])([^)\\]*(?:${ESCAPE}[^)\\]*)*)\)?`, "iy");
+var unescaped2 = (text) => text.replace(
+  /\\(?:([\da-f]{1,6})[\t\n ]?|\n|([^]))/gi,
+  (_, hex, char) => hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 1114111)) : char ?? ""
+);
+var TAKES_ADDRESS = /^(url|src|image|(-webkit-)?image-set)\($/;
+function loadsOfCss(source) {
+  if (!/(?:url|src|image|-set)\(|@import|\\/i.test(source)) return [];
+  const css = source.replace(/\r\n?|\f/g, "\n");
+  const loads = [];
+  const open = [];
+  let rule = "";
+  const add = (url) => {
+    if (rule !== "@namespace")
+      loads.push({ url: unescaped2(url), as: rule === "@import" ? "style" : void 0 });
+  };
+  for (let at = 0, found; found = matchAt(TOKEN, css, at); ) {
+    const [token, double, single, word] = found;
+    at = found.index + token.length;
+    const text = double ?? single;
+    const name = word === void 0 ? token : unescaped2(word).toLowerCase();
+    const bare = name === "url(" ? matchAt(BARE_URL, css, at) : null;
+    const isInAddress = TAKES_ADDRESS.test(open.at(-1) ?? "");
+    if (text !== void 0) {
+      if (isInAddress || rule === "@import" && open.length === 0) add(text);
+    } else if (bare) {
+      add(bare[1]?.trim() ?? "");
+      at += bare[0].length;
+    } else if (name.endsWith("(") && !token.startsWith("/*")) {
+      if (isInAddress && /^(var|attr|if)\($/.test(name)) loads.push({ url: `css:${name})` });
+      open.push(name);
+    } else if (name === ")") open.pop();
+    else if (name.startsWith("@")) rule = name;
+    else if (/^[;{}]$/.test(name)) rule = "";
+  }
+  return loads;
+}
+
+// src/pages/loads/tag-loads.ts
+var REFERENCES = ["href", "xlink:href"];
+var ADDRESSES = new Map([
+  ...["img", "source", "audio", "track", "input", "embed", "iframe", "frame"].map(
+    (name) => [name, ["src"]]
+  ),
+  ["video", ["src", "poster"]],
+  ["object", ["data"]],
+  ["image", ["src", ...REFERENCES]],
+  ["script", REFERENCES],
+  ["use", REFERENCES],
+  ["feimage", REFERENCES]
+]);
+var FRAMES = ["iframe", "frame", "object", "embed"];
+var STYLED = /^(style|fill|stroke|filter|mask|clip-path|cursor|marker(-\w+)?|to|from|values)$/;
+var isIntegrity = (value = "") => /(?:^|[\t\n\f\r ])sha(?:256|384|512)-[\w+/-]{43,}={0,2}(?:$|[\t\n\f\r ?])/.test(value);
+var candidatesIn = (srcset) => Array.from(
+  srcset.matchAll(/[^\t\n\f\r ,][^\t\n\f\r ]*(?:(?<!,)[\t\n\f\r ](?:[^,(]+|\([^)]*\)?)*)?/g),
+  ([candidate]) => candidate.split(/[\t\n\f\r ]/, 1)[0]?.replace(/,{1,99}$/, "") ?? ""
+);
+var importsIn = (script) => Array.from(
+  script.matchAll(/\b(?:import|from)\s{0,99}["']((?:\.{0,2}\/|https?:)[^"'\n]{0,2000})["']/gi),
+  ([, url = ""]) => url
+);
+function mappedIn(importMap) {
+  const map = looseJson(importMap);
+  const valuesOf = (table) => Object.values(isObject(table) ? table : {});
+  return [valueAt(map, "imports"), ...valuesOf(valueAt(map, "scopes"))].flatMap(valuesOf).flatMap(
+    (url) => typeof url === "string" ? { url, hasIntegrity: isIntegrity(stringAt(map, "integrity", url)) } : []
+  );
+}
+function ownLoadsOf({ name, attributes, text = "" }) {
+  const value = (attribute) => attributes.get(attribute) ?? "";
+  const word = (attribute) => value(attribute).trim().toLowerCase();
+  switch (name) {
+    case "style":
+      return loadsOfCss(text);
+    case "script":
+      if (attributes.has("src"))
+        return [{ url: value("src"), hasIntegrity: isIntegrity(value("integrity")) }];
+      if (word("type") === "importmap") return mappedIn(text);
+      return word("type") === "module" ? importsIn(text).map((url) => ({ url })) : [];
+    case "link": {
+      const rel = word("rel");
+      if (!/stylesheet|icon|preload|prefetch|manifest/.test(rel.replace("dns-prefetch", "")))
+        return [];
+      const hasIntegrity = !/icon|manifest/.test(rel) && isIntegrity(value("integrity"));
+      return [
+        { url: value("href"), as: rel.includes("stylesheet") ? "style" : void 0, hasIntegrity }
+      ];
+    }
+    case "?xml-stylesheet":
+      return [{ url: value("href"), as: "style" }];
+    case "iframe":
+      return attributes.has("srcdoc") ? [
+        {
+          url: `data:text/html,${encodeURIComponent(value("srcdoc").toWellFormed())}`,
+          as: "page"
+        }
+      ] : [];
+    case "meta": {
+      const target = /^[\d.\s]*[;,\s]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(
+        value("content").slice(0, 4e3)
+      )?.[1];
+      return word("http-equiv") === "refresh" && target ? [{ url: target, as: "page" }] : [];
+    }
+    case "set":
+    case "animate":
+      if (!word("attributename").endsWith("href")) return [];
+      return ["to", "from", "values"].flatMap((key) => value(key).split(";")).map((url) => ({ url }));
+    default:
+      return [];
+  }
+}
+function loadsOfTag(tag) {
+  const { name, attributes } = tag;
+  let loads = ownLoadsOf(tag);
+  for (const [attribute, value] of attributes) {
+    if (attribute === "background" || ADDRESSES.get(name)?.includes(attribute))
+      loads.push({ url: value, as: FRAMES.includes(name) ? "page" : void 0 });
+    else if (attribute === "srcset" || attribute === "imagesrcset")
+      loads = loads.concat(candidatesIn(value).map((url) => ({ url })));
+    else if (STYLED.test(attribute)) loads = loads.concat(loadsOfCss(value));
+  }
+  return loads.filter(({ url }) => url !== "");
+}
+
+// src/pages/loads/unpinned.ts
+function syntaxOf(path) {
+  if (/\.(svg|xhtml|xml)$/i.test(path)) return "xml";
+  if (/\.css$/i.test(path)) return "css";
+  return isHtml(path) ? "html" : isMarkdown(path) ? "markdown" : void 0;
+}
+var loadsOfTags = (tags) => ({
+  loads: tags.flatMap(loadsOfTag),
+  bases: tags.flatMap(
+    ({ name, attributes }) => name === "base" ? attributes.get("href") ?? [] : []
+  )
+});
+async function loadsOfHtml(page, markup) {
+  const skimmed = skimTags(markup);
+  const found = skimmed && loadsOfTags(skimmed);
+  if (found && (page === markup || found.loads.every(({ url }) => !/[^\t-~]/.test(url))))
+    return found;
+  return loadsOfTags((await import("./pages.loads.parsed-tags.js")).parsedTags(page));
+}
+async function loadsIn(syntax, bytes, markup) {
+  if (syntax === "html") return loadsOfHtml(bytes, markup ?? markupOf(bytes));
+  const text = looseText(bytes);
+  if (syntax === "css") return { loads: loadsOfCss(text), bases: [] };
+  if (syntax === "xml") return loadsOfTags((await import("./pages.loads.xml-tags.js")).xmlTags(text));
+  if (!/!\[|</.test(text)) return { loads: [], bases: [] };
+  const body = splitHeader(text).body.replace(
+    /\{\{[<%]\s*figure\b([^{}]{0,2000}?)[>%]\}\}/g,
+    "<img$1>"
+  );
+  const html = (await import("./pages.markdown.js")).renderMarkdown(body);
+  return loadsOfHtml(html, html);
+}
+function dataOf(url) {
+  const [, type = "", data = ""] = /^([^,]*),([^#]*)/.exec(url) ?? [];
+  const binary = Array.from(utf8(data), (byte) => String.fromCharCode(byte)).join("").replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(parseInt(hex, 16)));
+  if (/;\s*base64\s*$/i.test(type)) return decodeLeniently(binary) ?? new Uint8Array();
+  return Uint8Array.from(binary, (char) => char.charCodeAt(0));
+}
+var cleaned = (url) => url.replace(/^[\0- ]+|[\t\n\r]/g, "");
+var isRemote = (url) => /^([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(url);
+function pathOf(url, from, base = "") {
+  const [path, again] = ["a", "b"].map((top) => {
+    const { pathname } = new URL(
+      url,
+      new URL(base, `https://site.invalid/${top}/${encodePath(from)}`)
+    );
+    return pathname.startsWith(`/${top}/`) ? pathname.slice(3) : void 0;
+  });
+  if (path === void 0 || path !== again) return void 0;
+  return decodePath(path.replace(/(^|\/)$/, "$1index.html"));
+}
+var MAX_NESTING = 4;
+var MAX_BASES = 4;
+var servedNameOf = (entry, content) => content.startsWith("../") ? pathIn(sideCarOf(baseName(content)), entry) : entry;
+async function surveyLoads(files, listed, page) {
+  const [content = "", ...assets] = listed;
+  const byServedName = new Map(listed.map((entry) => [servedNameOf(entry, content), entry]));
+  const survey = { unpinned: [], unread: [] };
+  const due = /* @__PURE__ */ new Map();
+  const enqueue = (file, syntax) => {
+    if (syntax && !due.has(`${syntax} ${file}`)) due.set(`${syntax} ${file}`, [file, syntax]);
+  };
+  enqueue(content, syntaxOf(content));
+  for (const asset of assets)
+    if (!isMarkdown(asset) && !/\.xml$/i.test(asset)) enqueue(asset, syntaxOf(asset));
+  async function follow(file, { loads, bases }, depth) {
+    if (depth > MAX_NESTING || bases.length > MAX_BASES)
+      throw new InputError("it nests too deep, or has too many base addresses");
+    for (const { url: written, as, hasIntegrity } of loads) {
+      const url = cleaned(written);
+      if (/^data:/i.test(url) && as) {
+        const syntax = as === "style" ? "css" : /^data:[^,;]*xml/i.test(url) ? "xml" : "html";
+        const inner = await loadsIn(syntax, dataOf(url));
+        await follow(file, { ...inner, bases: [...bases, ...inner.bases] }, depth + 1);
+      }
+      if (/^(#|data:|about:|blob:|javascript:)/i.test(url)) continue;
+      for (const base of ["", ...bases.map(cleaned)]) {
+        const path = isRemote(url) || isRemote(base) ? void 0 : pathOf(url, servedNameOf(file, content), base);
+        const entry = path === void 0 ? void 0 : byServedName.get(path);
+        if (entry !== void 0) {
+          if (as) enqueue(entry, as === "style" ? "css" : syntaxOf(entry));
+          continue;
+        }
+        const place = isRemote(url) || isRemote(base) ? "remote" : path === void 0 || content.startsWith("../") ? "outside" : "unlisted";
+        if (!hasIntegrity)
+          survey.unpinned.push({ url: isRemote(base) ? `${url} under ${base}` : url, file, place });
+        break;
+      }
+    }
+  }
+  for (const [file, syntax] of due.values()) {
+    try {
+      const own = file === content ? page : void 0;
+      const bytes = own?.bytes ?? await readFile(files, file, SIZE_LIMITS.page);
+      await follow(file, await loadsIn(syntax, bytes, own?.markup), 0);
+    } catch (error) {
+      if (!(error instanceof ExplainedError || error instanceof RangeError)) throw error;
+      survey.unread.push([file, error.message]);
+    }
+  }
+  return survey;
+}
+
+// src/checks/resources-pinned.ts
+var PLACES = {
+  remote: [
+    "from another server",
+    "For scripts, run `ai-audit update <folder> --vendor`. Save anything else in the folder, or give a style sheet an `integrity`."
+  ],
+  outside: [
+    "from the site, outside the article",
+    "Keep the file in the article's folder, and run `ai-audit update <folder>`."
+  ],
+  unlisted: [
+    "which the manifest does not hash",
+    "Add the file to the folder, and run `ai-audit update <folder>`."
+  ]
+};
+var MAX_NAMED = 20;
+function caveatsOf({ unpinned, unread }) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const load of unpinned) {
+    const key = `${load.place} ${load.file}`;
+    const group = groups.get(key) ?? { ...load, urls: /* @__PURE__ */ new Set() };
+    groups.set(key, group);
+    group.urls.add(load.url);
+  }
+  return [
+    ...[...groups.values()].map(({ file, place, urls }) => {
+      const [where, hint5] = PLACES[place];
+      return warn(
+        `${quote(baseName(file))} loads ${listSome([...urls].map(quote), MAX_NAMED)}, ${where}, so what readers see can change while every hash holds`,
+        { file, hint: hint5 }
+      );
+    }),
+    ...unread.map(
+      ([file, reason]) => unchecked(`what ${quote(file)} loads was not looked at: ${reason}`)
+    )
+  ];
+}
+var resourcesPinned = {
+  name: "resources_pinned",
+  title: "What the page loads",
+  meaning: "Everything that the page's markup loads is part of the article, or pinned by a hash.",
+  caveat: "The page loads scripts, images or other files from elsewhere, so what you see can change without the article changing.",
+  zh: {
+    title: "页面加载的内容",
+    meaning: "页面加载的内容都属于文章本身，或已用指纹固定。",
+    caveat: "页面会从别处加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。"
+  },
+  inBrowser: true,
+  waivable: true,
+  async run(subject) {
+    const listed = listedFiles(subject.manifest).map(({ path }) => path);
+    const [content = ""] = listed;
+    if (subject.files.entries.get(content) !== "file") return moot("the content cannot be read");
+    if (!syntaxOf(content)) return absent("the content is not HTML or Markdown");
+    const page = await pageTextOf(subject);
+    if (!page)
+      return unchecked(
+        `what ${quote(content)} loads was not looked at: it is not at hand, or larger than ${describeLimit(SIZE_LIMITS.page)}`
+      );
+    return worstOf(caveatsOf(await surveyLoads(subject.files, listed, page))) ?? pass("all that the markup loads is inline, hashed by the manifest, or has an integrity");
   }
 };
 
@@ -1851,6 +2329,14 @@ var schemaValid = {
   name: "schema_valid",
   title: "Manifest",
   meaning: "The article has a manifest that fits the ai-audit/v1 schema.",
+  caveat: "The article's record has a detail that other checkers may refuse.",
+  failure: "The article's record of its making is missing, or cannot be read.",
+  zh: {
+    title: "来源清单",
+    meaning: "文章附有格式正确的来源清单。",
+    caveat: "来源清单中有一处写法，其他查验工具可能不接受。",
+    failure: "文章的来源清单缺失或无法读取。"
+  },
   inBrowser: true,
   waivable: false
 };
@@ -1889,6 +2375,14 @@ var signatureValid = {
   name: "signature_valid",
   title: "Author's signature",
   meaning: "The author's Ed25519 signature covers the manifest as it is.",
+  caveat: "The author has not signed the article.",
+  failure: "The author's signature does not fit: something was changed after signing.",
+  zh: {
+    title: "作者签名",
+    meaning: "作者的签名覆盖了当前的来源清单。",
+    caveat: "作者没有为本文签名。",
+    failure: "作者的签名不符：签名之后内容有过改动。"
+  },
   inBrowser: true,
   waivable: true,
   run: async ({ manifest }) => {
@@ -2024,7 +2518,7 @@ function bindingOf2(chain, skill) {
     `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
   ];
 }
-function judge5(value, { skill }) {
+function judge6(value, { skill }) {
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== "verified") {
     return fail(
@@ -2044,9 +2538,17 @@ var skillChainValid = {
   title: "Recipe's provenance chain",
   meaning: "The records of the recipe's publication and installs agree with one another.",
   proves: "An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.",
+  caveat: "The recipe's own history is attached, but is incomplete or not tied to this article.",
+  failure: "The recipe's own history has been altered.",
+  zh: {
+    title: "方案的流转记录",
+    meaning: "生成方案的发布和安装记录彼此吻合。",
+    caveat: "文章附有方案的流转记录，但记录不完整或未与本文关联。",
+    failure: "方案的流转记录被改动过。"
+  },
   inBrowser: true,
   waivable: true,
-  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge5(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge6(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
 };
 
 // src/checks/skill-commit-exists.ts
@@ -2082,6 +2584,12 @@ var skillCommitExists = {
   name: "skill_commit_exists",
   title: "Recipe version exists",
   meaning: "The named version of the recipe is on a branch or tag.",
+  failure: "The named version of the recipe cannot be found.",
+  zh: {
+    title: "方案版本存在",
+    meaning: "所注明的方案版本确实在其仓库中。",
+    failure: "找不到所注明的方案版本。"
+  },
   inBrowser: false,
   waivable: true,
   run: (subject) => {
@@ -2129,6 +2637,14 @@ var skillMdHashMatch = {
   name: "skill_md_hash_match",
   title: "Recipe text",
   meaning: "The recipe's text at that version is the one that the author hashed.",
+  caveat: "The author named the recipe, but recorded no fingerprint of its text.",
+  failure: "The recipe's text is gone, or is not the one that the author recorded.",
+  zh: {
+    title: "方案文本",
+    meaning: "该版本的方案文本与作者的记录一致。",
+    caveat: "作者注明了生成方案，但没有记录其文本的指纹。",
+    failure: "方案文本已不存在，或与作者的记录不一致。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -2159,6 +2675,12 @@ var skillRepoPublic = {
   name: "skill_repo_public",
   title: "Recipe is public",
   meaning: "Anyone can read the repository of the recipe.",
+  failure: "The recipe is not open to the public.",
+  zh: {
+    title: "生成方案公开",
+    meaning: "任何人都能查看生成方案所在的仓库。",
+    failure: "生成方案没有公开。"
+  },
   inBrowser: false,
   waivable: true,
   run: ({ manifest, network }) => attempt(
@@ -2237,6 +2759,7 @@ async function isRepairable(path, now, before) {
     return kind !== void 0 && !await readStatement(before.files, path).catch(ignoreInvalid);
   }
   const fails = async (check) => (await before.resultOf(check))?.status === "fail";
+  if (isAttestation(path)) return kind !== void 0 && await fails("attestation_valid");
   if (isLedgerFile(path)) return !hasLedger(now) || fails("ledger_valid");
   return path.endsWith(".ots") && fails("anchor_valid");
 }
@@ -2321,7 +2844,7 @@ async function judgeOlderReceipt({ manifest, receiptOrigin }) {
     { field: field5, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
   );
 }
-async function judge6(subject) {
+async function judge7(subject) {
   const { manifest, files, change } = subject;
   const binding = await bindingOf(manifest, files);
   const standing = judgeBinding2(binding);
@@ -2333,9 +2856,17 @@ var verifierUntouched = {
   name: "verifier_untouched",
   title: "Receipt is for this version",
   meaning: "The receipt was given for this very manifest, and only the bot wrote it.",
+  caveat: "It is not certain that the receipt was given for this version.",
+  failure: "The publication's receipt was not given for this version of the article.",
+  zh: {
+    title: "回执对应当前版本",
+    meaning: "回执正是为当前版本出具的。",
+    caveat: "无法确定回执是为当前版本出具的。",
+    failure: "刊物的回执不是为当前版本出具的。"
+  },
   inBrowser: true,
   waivable: false,
-  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge6(subject), {
+  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge7(subject), {
     field: field5,
     hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
   }) : moot("there is no receipt yet")
@@ -2363,7 +2894,7 @@ async function unlessChangedHands(subject, failure) {
     because: "moot"
   };
 }
-async function judge7(subject, wallet, signature) {
+async function judge8(subject, wallet, signature) {
   const { manifest } = subject;
   const chain = subject.network?.chain;
   const isName = wallet.endsWith(".eth");
@@ -2397,6 +2928,14 @@ var walletSigValid = {
   name: "wallet_sig_valid",
   title: "Wallet signature",
   meaning: "The named wallet signed the manifest as it is.",
+  caveat: "A wallet is named, but it does not vouch for the article now.",
+  failure: "The named wallet did not sign this article.",
+  zh: {
+    title: "钱包签名",
+    meaning: "所注明的钱包为当前的来源清单签了名。",
+    caveat: "文中注明了钱包，但该钱包目前并未为本文担保。",
+    failure: "所注明的钱包没有为本文签名。"
+  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
@@ -2408,7 +2947,7 @@ var walletSigValid = {
     if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
       return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field: field6, hint: hint4 });
     }
-    return attempt(() => judge7(subject, wallet, signature), { field: field6 });
+    return attempt(() => judge8(subject, wallet, signature), { field: field6 });
   }
 };
 
@@ -2436,7 +2975,9 @@ var CHECKS = [
   providerReceiptsValid,
   skillChainValid,
   ledgerValid,
-  labelPresent
+  labelPresent,
+  resourcesPinned,
+  attestationValid
 ];
 var ALL_CHECKS = [schemaValid, ...CHECKS];
 var CHECK_NAMES = ALL_CHECKS.map(({ name }) => name);
@@ -2446,23 +2987,76 @@ var checkNamed = (name) => ALL_CHECKS.find((check) => check.name === name);
 var scopeOf = ({ name, status }) => status === "skip" ? void 0 : checkNamed(name)?.proves;
 
 // src/web/results-view.ts
-var OWN_RESULTS = {
-  manifest_unchanged: "Same manifest as published"
+var SAME_MANIFEST = t(
+  {
+    title: "Same as published",
+    meaning: "This is the version that this page was made for.",
+    caveat: "The article has been revised since this page was made.",
+    failure: "The article's record has been swapped since this page was made."
+  },
+  {
+    title: "与发布时一致",
+    meaning: "这正是生成本页时的版本。",
+    caveat: "本页生成之后，文章有过修订。",
+    failure: "本页生成之后，文章的来源清单被替换过。"
+  }
+);
+var bundleWording = (name) => {
+  const title = name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
+  return t(
+    {
+      title,
+      meaning: "This part of the bundle holds.",
+      caveat: "The bundle holds, with a reservation.",
+      failure: "This part of the bundle is damaged or has been altered."
+    },
+    {
+      title,
+      meaning: "证据包的这一部分完好。",
+      caveat: "证据包完好，但有需要留意之处。",
+      failure: "证据包的这一部分已损坏或被改动。"
+    }
+  );
 };
-var plainName = (name) => checkNamed(name)?.title ?? OWN_RESULTS[name] ?? name.replaceAll("_", " ").replace(/^./, (first) => first.toUpperCase());
-var withShortHashes = (message) => message.replace(/\b([0-9a-f]{8})[0-9a-f]{32,}\b/g, "$1…");
+function wordingOf(name) {
+  const check = checkNamed(name);
+  if (check) return t(check, check.zh);
+  return name === "manifest_unchanged" ? SAME_MANIFEST : bundleWording(name);
+}
+function sentenceOf({ name, status, waived, unchecked: unchecked2 }) {
+  const { title, meaning, caveat, failure } = wordingOf(name);
+  const open = t(`${title}: this could not be confirmed.`, `${title}：未能确认。`);
+  if (waived) {
+    const problem = failure ?? caveat ?? open;
+    return t(
+      `${problem} The publisher knows, and says: “${waived.reason}”`,
+      `${problem}出版方已知情，并说明：“${waived.reason}”`
+    );
+  }
+  if (status === "pass") return meaning;
+  if (status === "fail") return failure ?? caveat ?? open;
+  return status === "warn" && !unchecked2 && caveat || open;
+}
+var messagesOf = (check) => findingsOf(check).map(({ message }) => message);
 function reasons(checks) {
   const status = ["fail", "error", "warn"].find(
     (worst2) => checks.some((check) => check.status === worst2)
   );
   const worst = checks.filter((check) => check.status === status);
-  return worst.length > 0 && h(
-    "ul",
-    {},
-    worst.map(
-      ({ name, message }) => h("li", {}, h("b", {}, `${plainName(name)}: `), withShortHashes(message))
-    )
-  );
+  const isOpen = (check) => check.status === "error" || Boolean(check.unchecked && !check.waived);
+  const open = [...new Set(worst.filter(isOpen).map(({ name }) => wordingOf(name).title))];
+  const sentences = [
+    ...new Set(worst.filter((check) => !isOpen(check)).map(sentenceOf)),
+    ...open.length > 0 ? [t(`Could not be confirmed: ${open.join(" · ")}.`, `未能确认：${open.join("、")}。`)] : []
+  ];
+  return worst.length > 0 && [
+    h(
+      "ul",
+      {},
+      sentences.map((sentence) => h("li", {}, sentence))
+    ),
+    technical(...worst.flatMap(messagesOf))
+  ];
 }
 function checkList(checks) {
   const item = (check) => h(
@@ -2472,157 +3066,27 @@ function checkList(checks) {
     h(
       "div",
       {},
-      h("b", {}, plainName(check.name)),
+      h("b", {}, wordingOf(check.name).title),
       " ",
       h("span", { class: "word" }, STATUSES[check.status][1]),
-      findingsOf(check).map(({ message }) => h("p", {}, message)),
-      scopeOf(check) && h("p", { class: "scope" }, scopeOf(check))
+      h("p", {}, sentenceOf(check)),
+      technical(...messagesOf(check), ...[scopeOf(check) ?? []].flat())
     )
   );
-  return h("ul", { class: "checks" }, checks.map(item));
+  const passedLast = checks.toSorted(
+    (a, b) => Number(a.status === "pass") - Number(b.status === "pass")
+  );
+  return h("ul", { class: "checks" }, passedLast.map(item));
 }
-
-// src/adapters/bitcoin/esplora.ts
-function openEsplora(baseUrl, http) {
-  const base = baseUrl.replace(/\/+$/, "");
-  return {
-    blockAt: memoize(async (height) => {
-      const unusable = (what, Kind = Outage) => new Kind(
-        `${new URL(base).origin} ${what} for Bitcoin block ${height}`,
-        "Try again later, or set another `esplora-url`."
-      );
-      const get = async (path) => {
-        const { status, body } = await http(base + path);
-        if (status !== 200)
-          throw unusable(`answered ${status}`, [400, 404].includes(status) ? UnknownBlock : Outage);
-        return new TextDecoder().decode(body).trim();
-      };
-      const hash = await get(`/block-height/${height}`);
-      const header = isSha256Hex(hash) ? fromHex(await get(`/block/${hash}/header`)) : void 0;
-      if (!header) throw unusable("sent no header");
-      return { hash, header };
-    })
-  };
-}
-
-// src/manifest/mirrors.ts
-function throughMirrors(url, mirrors) {
-  const [mirror] = mirrors.filter(({ from }) => url.startsWith(from)).sort((a, b) => b.from.length - a.from.length);
-  return mirror ? mirror.to + url.slice(mirror.from.length) : url;
-}
-
-// src/adapters/browser/raw-files.ts
-var RAW_URLS = {
-  "github.com": (repo, commit, path) => `https://raw.githubusercontent.com/${repo}/${commit}/${encodePath(path)}`,
-  "gitlab.com": (repo, commit, path) => `https://gitlab.com/api/v4/projects/${encodeURIComponent(repo)}/repository/files/${encodeURIComponent(path)}/raw?ref=${commit}`,
-  "codeberg.org": (repo, commit, path) => `https://codeberg.org/api/v1/repos/${repo}/raw/${encodePath(path)}?ref=${commit}`,
-  "bitbucket.org": (repo, commit, path) => `https://api.bitbucket.org/2.0/repositories/${repo}/src/${commit}/${encodePath(path)}`
-};
-function openRawFiles(http, mirrors) {
-  return {
-    isPublic: () => Promise.reject(new Outage("a browser cannot run git")),
-    findCommits: (_repo, prefix) => Promise.resolve([prefix]),
-    async readFile(repo, commit, path) {
-      const url = throughMirrors(RAW_URLS[repo.host](repo.path, commit, path), mirrors);
-      const { status, body } = await http(url, { limit: SIZE_LIMITS.entryFile });
-      if (status === 200) return body;
-      if (status === 404) return void 0;
-      throw new Outage(`${repo.host} answered ${status}`);
-    }
-  };
-}
-
-// src/adapters/http/client.ts
-import pLimit2 from "../vendor/p-limit.js";
-var RateLimited = class extends Outage {
-};
-var ATTEMPTS = 3;
-var REQUESTS_PER_HOST = 6;
-var FAILURES_BEFORE_GIVING_UP = 4;
-async function readBounded(response, limit, origin) {
-  const reader = response.body?.getReader();
-  const chunks = [];
-  for (let size = 0, next; (next = await reader?.read()) && !next.done; chunks.push(next.value)) {
-    if ((size += next.value.length) > limit.bytes) {
-      await reader?.cancel();
-      throw new Outage(`${origin} sent more than ${describeLimit(limit)}`);
-    }
-  }
-  return concat(chunks);
-}
-async function send(url, request, timeoutSeconds, transport) {
-  const { method, body, redirect, limit = SIZE_LIMITS.response, discardBody } = request;
-  const headers = new Headers(request.headers);
-  const target = new URL(url);
-  if (target.username || target.password) {
-    headers.set(
-      "authorization",
-      `Basic ${toBase64(utf8(decodeURIComponent(`${target.username}:${target.password}`)))}`
-    );
-    target.username = target.password = "";
-  }
-  const signal = AbortSignal.timeout(timeoutSeconds * 1e3);
-  const response = await transport(target, {
-    method,
-    headers,
-    body,
-    redirect,
-    signal
-  });
-  if (discardBody) await response.body?.cancel();
-  const bytes = discardBody ? new Uint8Array() : await readBounded(response, limit, url.origin);
-  return { status: response.status, headers: response.headers, body: bytes };
-}
-function isProxyRefusal(error) {
-  return error instanceof Error && (/^Proxy (response|Authentication)/.test(error.message) || isProxyRefusal(error.cause));
-}
-async function sendWithRetries(url, request, timeoutSeconds, { fetch: transport = (...args) => fetch(...args), isRateLimit }) {
-  for (let attempt2 = 1; ; attempt2++) {
-    let problem;
-    try {
-      const response = await send(url, request, timeoutSeconds, transport);
-      if (isRateLimit?.(response))
-        throw new RateLimited(
-          `${url.origin} answered with a rate limit, so this run asks it no more`,
-          "Run it again in a few minutes, or leave it to the next run."
-        );
-      if (response.status < 500 && response.status !== 429) return response;
-      problem = response.status === 429 ? "is limiting our requests (429)" : `answered ${response.status}`;
-    } catch (error) {
-      if (error instanceof Outage) throw error;
-      if (error instanceof Error && error.name === "TimeoutError") {
-        throw new Outage(`${url.origin} did not answer within ${timeoutSeconds} s`);
-      }
-      if (isProxyRefusal(error) && (attempt2 === ATTEMPTS || request.once))
-        throw new Outage(`${url.origin} could not be reached, since the proxy refused`, PROXY_HINT);
-      problem = "could not be reached";
-    }
-    if (attempt2 === ATTEMPTS || request.once) throw new Outage(`${url.origin} ${problem}`);
-    await sleep(200 * attempt2);
-  }
-}
-function createHttp(timeoutSeconds, options = {}) {
-  const hostOf = memoize((_origin) => ({
-    inTurn: pLimit2(options.atOnce ?? REQUESTS_PER_HOST),
-    failures: []
-  }));
-  return async (address, request = {}) => {
-    const url = new URL(address);
-    const host = hostOf(url.origin);
-    return host.inTurn(async () => {
-      const last = host.failures.at(-1);
-      if (host.failures.length >= FAILURES_BEFORE_GIVING_UP || last instanceof RateLimited)
-        throw last;
-      try {
-        const response = await sendWithRetries(url, request, timeoutSeconds, options);
-        host.failures = [];
-        return response;
-      } catch (error) {
-        host.failures.push(error);
-        throw error;
-      }
-    });
-  };
+function allChecks(checks, ...lists) {
+  const passed = checks.filter(({ status }) => status === "pass").length;
+  return fold(
+    t(
+      `All ${checks.length} checks (${passed} passed)`,
+      `全部 ${checks.length} 项检查（${passed} 项通过）`
+    ),
+    lists
+  );
 }
 
 // src/checks/engine/waivers.ts
@@ -2676,14 +3140,17 @@ function underRequirement(name, outcome) {
   };
 }
 function resultOf(name, outcome, locate) {
-  const { status, message, more, waived } = outcome;
-  if (status === "skip" || status === "pass" && !more) return { name, status, message };
+  const { status, message, more, waived, signer, because } = outcome;
+  if (status === "skip" || status === "pass" && !more && !signer)
+    return { name, status, message };
   return {
     name,
     status,
     ...locate(outcome),
     ...more && { more: more.map(locate) },
-    ...waived && { waived }
+    ...waived && { waived },
+    ...signer && { signer },
+    ...status === "warn" && because === "unchecked" && { unchecked: true }
   };
 }
 function partialReport(path, results, whySkipped) {
@@ -2761,7 +3228,8 @@ function browserChecks(isServed) {
     ...Object.fromEntries(unavailable.map(({ name }) => [name, () => moot("beyond a browser")])),
     [skillMdHashMatch.name]: orCaveat(entryFileMatch),
     [walletSigValid.name]: orCaveat(walletSigValid.run),
-    [anchorValid.name]: orCaveat(anchorValid.run)
+    [anchorValid.name]: orCaveat(anchorValid.run),
+    [attestationValid.name]: orCaveat(attestationValid.run)
   };
 }
 function compareWithBuild(manifest, { record, isSnapshot }) {
@@ -2786,7 +3254,7 @@ function receiptClaims({ verifier }, fromBuild) {
       }
       const isCovered = name === "github_oauth_match" || fromBuild.some((check) => check.name === name);
       const message = verifier ? "the receipt does not list this" : "there is no receipt";
-      return { name, status: isCovered ? "skip" : "warn", message };
+      return isCovered ? { name, status: "skip", message } : { name, status: "warn", message, unchecked: true };
     }
   );
 }
@@ -2817,7 +3285,8 @@ async function readArticle({ served, ...circumstances }) {
   const fromReceipt = receiptClaims(manifest, fromBuild);
   const content = contentPathOf(manifest);
   const aicpm = await readAicpm(circumstances, content).catch(() => void 0);
-  const page = isPost(content) ? await pageTextOf({ files, manifest }).catch(() => void 0) : void 0;
+  const page = isPost(content) ? await pageTextOf({ files, manifest }) : void 0;
+  const text = page && looseText(page.bytes);
   const ledger = hasLedger(files) ? await import("./evidence.ledger.article-ledger.js").then(({ readLedger }) => readLedger(files)).catch(() => []) : [];
   return {
     verdict: verdictOf([...checked, ...fromReceipt, ...fromBuild]),
@@ -2826,7 +3295,7 @@ async function readArticle({ served, ...circumstances }) {
     fromReceipt,
     fromBuild,
     reviewers: await reviewersOf(manifest, files, statusOf),
-    source: page && isSource(content, page.text) ? page.text : void 0,
+    source: text !== void 0 && isSource(content, text) ? text : void 0,
     aicpm,
     ledger
   };
@@ -2839,152 +3308,431 @@ var answer = (question, ...sentences) => h(
   h("h2", {}, question),
   sentences.map((sentence) => sentence && h("p", {}, sentence))
 );
-function answersView(manifest, { checked, fromReceipt, fromBuild, reviewers }, {
-  articleUrl,
-  editor,
-  accountsUrl = "https://github.com"
-}) {
-  const { article, skill, generation, author, verifier } = manifest;
+function whatView({ article }, articleUrl) {
+  const [words, files] = [article.word_count, article.assets?.length];
+  const license = article.license === "ARR" ? t("all rights reserved", "保留所有权利") : article.license;
+  return answer(
+    t("What was produced?", "这是什么？"),
+    t(
+      `An article${words === void 0 ? "" : ` of ${count(words, "word")}`} in ${article.category}${files ? `, with ${count(files, "other file")}` : ""}.`,
+      `“${article.category}”栏目的一篇文章${words === void 0 ? "" : `，约 ${digitsOf(words)} 字`}${files ? `，另有 ${files} 个文件` : ""}。`
+    ),
+    license ? t(`Licence: ${license}.`, `使用许可：${license}。`) : t("No licence is declared.", "未声明使用许可。"),
+    articleUrl && link(articleUrl, t("Read the article", "阅读原文"))
+  );
+}
+function howView({ skill, generation }) {
+  const model = h("b", {}, h("bdi", {}, generation.model));
+  const recipe = link(tryRepoUrl(skill.repo_url)?.url ?? "", h("bdi", {}, skill.name));
+  const version = h("code", {}, skill.repo_commit.slice(0, 10));
+  return answer(
+    t("What produced it?", "由什么生成？"),
+    t(
+      [
+        "The author says: the model ",
+        model,
+        ", following the recipe ",
+        recipe,
+        " at version ",
+        version,
+        "."
+      ],
+      ["据作者所述：由模型 ", model, " 按照生成方案 ", recipe, "（版本 ", version, "）写成。"]
+    ),
+    generation.harness && t(`Run with ${generation.harness}.`, `运行工具：${generation.harness}。`)
+  );
+}
+function whoView({ author }, passed, accountsUrl) {
+  const account = author.github && link(`${accountsUrl}/${author.github}`, `@${author.github}`);
+  const signing = passed("key_registered") ? t("Signed with a key registered to that account.", "已用该账号登记的密钥签名。") : t(
+    "Signed with a key that has not been tied to an account.",
+    "已签名，但密钥尚未与任何账号关联。"
+  );
+  return answer(
+    t("Who answers for it?", "谁为它负责？"),
+    [
+      author.display_name && [h("b", {}, h("bdi", {}, author.display_name)), " "],
+      account || !author.display_name && t("No author is named.", "未注明作者。")
+    ],
+    passed("signature_valid") ? signing : t("There is no valid signature.", "没有有效的签名。"),
+    passed("wallet_sig_valid") && [
+      t("Also signed by the wallet ", "另有钱包签名："),
+      h("code", {}, author.wallet),
+      t(".", "")
+    ]
+  );
+}
+function receiptView({ verifier }, { checked }) {
+  if (!verifier)
+    return t("The publication has given it no receipt yet.", "刊物尚未为本文出具回执。");
+  const { signer, status } = checked.find(({ name }) => name === "attestation_valid") ?? {};
+  if (!signer) {
+    const given = time(verifier.verified_at);
+    return t(
+      ["The receipt says that the publication's verifier did too, on ", given, "."],
+      ["回执称，刊物的校验程序也于 ", given, " 查验过。"]
+    );
+  }
+  const workflow = h("code", {}, baseName(signer.workflow));
+  const repository = link(`https://github.com/${signer.repository}`, signer.repository);
+  const logged = time(signer.logged_at);
+  return [
+    t(
+      [
+        "The workflow ",
+        workflow,
+        " of ",
+        repository,
+        " signed the receipt, and a public log recorded that on ",
+        logged,
+        "."
+      ],
+      [
+        "仓库 ",
+        repository,
+        " 的工作流 ",
+        workflow,
+        " 为回执签了名，公开日志于 ",
+        logged,
+        " 记录在案。"
+      ]
+    ),
+    status !== "pass" && t(
+      " Whether that is the publication's own is not confirmed.",
+      "尚不能确认这是刊物自己的签名。"
+    )
+  ];
+}
+function answersView(manifest, reading, { articleUrl, editor, accountsUrl = "https://github.com" }) {
+  const { checked, fromReceipt, fromBuild } = reading;
   const passed = (name) => [...checked, ...fromReceipt, ...fromBuild].some(
     (check) => check.name === name && check.status === "pass"
   );
-  const size = article.word_count === void 0 ? "" : ` of ${count(article.word_count, "word")}`;
-  const files = article.assets?.length ? `, with ${count(article.assets.length, "other file")}` : "";
-  const repo = tryRepoUrl(skill.repo_url);
-  const account = author.github && link(`${accountsUrl}/${author.github}`, `@${author.github}`);
-  const signing = passed("key_registered") ? "Signed with a key registered to that account." : "Signed with a key that has not been tied to an account.";
+  const reviewers = reading.reviewers.map((login) => `@${login}`);
   return h(
     "div",
     { class: "answers" },
+    whatView(manifest, articleUrl),
+    howView(manifest),
+    whoView(manifest, passed, accountsUrl),
     answer(
-      "What was produced?",
-      `An article${size} in ${article.category}${files}.`,
-      article.license ? `Licence: ${article.license === "ARR" ? "all rights reserved" : article.license}.` : "No licence is declared.",
-      articleUrl && link(articleUrl, "Read the article")
-    ),
-    answer(
-      "What produced it?",
-      [
-        "The author says: the model ",
-        h("b", {}, generation.model),
-        ", following the recipe ",
-        link(repo?.url ?? "", h("bdi", {}, skill.name)),
-        " at version ",
-        h("code", {}, skill.repo_commit.slice(0, 10)),
-        "."
-      ],
-      generation.harness && `Run with ${generation.harness}.`
-    ),
-    answer(
-      "Who answers for it?",
-      [
-        author.display_name && [h("b", {}, h("bdi", {}, author.display_name)), " "],
-        account || !author.display_name && "No author is named."
-      ],
-      passed("signature_valid") ? signing : "There is no valid signature.",
-      passed("wallet_sig_valid") && [
-        "Also signed by the wallet ",
-        h("code", {}, author.wallet),
-        "."
-      ]
-    ),
-    answer(
-      "Who checked?",
-      "Your browser did, just now.",
-      verifier ? [
-        "The receipt says that the publication's verifier did too, on ",
-        time(verifier.verified_at),
-        "."
-      ] : "The publication has given it no receipt yet.",
-      reviewers.length > 0 && `Reviewed by ${reviewers.map((login) => `@${login}`).join(", ")}.`,
-      reviewers.length > 0 && editor && `Editor: ${editor.name} (${editor.contact}).`
+      t("Who checked?", "谁查验过？"),
+      t("Your browser did, just now.", "你的浏览器刚刚查验过。"),
+      receiptView(manifest, reading),
+      reviewers.length > 0 && t(`Reviewed by ${reviewers.join(", ")}.`, `审阅人：${reviewers.join("、")}。`),
+      reviewers.length > 0 && editor && t(
+        `Editor: ${editor.name} (${editor.contact}).`,
+        `责任编辑：${editor.name}（${editor.contact}）。`
+      )
     )
   );
 }
 
-// src/web/article-view.ts
-var TIMEOUT_SECONDS = 8;
-var MEANINGS = {
-  PASS: "The files are exactly those that the author put their name to.",
-  PASS_WITH_CAVEATS: "Nothing was found wrong, but not everything could be confirmed.",
-  INCONCLUSIVE: "Something could not be read, so there is no answer either way. Try again later.",
-  FAIL: "Do not rely on what this article says about its origin."
-};
-async function articleView(request, settings, base) {
-  const http = createHttp(TIMEOUT_SECONDS);
-  const network = {
-    skills: openRawFiles(http, settings.mirrors),
-    bitcoin: openEsplora(settings.esploraUrl, http),
-    keys: { findKey: () => Promise.reject(new Outage("GitHub does not let a browser read these")) }
+// src/adapters/bitcoin/esplora.ts
+function openEsplora(baseUrl, http) {
+  const base = baseUrl.replace(/\/+$/, "");
+  return {
+    blockAt: memoize(async (height) => {
+      const unusable = (what, Kind = Outage) => new Kind(
+        `${new URL(base).origin} ${what} for Bitcoin block ${height}`,
+        "Try again later, or set another `esplora-url`."
+      );
+      const get = async (path) => {
+        const { status, body } = await http(base + path);
+        if (status !== 200)
+          throw unusable(`answered ${status}`, [400, 404].includes(status) ? UnknownBlock : Outage);
+        return new TextDecoder().decode(body).trim();
+      };
+      const hash = await get(`/block-height/${height}`);
+      const header = isSha256Hex(hash) ? fromHex(await get(`/block/${hash}/header`)) : void 0;
+      if (!header) throw unusable("sent no header");
+      return { hash, header };
+    })
   };
-  const reading = await readArticle({ ...request, policy: policyOfSite(settings), network });
-  const { verdict, manifest, checked, fromReceipt, fromBuild, aicpm } = reading;
-  const { title = request.path, subtitle, language } = manifest?.article ?? {};
-  const content = manifest && request.files.entries.has(contentPathOf(manifest)) ? contentPathOf(manifest) : void 0;
-  const note = manifest?.generation.reproducibility_note;
+}
+
+// src/manifest/mirrors.ts
+function throughMirrors(url, mirrors) {
+  const [mirror] = mirrors.filter(({ from }) => url.startsWith(from)).sort((a, b) => b.from.length - a.from.length);
+  return mirror ? mirror.to + url.slice(mirror.from.length) : url;
+}
+
+// src/adapters/browser/raw-files.ts
+var RAW_URLS = {
+  "github.com": (repo, commit, path) => `https://raw.githubusercontent.com/${repo}/${commit}/${encodePath(path)}`,
+  "gitlab.com": (repo, commit, path) => `https://gitlab.com/api/v4/projects/${encodeURIComponent(repo)}/repository/files/${encodeURIComponent(path)}/raw?ref=${commit}`,
+  "codeberg.org": (repo, commit, path) => `https://codeberg.org/api/v1/repos/${repo}/raw/${encodePath(path)}?ref=${commit}`,
+  "bitbucket.org": (repo, commit, path) => `https://api.bitbucket.org/2.0/repositories/${repo}/src/${commit}/${encodePath(path)}`
+};
+function openRawFiles(http, mirrors) {
+  return {
+    isPublic: () => Promise.reject(new Outage("a browser cannot run git")),
+    findCommits: (_repo, prefix) => Promise.resolve([prefix]),
+    async readFile(repo, commit, path) {
+      const url = throughMirrors(RAW_URLS[repo.host](repo.path, commit, path), mirrors);
+      const { status, body } = await http(url, { limit: SIZE_LIMITS.entryFile });
+      if (status === 200) return body;
+      if (status === 404) return void 0;
+      throw new Outage(`${repo.host} answered ${status}`);
+    }
+  };
+}
+
+// src/adapters/http/client.ts
+import pLimit2 from "../vendor/p-limit.js";
+var RateLimited = class extends Outage {
+};
+var ATTEMPTS = 3;
+var REQUESTS_PER_HOST = 6;
+var FAILURES_BEFORE_GIVING_UP = 4;
+async function readBounded(response, limit, origin, truncate = false) {
+  const reader = response.body?.getReader();
+  const chunks = [];
+  for (let size = 0, next; (next = await reader?.read()) && !next.done; chunks.push(next.value)) {
+    if ((size += next.value.length) > limit.bytes) {
+      await reader?.cancel();
+      if (truncate) return concat([...chunks, next.value]);
+      throw new Outage(`${origin} sent more than ${describeLimit(limit)}`);
+    }
+  }
+  return concat(chunks);
+}
+async function send(url, request, timeoutSeconds, transport) {
+  const { method, body, redirect, limit = SIZE_LIMITS.response, discardBody } = request;
+  const headers = new Headers(request.headers);
+  const target = new URL(url);
+  if (target.username || target.password) {
+    headers.set(
+      "authorization",
+      `Basic ${toBase64(utf8(decodeURIComponent(`${target.username}:${target.password}`)))}`
+    );
+    target.username = target.password = "";
+  }
+  const signal = AbortSignal.timeout(timeoutSeconds * 1e3);
+  const response = await transport(target, {
+    method,
+    headers,
+    body,
+    redirect,
+    signal
+  });
+  if (discardBody) await response.body?.cancel();
+  const bytes = discardBody ? new Uint8Array() : await readBounded(response, limit, url.origin, request.truncate);
+  return { status: response.status, headers: response.headers, body: bytes };
+}
+function isProxyRefusal(error) {
+  return error instanceof Error && (/^Proxy (response|Authentication)/.test(error.message) || isProxyRefusal(error.cause));
+}
+async function sendWithRetries(url, request, timeoutSeconds, { fetch: transport = (...args) => fetch(...args), isRateLimit }) {
+  for (let attempt2 = 1; ; attempt2++) {
+    let problem;
+    try {
+      const response = await send(url, request, timeoutSeconds, transport);
+      if (isRateLimit?.(response))
+        throw new RateLimited(
+          `${url.origin} answered with a rate limit, so this run asks it no more`,
+          "Run it again in a few minutes, or leave it to the next run."
+        );
+      if (response.status < 500 && response.status !== 429) return response;
+      problem = response.status === 429 ? "is limiting our requests (429)" : `answered ${response.status}`;
+    } catch (error) {
+      if (error instanceof Outage) throw error;
+      if (error instanceof Error && error.name === "TimeoutError") {
+        throw new Outage(`${url.origin} did not answer within ${timeoutSeconds} s`);
+      }
+      if (isProxyRefusal(error) && (attempt2 === ATTEMPTS || request.once))
+        throw new Outage(`${url.origin} could not be reached, since the proxy refused`, PROXY_HINT);
+      problem = "could not be reached";
+    }
+    if (attempt2 === ATTEMPTS || request.once) throw new Outage(`${url.origin} ${problem}`);
+    await sleep(200 * attempt2);
+  }
+}
+function createHttp(timeoutSeconds, options = {}) {
+  const hostOf = memoize((_origin) => ({
+    inTurn: pLimit2(options.atOnce ?? REQUESTS_PER_HOST),
+    failures: []
+  }));
+  return async (address, request = {}) => {
+    const url = new URL(address);
+    const host = hostOf(url.origin);
+    return host.inTurn(async () => {
+      const last = host.failures.at(-1);
+      if (host.failures.length >= FAILURES_BEFORE_GIVING_UP || last instanceof RateLimited)
+        throw last;
+      try {
+        const response = await sendWithRetries(url, request, timeoutSeconds, options);
+        host.failures = [];
+        return response;
+      } catch (error) {
+        host.failures.push(error);
+        throw error;
+      }
+    });
+  };
+}
+
+// src/evidence/sigstore/trusted-root.ts
+function parseTrustedRoot(bytes) {
+  const root = parseJson(bytes);
+  const has = (list, ...fields) => listAt(root, list).length > 0 && listAt(root, list).every(
+    (item) => fields.every((keys) => valueAt(item, ...keys) !== void 0)
+  );
+  const log = [
+    ["logId", "keyId"],
+    ["publicKey", "rawBytes"],
+    ["publicKey", "validFor", "start"]
+  ];
+  if (has("tlogs", ...log) && has("ctlogs", ...log) && has("certificateAuthorities", ["certChain", "certificates"], ["validFor", "start"]))
+    return root;
+  throw new InputError(
+    "not a Sigstore trust root, with tlogs, ctlogs and certificateAuthorities",
+    "Give one trusted_root.json. For Sigstore's public one, leave the option out."
+  );
+}
+
+// src/web/outside.ts
+var TIMEOUT_SECONDS = 8;
+function browserOutside(settings) {
+  const http = createHttp(TIMEOUT_SECONDS);
+  return {
+    network: {
+      skills: openRawFiles(http, settings.mirrors),
+      bitcoin: openEsplora(settings.esploraUrl, http),
+      keys: {
+        findKey: () => Promise.reject(new Outage("GitHub does not let a browser read these"))
+      }
+    },
+    sigstore: {
+      home: () => Promise.resolve(settings.home),
+      async trustedRoot() {
+        const { status, body } = await http(siteUrl("trusted-root.json").href);
+        const root = status === 200 && unlessInvalid(() => parseTrustedRoot(body));
+        if (root) return root;
+        throw new Outage("the site does not serve Sigstore's trust root");
+      },
+      async verify(bundle, root) {
+        const verifier = await import("./adapters.sigstore.verify-in-browser.js").catch(() => {
+          throw new Outage("Sigstore's code could not be loaded");
+        });
+        await verifier.verifyInBrowser(bundle, root);
+      }
+    }
+  };
+}
+
+// src/web/article-view.ts
+var MEANINGS = {
+  PASS: t(
+    "The files are exactly those that the author put their name to.",
+    "这些文件与作者署名担保的完全一致。"
+  ),
+  PASS_WITH_CAVEATS: t(
+    "Nothing was found wrong, but there is something to know.",
+    "没有发现问题，但请留意："
+  ),
+  INCONCLUSIVE: t(
+    "Something could not be read, so there is no answer either way. Try again later.",
+    "部分内容无法读取，暂时没有结论。请稍后再试。"
+  ),
+  FAIL: t(
+    "Do not rely on what this article says about its origin.",
+    "请不要相信本文对自身来源的说明。"
+  )
+};
+var sourceView = (source) => section(
+  t("The source that was checked", "所查验的源文件"),
+  h(
+    "p",
+    {},
+    t(
+      "The publisher built the page that you read from this text. The checks cover this text, and not what the build added or changed.",
+      "你读到的页面是出版方用这份文本生成的。查验只针对这份文本，不包括生成页面时增加或改动的内容。"
+    )
+  ),
+  h("pre", { class: "source", tabindex: "0", dir: "auto" }, source)
+);
+function checksView({ checked, fromReceipt, fromBuild }, builtAt, isServed) {
   const group = (source, heading, about, checks) => checks.length > 0 && h(
     "section",
     { "data-source": source },
-    h("h2", {}, heading),
+    h("h3", {}, heading),
     h("p", { class: "quiet" }, about),
     checkList(checks)
   );
+  const built = time(builtAt);
+  return allChecks(
+    [...checked, ...fromReceipt, ...fromBuild],
+    group(
+      "browser",
+      t("Checked in your browser just now", "你的浏览器刚刚完成的检查"),
+      isServed ? t("On the files as they are served at this moment.", "针对网站此刻提供的文件。") : t("On the files that you gave it.", "针对你提供的文件。"),
+      checked
+    ),
+    group(
+      "receipt",
+      t("What only the receipt says", "仅见于回执的结果"),
+      t(
+        "A browser cannot repeat these. They are the publication’s word.",
+        "浏览器无法重做这些检查，这是刊物一方的说法。"
+      ),
+      fromReceipt
+    ),
+    group(
+      "build",
+      t("Checked when this site was built", "生成本站时完成的检查"),
+      t(
+        ["Also the publication’s word, as of ", built, "."],
+        ["同样是刊物一方的说法，时间为 ", built, "。"]
+      ),
+      fromBuild
+    )
+  );
+}
+async function articleView(request, settings, base) {
+  const reading = await readArticle({
+    ...request,
+    policy: policyOfSite(settings),
+    ...browserOutside(settings)
+  });
+  const { verdict, manifest, checked, fromReceipt, fromBuild, aicpm, source } = reading;
+  const { title = request.path, subtitle, language: lang } = manifest?.article ?? {};
+  const content = manifest && contentPathOf(manifest);
+  const isPage = content !== void 0 && source === void 0 && request.files.entries.has(content);
+  const note = manifest?.generation.reproducibility_note;
   return [
-    h(base ? "h1" : "h2", { class: "title", lang: language, dir: "auto" }, title),
-    subtitle && h("p", { class: "subtitle", lang: language, dir: "auto" }, subtitle),
+    h(base ? "h1" : "h2", { class: "title", lang, dir: "auto" }, title),
+    subtitle && h("p", { class: "subtitle", lang, dir: "auto" }, subtitle),
     verdictBanner(
       verdict,
       h("p", {}, MEANINGS[verdict]),
       reasons([...checked, ...fromReceipt, ...fromBuild])
     ),
     manifest && answersView(manifest, reading, {
-      articleUrl: base && content && reading.source === void 0 ? new URL(encodePath(content), base).href : void 0,
+      articleUrl: base && isPage ? new URL(encodePath(content), base).href : void 0,
       editor: settings.editor,
       accountsUrl: settings.accountsUrl
     }),
-    manifest && section(
-      "The author’s note on how it was made",
-      note ? h("blockquote", { dir: "auto" }, note) : h("p", { class: "quiet" }, "The author left none.")
+    note && section(
+      t("The author’s note on how it was made", "作者对生成过程的说明"),
+      h("blockquote", { dir: "auto" }, note)
     ),
-    reading.source !== void 0 && section(
-      "The source that was checked",
-      h(
-        "p",
-        {},
-        "The publisher built the page that you read from this text. The checks cover this text, and not what the build added or changed."
-      ),
-      h("pre", { class: "source", tabindex: "0", dir: "auto" }, reading.source)
-    ),
+    source !== void 0 && sourceView(source),
     aicpm && aicpmView(aicpm),
-    manifest && timelineView(articleEvents(manifest, reading)),
-    group(
-      "browser",
-      "Checked in your browser just now",
-      base ? "On the files as they are served at this moment." : "On the files that you gave it.",
-      checked
-    ),
-    group(
-      "receipt",
-      "What only the receipt says",
-      "A browser cannot repeat these. They are the publication’s word.",
-      fromReceipt
-    ),
-    group(
-      "build",
-      "Checked when this site was built",
-      ["Also the publication’s word, as of ", time(settings.builtAt), "."],
-      fromBuild
-    )
+    checksView(reading, settings.builtAt, base !== void 0),
+    manifest && timelineView(articleEvents(manifest, reading))
   ];
 }
 
 export {
   blobFolder,
+  downloadInBrowser,
   servedFolder,
   ledgerValid,
   ledgerEvents,
   timelineView,
   reasons,
   checkList,
+  allChecks,
   articleView
 };

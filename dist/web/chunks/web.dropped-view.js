@@ -1,4 +1,5 @@
 import {
+  allChecks,
   articleView,
   blobFolder,
   checkList,
@@ -7,21 +8,20 @@ import {
   reasons,
   timelineView
 } from "./web.article-view.js";
-import "./evidence.aicpm.result.js";
-import "./pages.label.js";
-import "./manifest.forms.js";
+import "./pages.loads.tags.js";
 import "./core.version.js";
+import "./checks.engine.outcome.js";
+import "./manifest.forms.js";
+import "./pages.label.js";
 import {
   h,
-  section,
+  t,
   verdictBanner
 } from "./web.verdict-view.js";
-import "./pages.disclosure.js";
 import "./core.results.js";
+import "./pages.disclosure.js";
 import "./evidence.ledger.location.js";
 import "./core.schema.js";
-import "./core.canonical.js";
-import "./core.folder.js";
 import {
   MANIFEST_NAME,
   baseName,
@@ -30,14 +30,17 @@ import {
   pathIn,
   postBeside
 } from "./manifest.layout.js";
+import "./core.folder.js";
+import "./evidence.aicpm.result.js";
+import "./core.canonical.js";
 import "./evidence.key-set.js";
 import "./core.ed25519.js";
 import "./core.json.js";
+import "./core.text.js";
 import {
   SIZE_LIMITS,
   enforceLimit
 } from "./core.limits.js";
-import "./core.text.js";
 import "./evidence.timestamp.bitcoin.shared.js";
 import "./core.time.js";
 import "./evidence.timestamp.proof.shared.js";
@@ -64,12 +67,19 @@ async function bundleView(file, { publisherKeys }) {
     h("h2", { class: "title" }, file.name),
     verdictBanner(
       result.verdict,
-      h("p", {}, ledgerValid.proves),
+      h(
+        "p",
+        {},
+        t(
+          ledgerValid.proves,
+          "完好的台账证明签名者见过这些文件和这份回执，但不能证明文章属实，也不能证明之后的记录未被删去。"
+        )
+      ),
       reasons([...result.checks, ...caveats])
     ),
-    result.signers.map((signer) => h("p", {}, "Signed by ", h("code", {}, signer))),
+    result.signers.map((signer) => h("p", {}, t("Signed by ", "签名者："), h("code", {}, signer))),
     timelineView(ledgerEvents(result.events)),
-    section("Checked in your browser just now", checkList(result.checks))
+    allChecks(result.checks, checkList(result.checks))
   ];
 }
 function droppedView(files, settings) {

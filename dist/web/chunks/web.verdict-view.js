@@ -5,6 +5,22 @@ import {
   sameLogin
 } from "./manifest.layout.js";
 
+// src/web/language.ts
+var KEY = "ai-audit-language";
+function chosen() {
+  const asked = new URLSearchParams(location.search).get("lang");
+  try {
+    if (asked) localStorage.setItem(KEY, asked);
+    return asked ?? localStorage.getItem(KEY);
+  } catch {
+    return asked;
+  }
+}
+var language = /^zh/i.test(
+  [chosen() ?? "", ...navigator.languages].find((tag) => /^(en|zh)\b/i.test(tag)) ?? ""
+) ? "zh" : "en";
+var t = (english, chinese) => language === "zh" ? chinese : english;
+
 // src/web/dom.ts
 var flatten = (content) => Array.isArray(content) ? content.flatMap(flatten) : content ? [content] : [];
 function h(tag, attributes = {}, ...content) {
@@ -27,6 +43,17 @@ function time(timestamp) {
   const shown = Number.isNaN(date.getTime()) ? timestamp : `${date.toISOString().slice(0, 16).replace("T", " ")} UTC`;
   return h("time", { datetime: timestamp }, shown);
 }
+var technical = (...messages) => h(
+  "details",
+  { class: "technical" },
+  h("summary", {}, t("Technical detail", "技术细节")),
+  messages.map((message) => h("p", { lang: "en" }, message))
+);
+var fold = (title, ...content) => h("details", { class: "fold" }, h("summary", {}, title), content);
+var siteUrl = (path) => new URL(
+  `../${path}`,
+  document.querySelector('script[src$="assets/app.js"]')?.src
+);
 
 // src/manifest/types.ts
 var LICENSES = ["CC-BY-NC-4.0", "CC-BY-4.0", "CC0-1.0", "ARR"];
@@ -81,12 +108,18 @@ var VERDICT_LABELS = {
 
 // src/web/verdict-view.ts
 var STATUSES = {
-  pass: ["✓", "Passed"],
-  warn: ["!", "Caveat"],
-  skip: ["–", "Not checked"],
-  fail: ["✕", "Failed"],
-  error: ["?", "Could not check"]
+  pass: ["✓", t("Passed", "通过")],
+  warn: ["!", t("Caveat", "有保留")],
+  skip: ["–", t("Not checked", "未检查")],
+  fail: ["✕", t("Failed", "未通过")],
+  error: ["?", t("Could not check", "无法检查")]
 };
+var VERDICT_NAMES = t(VERDICT_LABELS, {
+  PASS: "查验通过",
+  PASS_WITH_CAVEATS: "查验通过，但有保留",
+  INCONCLUSIVE: "暂时无法查验",
+  FAIL: "查验未通过"
+});
 var VERDICT_STATUS = {
   PASS: "pass",
   PASS_WITH_CAVEATS: "warn",
@@ -98,7 +131,7 @@ var verdictChip = (verdict) => h(
   "span",
   { class: `chip ${VERDICT_STATUS[verdict]}` },
   mark(VERDICT_STATUS[verdict]),
-  VERDICT_LABELS[verdict]
+  VERDICT_NAMES[verdict]
 );
 function verdictBanner(verdict, ...explanation) {
   const status = VERDICT_STATUS[verdict];
@@ -106,24 +139,29 @@ function verdictBanner(verdict, ...explanation) {
     "div",
     { class: `verdict ${status}`, "data-verdict": verdict, role: "status" },
     mark(status),
-    h("div", {}, h("strong", {}, VERDICT_LABELS[verdict]), explanation)
+    h("div", {}, h("strong", {}, VERDICT_NAMES[verdict]), explanation)
   );
 }
 
 export {
+  language,
+  t,
   h,
   fill,
   link,
   section,
   time,
+  technical,
+  fold,
+  siteUrl,
   LICENSES,
   BUILT_IN_CATEGORIES,
   MAX_COMMIT_DIGITS,
   DEFAULT_ENTRY_FILE,
   isListed,
   policyOfSite,
-  VERDICT_LABELS,
   STATUSES,
+  VERDICT_NAMES,
   mark,
   verdictChip,
   verdictBanner

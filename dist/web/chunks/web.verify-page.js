@@ -1,29 +1,36 @@
 import {
   articleView,
+  downloadInBrowser,
   servedFolder
 } from "./web.article-view.js";
-import "./evidence.aicpm.result.js";
-import "./pages.label.js";
-import "./manifest.forms.js";
+import "./pages.loads.tags.js";
 import "./core.version.js";
+import "./checks.engine.outcome.js";
+import "./manifest.forms.js";
+import "./pages.label.js";
 import {
+  fold,
   h,
-  section
+  siteUrl,
+  t
 } from "./web.verdict-view.js";
-import "./pages.disclosure.js";
 import "./core.results.js";
+import "./pages.disclosure.js";
 import "./evidence.ledger.location.js";
 import "./core.schema.js";
-import "./core.canonical.js";
-import "./core.folder.js";
 import {
   encodePath
 } from "./manifest.layout.js";
+import "./core.folder.js";
+import "./evidence.aicpm.result.js";
+import "./core.canonical.js";
 import "./evidence.key-set.js";
 import "./core.ed25519.js";
 import "./core.json.js";
+import {
+  shellWord
+} from "./core.text.js";
 import "./core.limits.js";
-import "./core.text.js";
 import "./evidence.timestamp.bitcoin.shared.js";
 import "./core.time.js";
 import "./evidence.timestamp.proof.shared.js";
@@ -42,23 +49,47 @@ function badgeView() {
     { readonly: "", rows: "3", id: "embed" },
     `<a href="${page}"><img src="${image}" alt="ai-audit result"></a>`
   );
-  return section(
-    "Badge",
-    h("p", {}, h("img", { src: image, alt: "The badge of this article", height: "20" })),
+  return fold(
+    t("Badge", "徽章"),
+    h(
+      "p",
+      {},
+      h("img", { src: image, alt: t("The badge of this article", "本文的徽章"), height: "20" })
+    ),
     h(
       "label",
       { for: "embed", class: "quiet" },
-      "It shows the result of the last build, with its date. To embed it:"
+      t(
+        "It shows the result of the last build, with its date. To embed it:",
+        "徽章显示上次生成本站时的结果和日期。嵌入代码："
+      )
     ),
     snippet
   );
 }
-async function verifyPage(record, settings, root) {
+var doubtView = () => fold(
+  t("Check it without this page", "不借助本页自行查验"),
+  h(
+    "p",
+    {},
+    t(
+      "This page comes from the publisher. With the ai-audit program, your own machine does the whole check:",
+      "本页由出版方提供。安装 ai-audit 后，可以在你自己的电脑上完成全部检查："
+    )
+  ),
+  h(
+    "pre",
+    { class: "command" },
+    `ai-audit verify ${shellWord(new URL(".", location.href).href)}`
+  )
+);
+async function verifyPage(record, settings) {
   const isSnapshot = settings.articlesUrl === void 0;
-  const base = new URL(`${encodePath(record.path)}/`, settings.articlesUrl ?? root);
-  const files = await servedFolder(base, record, !isSnapshot);
+  const base = new URL(`${encodePath(record.path)}/`, settings.articlesUrl ?? siteUrl(""));
+  const files = await servedFolder((path) => downloadInBrowser(base, path), record, !isSnapshot);
   return [
     await articleView({ path: record.path, files, served: { record, isSnapshot } }, settings, base),
+    doubtView(),
     badgeView()
   ];
 }

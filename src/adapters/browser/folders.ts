@@ -10,8 +10,15 @@ import { containedPath, encodePath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { HEAD_PATH, runFolder, runPaths } from '../../evidence/ledger/location.js';
 import { manifestHash } from '../../manifest/forms.js';
-import { listedFiles, MANIFEST_NAME, postBeside, statementPathOf } from '../../manifest/layout.js';
+import {
+  attestationPathOf,
+  listedFiles,
+  MANIFEST_NAME,
+  postBeside,
+  statementPathOf,
+} from '../../manifest/layout.js';
 import { readManifest } from '../../manifest/parse.js';
+import { looksLikeHtml } from '../../pages/kinds.js';
 
 export function blobFolder(
   paths: Iterable<string>,
@@ -38,8 +45,12 @@ export function blobFolder(
 
 const DOWNLOAD_MINUTES = 10;
 const MAX_LEDGER_FILES = 10_000;
+const MAX_RECEIPTS = 10;
 
-async function download(base: URL, path: string): Promise<Blob> {
+export const notServed = (path: string): InputError =>
+  new InputError(`${quote(path)} is not being served`);
+
+export async function downloadInBrowser(base: URL, path: string): Promise<Blob> {
   let response;
   try {
     const signal = AbortSignal.timeout(DOWNLOAD_MINUTES * 60_000);
@@ -48,8 +59,7 @@ async function download(base: URL, path: string): Promise<Blob> {
   } catch {
     throw new Outage(`${quote(path)} could not be fetched from ${base.origin}`);
   }
-  if (response.status === 404 || response.status === 410)
-    throw new InputError(`${quote(path)} is not being served`);
+  if (response.status === 404 || response.status === 410) throw notServed(path);
   throw new Outage(`${base.origin} answered ${response.status} for ${quote(path)}`);
 }
 
@@ -80,12 +90,12 @@ async function ledgerPaths(
 
 /** An article as it is served now. Each file is fetched once, so every check sees the same bytes. */
 export async function servedFolder(
-  base: URL,
+  download: (path: string) => Promise<Blob>,
   known: { path: string; ledgerRuns: number; statements: readonly string[] },
   mayHaveGrown: boolean,
 ): Promise<Folder> {
   const inTurn = pLimit(6);
-  const blobOf = memoize((path: string) => inTurn(() => download(base, path)));
+  const blobOf = memoize((path: string) => inTurn(() => download(path)));
   // A file that cannot be read here is reported by the check that needs it.
   const peek = <T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T | undefined> =>
     readFile(blobFolder([path], blobOf), path, SIZE_LIMITS.manifest)
@@ -96,15 +106,23 @@ export async function servedFolder(
   // Only a 404 drops a statement. Any other failure is left for the check to report.
   const isServed = (path: string): Promise<boolean> =>
     blobOf(path).then(
-      () => true,
+      async (blob) => !looksLikeHtml(new Uint8Array(await blob.slice(0, 256).arrayBuffer())),
       (error: unknown) => !(error instanceof InputError),
     );
-  const own = manifest?.verifier ? statementPathOf(manifestHash(manifest)) : '';
-  const hasOwn =
-    own !== '' && (mayHaveGrown ? await isServed(own) : known.statements.includes(own));
+  const hash = manifest?.verifier && manifestHash(manifest);
+  const statements = new Set(known.statements);
+  // The statement, its signature, and those of this manifest's earlier receipts.
+  for (let serial = 0; hash && mayHaveGrown && serial < MAX_RECEIPTS; serial++) {
+    const statement = statementPathOf(hash, serial);
+    for (const path of serial === 0 ? [statement, attestationPathOf(statement)] : [statement]) {
+      if (await isServed(path)) statements.add(path);
+      else statements.delete(path);
+    }
+    if (!statements.has(statement) || !statements.has(attestationPathOf(statementPathOf(hash))))
+      break;
+  }
   const named = [
-    ...known.statements.filter((path) => path !== own),
-    hasOwn ? own : '',
+    ...statements,
     ...(manifest ? listedFiles(manifest).map(({ path }) => path) : []),
     manifest?.verifier?.timestamp_anchor?.ref ?? '',
     ...(await ledgerPaths((path) => peek(path, parseJson), known.ledgerRuns, mayHaveGrown)),

@@ -140,14 +140,13 @@ interface Search {
 function locateInMixed({ path, contentDir, root, isArticle }: Search): Target {
   const absolute = resolve(path);
   if (!isArticle) onDisk(path, () => statSync(absolute));
-  for (const home of [root ?? [], foldersAbove(absolute)].flat()) {
+  for (const home of root === undefined ? foldersAbove(absolute) : [root]) {
     const content = join(home, contentDir);
     if (!isDirectory(content) && home !== root) continue;
     const isWhole = isWithin(content, absolute) && !isArticle;
     if (!isWhole && (absolute === content || !isWithin(absolute, content))) continue;
-    const top = root ?? home;
-    const scope = isWhole ? undefined : posixRelative(top, absolute);
-    return { kind: 'publication', root: top, contentDir: posixRelative(top, content), scope };
+    const scope = isWhole ? undefined : posixRelative(home, absolute);
+    return { kind: 'publication', root: home, contentDir, scope };
   }
   if (isArticle) return looseAt(absolute);
   if (!isDirectory(absolute) && !isPost(absolute))

@@ -104,7 +104,7 @@ interface Writing {
 }
 
 export function openGitHub(options: GitHubOptions): Forge {
-  const { rest, paginate } = createClient(options);
+  const { rest, paginate, request: send } = createClient(options);
   const [owner = '', repo = ''] = options.repository.split('/');
   const here = { owner, repo };
 
@@ -201,6 +201,11 @@ export function openGitHub(options: GitHubOptions): Forge {
       ).data[0]?.number,
     openPullRequest: async (request) =>
       (await needing(PULLS, () => rest.pulls.create({ ...here, ...request }))).data.number,
+    async storeAttestation(bundle) {
+      await needing('attestations: write', () =>
+        send('POST /repos/{owner}/{repo}/attestations', { ...here, bundle: bundle as object }),
+      );
+    },
     async closePullRequest(pull_number) {
       await needing(PULLS, () => rest.pulls.update({ ...here, pull_number, state: 'closed' }));
     },

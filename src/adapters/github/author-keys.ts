@@ -5,9 +5,13 @@ import { decodePublicKey, decodeSshPublicKey } from '../../core/ed25519.js';
 import { ExplainedError, messageOf, Outage, unlessInvalid } from '../../core/errors.js';
 import { listAt, parseJson, stringAt } from '../../core/json.js';
 import { throughMirrors } from '../../manifest/mirrors.js';
-
 import type { Http } from '../http/client.js';
-import { enterpriseServerOf, PUBLIC_GITHUB, type NetworkOptions } from '../network/options.js';
+import {
+  apiRequest,
+  enterpriseServerOf,
+  PUBLIC_GITHUB,
+  type NetworkOptions,
+} from '../network/options.js';
 import type { SkillHosts } from '../skills/repos.js';
 
 const PROFILE_FILE = '.pai/keys.json';
@@ -24,8 +28,6 @@ export function openKeyDirectory(
   // A namesake on github.com is another person than the account on the publication's own server.
   const enterprise = enterpriseServerOf(options);
   const server = enterprise ?? PUBLIC_GITHUB.serverUrl;
-  const { apiUrl = enterprise ? `${enterprise}/api/v3` : PUBLIC_GITHUB.apiUrl, token } =
-    options.github ?? {};
 
   async function download(
     http: Http,
@@ -44,16 +46,8 @@ export function openKeyDirectory(
   }
 
   async function keysByApi(login: string, kind: 'keys' | 'ssh_signing_keys'): Promise<Keys> {
-    const direct = `${apiUrl}/users/${login}/${kind}?per_page=100`;
-    const url = mirrored(direct);
-    // Whoever mirrors github.com and not its API is on a network that is not to be left.
-    const site = `https://github.com/${login}`;
-    if (url.startsWith(`${PUBLIC_GITHUB.apiUrl}/`) && mirrored(site) !== site) return [];
-    const body = await download(
-      clients.api,
-      url,
-      token && url === direct ? { authorization: `Bearer ${token}` } : undefined,
-    );
+    const request = apiRequest(options, `users/${login}/${kind}?per_page=100`);
+    const body = request && (await download(clients.api, request.url, request.headers));
     const keys = body && unlessInvalid(() => parseJson(body));
     return listAt(keys).map((entry) => decodeSshPublicKey(stringAt(entry, 'key') ?? ''));
   }

@@ -10,6 +10,8 @@ export interface HttpRequest {
   body?: string | Uint8Array;
   redirect?: RequestRedirect;
   limit?: SizeLimit;
+  /** A body past the limit is cut there, with one more chunk, and is no error. */
+  truncate?: boolean;
   discardBody?: boolean;
   /** It must not be sent a second time. */
   once?: boolean;
@@ -45,12 +47,14 @@ async function readBounded(
   response: Response,
   limit: SizeLimit,
   origin: string,
+  truncate = false,
 ): Promise<Uint8Array> {
   const reader = response.body?.getReader();
   const chunks: Uint8Array[] = [];
   for (let size = 0, next; (next = await reader?.read()) && !next.done; chunks.push(next.value)) {
     if ((size += next.value.length) > limit.bytes) {
       await reader?.cancel();
+      if (truncate) return concat([...chunks, next.value]);
       throw new Outage(`${origin} sent more than ${describeLimit(limit)}`);
     }
   }
@@ -82,7 +86,9 @@ async function send(
     signal,
   });
   if (discardBody) await response.body?.cancel();
-  const bytes = discardBody ? new Uint8Array() : await readBounded(response, limit, url.origin);
+  const bytes = discardBody
+    ? new Uint8Array()
+    : await readBounded(response, limit, url.origin, request.truncate);
   return { status: response.status, headers: response.headers, body: bytes };
 }
 

@@ -1,20 +1,25 @@
 import type { Chain, Network } from '../../checks/engine/ports.js';
 import { once } from '../../core/async.js';
-import { describeMirror } from '../../manifest/mirrors.js';
-import { openKeyDirectory } from '../github/author-keys.js';
+import { stringAt } from '../../core/json.js';
+import { looseJson, looseText } from '../../manifest/claims.js';
+import { describeMirror, throughMirrors } from '../../manifest/mirrors.js';
 import { withinBudget } from '../bitcoin/block-budget.js';
 import { openEsplora } from '../bitcoin/esplora.js';
 import { createApiHttp } from '../github/api-http.js';
+import { openKeyDirectory } from '../github/author-keys.js';
 import { createHttp, type Http } from '../http/client.js';
-import type { NetworkOptions } from './options.js';
 import { fetchUnder } from '../http/proxy.js';
 import { openSkillHosts, type SkillHosts } from '../skills/repos.js';
+import { apiRequest, type NetworkOptions } from './options.js';
 
 export interface OpenNetwork extends Network {
   http: Http;
   /** For GitHub's API. */
   api: Http;
   skills: SkillHosts;
+  mirrored(url: string): string;
+  /** Of a repository on GitHub. `undefined` if it does not say. */
+  defaultBranchOf(repository: string): Promise<string | undefined>;
   /** What the report should say of this run's requests. */
   notes(): string[];
   /** Removes the clones. */
@@ -40,6 +45,14 @@ export function openNetwork(options: NetworkOptions): OpenNetwork {
     http,
     api,
     skills,
+    mirrored: (url) => throughMirrors(url, options.mirrors),
+    async defaultBranchOf(repository) {
+      const request = apiRequest(options, `repos/${repository}`);
+      const answer = request && (await api(request.url, request).catch(() => undefined));
+      return answer?.status === 200
+        ? stringAt(looseJson(looseText(answer.body)), 'default_branch')
+        : undefined;
+    },
     keys: openKeyDirectory(options, { http, api }, skills),
     bitcoin,
     notes: () => [...bitcoin.notes(), ...options.mirrors.map(describeMirror)],

@@ -26,6 +26,26 @@ export function enterpriseServerOf({ github = {}, mirrors }: NetworkOptions): st
   return [home, throughMirrors(home, mirrors)].includes(`${server ?? ''}/`) ? undefined : server;
 }
 
+/** A request to GitHub's API. `undefined` where it must not be made. */
+export function apiRequest(
+  options: NetworkOptions,
+  path: string,
+): { url: string; headers?: Record<string, string> } | undefined {
+  const enterprise = enterpriseServerOf(options);
+  const { apiUrl = enterprise ? `${enterprise}/api/v3` : PUBLIC_GITHUB.apiUrl, token } =
+    options.github ?? {};
+  const direct = `${apiUrl}/${path}`;
+  const url = throughMirrors(direct, options.mirrors);
+  // Whoever mirrors github.com and not its API is on a network that is not to be left.
+  const page = `${PUBLIC_GITHUB.serverUrl}/${path.split('/')[1] ?? ''}`;
+  if (url.startsWith(`${PUBLIC_GITHUB.apiUrl}/`) && throughMirrors(page, options.mirrors) !== page)
+    return undefined;
+  return {
+    url,
+    headers: token && url === direct ? { authorization: `Bearer ${token}` } : undefined,
+  };
+}
+
 /** The value is never shown: an endpoint's URL often holds its API key. */
 export function parseServiceUrl(name: string, url: string): string {
   if (URL.canParse(url) && /^https?:$/.test(new URL(url).protocol)) return url;

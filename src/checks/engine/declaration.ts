@@ -3,14 +3,24 @@ import type { Subject } from './subject.js';
 
 export type Check<Needs = Subject> = (subject: Needs) => Outcome | Promise<Outcome>;
 
-/** All that reports, the config and the readers' page know of a check. */
-export interface Description {
-  /** In results, in `require` and in waivers. */
-  name: string;
-  /** A few plain words for readers. */
+/** A result in plain words, for readers. */
+export interface Wording {
+  /** A few words. */
   title: string;
   /** What holds when it passes, in a sentence. */
   meaning: string;
+  /** What a caveat comes to, unless it only says that something was left unchecked. */
+  caveat?: string;
+  /** What a failure comes to. Without it, one that `require` brought about gets the caveat's. */
+  failure?: string;
+}
+
+/** All that reports, the config and the readers' page know of a check. */
+export interface Description extends Wording {
+  /** In results, in `require` and in waivers. */
+  name: string;
+  /** The same in Chinese. */
+  zh: Wording;
   /** For evidence that an article carries: what it proves, and what it does not. */
   proves?: string;
   /** A browser has no git, no pull request and no view of the other articles. */

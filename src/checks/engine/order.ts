@@ -2,6 +2,7 @@ import { agreementHashPinned } from '../agreement-hash-pinned.js';
 import { aicpmValid } from '../aicpm-valid.js';
 import { anchorValid } from '../anchor-valid.js';
 import { assetsHashMatch } from '../assets-hash-match.js';
+import { attestationValid } from '../attestation-valid.js';
 import { contentHashMatch } from '../content-hash-match.js';
 import { contentUnique } from '../content-unique.js';
 import { filesListed } from '../files-listed.js';
@@ -14,6 +15,7 @@ import { ledgerValid } from '../ledger-valid.js';
 import { licenseValid } from '../license-valid.js';
 import { ownerMatch } from '../owner-match.js';
 import { providerReceiptsValid } from '../provider-receipts-valid.js';
+import { resourcesPinned } from '../resources-pinned.js';
 import { schemaValid } from '../schema-valid.js';
 import { signatureValid } from '../signature-valid.js';
 import { skillChainValid } from '../skill-chain-valid.js';
@@ -49,6 +51,8 @@ export const CHECKS: readonly Declaration[] = [
   skillChainValid,
   ledgerValid,
   labelPresent,
+  resourcesPinned,
+  attestationValid,
 ];
 
 export const ALL_CHECKS: readonly Description[] = [schemaValid, ...CHECKS];

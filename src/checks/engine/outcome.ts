@@ -1,8 +1,8 @@
 import {
-  InputError,
-  Outage,
   hintOf,
+  InputError,
   messageOf,
+  Outage,
   type FieldPath,
   type TextPosition,
 } from '../../core/errors.js';
@@ -19,7 +19,7 @@ export interface Problem {
   file?: string;
 }
 
-export interface Outcome extends Problem, Pick<CheckResult, 'waived'> {
+export interface Outcome extends Problem, Pick<CheckResult, 'waived' | 'signer'> {
   status: Status;
   more?: Problem[];
   /**

@@ -1,7 +1,10 @@
+import { InputError } from '../../core/errors.js';
+import { quote } from '../../core/words.js';
 import type { Providers, PublisherKey } from '../../evidence/key-set.js';
 import { sameLogin } from '../../manifest/layout.js';
 import { BUILT_IN_CATEGORIES } from '../../manifest/types.js';
 import { DEFAULT_AI_FLAG } from '../../pages/disclosure.js';
+import type { Home } from './ports.js';
 
 /** Makes a published article's failure a caveat. */
 export interface Waiver {
@@ -27,6 +30,7 @@ export interface Policy {
   /** The front matter key that marks a post as AI. */
   aiFlag: string;
   editor?: Editor;
+  home?: Home;
   categories: readonly string[] | 'any';
   /** Version → SHA-256. */
   agreements: ReadonlyMap<string, string>;
@@ -54,6 +58,19 @@ export const DEFAULT_POLICY: Policy = {
   publisherKeys: [],
   waivers: [],
 };
+
+/** `OWNER/NAME`, and after an `@` its default branch. An address of the repository does too. */
+export function parseHome(name: string, typed: string): Home {
+  const [, repository, branch] =
+    /^(?:(?:https:\/\/)?github\.com\/)?([\w-]+\/[\w.-]+?)(?:\.git)?\/?(?:@(\S+))?$/.exec(
+      typed.trim(),
+    ) ?? [];
+  if (repository) return { repository, branch };
+  throw new InputError(
+    `${name} ${quote(typed)} is not OWNER/NAME`,
+    'Write it as in example/journal, or with its default branch as in example/journal@main.',
+  );
+}
 
 export const isListed = (logins: readonly string[], login: string): boolean =>
   logins.some((listed) => sameLogin(listed, login));

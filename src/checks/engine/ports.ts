@@ -1,3 +1,5 @@
+import type { SigstoreBundle } from '../../evidence/sigstore/bundle.js';
+import type { TrustedRoot } from '../../evidence/sigstore/trusted-root.js';
 import type { BlockSource } from '../../evidence/timestamp/bitcoin.js';
 import type { RepoAddress } from '../../manifest/repo-url.js';
 
@@ -31,6 +33,25 @@ export interface Chain {
     message: Uint8Array,
     signature: string,
   ): Promise<'accepted' | 'refused' | 'no-contract'>;
+}
+
+/** The repository whose workflow signs a publication's receipts. */
+export interface Home {
+  /** As `owner/name`. */
+  repository: string;
+  /** GitHub's number for it, which outlasts a change of name. */
+  id?: string;
+  /** Its default branch, where that is known. */
+  branch?: string;
+}
+
+/** What it takes to check a Sigstore bundle. An offline run has it too. */
+export interface Sigstore {
+  trustedRoot(): Promise<TrustedRoot>;
+  /** Rejects unless the certificate, the log's entry and the signature all hold. */
+  verify(bundle: SigstoreBundle, root: TrustedRoot): Promise<void>;
+  /** `configured` is what the config names. */
+  home(configured: Home | undefined): Promise<Home | undefined>;
 }
 
 /** The outside world. An offline run has none. */

@@ -4,7 +4,7 @@ import type { Claims } from '../../manifest/claims.js';
 import type { Manifest } from '../../manifest/types.js';
 import type { Outcome } from './outcome.js';
 import type { Policy } from './policy.js';
-import type { Network } from './ports.js';
+import type { Network, Sigstore } from './ports.js';
 
 export interface Rival extends Claims {
   path: string;
@@ -88,6 +88,7 @@ export interface Circumstances {
   files: Folder;
   policy: Policy;
   network?: Network;
+  sigstore?: Sigstore;
   placement?: Placement;
   submitter?: () => Promise<Submitter>;
   change?: Change;

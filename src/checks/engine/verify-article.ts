@@ -47,13 +47,13 @@ function underRequirement(name: string, outcome: Outcome): Outcome {
   };
 }
 
-/** `require` asks for an anchor or a ledger that the bot has yet to add. That must not hold the bot back. */
+/** `require` asks for an anchor, a ledger or a signature that the bot has yet to add. That must not hold the bot back. */
 export const awaitsBot = (
   { name, status }: CheckResult,
   { statusOf }: Pick<VerifiedArticle, 'statusOf'>,
 ): boolean =>
   status === 'error' &&
-  (name === 'anchor_valid' || name === 'ledger_valid') &&
+  ['anchor_valid', 'ledger_valid', 'attestation_valid'].includes(name) &&
   statusOf(name) !== 'error';
 
 function resultOf(
@@ -61,14 +61,17 @@ function resultOf(
   outcome: Outcome,
   locate: (problem: Problem) => Finding,
 ): CheckResult {
-  const { status, message, more, waived } = outcome;
-  if (status === 'skip' || (status === 'pass' && !more)) return { name, status, message };
+  const { status, message, more, waived, signer, because } = outcome;
+  if (status === 'skip' || (status === 'pass' && !more && !signer))
+    return { name, status, message };
   return {
     name,
     status,
     ...locate(outcome),
     ...(more && { more: more.map(locate) }),
     ...(waived && { waived }),
+    ...(signer && { signer }),
+    ...(status === 'warn' && because === 'unchecked' && { unchecked: true }),
   };
 }
 

@@ -4,12 +4,12 @@ import type { Folder } from '../../core/folder.js';
 import { isObject, valueAt } from '../../core/json.js';
 import { listSome, quote, shellWord } from '../../core/words.js';
 import { hasLedger, isLedgerFile } from '../../evidence/ledger/location.js';
-import { isBotFile, statementHashOf } from '../../manifest/layout.js';
+import { isAttestation, isBotFile, statementHashOf } from '../../manifest/layout.js';
 import type { VerifierBlock } from '../../manifest/types.js';
 import { fail, pass, warn, worstOf, type Outcome } from '../engine/outcome.js';
 import { isListed } from '../engine/policy.js';
-import { isProposed, manifestBefore, type Binding } from './receipt-state.js';
 import type { Change, PublishedArticle, Subject } from '../engine/subject.js';
+import { isProposed, manifestBefore, type Binding } from './receipt-state.js';
 
 const field = ['verifier'];
 
@@ -89,6 +89,7 @@ async function isRepairable(path: string, now: Folder, before: PublishedArticle)
   }
   const fails = async (check: string): Promise<boolean> =>
     (await before.resultOf(check))?.status === 'fail';
+  if (isAttestation(path)) return kind !== undefined && (await fails('attestation_valid'));
   if (isLedgerFile(path)) return !hasLedger(now) || fails('ledger_valid');
   return path.endsWith('.ots') && fails('anchor_valid');
 }

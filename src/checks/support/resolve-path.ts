@@ -60,12 +60,16 @@ function explainAbsence(typed: string, path: string | undefined, entries: Entrie
       `Write ${quote(meant)}, or run \`ai-audit update\`.`,
     );
   }
+  if (/^\.\.\/[^/]+$/.test(typed)) {
+    return new InputError(
+      `${quote(typed)} is missing, or is not a path inside the article's folder`,
+      `Only a side-car named ${quote(sideCarOf(baseName(typed)))}, under \`layout: mixed\`, may name the post beside it. Move, rename or delete the two together, then run \`ai-audit update\`.`,
+    );
+  }
   if (path === undefined) {
     return new InputError(
       `${quote(typed)} is not a path inside the article's folder`,
-      /^\.\.\/[^/]+$/.test(typed)
-        ? `Keep the file in the folder. Or, under \`layout: mixed\`, keep the post beside a folder named ${quote(sideCarOf(baseName(typed)))}: move, rename or delete the two together, then run \`ai-audit update\`.`
-        : 'Keep the file in the folder, and name it relative to the manifest, with forward slashes.',
+      'Keep the file in the folder, and name it relative to the manifest, with forward slashes.',
     );
   }
   for (let name = parentOf(path); name !== ''; name = parentOf(name)) {

@@ -7,11 +7,13 @@ import { count, quote, shellWord } from '../../core/words.js';
 import { firstManifest } from '../../flows/authoring/first-manifest.js';
 import { factsOfContent, takeInventory } from '../../flows/authoring/inventory.js';
 import { rehearse } from '../../flows/authoring/rehearse.js';
+import { SECOND_POST_HINT } from '../../flows/layouts/mixed/shape.js';
 import { MANIFEST_NAME } from '../../manifest/layout.js';
 import { portabilityCaveat } from '../../manifest/logins.js';
 import { formatManifest } from '../../manifest/write.js';
 import { skillFrom, type AuthoringFlags } from '../authoring.js';
-import { editPage, gitWarningsFor, homeFor, openDraft, saveEdits } from '../draft.js';
+import { gitWarningsFor, homeFor, openDraft } from '../draft.js';
+import { editPage, saveEdits } from '../page-edits.js';
 import { complete } from '../questions.js';
 import { say, warn } from '../terminal.js';
 
@@ -29,7 +31,7 @@ export async function initCommand(path: string, given: AuthoringFlags): Promise<
   if (draft.enclosing !== undefined) {
     throw new InputError(
       `${path} is part of the article ${quote(draft.enclosing)}, and articles do not nest`,
-      'Move it out of that folder, or run `ai-audit update` on that article to list it as an asset.',
+      SECOND_POST_HINT,
     );
   }
   if (draft.policy.layout === 'mixed' && !draft.place) {

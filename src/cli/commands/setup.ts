@@ -9,6 +9,7 @@ import { InputError } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { pathInRepository } from '../../core/paths.js';
 import { listSome, quote, shellWord } from '../../core/words.js';
+import { elsewhereCaveat } from '../../flows/layouts/layout.js';
 import { mixedLayout } from '../../flows/layouts/mixed/mixed.js';
 import { strictLayout } from '../../flows/layouts/strict.js';
 import { DEFAULT_CONFIG_PATH, loadPolicy } from '../../flows/policy/load-policy.js';
@@ -18,6 +19,7 @@ import { correctLogin } from '../../manifest/corrections.js';
 import { manifestPathOf } from '../../manifest/layout.js';
 import { isBot } from '../../manifest/logins.js';
 import { isPost } from '../../pages/kinds.js';
+import { withHint } from '../../report/text.js';
 import { say } from '../terminal.js';
 
 interface Flags {
@@ -67,10 +69,12 @@ async function askGit() {
     ask('config', 'github.user'),
     ask('config', 'remote.origin.url'),
   ]);
+  const repository = /github\.com[:/]([\w-]+\/[\w.-]+?)(\.git)?\/?$/.exec(origin ?? '')?.[1];
   return {
+    repository,
     root: resolve(top || '.'),
     branch: remoteHead?.replace(/^origin\//, '') || usual || current || 'main',
-    owner: /^[\w-]+$/.exec(user ?? '')?.[0] ?? /github\.com[:/]([\w-]+)\//.exec(origin ?? '')?.[1],
+    owner: /^[\w-]+$/.exec(user ?? '')?.[0] ?? repository?.split('/')[0],
   };
 }
 
@@ -98,22 +102,31 @@ async function premisesAt(root: string, branch: string): Promise<Premises> {
   };
 }
 
-/** The posts that would turn the first scheduled run red. */
+/** What to say of the posts that are flagged already. */
 async function flaggedPosts(
   root: string,
   contentDir: string,
   policy = DEFAULT_POLICY,
-): Promise<string[]> {
+): Promise<string[][]> {
   const [tree, layout] = [openDirectory(root), mixedLayout(contentDir, policy)];
   const { articles } = await layout.judgeStrays(tree, (await layout.outline(tree)).strays);
-  return articles.map(({ path }) => shellWord(path)).sort();
+  const bare = articles.map(({ path }) => shellWord(path)).sort();
+  const elsewhere = await layout.flaggedElsewhere(tree);
+  return [
+    ...(bare.length > 0
+      ? [[`These posts fail until \`ai-audit init\` has given each a manifest: ${listSome(bare)}`]]
+      : []),
+    ...(elsewhere.length > 0
+      ? [[`These are ${withHint(elsewhereCaveat(elsewhere, layout))}`]]
+      : []),
+  ];
 }
 
 export async function setupCommand(flags: Flags): Promise<number> {
   const named = (flags.maintainer ?? []).map(parseMaintainer);
   const action = flags.action === undefined ? undefined : parseAction(flags.action);
-  const { root, branch, owner } = await askGit();
-  const premises = await premisesAt(root, branch);
+  const { root, branch, owner, repository } = await askGit();
+  const premises = { ...(await premisesAt(root, branch)), repository };
   const guessed = named.length === 0 && !premises.policy?.maintainers.length ? owner : undefined;
   const plan = await planSetup(premises, {
     action,
@@ -149,13 +162,7 @@ export async function setupCommand(flags: Flags): Promise<number> {
           ],
         ]
       : []),
-    ...(flagged.length > 0
-      ? [
-          [
-            `These posts fail until \`ai-audit init\` has given each a manifest: ${listSome(flagged)}`,
-          ],
-        ]
-      : []),
+    ...flagged,
     ['Commit the files. Then, for each post that AI writes: ai-audit init PATH'],
   ];
   const numbered = (items: string[][]): string[] =>

@@ -12,9 +12,11 @@ import { readManifest, readManifestJson, type ManifestDocument } from '../../man
 import type { Manifest } from '../../manifest/types.js';
 import { formatManifest } from '../../manifest/write.js';
 import { isIndex } from '../../pages/kinds.js';
+import { withHint } from '../../report/text.js';
 import { identityOf, skillFrom, type AuthoringFlags } from '../authoring.js';
-import { editPage, gitWarningsFor, openDraft, saveEdits } from '../draft.js';
+import { gitWarningsFor, openDraft } from '../draft.js';
 import { openManifest, receiptRecordsOf, saveManifest } from '../manifest-file.js';
+import { editPage, saveEdits } from '../page-edits.js';
 import { say, warn } from '../terminal.js';
 
 interface Flags extends AuthoringFlags {
@@ -55,7 +57,9 @@ function contentNow(manifest: Manifest, { entries }: Folder): string {
   const names = [...entries.keys()];
   const { content_path } = manifest.article;
   const successor =
-    isIndex(content_path) && !fileMeantBy(content_path, entries) ? names.find(isIndex) : undefined;
+    (isIndex(content_path) || content_path.startsWith('../')) && !fileMeantBy(content_path, entries)
+      ? names.find(isIndex)
+      : undefined;
   return names.find((name) => name.startsWith('../')) ?? successor ?? content_path;
 }
 
@@ -87,17 +91,18 @@ export async function updateCommand(path: string, flags: Flags): Promise<number>
   requireValid(edited, draft.policy);
   const page = await editPage(edited, draft, flags);
   const { manifest, changes } = await dropStale(page.manifest, original, receiptRecordsOf(opened));
-  const warnings = await gitWarningsFor(draft, edited);
+
   const results = await rehearse(formatManifest(manifest), { ...draft, files: page.files });
   const failures = results.filter(({ status }) => status === 'fail');
   const staleLabel = results.find(
     ({ name, status }) => name === labelPresent.name && status === 'warn',
   );
-  if (staleLabel) warnings.push(`${staleLabel.message}. ${staleLabel.hint ?? ''}`);
+
   await saveEdits(draft, edited, page);
   const isSaved = saveManifest(opened, manifest);
   warn([
-    ...warnings,
+    ...(await gitWarningsFor(draft, manifest)),
+    ...(staleLabel ? [withHint(staleLabel)] : []),
     ...failures.map(({ name, message, hint = '' }) => `${name} will fail: ${message}. ${hint}`),
   ]);
   const { skill } = manifest;

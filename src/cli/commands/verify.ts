@@ -2,13 +2,14 @@ import { statSync } from 'node:fs';
 import { writeAtomically } from '../../adapters/disk/files.js';
 import { blockingImporter } from '../../adapters/keys/node-ed25519.js';
 import { importKeysWith } from '../../core/ed25519.js';
+import { InputError } from '../../core/errors.js';
 import { formatJson } from '../../core/json.js';
 import { isGreen } from '../../core/results.js';
 import { hasLedger } from '../../evidence/ledger/location.js';
 import { DEFAULT_CONFIG_PATH } from '../../flows/policy/load-policy.js';
-import type { DiskArticle } from '../../library/verify-disk.js';
 import type { VerifyOptions } from '../../library/options.js';
-import { verifyObserved } from '../../library/verify-observed.js';
+import type { DiskArticle } from '../../library/verify-disk.js';
+import { isAddress, verifyObserved } from '../../library/verify-observed.js';
 import { manifestHash } from '../../manifest/forms.js';
 import { statementPathOf } from '../../manifest/layout.js';
 import { verifierBlockOf } from '../../manifest/receipt.js';
@@ -46,6 +47,11 @@ function emitVerifier({ report, document, files, manifestFile }: DiskArticle): v
 }
 
 export async function verifyCommand(paths: string[], flags: Flags): Promise<number> {
+  if (flags.emitVerifier && paths.some(isAddress))
+    throw new InputError(
+      '--emit-verifier writes into a manifest on disk',
+      'Leave it out for an address.',
+    );
   importKeysWith(blockingImporter);
   const progress = startProgress();
   const toEmit: DiskArticle[] = [];
@@ -60,7 +66,10 @@ export async function verifyCommand(paths: string[], flags: Flags): Promise<numb
   ).finally(progress.stop);
 
   if (flags.json) {
-    const isOneManifest = paths.length === 1 && statSync(paths[0] ?? '').isFile();
+    const isOneManifest =
+      paths.length === 1 &&
+      !paths.some(isAddress) &&
+      statSync(paths[0] ?? '', { throwIfNoEntry: false })?.isFile();
     await writeOut(jsonChunks(isOneManifest ? { ...report, ...legacyKeysOf(report) } : report));
   } else {
     await writeOut(terminalLines(report, { color: wantsColor(), verbose: flags.verbose }), '\n');

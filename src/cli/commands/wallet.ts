@@ -2,7 +2,7 @@ import { walletSigValid } from '../../checks/wallet-sig-valid.js';
 import { InputError } from '../../core/errors.js';
 import { requireValid } from '../../flows/authoring/details.js';
 import { dropStale } from '../../flows/authoring/revise.js';
-import { withNetwork } from '../../library/connect.js';
+import { connected } from '../../library/connect.js';
 import { canonicalForm, type Form } from '../../manifest/forms.js';
 import { openManifest, saveManifest } from '../manifest-file.js';
 import { remark, say } from '../terminal.js';
@@ -46,7 +46,7 @@ export async function walletCommand(
     ...named,
     author: { ...named.author, wallet_sig: signature.trim().replace(/^(0x)?/i, '0x') },
   };
-  const { status, message, hint } = await withNetwork({ rpcUrl }, async (network) =>
+  const { status, message, hint } = await connected({ rpcUrl }, async ({ network }) =>
     walletSigValid.run({ manifest: signed, network }),
   );
   if (status !== 'pass') {

@@ -39,13 +39,13 @@ export interface ArticleChanges {
 async function articleIn(
   tree: Tree,
   path: string,
-  { layout, policy, network }: Publication,
+  { layout, policy, network, sigstore }: Publication,
 ): Promise<PublishedArticle | undefined> {
   const files = await layout.open(tree, path);
   if (!files) return undefined;
   const text = await manifestTextOf(tree, path);
   const manifest = looseJson(text);
-  const standing = once(() => verifyArticle({ path, files, policy, network }));
+  const standing = once(() => verifyArticle({ path, files, policy, network, sigstore }));
   return {
     path,
     files,
@@ -123,11 +123,12 @@ export async function judgeArticles(request: ArticleChanges): Promise<ArticleRep
   });
 
   const pairs = pairArticles(states);
+  const handoverOf = merged.layout.handoversIn(proposal);
   const kept = new Map<string, Change>();
   const reports: ArticleReport[] = [];
   for (const { path, before, after, receiptOnly } of states) {
     if (!isInShard(path, shard)) continue;
-    const handover = await merged.layout.handoverOf({ path, before, after }, proposal);
+    const handover = await handoverOf({ path, before, after });
     const change = { author, receiptOnly, ...handover };
     if (after) kept.set(path, { ...change, ...pairs.get(path) });
     else reports.push(await deletionReport(path, { ...change, before }, request));

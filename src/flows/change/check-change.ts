@@ -1,5 +1,5 @@
 import { DEFAULT_POLICY } from '../../checks/engine/policy.js';
-import type { Network } from '../../checks/engine/ports.js';
+import type { Network, Sigstore } from '../../checks/engine/ports.js';
 import { once } from '../../core/async.js';
 import { hintOf, ignoreInvalid, messageOf, Outage } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
@@ -8,7 +8,7 @@ import { reportOf, type CheckResult, type Report } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
 import { looseText } from '../../manifest/claims.js';
 import { layoutFor } from '../layouts/choose.js';
-import type { Layout } from '../layouts/layout.js';
+import { elsewhereCaveat, type Layout } from '../layouts/layout.js';
 import { loadRules, type RuleFiles, type RuleSource } from '../policy/load-policy.js';
 import type { Repository, Tree } from '../ports.js';
 import { failedStep, guardContentDir } from '../publication/run-results.js';
@@ -33,6 +33,7 @@ export interface ChangeRequest {
   author: () => Promise<string>;
   source: RuleSource;
   network?: Network;
+  sigstore?: Sigstore;
   shard?: Shard;
   onArticle?: VerifyHooks['onArticle'];
 }
@@ -112,6 +113,15 @@ async function judge(request: ChangeRequest, merge: Merge): Promise<Report> {
     layout.candidatesFor(path).some(isChanged),
   );
 
+  const elsewhere = await layout.flaggedElsewhere(tree, [...changes.keys()]);
+  if (elsewhere[0] !== undefined)
+    checks.push({
+      name: 'layout_valid',
+      status: 'warn',
+      ...elsewhereCaveat(elsewhere, layout),
+      location: { file: elsewhere[0] },
+    });
+
   // A change that only repairs the base's config has to be able to pass.
   if ('error' in rules) {
     const isElsewhere = (path: string): boolean =>
@@ -140,7 +150,7 @@ async function judge(request: ChangeRequest, merge: Merge): Promise<Report> {
     folders: proposal.folders.filter((folder) => isInShard(folder, shard)),
     strays: new Map([...strays].filter(([path]) => isInShard(path, shard))),
   });
-  const merged = { tree, layout, policy, network };
+  const merged = { tree, layout, policy, network, sigstore: request.sigstore };
   const articles = await judgeArticles({ merged, proposal, changed, shard, onArticle });
   return reportOf({
     articles: [...articles, ...outside.articles],

@@ -4,12 +4,13 @@ import type { Folder } from '../../core/folder.js';
 import { stringAt } from '../../core/json.js';
 import { containedPath, pathIn } from '../../core/paths.js';
 import type { Report } from '../../core/results.js';
-import { compareText } from '../../core/words.js';
+import { compareText, listSome, quote } from '../../core/words.js';
 import { looseJson } from '../../manifest/claims.js';
 import { postBeside } from '../../manifest/layout.js';
 import { disclosureOf, type Disclosure } from '../../pages/disclosure.js';
 import { isIndex, isPost } from '../../pages/kinds.js';
 import { factsOfManifest, labelOf, type Label } from '../../pages/label.js';
+import { elsewhereCaveat } from '../layouts/layout.js';
 import { openPost } from '../layouts/mixed/posts.js';
 import { manifestTextOf } from '../publication/catalogue.js';
 import {
@@ -40,7 +41,7 @@ export async function collectLabels(
   publication: Publication,
   siteUrl: string,
   onArticle: (total: number) => void,
-): Promise<{ report: Report; labels: Labels }> {
+): Promise<{ report: Report; labels: Labels; warnings: string[] }> {
   const { tree, policy } = publication;
   const labels = new Map<string, Label>();
   const disclosed = (files: Folder, entry: string): Promise<Disclosure | undefined> =>
@@ -90,11 +91,27 @@ export async function collectLabels(
       onArticle(total);
     },
   });
-  for (const { path } of report.articles.filter((article) => !seen.has(article.path))) {
+  const elsewhere = await publication.layout.flaggedElsewhere(tree);
+  for (const path of [...report.articles.map((article) => article.path), ...elsewhere].filter(
+    (path) => !seen.has(path),
+  )) {
     const [files, entry] = await openPost(tree, path);
     const disclosure = await disclosed(files, entry);
     if (disclosure)
       labels.set(path, labelOf({ disclosure, siteUrl, language: await languageOf(files, entry) }));
   }
-  return { report, labels: Object.fromEntries([...labels].sort(([a], [b]) => compareText(a, b))) };
+  const failing = report.articles
+    .filter(({ verdict }) => verdict === 'FAIL')
+    .map(({ path }) => quote(path));
+  const { message, hint = '' } = elsewhereCaveat(elsewhere, publication.layout);
+  return {
+    report,
+    warnings: [
+      ...(failing.length > 0
+        ? [`these do not verify, and \`ai-audit verify\` says why: ${listSome(failing)}`]
+        : []),
+      ...(elsewhere.length > 0 ? [`${message}. They get a bare label. ${hint}`] : []),
+    ],
+    labels: Object.fromEntries([...labels].sort(([a], [b]) => compareText(a, b))),
+  };
 }

@@ -1,7 +1,8 @@
 import type { Handover, Placement, PublishedArticle } from '../../checks/engine/subject.js';
 import type { EntryKind, Folder } from '../../core/folder.js';
 import { baseName, isInside, parentOf } from '../../core/paths.js';
-import type { Report } from '../../core/results.js';
+import type { Finding, Report } from '../../core/results.js';
+import { listSome, quote } from '../../core/words.js';
 import type { Tree } from '../ports.js';
 
 /** Path → what it is. */
@@ -50,8 +51,15 @@ export interface Layout extends Omit<Placement, 'neighbours'> {
   judgeStrays(tree: Tree, strays: Strays): Promise<Pick<Report, 'articles' | 'notes'>>;
   /** Everything that a change does outside the articles. */
   judgeStrayChanges(proposal: Proposal): Promise<Pick<Report, 'articles' | 'checks'>>;
-  handoverOf(state: FolderState, proposal: Proposal): Promise<Handover>;
+  handoversIn(proposal: Proposal): (state: FolderState) => Promise<Handover>;
+  /** Posts outside the content folder that say they are AI: `among` some paths, or in the whole tree. */
+  flaggedElsewhere(tree: Tree, among?: readonly string[]): Promise<string[]>;
 }
+
+export const elsewhereCaveat = (posts: readonly string[], { contentDir }: Layout): Finding => ({
+  message: `flagged as AI, but outside ${quote(contentDir)}, where no check reaches: ${listSome(posts.map(quote))}`,
+  hint: 'Move such posts into that folder, or set `content-dir` to one that holds them all.',
+});
 
 /** The articles that `path` belongs to in any of `trees`. There is more than one only where they nest. */
 export async function articlesWith(

@@ -87,6 +87,7 @@ export function strictLayout(contentDir: string, { maintainers }: Policy): Layou
         misplacement,
         hint: `Keep files in ${place}. Anything else there is for a login under \`maintainers\` in the config.`,
       }),
-    handoverOf: () => Promise.resolve({}),
+    handoversIn: () => () => Promise.resolve({}),
+    flaggedElsewhere: () => Promise.resolve([]),
   };
 }

@@ -1,5 +1,8 @@
+import { once } from '../../core/async.js';
+import { utf8 } from '../../core/bytes.js';
 import { messageOf } from '../../core/errors.js';
-import { extendReport, isGreen, type Report } from '../../core/results.js';
+import { sha256Hex } from '../../core/hash.js';
+import { extendReport, isGreen, type Report, type Status } from '../../core/results.js';
 import { IssuesOff, type Forge } from '../ports.js';
 import { failedStep } from '../publication/run-results.js';
 import { shardName, type Shard } from '../publication/shard.js';
@@ -38,6 +41,36 @@ export async function commentOnPullRequest(
   }
 }
 
+const MAX_REMEMBERED = 200;
+const SERVED_MARK = /^<!-- ai-audit:served ([\da-f ]*) -->$/m;
+const tagOf = (path: string): string => sha256Hex(utf8(path)).slice(0, 12);
+
+/** The issue is the only memory between runs, so it notes which articles the site served wrongly. */
+function servedMarkOf({ articles }: Report): string {
+  const withStatus = (status: Status): string[] =>
+    articles.flatMap(({ path, checks }) =>
+      checks.some((check) => check.name === 'served_match' && check.status === status)
+        ? tagOf(path)
+        : [],
+    );
+  const tags = [...withStatus('fail'), ...withStatus('error')].slice(0, MAX_REMEMBERED);
+  return tags.length > 0 ? `<!-- ai-audit:served ${tags.join(' ')} -->\n` : '';
+}
+
+export function servedDriftIn({
+  forge,
+  shard,
+}: Omit<Notification, 'text'>): (path: string) => Promise<boolean> {
+  const tags = once(async () => {
+    // Where the issue cannot be read it cannot be closed either, and `trackDrift` says so.
+    const issue = await forge()
+      .then((api) => api.findOpenIssue(markerOf('drift', shard)))
+      .catch(() => undefined);
+    return new Set(SERVED_MARK.exec(issue?.body.replaceAll('\r', '') ?? '')?.[1]?.split(' '));
+  });
+  return async (path) => (await tags()).has(tagOf(path));
+}
+
 /** Opens or updates the issue on drift, and closes it on recovery. An outage does neither. */
 export async function trackDrift(
   report: Report,
@@ -63,7 +96,7 @@ export async function trackDrift(
       );
       return noting(`Closed issue ${issue.number}: every article verifies again.`);
     }
-    const body = `${marker}\nThe scheduled check found published articles that no longer verify. It keeps this issue up to date, and closes it when they do.\n\n${text}`;
+    const body = `${marker}\n${servedMarkOf(report)}The scheduled check found published articles that no longer verify. It keeps this issue up to date, and closes it when they do.\n\n${text}`;
     if (!issue) {
       const title = `Published articles no longer verify${shard ? ` (shard ${shardName(shard)})` : ''}`;
       return noting(`Opened issue ${await forge.openIssue(title, body)} on the drift.`);

@@ -3,6 +3,7 @@ import validate from '../../../schemas/config.schema.json';
 import { checkNamed } from '../../checks/engine/order.js';
 import {
   DEFAULT_POLICY,
+  parseHome,
   type Editor,
   type Policy,
   type Waiver,
@@ -22,6 +23,7 @@ interface Config {
   'content-dir'?: string;
   'ai-flag'?: string;
   editor?: Editor;
+  repository?: string;
   agreements?: Record<string, string>;
   maintainers?: string[];
   bots?: string[];
@@ -124,6 +126,7 @@ export function parseConfig(bytes: Uint8Array): Omit<Policy, 'categories'> {
     contentDir: contentDir === undefined ? undefined : pathInRepository('content-dir', contentDir),
     aiFlag: config['ai-flag'] ?? DEFAULT_POLICY.aiFlag,
     editor: config.editor,
+    home: config.repository === undefined ? undefined : parseHome('repository', config.repository),
     agreements,
     maintainers: config.maintainers ?? [],
     bots: config.bots ?? DEFAULT_POLICY.bots,

@@ -1,4 +1,4 @@
-import type { Network } from '../../checks/engine/ports.js';
+import type { Network, Sigstore } from '../../checks/engine/ports.js';
 import type { Circumstances, Placement } from '../../checks/engine/subject.js';
 import {
   partialReport,
@@ -21,6 +21,7 @@ export interface Publication extends Rules {
   tree: Tree;
   /** Absent offline. */
   network?: Network;
+  sigstore?: Sigstore;
 }
 
 export interface CheckedArticle extends VerifiedArticle {
@@ -46,7 +47,7 @@ export const placementIn = (
 const ARTICLES_AT_ONCE = 128;
 
 export async function verifyFolders(
-  { tree, layout, policy, network }: Publication,
+  { tree, layout, policy, network, sigstore }: Publication,
   folders: readonly string[],
   catalogue: () => Promise<Catalogue>,
   hooks: VerifyHooks = {},
@@ -69,6 +70,7 @@ export async function verifyFolders(
         files,
         policy,
         network,
+        sigstore,
         placement,
         ...(await hooks.circumstances?.(path, files)),
       };

@@ -1,16 +1,25 @@
 import { checkNamed } from '../../checks/engine/order.js';
 import { evidencePaths, RECEIPT_SUFFIX } from '../../checks/support/evidence-files.js';
 import { ignoreInvalid } from '../../core/errors.js';
-import { readFile } from '../../core/folder.js';
+import { readFile, readOpening } from '../../core/folder.js';
 import { parseJson, stringAt } from '../../core/json.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { baseName, pathIn } from '../../core/paths.js';
 import { VERDICTS, type ArticleReport, type CheckResult, type Report } from '../../core/results.js';
 import { LEDGER_DIR } from '../../evidence/ledger/location.js';
-import { claimsOf, looseJson } from '../../manifest/claims.js';
+import { claimsOf, looseJson, looseText } from '../../manifest/claims.js';
 import { manifestHash } from '../../manifest/forms.js';
-import { isBotFile, listedFiles, MANIFEST_NAME, statementHashOf } from '../../manifest/layout.js';
+import {
+  contentPathOf,
+  isAttestation,
+  isBotFile,
+  listedFiles,
+  MANIFEST_NAME,
+  postBeside,
+  statementHashOf,
+} from '../../manifest/layout.js';
 import { receiptedHash } from '../../manifest/receipt.js';
+import { isPost } from '../../pages/kinds.js';
 import { manifestTextOf } from '../publication/catalogue.js';
 import {
   verifyPublication,
@@ -40,7 +49,8 @@ function worthRecording({ checks }: ArticleReport): CheckResult[] {
       const isUnchecked = name.startsWith('skill_') && status !== 'pass';
       return status !== 'skip' && isBeyond(name) && !isUnchecked;
     })
-    .map(({ name, status, message, waived }) => ({
+    .map(({ name, status, message, waived, unchecked }) => ({
+      unchecked: status === 'error' ? true : unchecked,
       name,
       status: status === 'error' ? 'warn' : status,
       message,
@@ -106,7 +116,7 @@ async function describe(
                 .filter((file) => file.startsWith(`${LEDGER_DIR}/`))
                 .map((file) => file.split('/')[2]),
             ).size,
-            statements: published.filter(statementHashOf),
+            statements: published.filter((file) => statementHashOf(file) ?? isAttestation(file)),
             checks: worthRecording(report),
           },
     files: new Map(published.map((file) => [pathIn(report.path, file), pathIn(path, file)])),
@@ -114,15 +124,29 @@ async function describe(
   };
 }
 
+/** A site of ours must not give away what the generator keeps back. */
+async function isUnpublished({ files, document, report }: CheckedArticle): Promise<boolean> {
+  const content = document ? contentPathOf(document.manifest) : (postBeside(report.path) ?? '');
+  const opening =
+    isPost(content) &&
+    (await readOpening(files, content, SIZE_LIMITS.frontMatter.bytes).catch(ignoreInvalid));
+  return opening
+    ? (await import('../../pages/withheld.js')).isWithheld(content, looseText(opening), new Date())
+    : false;
+}
+
 /** Verifies a publication, and says what its site holds. Of articles that share an id, the best gets the page. */
 export async function surveyForSite(
   publication: Publication,
   onArticle: (total: number) => void,
-): Promise<{ report: Report; articles: SiteArticle[] }> {
+): Promise<{ report: Report; articles: SiteArticle[]; withheld: string[] }> {
+  const withheld: string[] = [];
   const articles: SiteArticle[] = [];
   const report = await verifyPublication(publication, {
     async onArticle(article, total) {
-      articles.push(await describe(article, publication));
+      if (publication.layout.isBuilt && (await isUnpublished(article)))
+        withheld.push(article.report.path);
+      else articles.push(await describe(article, publication));
       onArticle(total);
     },
   });
@@ -134,5 +158,5 @@ export async function surveyForSite(
     if (taken.has(article.entry.id)) article.entry.id = article.record = undefined;
     taken.add(article.entry.id);
   }
-  return { report, articles };
+  return { report, articles, withheld };
 }

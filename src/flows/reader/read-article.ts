@@ -1,5 +1,6 @@
 import { readAicpm } from '../../checks/aicpm-valid.js';
 import { anchorValid } from '../../checks/anchor-valid.js';
+import { attestationValid } from '../../checks/attestation-valid.js';
 import type { Check } from '../../checks/engine/declaration.js';
 import { CHECKS } from '../../checks/engine/order.js';
 import { attempt, moot, unchecked, waivable } from '../../checks/engine/outcome.js';
@@ -15,6 +16,7 @@ import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js
 import type { AicpmResult } from '../../evidence/aicpm/result.js';
 import { hasLedger } from '../../evidence/ledger/location.js';
 import type { LedgerRun } from '../../evidence/ledger/records.js';
+import { looseText } from '../../manifest/claims.js';
 import { manifestHash } from '../../manifest/forms.js';
 import { contentPathOf } from '../../manifest/layout.js';
 import { receiptedHash } from '../../manifest/receipt.js';
@@ -42,7 +44,7 @@ export interface Reading {
 
 export interface ReadingRequest extends Pick<
   Circumstances,
-  'path' | 'files' | 'policy' | 'network'
+  'path' | 'files' | 'policy' | 'network' | 'sigstore'
 > {
   /** Absent for a folder that the reader dropped in. */
   served?: { record: BuildRecord; isSnapshot: boolean };
@@ -79,6 +81,7 @@ function browserChecks(isServed: boolean): Record<string, Check> {
     [skillMdHashMatch.name]: orCaveat(entryFileMatch),
     [walletSigValid.name]: orCaveat(walletSigValid.run),
     [anchorValid.name]: orCaveat(anchorValid.run),
+    [attestationValid.name]: orCaveat(attestationValid.run),
   };
 }
 
@@ -115,7 +118,9 @@ function receiptClaims({ verifier }: Manifest, fromBuild: CheckResult[]): CheckR
       const isCovered =
         name === 'github_oauth_match' || fromBuild.some((check) => check.name === name);
       const message = verifier ? 'the receipt does not list this' : 'there is no receipt';
-      return { name, status: isCovered ? 'skip' : 'warn', message };
+      return isCovered
+        ? { name, status: 'skip', message }
+        : { name, status: 'warn', message, unchecked: true };
     },
   );
 }
@@ -152,9 +157,8 @@ export async function readArticle({ served, ...circumstances }: ReadingRequest):
   // These only feed the display. If they cannot be read, their checks have said why.
   const content = contentPathOf(manifest);
   const aicpm = await readAicpm(circumstances, content).catch(() => undefined);
-  const page = isPost(content)
-    ? await pageTextOf({ files, manifest }).catch(() => undefined)
-    : undefined;
+  const page = isPost(content) ? await pageTextOf({ files, manifest }) : undefined;
+  const text = page && looseText(page.bytes);
   const ledger = hasLedger(files)
     ? await import('../../evidence/ledger/article-ledger.js')
         .then(({ readLedger }) => readLedger(files))
@@ -167,7 +171,7 @@ export async function readArticle({ served, ...circumstances }: ReadingRequest):
     fromReceipt,
     fromBuild,
     reviewers: await reviewersOf(manifest, files, statusOf),
-    source: page && isSource(content, page.text) ? page.text : undefined,
+    source: text !== undefined && isSource(content, text) ? text : undefined,
     aicpm,
     ledger,
   };

@@ -4,6 +4,7 @@ import {
   type Policy,
   type Waiver,
 } from '../../checks/engine/policy.js';
+import type { Home } from '../../checks/engine/ports.js';
 import type { CheckResult, Verdict } from '../../core/results.js';
 import type { KeySet, PublisherKey } from '../../evidence/key-set.js';
 import type { Mirror } from '../../manifest/mirrors.js';
@@ -19,6 +20,8 @@ export interface SiteSettings {
   mirrors: Mirror[];
   categories: Policy['categories'];
   editor?: Editor;
+  /** Whose workflow signs the receipts. */
+  home?: Home;
 
   agreements: [version: string, sha256: string][];
   providers: [name: string, keys: KeySet][];
@@ -77,7 +80,7 @@ export interface BuildRecord {
   receiptedHash?: string;
   verifiedAt?: string;
   ledgerRuns: number;
-  /** Their paths, since a web server does not list its folders. */
+  /** Their paths and those of their signatures, since a web server does not list its folders. */
   statements: string[];
   checks: CheckResult[];
 }

@@ -3,6 +3,7 @@ import type { FileWrites } from '../ports.js';
 export type Deed =
   | 'receipt'
   | 'statement'
+  | 'signature'
   | 'anchor'
   | 'proof upgrade'
   | 'block header'

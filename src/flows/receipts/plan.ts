@@ -9,7 +9,12 @@ import { timestampOf } from '../../core/time.js';
 import type { PublisherKey } from '../../evidence/key-set.js';
 import { hasLedger, LEDGER_DIR } from '../../evidence/ledger/location.js';
 import { manifestHash } from '../../manifest/forms.js';
-import { MANIFEST_NAME, proofPathOf, statementPathOf } from '../../manifest/layout.js';
+import {
+  attestationPathOf,
+  MANIFEST_NAME,
+  proofPathOf,
+  statementPathOf,
+} from '../../manifest/layout.js';
 import { verifierBlockOf } from '../../manifest/receipt.js';
 import { statementOf, type Occasion, type Statement } from '../../manifest/statement.js';
 import { withVerifierBlock } from '../../manifest/write.js';
@@ -43,7 +48,7 @@ export interface SurveyedArticle extends CheckedArticle {
 }
 
 /** Whether the article may have a receipt, and whatever builds on one. */
-function isSound(article: CheckedArticle, isSignedAnew = false): boolean {
+export function isSound(article: CheckedArticle, isSignedAnew = false): boolean {
   const { report, document, statusOf } = article;
   if (!document?.manifest.verifier) return isGreen(report.verdict);
   return (
@@ -82,10 +87,14 @@ async function statementFiles(files: Folder, statement: Statement): Promise<File
   if (!files.entries.has(path)) return writes;
   let serial = 1;
   while (files.entries.has(statementPathOf(hash, serial))) serial++;
-  return writes.set(
-    statementPathOf(hash, serial),
-    await readFile(files, path, SIZE_LIMITS.ledgerFile),
-  );
+  for (const named of [(name: string): string => name, attestationPathOf]) {
+    if (files.entries.has(named(path)))
+      writes.set(
+        named(statementPathOf(hash, serial)),
+        await readFile(files, named(path), SIZE_LIMITS.ledgerFile),
+      );
+  }
+  return writes;
 }
 
 /** Decides one article's upkeep. */

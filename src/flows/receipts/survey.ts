@@ -1,4 +1,4 @@
-import type { Network } from '../../checks/engine/ports.js';
+import type { Network, Sigstore } from '../../checks/engine/ports.js';
 import type { Rival } from '../../checks/engine/subject.js';
 import { withFiles, type Folder } from '../../core/folder.js';
 import { isGreen, reportOf, type ArticleReport, type Report } from '../../core/results.js';
@@ -11,11 +11,13 @@ import { foldersOfShard, isInShard, type Shard } from '../publication/shard.js';
 import { verifyFolders } from '../publication/verify-publication.js';
 import { isUnclaimedIn, reviewWaivers } from '../publication/waiver-review.js';
 import { filesToJudge } from '../publication/wanted-files.js';
+import { ServedWatch, type ServedSite } from '../served/watch.js';
 import type { Census } from './census.js';
 import type { Consignment } from './delivery.js';
 import type { Merges } from './merges.js';
 import { wantsAnchor, type PlanSettings } from './plan.js';
 import { openProvenance } from './provenance.js';
+import type { Signatures } from './signing.js';
 import { UpkeepBatch } from './upkeep.js';
 
 export interface SurveyRequest extends PlanSettings {
@@ -26,6 +28,11 @@ export interface SurveyRequest extends PlanSettings {
   repositoryName: string;
   source: RuleSource;
   network: Network;
+  sigstore: Sigstore;
+  /** Absent when this run signs nothing. */
+  signatures?: Signatures;
+  /** Where the scheduled run compares what is served. */
+  served?: ServedSite;
   /** Absent when nothing will be written. */
   calendars?: Calendars;
   shard?: Shard;
@@ -75,13 +82,15 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
   const { mode, repository, network, calendars, shard, now } = request;
   const { commit, touched, proposed } = tip;
   const { tree, outline, reading, policy, layout } = tip.census;
-  const publication = { tree, layout, policy, network };
+  const publication = { tree, layout, policy, network, sigstore: request.sigstore };
+  const watch =
+    request.served && new ServedWatch(request.served, layout.contentDir, tip.history, now);
 
   const isThorough = (path: string): boolean => mode === 'reverify' || Boolean(proposed?.has(path));
   const needsBot = ({ path, receipted, anchored, category }: Rival): boolean =>
     !receipted || touched?.has(path) || (!anchored && wantsAnchor(request.anchor, category));
   const { publisherKeys } = policy;
-  const batch = new UpkeepBatch({ ...request, publisherKeys }, { now, commit }, proposed);
+  const batch = new UpkeepBatch({ ...request, publisherKeys, policy }, { now, commit }, proposed);
   // Proofs are upgraded before the checks, so that the report already gives the block.
   const withUpgradedProofs = async (path: string, stored: Folder): Promise<Folder> => {
     if (!isThorough(path) || !calendars) return stored;
@@ -102,6 +111,7 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
         ...provenance.circumstances(path, claimsAt.get(path)?.receipted ?? false),
       }),
       async onArticle(article) {
+        await watch?.add(article);
         if (!(await provenance.mustWait(article))) await batch.add(provenance.surveyed(article));
       },
     });
@@ -124,9 +134,11 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
   const strays = new Map([...outline.strays].filter(([path]) => isJudgedStray(path)));
   await repository.prefetch([commit, (path) => strays.has(path) && layout.readsStray(path)]);
   const outside = await layout.judgeStrays(tree, strays);
+  // Afterwards, so that a faulty host holds back no receipt, and the ledger speaks of the repository alone.
+  const compared = (await watch?.compare(articles)) ?? { articles, notes: [] };
   const own = answeredFor(
     touched,
-    reportOf({ articles: [...articles, ...outside.articles] }),
+    reportOf({ articles: [...compared.articles, ...outside.articles] }),
     batch,
   );
   const checks = [
@@ -146,7 +158,7 @@ export async function survey(request: SurveyRequest, tip: Tip): Promise<Survey> 
     report: reportOf({
       articles: own.articles,
       checks,
-      notes: [...outside.notes, ...own.notes, ...(stamping.notes ?? [])],
+      notes: [...outside.notes, ...own.notes, ...compared.notes, ...(stamping.notes ?? [])],
     }),
     consignment: {
       files: batch.files,

@@ -1,5 +1,6 @@
+import type { Policy } from '../../checks/engine/policy.js';
 import { joinPath } from '../../core/paths.js';
-import type { CheckResult, Report } from '../../core/results.js';
+import { extendReport, reportOf, type CheckResult, type Report } from '../../core/results.js';
 import { manifestPathOf, proofPathOf } from '../../manifest/layout.js';
 import type { Calendars, FileWrites } from '../ports.js';
 import { failedStep } from '../publication/run-results.js';
@@ -12,6 +13,7 @@ import {
   type SurveyedArticle,
 } from './plan.js';
 import { planBeside } from './proposal.js';
+import { unsignedOf, type Signatures, type Unsigned } from './signing.js';
 import { stamp } from './stamping.js';
 
 /** Gathers what the bot should write in one commit. Articles are let go at once, unless they wait for a timestamp. */
@@ -22,8 +24,14 @@ export class UpkeepBatch {
   private readonly deeds = new Map<Deed, number>();
   private readonly waiting: { hash: string; article: SurveyedArticle }[] = [];
 
+  private readonly unsigned: Unsigned[] = [];
+
   constructor(
-    private readonly settings: PlanSettings & { calendars?: Calendars },
+    private readonly settings: PlanSettings & {
+      calendars?: Calendars;
+      signatures?: Signatures;
+      policy: Policy;
+    },
     private readonly moment: Moment,
     private readonly proposed?: ReadonlyMap<string, FileWrites>,
   ) {}
@@ -41,9 +49,9 @@ export class UpkeepBatch {
     });
   }
 
-  /** Timestamps all the waiting articles together, and plans them too. */
+  /** Timestamps all the waiting articles together and plans them too, then has the statements signed. */
   async finish(): Promise<Partial<Report>> {
-    const { calendars, proofs } = this.settings;
+    const { calendars, proofs, signatures, policy } = this.settings;
     const stamping = await stamp(
       this.waiting.map(({ hash }) => hash),
       calendars,
@@ -51,7 +59,10 @@ export class UpkeepBatch {
     );
     for (const { article } of this.waiting.splice(0))
       await this.attempt(article, () => this.plan(article));
-    return stamping;
+    const signing = await signatures?.signAll(this.unsigned, policy, ({ folder, path }, bundle) => {
+      this.record(folder, { files: new Map([[path, bundle]]), deeds: ['signature'] });
+    });
+    return extendReport(reportOf(stamping), signing ?? {});
   }
 
   get summary(): string {
@@ -71,10 +82,11 @@ export class UpkeepBatch {
 
   private async plan(article: SurveyedArticle): Promise<void> {
     const { path } = article.report;
-    this.record(
-      path,
-      await planBeside(this.proposed?.get(path), article, this.settings, this.moment),
-    );
+    const proposed = this.proposed?.get(path);
+    const upkeep = await planBeside(proposed, article, this.settings, this.moment);
+    this.record(path, upkeep);
+    const unsigned = this.settings.signatures && (await unsignedOf(article, upkeep));
+    if (unsigned) this.unsigned.push({ ...unsigned, proposed: proposed?.get(unsigned.path) });
   }
 
   private async attempt(

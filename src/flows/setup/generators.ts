@@ -64,8 +64,11 @@ const hugo: Recogniser = ({ has, text }) => {
   return {
     name: 'Hugo',
     contentDir: named === undefined || isInside(named, 'content') ? 'content' : named,
-    dataFile: 'data/ai_labels.json',
-    snippet: ['layouts/partials/ai-label.html', HUGO_SNIPPET],
+    dataFile: `${setting(text(config), 'dataDir') ?? 'data'}/ai_labels.json`,
+    snippet: [
+      `${setting(text(config), 'layoutDir') ?? 'layouts'}/partials/ai-label.html`,
+      HUGO_SNIPPET,
+    ],
     usage: { head: call('head'), label: call('label') },
     install: ['sudo snap install hugo'],
     build: 'hugo --baseURL "$SITE_URL" --destination public',
@@ -77,14 +80,18 @@ const jekyll: Recogniser = ({ has, text }, prefix) => {
   const config = withEndings(['_config'], ['yml', 'yaml', 'toml']).find(has);
   if (!config && !has('_posts')) return undefined;
   const call = (part: string): string => `{% include ai-label.html part="${part}" %}`;
-  const collections = setting(text(config ?? ''), 'collections_dir') ?? '';
-  const above = joinPath(prefix, collections);
+  const folder = (key: string): string | undefined => setting(text(config ?? ''), key);
+  const [source = '', collections = ''] = [
+    /^source\s*[:=]/m.test(text(config ?? '')) ? folder('source') : undefined,
+    folder('collections_dir'),
+  ];
+  const above = joinPath(prefix, source, collections);
   return {
     name: 'Jekyll',
-    contentDir: joinPath(collections, '_posts'),
-    dataFile: '_data/ai_labels.json',
+    contentDir: joinPath(source, collections, '_posts'),
+    dataFile: joinPath(source, folder('data_dir') ?? '_data', 'ai_labels.json'),
     snippet: [
-      '_includes/ai-label.html',
+      joinPath(source, folder('includes_dir') ?? '_includes', 'ai-label.html'),
       `{%- comment -%} The AI label of a page, from the file that \`ai-audit labels\` writes. {%- endcomment -%}
 {%- assign ai_label_key = page.path | prepend: "${above && `${above}/`}" -%}
 {{- site.data.ai_labels[ai_label_key][include.part] -}}

@@ -3,7 +3,7 @@ import { keepBytesLine } from '../../checks/support/compare-file.js';
 import { InputError } from '../../core/errors.js';
 import { formatJson, valueAt } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
-import { quote } from '../../core/words.js';
+import { quote, shellWord } from '../../core/words.js';
 import { DEFAULT_CONTENT_DIR } from '../../manifest/layout.js';
 import { DEFAULT_CONFIG_PATH } from '../policy/load-policy.js';
 import { recognise, type SiteFiles, type SiteGenerator } from './generators.js';
@@ -14,6 +14,8 @@ export interface Premises extends SiteFiles {
   /** The names in a folder. */
   list: (path: string) => string[];
   branch: string;
+  /** On GitHub, as `owner/name`. */
+  repository?: string;
   /** From its config, if it has one. */
   policy?: Policy;
   /** It holds articles at `<content>/<category>/<slug>/`, or no posts at all. */
@@ -53,7 +55,9 @@ function findSite(premises: Premises): { generator: SiteGenerator; home: string 
   };
   const below = premises
     .list('')
-    .filter((name) => /^[a-z][\w-]*$/i.test(name) && name !== 'node_modules');
+    .filter(
+      (name) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.-]*$/u.test(name) && name !== 'node_modules',
+    );
   const found = below.flatMap((name) => at(name) ?? []);
   return at('') ?? (found.length === 1 ? found[0] : undefined);
 }
@@ -114,6 +118,7 @@ export async function planSetup(premises: Premises, wishes: Wishes): Promise<Set
   files.set(`${WORKFLOWS}/receipts.yml`, receiptsWorkflow(settings));
   const isSet = {
     layout: policy?.layout === layout,
+    repository: policy?.home !== undefined,
     'content-dir': (policy?.contentDir ?? DEFAULT_CONTENT_DIR) === contentDir,
     maintainers: maintainers.every((login) => isListed(policy?.maintainers ?? [], login)),
   };
@@ -121,6 +126,9 @@ export async function planSetup(premises: Premises, wishes: Wishes): Promise<Set
     DEFAULT_CONFIG_PATH,
     [
       `layout: ${layout}`,
+      ...(premises.repository
+        ? [`repository: ${JSON.stringify(`${premises.repository}@${branch}`)}`]
+        : []),
       `content-dir: ${JSON.stringify(contentDir)}`,
       `maintainers: [${maintainers.map((login) => JSON.stringify(login)).join(', ')}]`,
     ],
@@ -132,7 +140,7 @@ export async function planSetup(premises: Premises, wishes: Wishes): Promise<Set
     '/config/',
     '.gitattributes',
     '.lfsconfig',
-    ...(snippet ? [`/${snippet}`] : []),
+    ...(snippet ? [`/${snippet.replaceAll(' ', '?')}`] : []),
   ];
   const owners = maintainers.map((login) => `@${login}`).join(' ');
   const codeOwners = codeOwnersIn(premises);
@@ -149,15 +157,19 @@ export async function planSetup(premises: Premises, wishes: Wishes): Promise<Set
     inRepository.push([
       `No maintainer is known. List one under \`maintainers\` in ${DEFAULT_CONFIG_PATH}, and run this again to get ${codeOwners}.`,
     ]);
+  if (!premises.repository && !policy?.home)
+    inRepository.push([
+      `Add \`repository: OWNER/NAME\` to ${DEFAULT_CONFIG_PATH}, so that readers can tell your signature on a receipt from anyone's.`,
+    ]);
   offer('.gitattributes', [keepBytesLine(contentDir)]);
   files.set(RULESET_PATH, formatJson(RULESET));
 
   const cli = cliOf(settings.action);
-  const labels = `${cli} labels --out ${site ? inSite(site.generator.dataFile) : 'ai_labels.json'} --site-url "\${SITE_URL}audit/" --offline`;
+  const labels = `${cli} labels --out ${site ? shellWord(inSite(site.generator.dataFile)) : 'ai_labels.json'} --site-url "\${SITE_URL}audit/" --offline`;
   const output = site ? inSite(site.generator.output) : '_site';
-  const pages = `${cli} site --out ${layout === 'mixed' ? `${output}/audit` : output}`;
+  const pages = `${cli} site --out ${shellWord(layout === 'mixed' ? `${output}/audit` : output)}`;
   const there = (command: string): string =>
-    site?.home ? `cd ${site.home} && ${command}` : command;
+    site?.home ? `cd ${shellWord(site.home)} && ${command}` : command;
   const commands = site
     ? [...site.generator.install.map(there), labels, there(site.generator.build), pages]
     : [pages];

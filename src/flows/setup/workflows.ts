@@ -40,6 +40,8 @@ permissions:
   contents: write # the bot's branch
   issues: write # the drift issue
   pull-requests: write # the bot's pull request
+  id-token: write # signing through Sigstore, if the repository is public
+  attestations: write # a copy of each signature at GitHub
 concurrency: receipts
 jobs:
   receipts:

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { rawFileOrigins } from '../../adapters/browser/raw-files.js';
 import { leavesRoot, posixRelative } from '../../adapters/disk/locate.js';
@@ -8,8 +9,9 @@ import { InputError } from '../../core/errors.js';
 import { timestampOf } from '../../core/time.js';
 import { surveyForSite } from '../../flows/reader/build-site.js';
 import { rulesForSite, type SiteSettings } from '../../flows/reader/site-data.js';
+import { isAttestation } from '../../manifest/layout.js';
 import { withoutCredentials } from '../../manifest/mirrors.js';
-import { networkOptionsOf, withNetwork } from '../connect.js';
+import { connected, networkOptionsOf } from '../connect.js';
 import type { ConnectOptions } from '../options.js';
 import { findWholePublication, publicationAt } from '../workspace.js';
 import { copyAssets } from './copy-assets.js';
@@ -63,13 +65,23 @@ export async function buildSite(
 
   const settings = settingsOf(flags, policy);
 
-  const { report, articles } = await withNetwork(
+  const { report, articles, withheld, trustedRoot } = await connected(
     { ...flags, mirrors: flags.mirror },
-    async (network) => surveyForSite(await publicationAt(target, policy, network), onArticle),
+    async (connection) => {
+      const found = await surveyForSite(await publicationAt(target, policy, connection), onArticle);
+      // Only a site that has signatures is worth a refresh of the root, or a question to GitHub.
+      const isSigned = found.articles.some(({ record }) => record?.statements.some(isAttestation));
+      const { sigstore } = isSigned
+        ? connection
+        : await connected({ ...flags, offline: true }, (offline) => Promise.resolve(offline));
+      settings.home = await sigstore.home(policy.home);
+      return { ...found, trustedRoot: await sigstore.trustedRoot() };
+    },
   );
   await replaceDirectory(flags.out, async (draft) => {
     copyAssets(webAssets, join(draft, 'assets'));
+    writeFileSync(join(draft, 'trusted-root.json'), JSON.stringify(trustedRoot));
     await writeSite(draft, root, articles, settings);
   });
-  return { report, articles, policy };
+  return { report, articles, withheld, policy };
 }

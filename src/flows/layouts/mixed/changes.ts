@@ -1,43 +1,19 @@
 import type { Policy } from '../../../checks/engine/policy.js';
-import type { Handover, PublishedArticle } from '../../../checks/engine/subject.js';
 import { isAttributesFile } from '../../../checks/support/git-attributes.js';
 import { mapConcurrently, memoize } from '../../../core/async.js';
-import { utf8 } from '../../../core/bytes.js';
-import { ignoreInvalid } from '../../../core/errors.js';
-import { readFile, type EntryKind, type Folder } from '../../../core/folder.js';
-import { sha256Hex } from '../../../core/hash.js';
-import { stringAt } from '../../../core/json.js';
-import { SIZE_LIMITS } from '../../../core/limits.js';
-import {
-  baseName,
-  containedPath,
-  foldName,
-  isInside,
-  joinPath,
-  parentOf,
-  pathIn,
-} from '../../../core/paths.js';
+import type { EntryKind } from '../../../core/folder.js';
+import { baseName, foldName, isInside, joinPath, parentOf, pathIn } from '../../../core/paths.js';
 import type { ArticleReport, CheckResult, Report } from '../../../core/results.js';
 import { quote } from '../../../core/words.js';
-import { looseText } from '../../../manifest/claims.js';
 import { postBeside } from '../../../manifest/layout.js';
-import { splitHeader } from '../../../pages/header.js';
-import { isPost } from '../../../pages/kinds.js';
 import type { Tree } from '../../ports.js';
 import { indexBy } from '../../publication/catalogue.js';
 import { strayReport } from '../../publication/run-results.js';
-import {
-  articlesWith,
-  type FolderState,
-  type Layout,
-  type Proposal,
-  type Strays,
-} from '../layout.js';
+import { articlesWith, type Layout, type Proposal, type Strays } from '../layout.js';
 import { judgeReserved } from '../reserved.js';
-import { openPost } from './posts.js';
 
 /** The files that a dropped manifest leaves behind, and that no other article has. */
-async function leftoversOf(
+export async function leftoversOf(
   layout: Layout,
   folder: string,
   merged: Tree,
@@ -52,7 +28,10 @@ async function leftoversOf(
 }
 
 /** Everything outside the merged articles that the change writes or sets free. */
-async function straysAfter(layout: Layout, { folders, strays, merged }: Proposal): Promise<Strays> {
+export async function straysAfter(
+  layout: Layout,
+  { folders, strays, merged }: Proposal,
+): Promise<Strays> {
   const left = await mapConcurrently(folders, 64, (folder) => leftoversOf(layout, folder, merged));
   const written = [...strays].filter(
     (stray): stray is [string, EntryKind] => stray[1] !== 'deleted',
@@ -126,69 +105,4 @@ export async function judgePostChanges(
     articles: [...attributes.articles, ...twins, ...articles],
     checks: [...attributes.checks, ...unread],
   };
-}
-
-/** A post's text without its front matter or its spacing, which a copy that sheds its flag still has. */
-async function wordsOf(files: Folder, entry: string): Promise<string | undefined> {
-  const read = async (): Promise<string> =>
-    splitHeader(looseText(await readFile(files, entry, SIZE_LIMITS.aicpmPage))).body;
-  return (await read().catch(ignoreInvalid))?.replace(/\s+/g, '') || undefined;
-}
-
-const postsByWords = new WeakMap<Proposal, Promise<Map<string | undefined, string>>>();
-
-async function indexPosts(
-  layout: Layout,
-  proposal: Proposal,
-): Promise<Map<string | undefined, string>> {
-  const index = new Map<string | undefined, string>();
-  for (const path of (await straysAfter(layout, proposal)).keys()) {
-    const words = isPost(path) && (await wordsOf(...(await openPost(proposal.merged, path))));
-    if (words) index.set(sha256Hex(utf8(words)), path);
-  }
-  return index;
-}
-
-async function releasedFrom(
-  layout: Layout,
-  before: PublishedArticle,
-  proposal: Proposal,
-): Promise<string | undefined> {
-  const named = stringAt(before.manifest, 'article', 'content_path') ?? '';
-  const content = postBeside(before.path) ?? containedPath(named) ?? named;
-  const left = (await leftoversOf(layout, before.path, proposal.merged)).map(([path]) => path);
-  const staying = left.find((path) => isPost(path) || path === pathIn(before.path, content));
-  if (staying !== undefined) return staying;
-  const words = await wordsOf(before.files, content);
-  if (words === undefined) return undefined;
-  if (!postsByWords.has(proposal)) postsByWords.set(proposal, indexPosts(layout, proposal));
-  return (await postsByWords.get(proposal))?.get(sha256Hex(utf8(words)));
-}
-
-async function adoptedBy(
-  layout: Layout,
-  { path, files, manifest }: PublishedArticle,
-  base: Tree,
-): Promise<Handover> {
-  const published: string[] = [];
-  for (const entry of (await base.folder(path, postBeside(path))).entries.keys()) {
-    const isTaken = isPost(entry) && files.entries.has(entry);
-    if (isTaken && (await articlesWith(layout, pathIn(path, entry), base)).length === 0)
-      published.push(entry);
-  }
-  const named = stringAt(manifest, 'article', 'content_path') ?? '';
-  const content = containedPath(named) ?? named;
-  return {
-    adoptsContent: published.includes(content),
-    swallowed: published.filter((entry) => entry !== content),
-  };
-}
-
-export async function handoverOf(
-  layout: Layout,
-  { before, after }: FolderState,
-  proposal: Proposal,
-): Promise<Handover> {
-  if (before) return after ? {} : { released: await releasedFrom(layout, before, proposal) };
-  return after ? adoptedBy(layout, after, proposal.base) : {};
 }

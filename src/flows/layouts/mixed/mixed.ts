@@ -4,7 +4,9 @@ import { MANIFEST_NAME, postBeside, sideCarOf } from '../../../manifest/layout.j
 import { isPost } from '../../../pages/kinds.js';
 import type { Tree } from '../../ports.js';
 import { standInFor, type Layout } from '../layout.js';
-import { handoverOf, judgePostChanges } from './changes.js';
+import { judgePostChanges } from './changes.js';
+import { flaggedElsewhere } from './elsewhere.js';
+import { handoversIn } from './handover.js';
 import { judgePosts } from './posts.js';
 import { judgeShape } from './shape.js';
 
@@ -63,7 +65,8 @@ export function mixedLayout(contentDir: string, policy: Policy): Layout {
     readsStray: (path) => isInside(path, contentDir) && isPost(path),
     judgeStrays: (tree, strays) => judgePosts(tree, strays, contentDir, policy.aiFlag),
     judgeStrayChanges: (proposal) => judgePostChanges(layout, proposal, policy),
-    handoverOf: (state, proposal) => handoverOf(layout, state, proposal),
+    handoversIn: (proposal) => handoversIn(layout, proposal),
+    flaggedElsewhere: (tree, among) => flaggedElsewhere(tree, contentDir, policy.aiFlag, among),
   };
   return layout;
 }

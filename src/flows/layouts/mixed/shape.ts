@@ -8,6 +8,9 @@ import { isIndex, isPost } from '../../../pages/kinds.js';
 
 const field = ['article', 'content_path'];
 
+export const SECOND_POST_HINT =
+  "Each flagged post needs its own manifest. Move this one out of the folder. Or move ai-audit.json and verifier/ into a side-car such as index.md.ai-audit/, run `ai-audit update` on that, and then `ai-audit init` on this post's file.";
+
 /** Keeps an article to one post, which is the one that gets its label. */
 export async function judgeShape(
   { path, manifest, files }: PlacedSubject,
@@ -40,17 +43,17 @@ export async function judgeShape(
     );
   }
 
-  for (const asset of assets) {
-    if (asset === post)
-      return fail('the post is listed as an asset too', {
-        field: ['article', 'assets'],
-        hint: 'Run `ai-audit update <folder>`.',
-      });
+  if (post && assets.includes(post))
+    return fail('the post is listed as an asset too', {
+      field: ['article', 'assets'],
+      hint: 'Run `ai-audit update <folder>`.',
+    });
+  for (const asset of names.filter((name) => name !== content)) {
     if (!isPost(asset) || files.entries.get(asset) !== 'file') continue;
     if (await disclosureOf(files, asset, flag)) {
       return fail(`${quote(asset)} is flagged as AI, and as an asset it would get no label`, {
         file: asset,
-        hint: "Each post needs a manifest of its own. Move it out of this folder, or delete this manifest and run `ai-audit init` on each post's file.",
+        hint: SECOND_POST_HINT,
       });
     }
   }

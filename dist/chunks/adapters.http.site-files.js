@@ -1,0 +1,15 @@
+"use strict";
+const {
+  nextHop,
+  openSiteFiles,
+} = require("./adapters.http.site-files.shared.js");
+require("./adapters.http.client.js");
+require("./adapters.http.proxy.js");
+require("./core.async.js");
+require("./core.limits.js");
+require("./core.errors.js");
+require("./core.bytes.js");
+module.exports = {
+  nextHop,
+  openSiteFiles,
+};

@@ -1,0 +1,64 @@
+"use strict";
+const {
+  createHttp,
+} = require("./adapters.http.client.js");
+const {
+  fetchUnder,
+} = require("./adapters.http.proxy.js");
+const {
+  describeLimit,
+} = require("./core.limits.js");
+const {
+  Outage,
+} = require("./core.errors.js");
+
+// src/adapters/http/site-files.ts
+var MAX_REDIRECTS = 5;
+var PATIENCE = 6;
+var isLocal = ({ hostname }) => /^(localhost\.?$|(0|10|127)\.\d|169\.254\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.|\[(::|f[cde]))|\.(localhost|local|internal)\.?$/.test(
+  hostname
+);
+function nextHop(from, location) {
+  const to = URL.canParse(location, from.href) ? new URL(location, from) : void 0;
+  if (to && [from.protocol, "https:"].includes(to.protocol) && (isLocal(from) || !isLocal(to)))
+    return to;
+  throw new Outage(
+    `${from.origin} points to an address that is not followed`,
+    "It is not https, or is on a private network. Name it yourself if you trust it."
+  );
+}
+function openSiteFiles(timeoutSeconds) {
+  const http = createHttp(timeoutSeconds * PATIENCE, { fetch: fetchUnder(process.env) });
+  async function find(address, limit) {
+    let url = new URL(address);
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      const headers = {
+        accept: "text/html,*/*;q=0.8",
+        "user-agent": "Mozilla/5.0 (compatible; ai-audit)"
+      };
+      const response = await http(url.href, { headers, redirect: "manual", limit, truncate: true });
+      const { status } = response;
+      const location = response.headers.get("location");
+      if (status === 200) return { url, bytes: response.body };
+      if (status === 404 || status === 410) return { url };
+      if (status < 300 || status >= 400 || location === null)
+        throw new Outage(`${url.origin} answered ${status}`);
+      url = nextHop(url, location);
+    }
+    throw new Outage(`${new URL(address).origin} redirects more than ${MAX_REDIRECTS} times`);
+  }
+  return {
+    find,
+    async get(address, limit) {
+      const { url, bytes } = await find(address, limit);
+      if (bytes && bytes.length > limit.bytes)
+        throw new Outage(`${url.origin} sent more than ${describeLimit(limit)}`);
+      return bytes;
+    }
+  };
+}
+
+module.exports = {
+  nextHop,
+  openSiteFiles,
+};

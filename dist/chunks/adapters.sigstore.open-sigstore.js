@@ -1,0 +1,90 @@
+"use strict";
+const {
+  readUserFile,
+} = require("./adapters.disk.files.js");
+const {
+  memoize,
+  once,
+} = require("./core.async.js");
+const {
+  listAt,
+  parseJson,
+  valueAt,
+} = require("./core.json.js");
+const {
+  clip,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
+  InputError,
+  inFile,
+  messageOf,
+} = require("./core.errors.js");
+
+// src/evidence/sigstore/trusted-root.ts
+function parseTrustedRoot(bytes) {
+  const root = parseJson(bytes);
+  const has = (list, ...fields) => listAt(root, list).length > 0 && listAt(root, list).every(
+    (item) => fields.every((keys) => valueAt(item, ...keys) !== void 0)
+  );
+  const log = [
+    ["logId", "keyId"],
+    ["publicKey", "rawBytes"],
+    ["publicKey", "validFor", "start"]
+  ];
+  if (has("tlogs", ...log) && has("ctlogs", ...log) && has("certificateAuthorities", ["certChain", "certificates"], ["validFor", "start"]))
+    return root;
+  throw new InputError(
+    "not a Sigstore trust root, with tlogs, ctlogs and certificateAuthorities",
+    "Give one trusted_root.json. For Sigstore's public one, leave the option out."
+  );
+}
+
+// src/adapters/sigstore/open-sigstore.ts
+var readTrustedRoot = (file) => {
+  const bytes = readUserFile(file, SIZE_LIMITS.config);
+  return inFile(file, () => parseTrustedRoot(bytes));
+};
+function openSigstore(options, network) {
+  const notes = [];
+  async function publicRoot() {
+    const { SEED, TUF_URL } = await Promise.resolve().then(() => require("./adapters.sigstore.public-root.js"));
+    try {
+      if (network) {
+        const { refreshedRoot } = await Promise.resolve().then(() => require("./adapters.sigstore.tuf.js"));
+        return parseTrustedRoot(
+          await refreshedRoot(
+            network.mirrored(`${TUF_URL}/`).replace(/\/$/, ""),
+            SEED.tufRoot,
+            network.http
+          )
+        );
+      }
+    } catch (error) {
+      notes.push(
+        `Sigstore's trust root could not be refreshed, so the built-in copy was used: ${clip(messageOf(error), 200)}.`
+      );
+    }
+    return parseTrustedRoot(SEED.trustedRoot);
+  }
+  return {
+    notes,
+    trustedRoot: once(options.trustedRoot ?? publicRoot),
+    async verify(bundle, root) {
+      (await Promise.resolve().then(() => require("./adapters.sigstore.verify-in-node.js"))).verifyInNode(bundle, root);
+    },
+    home: memoize(async (configured) => {
+      const home = options.home ?? configured;
+      if (!home || home.branch !== void 0) return home;
+      return { ...home, branch: await network?.defaultBranchOf(home.repository) };
+    })
+  };
+}
+
+module.exports = {
+  parseTrustedRoot,
+  readTrustedRoot,
+  openSigstore,
+};

@@ -1,0 +1,50 @@
+"use strict";
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+
+// src/core/paths.ts
+var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+var parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
+var joinPath = (...parts) => parts.filter((part) => part !== "" && part !== ".").join("/");
+var pathIn = (folder, entry) => entry.startsWith("../") && folder !== "." ? joinPath(parentOf(folder), entry.slice("../".length)) : joinPath(folder, entry);
+var isInside = (path, folder) => path.startsWith(`${folder}/`);
+var encodePath = (path) => path.toWellFormed().split("/").map(encodeURIComponent).join("/");
+function decodePath(path) {
+  try {
+    return decodeURIComponent(path);
+  } catch {
+    return path;
+  }
+}
+var foldName = (path) => path.normalize("NFC").toLowerCase();
+function containedPath(path) {
+  const steps = path.split("/");
+  const plain = joinPath(...steps);
+  const escapes = path.startsWith("/") || steps.includes("..") || /^[a-z]:|[\\\0]/i.test(plain);
+  return escapes ? void 0 : plain || void 0;
+}
+function pathInRepository(name, typed) {
+  const path = containedPath(typed);
+  if (path) return path;
+  throw new InputError(
+    `${name} ${quote(typed)} is not a path inside the repository`,
+    "Write it from the root, with forward slashes."
+  );
+}
+
+module.exports = {
+  baseName,
+  parentOf,
+  joinPath,
+  pathIn,
+  isInside,
+  encodePath,
+  decodePath,
+  foldName,
+  containedPath,
+  pathInRepository,
+};

@@ -1,0 +1,118 @@
+"use strict";
+const {
+  editableText,
+} = require("./pages.editable.js");
+const {
+  cleaned,
+  importsIn,
+  servedNameOf,
+} = require("./pages.loads.unpinned.js");
+const {
+  memoize,
+} = require("./core.async.js");
+require("./pages.loads.tags.js");
+const {
+  escapeHtml,
+} = require("./core.markup.js");
+const {
+  isHtml,
+} = require("./pages.header.js");
+const {
+  looseText,
+} = require("./manifest.claims.js");
+const {
+  contentPathOf,
+} = require("./manifest.layout.js");
+const {
+  baseName,
+  encodePath,
+} = require("./core.paths.js");
+const {
+  readFile,
+} = require("./core.folder.js");
+require("./core.json.js");
+const {
+  attributeOf,
+  findElements,
+  parseWithOffsets,
+} = require("./pages.html.shared.js");
+require("./core.text.js");
+const {
+  quote,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
+  sha256Hex,
+} = require("./core.hash.js");
+const {
+  InputError,
+} = require("./core.errors.js");
+const {
+  toBase64,
+} = require("./core.bytes.js");
+
+// src/flows/authoring/vendor.ts
+async function requireIntact(script, url, bytes) {
+  const pins = [
+    ...(attributeOf(script, "integrity") ?? "").matchAll(/sha(256|384|512)-([\w+/=-]+)/g)
+  ];
+  for (const [, bits = "", expected] of pins) {
+    const digest = await crypto.subtle.digest(`SHA-${bits}`, bytes);
+    if (toBase64(new Uint8Array(digest)) === expected) return;
+  }
+  if (pins.length > 0)
+    throw new InputError(
+      `${quote(url)} no longer has the hash in its integrity attribute, so nothing was written`,
+      "Find out why it changed, and name a fixed version of it."
+    );
+}
+function nameFor(url, bytes) {
+  const stem = baseName(new URL(url).pathname).replace(/\.m?js$/, "").replace(/[^\w.-]+/g, "-").replace(/^[._-]+/, "");
+  return `scripts/${stem.slice(0, 60) || "script"}.${sha256Hex(bytes).slice(0, 8)}.js`;
+}
+async function vendorScripts(manifest, files, download) {
+  const content = contentPathOf(manifest);
+  if (!isHtml(content))
+    throw new InputError(
+      `--vendor is for an HTML page, and ${quote(baseName(content))} is not one`,
+      "Save the scripts beside it, or give each an `integrity`."
+    );
+  const { source, encode } = editableText(await readFile(files, content, SIZE_LIMITS.page));
+  const document = parseWithOffsets(source);
+  if (findElements(document, "base").some((base) => attributeOf(base, "href") !== void 0))
+    throw new InputError(
+      "the page has a <base href>, so it could not point at its own files",
+      "Remove that, and run this again."
+    );
+  const [writes, edits, kept] = [/* @__PURE__ */ new Map(), [], []];
+  const fetched = memoize(download);
+  const up = "../".repeat(servedNameOf(content, content).split("/").length - 1);
+  for (const script of findElements(document, "script")) {
+    const at = script.sourceCodeLocation?.attrs?.src;
+    const written = cleaned(attributeOf(script, "src") ?? "").replace(/^[/\\]{2}/, "https://");
+    if (!at || !/^https?:/i.test(written) || !URL.canParse(written)) continue;
+    const url = new URL(written).href;
+    const bytes = await fetched(url);
+    await requireIntact(script, url, bytes);
+    if (attributeOf(script, "type")?.trim().toLowerCase() === "module" && importsIn(looseText(bytes)).length > 0) {
+      kept.push(
+        `${quote(url)} is a module that imports others, so it was not copied. Use a bundled build of it.`
+      );
+      continue;
+    }
+    const name = nameFor(url, bytes);
+    writes.set(name, bytes);
+    edits.push([
+      at.startOffset,
+      at.endOffset,
+      `src="${escapeHtml(up + encodePath(servedNameOf(name, content)))}"`
+    ]);
+  }
+  if (edits.length > 0) writes.set(content, encode(edits));
+  return { writes, kept };
+}
+module.exports = {
+  vendorScripts,
+};

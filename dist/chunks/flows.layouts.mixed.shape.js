@@ -1,0 +1,75 @@
+"use strict";
+const {
+  fail,
+  pass,
+} = require("./checks.engine.outcome.js");
+const {
+  disclosureOf,
+} = require("./pages.label.js");
+const {
+  isIndex,
+  isPost,
+} = require("./pages.header.js");
+const {
+  MANIFEST_NAME,
+  listedFiles,
+  postBeside,
+} = require("./manifest.layout.js");
+const {
+  parentOf,
+} = require("./core.paths.js");
+const {
+  quote,
+  shellWord,
+} = require("./core.words.js");
+
+// src/flows/layouts/mixed/shape.ts
+var field = ["article", "content_path"];
+var SECOND_POST_HINT = "Each flagged post needs its own manifest. Move this one out of the folder. Or move ai-audit.json and verifier/ into a side-car such as index.md.ai-audit/, run `ai-audit update` on that, and then `ai-audit init` on this post's file.";
+async function judgeShape({ path, manifest, files }, flag) {
+  const names = [...files.entries.keys()];
+  const inner = names.find(
+    (name) => name.endsWith(`/${MANIFEST_NAME}`) || parentOf(name).split("/").some(postBeside)
+  );
+  if (inner !== void 0) {
+    return fail(
+      `the folder holds another article, in ${quote(parentOf(inner))}, and articles do not nest`,
+      {
+        file: inner,
+        hint: "Remove one of the two manifests. `ai-audit init` on a post's own file makes an article of that file alone."
+      }
+    );
+  }
+  const [content = "", ...assets] = listedFiles(manifest).map((file) => file.path);
+  const post = postBeside(path);
+  const pages = post ? [post] : names.filter(isIndex);
+  if (pages[0] !== void 0 && !pages.includes(content)) {
+    return fail(
+      `article.content_path is ${quote(content)}, but the post here is ${quote(pages[0])}`,
+      {
+        field,
+        hint: `Run \`ai-audit update <folder> --content ${shellWord(pages[0])}\`, and sign again.`
+      }
+    );
+  }
+  if (post && assets.includes(post))
+    return fail("the post is listed as an asset too", {
+      field: ["article", "assets"],
+      hint: "Run `ai-audit update <folder>`."
+    });
+  for (const asset of names.filter((name) => name !== content)) {
+    if (!isPost(asset) || files.entries.get(asset) !== "file") continue;
+    if (await disclosureOf(files, asset, flag)) {
+      return fail(`${quote(asset)} is flagged as AI, and as an asset it would get no label`, {
+        file: asset,
+        hint: SECOND_POST_HINT
+      });
+    }
+  }
+  return pass(post ? "the manifest is beside its post" : "the folder holds one article");
+}
+
+module.exports = {
+  SECOND_POST_HINT,
+  judgeShape,
+};

@@ -1,0 +1,330 @@
+"use strict";
+const {
+  nextHop,
+  openSiteFiles,
+} = require("./adapters.http.site-files.shared.js");
+require("./adapters.http.client.js");
+require("./adapters.http.proxy.js");
+const {
+  loadPolicy,
+  ruleFilesOf,
+} = require("./adapters.disk.locate.js");
+require("./adapters.disk.files.js");
+const {
+  openDirectory,
+} = require("./adapters.disk.stream.js");
+const {
+  timeoutFrom,
+} = require("./adapters.network.options.js");
+const {
+  withoutCredentials,
+} = require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
+const {
+  failedStep,
+  partialReport,
+  verifyArticle,
+} = require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+const {
+  DEFAULT_POLICY,
+  agreementHashPinned,
+  attestationValid,
+  verifierUntouched,
+} = require("./checks.engine.order.js");
+const {
+  filesListed,
+  readManifest,
+} = require("./checks.files-listed.js");
+require("./manifest.corrections.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
+require("./manifest.logins.js");
+const {
+  memoize,
+} = require("./core.async.js");
+require("./pages.loads.tags.js");
+const {
+  moot,
+  unchecked,
+} = require("./checks.engine.outcome.js");
+require("./pages.label.js");
+require("./core.markup.js");
+const {
+  isPost,
+  looksLikeHtml,
+} = require("./pages.header.js");
+const {
+  looseJson,
+  looseText,
+} = require("./manifest.claims.js");
+const {
+  HEAD_PATH,
+  runFolder,
+  runPaths,
+} = require("./evidence.ledger.location.js");
+require("./core.schema.js");
+const {
+  MANIFEST_NAME,
+  attestationPathOf,
+  isBotFile,
+  listedFiles,
+  postBeside,
+  sideCarOf,
+  statementPathOf,
+} = require("./manifest.layout.js");
+const {
+  containedPath,
+  decodePath,
+  encodePath,
+  parentOf,
+} = require("./core.paths.js");
+const {
+  readFile,
+  requireFile,
+} = require("./core.folder.js");
+const {
+  joinReports,
+  reportOf,
+} = require("./core.results.js");
+require("./manifest.receipt.js");
+require("./core.version.js");
+const {
+  manifestHash,
+} = require("./manifest.forms.js");
+require("./evidence.aicpm.result.js");
+require("./evidence.key-set.js");
+const {
+  parseJson,
+  stringAt,
+  valueAt,
+} = require("./core.json.js");
+require("./core.ed25519.js");
+require("./core.canonical.js");
+require("./core.text.js");
+const {
+  quote,
+  shellWord,
+} = require("./core.words.js");
+const {
+  SIZE_LIMITS,
+  enforceLimit,
+} = require("./core.limits.js");
+require("./core.time.js");
+require("./core.hash.js");
+const {
+  InputError,
+  Outage,
+} = require("./core.errors.js");
+const {
+  toHex,
+} = require("./core.bytes.js");
+
+// src/adapters/browser/folders.ts
+const {
+  sha256,
+} = require("../vendor/noble.hashes.sha2.js");
+const {
+  default: pLimit,
+} = require("../vendor/p-limit.js");
+function blobFolder(paths, blobOf) {
+  const entries = new Map([...paths].map((path) => [path, "file"]));
+  const scan = async (path, limit, onChunk) => {
+    requireFile(entries, path);
+    const blob = await blobOf(path);
+    enforceLimit(quote(path), blob.size, limit);
+    const reader = blob.stream().getReader();
+    for (let next; !(next = await reader.read()).done; ) onChunk(next.value);
+  };
+  return {
+    entries,
+    scan,
+    async digest(path) {
+      const hash = sha256.create();
+      await scan(path, SIZE_LIMITS.file, (chunk) => hash.update(chunk));
+      return { sha256: toHex(hash.digest()), size: (await blobOf(path)).size };
+    }
+  };
+}
+var MAX_LEDGER_FILES = 1e4;
+var MAX_RECEIPTS = 10;
+var notServed = (path) => new InputError(`${quote(path)} is not being served`);
+async function ledgerPaths(read, knownRuns, mayHaveGrown) {
+  const paths = [];
+  for (let serial = 1; paths.length < MAX_LEDGER_FILES && (serial <= knownRuns || mayHaveGrown); serial++) {
+    const receipts = Number(
+      valueAt(await read(`${runFolder(serial)}/${HEAD_PATH}`), "head_counter")
+    );
+    if (!receipts && serial > knownRuns) break;
+    paths.push(
+      ...runPaths(Math.min(receipts || 0, MAX_LEDGER_FILES)).map(
+        (path) => `${runFolder(serial)}/${path}`
+      )
+    );
+  }
+  return paths;
+}
+async function servedFolder(download, known, mayHaveGrown) {
+  const inTurn = pLimit(6);
+  const blobOf = memoize((path) => inTurn(() => download(path)));
+  const peek = (path, parse) => readFile(blobFolder([path], blobOf), path, SIZE_LIMITS.manifest).then(parse).catch(() => void 0);
+  const manifest = (await peek(MANIFEST_NAME, readManifest))?.manifest;
+  const isServed = (path) => blobOf(path).then(
+    async (blob) => !looksLikeHtml(new Uint8Array(await blob.slice(0, 256).arrayBuffer())),
+    (error) => !(error instanceof InputError)
+  );
+  const hash = manifest?.verifier && manifestHash(manifest);
+  const statements = new Set(known.statements);
+  for (let serial = 0; hash && mayHaveGrown && serial < MAX_RECEIPTS; serial++) {
+    const statement = statementPathOf(hash, serial);
+    for (const path of serial === 0 ? [statement, attestationPathOf(statement)] : [statement]) {
+      if (await isServed(path)) statements.add(path);
+      else statements.delete(path);
+    }
+    if (!statements.has(statement) || !statements.has(attestationPathOf(statementPathOf(hash))))
+      break;
+  }
+  const named = [
+    ...statements,
+    ...manifest ? listedFiles(manifest).map(({ path }) => path) : [],
+    manifest?.verifier?.timestamp_anchor?.ref ?? "",
+    ...await ledgerPaths((path) => peek(path, parseJson), known.ledgerRuns, mayHaveGrown)
+  ];
+  const post = postBeside(known.path);
+  const allowed = named.flatMap((path) => path === post ? path : containedPath(path) ?? []);
+  return blobFolder([MANIFEST_NAME, ...allowed], blobOf);
+}
+
+// src/flows/reader/doubter.ts
+var WITHOUT_THE_PUBLISHER = {
+  [filesListed.name]: () => moot("a web server does not list its folders"),
+  [agreementHashPinned.name]: (subject) => {
+    const version = subject.manifest.agreement?.version;
+    return version === void 0 || subject.policy.agreements.has(version) ? agreementHashPinned.run(subject) : unchecked(
+      `agreement version ${quote(version)} is the publication's own, so its hash was not compared`
+    );
+  },
+  // A site that has changed a manifest could simply withhold the statement.
+  [verifierUntouched.name]: async (subject) => {
+    const outcome = await verifierUntouched.run(subject);
+    if (outcome.status !== "skip") return outcome;
+    return unchecked(
+      subject.manifest.verifier ? "the site serves no statement for this manifest, so its receipt may be of another version" : "the article has no receipt, so nothing shows that the publication checked it"
+    );
+  },
+  // Unsigned, the receipt is the site's own word.
+  [attestationValid.name]: async (subject) => {
+    const outcome = await attestationValid.run(subject);
+    return outcome.status === "skip" && subject.manifest.verifier ? unchecked(
+      "the receipt is not signed through Sigstore, so nothing but the site says who gave it"
+    ) : outcome;
+  }
+};
+async function verifyAsDoubter(circumstances, id) {
+  const { report } = await verifyArticle(circumstances, { replacing: WITHOUT_THE_PUBLISHER });
+  if (id === void 0 || report.id === null || report.id === id) return report;
+  const swapped = {
+    name: "manifest_unchanged",
+    status: "fail",
+    message: `the address is for article ${id}, and the site serves ${report.id} in its place`
+  };
+  return { ...report, checks: [...report.checks, swapped], verdict: "FAIL" };
+}
+
+// src/library/verify-served.ts
+var MAX_BYTES = 1024 * 1024 * 1024;
+var nothingServedAt = (address) => new InputError(
+  `${withoutCredentials(address)}: there is no article here`,
+  "Give the address of its verify page, which its label links to, or of the folder that has its ai-audit.json."
+);
+async function behindVerifyPage(site, page, bytes) {
+  const record = /<script[^>]{0,80}\bid="?record\b[^>]{0,80}>([^<]*)</.exec(looseText(bytes))?.[1];
+  const path = containedPath(stringAt(looseJson(record ?? ""), "path") ?? "");
+  if (!path) return void 0;
+  const root = new URL(page.pathname.replace(/verify\/[^/]+(\/[^/]*)?$/, ""), page.origin);
+  const settings = await site.get(new URL("site.json", root).href, SIZE_LIMITS.ledgerFile);
+  const elsewhere = settings && stringAt(looseJson(looseText(settings)), "articlesUrl");
+  return new URL(`${encodePath(path)}/`, elsewhere ? nextHop(page, elsewhere) : root);
+}
+async function findArticle(site, address) {
+  if (!URL.canParse(address)) throw nothingServedAt(address);
+  const url = new URL(address);
+  const id = /\/verify\/([0-9a-f-]{36})(\/(index\.html)?)?$/.exec(url.pathname)?.[1];
+  if (id) {
+    const page2 = await site.find(url.href, SIZE_LIMITS.response);
+    const base = page2.bytes && await behindVerifyPage(site, page2.url, page2.bytes);
+    if (base) return { base, id };
+    throw nothingServedAt(address);
+  }
+  const { pathname } = url;
+  const isFile = isPost(pathname) || pathname.endsWith(`/${MANIFEST_NAME}`);
+  const folders = isFile ? [...isPost(pathname) ? [sideCarOf(pathname)] : [], parentOf(pathname)] : [pathname.replace(/\/$/, "")];
+  for (const folder of folders) {
+    const base = new URL(url);
+    Object.assign(base, { pathname: `${folder}/`, search: "", hash: "" });
+    const { bytes } = await site.find(base.href + MANIFEST_NAME, SIZE_LIMITS.manifest);
+    if (bytes && !looksLikeHtml(bytes)) return { base };
+  }
+  const page = await site.find(url.href, SIZE_LIMITS.page);
+  const link = page.bytes && (await Promise.resolve().then(() => require("./pages.label-in-page.js"))).labelIn(page.bytes)?.links.at(-1);
+  if (!link || !/\/verify\/[0-9a-f-]{36}\/$/.test(link)) throw nothingServedAt(address);
+  throw new InputError(
+    `${withoutCredentials(address)} is a page that the publisher built, and no hash covers it`,
+    `To check the source that its label names: ai-audit verify ${shellWord(nextHop(page.url, link).href)}`
+  );
+}
+function downloader(site, base) {
+  let total = 0;
+  return async (path) => {
+    if (total > MAX_BYTES)
+      throw new Outage(`${base.origin} has sent more than the 1 GiB limit for one article`);
+    const bytes = await site.get(
+      new URL(encodePath(path), base).href,
+      isBotFile(path) || path === MANIFEST_NAME ? SIZE_LIMITS.ledgerFile : SIZE_LIMITS.download
+    );
+    if (!bytes) throw notServed(path);
+    total += bytes.length;
+    return new Blob([bytes]);
+  };
+}
+async function verifyAddress(address, site, policy, run) {
+  const { base, id } = await findArticle(site, address);
+  const path = withoutCredentials(base.href).replace(/\/$/, "");
+  const folder = decodePath(base.pathname.replace(/\/$/, ""));
+  const files = await servedFolder(
+    downloader(site, base),
+    { path: folder, ledgerRuns: 0, statements: [] },
+    true
+  );
+  const { network, sigstore } = run;
+  const report = await verifyAsDoubter({ path, files, policy, network, sigstore }, id);
+  run.onArticle?.(1);
+  const note = `Checked the files that ${path}/ serves. Nothing that the site says of its own build or rules was used.`;
+  return reportOf({ articles: [report], notes: [note] });
+}
+async function verifyServed(addresses, run) {
+  const site = openSiteFiles(timeoutFrom(process.env));
+  const own = run.config === void 0 ? DEFAULT_POLICY : await loadPolicy(openDirectory("."), ruleFilesOf(run.config));
+  const policy = { ...own, categories: "any" };
+  const reports = [];
+  for (const address of addresses) {
+    reports.push(
+      await verifyAddress(address, site, policy, run).catch((error) => {
+        if (!(error instanceof Outage)) throw error;
+        return reportOf({
+          articles: [
+            partialReport(
+              withoutCredentials(address),
+              [failedStep("schema_valid", error)],
+              "the article could not be fetched"
+            )
+          ]
+        });
+      })
+    );
+  }
+  return joinReports(reports);
+}
+module.exports = {
+  verifyServed,
+};

@@ -1,0 +1,64 @@
+import { Outage } from '../../core/errors.js';
+import { describeLimit, type SizeLimit } from '../../core/limits.js';
+import type { SiteReader } from '../../flows/ports.js';
+import { createHttp } from './client.js';
+import { fetchUnder } from './proxy.js';
+
+const MAX_REDIRECTS = 5;
+/** A file may be far larger than an API's answer. */
+const PATIENCE = 6;
+
+const isLocal = ({ hostname }: URL): boolean =>
+  /^(localhost\.?$|(0|10|127)\.\d|169\.254\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.|\[(::|f[cde]))|\.(localhost|local|internal)\.?$/.test(
+    hostname,
+  );
+
+/** A site may send us on, but not out of https, and not into the network of whoever asks. */
+export function nextHop(from: URL, location: string): URL {
+  const to = URL.canParse(location, from.href) ? new URL(location, from) : undefined;
+  if (to && [from.protocol, 'https:'].includes(to.protocol) && (isLocal(from) || !isLocal(to)))
+    return to;
+  throw new Outage(
+    `${from.origin} points to an address that is not followed`,
+    'It is not https, or is on a private network. Name it yourself if you trust it.',
+  );
+}
+
+/** Fetches what a web site serves, as a reader would get it. */
+export function openSiteFiles(timeoutSeconds: number): SiteReader {
+  const http = createHttp(timeoutSeconds * PATIENCE, { fetch: fetchUnder(process.env) });
+
+  async function find(
+    address: string,
+    limit: SizeLimit,
+  ): Promise<{ url: URL; bytes?: Uint8Array }> {
+    let url = new URL(address);
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      // A CDN rewrites only what it takes for a browser's request.
+      const headers = {
+        accept: 'text/html,*/*;q=0.8',
+        'user-agent': 'Mozilla/5.0 (compatible; ai-audit)',
+      };
+      const response = await http(url.href, { headers, redirect: 'manual', limit, truncate: true });
+      const { status } = response;
+      const location = response.headers.get('location');
+      if (status === 200) return { url, bytes: response.body };
+      if (status === 404 || status === 410) return { url };
+      if (status < 300 || status >= 400 || location === null)
+        throw new Outage(`${url.origin} answered ${status}`);
+      url = nextHop(url, location);
+    }
+    throw new Outage(`${new URL(address).origin} redirects more than ${MAX_REDIRECTS} times`);
+  }
+
+  return {
+    find,
+
+    async get(address, limit) {
+      const { url, bytes } = await find(address, limit);
+      if (bytes && bytes.length > limit.bytes)
+        throw new Outage(`${url.origin} sent more than ${describeLimit(limit)}`);
+      return bytes;
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { describeLimit, SIZE_LIMITS } from '../core/limits.js';
+import { baseName } from '../core/paths.js';
+import { listSome, quote } from '../core/words.js';
+import { listedFiles } from '../manifest/layout.js';
+import { surveyLoads, syntaxOf, type LoadSurvey, type Unpinned } from '../pages/loads/unpinned.js';
+import type { Declaration } from './engine/declaration.js';
+import { absent, moot, pass, unchecked, warn, worstOf, type Outcome } from './engine/outcome.js';
+import type { Subject } from './engine/subject.js';
+import { pageTextOf } from './support/page-text.js';
+
+const PLACES: Record<Unpinned['place'], [where: string, hint: string]> = {
+  remote: [
+    'from another server',
+    'For scripts, run `ai-audit update <folder> --vendor`. Save anything else in the folder, or give a style sheet an `integrity`.',
+  ],
+  outside: [
+    'from the site, outside the article',
+    "Keep the file in the article's folder, and run `ai-audit update <folder>`.",
+  ],
+  unlisted: [
+    'which the manifest does not hash',
+    'Add the file to the folder, and run `ai-audit update <folder>`.',
+  ],
+};
+
+const MAX_NAMED = 20;
+
+function caveatsOf({ unpinned, unread }: LoadSurvey): Outcome[] {
+  const groups = new Map<string, Unpinned & { urls: Set<string> }>();
+  for (const load of unpinned) {
+    const key = `${load.place} ${load.file}`;
+    const group = groups.get(key) ?? { ...load, urls: new Set() };
+    groups.set(key, group);
+    group.urls.add(load.url);
+  }
+  return [
+    ...[...groups.values()].map(({ file, place, urls }) => {
+      const [where, hint] = PLACES[place];
+      return warn(
+        `${quote(baseName(file))} loads ${listSome([...urls].map(quote), MAX_NAMED)}, ${where}, so what readers see can change while every hash holds`,
+        { file, hint },
+      );
+    }),
+    ...unread.map(([file, reason]) =>
+      unchecked(`what ${quote(file)} loads was not looked at: ${reason}`),
+    ),
+  ];
+}
+
+export const resourcesPinned: Declaration<Pick<Subject, 'manifest' | 'files'>> = {
+  name: 'resources_pinned',
+  title: 'What the page loads',
+  meaning: "Everything that the page's markup loads is part of the article, or pinned by a hash.",
+  caveat:
+    'The page loads scripts, images or other files from elsewhere, so what you see can change without the article changing.',
+  zh: {
+    title: '页面加载的内容',
+    meaning: '页面加载的内容都属于文章本身，或已用指纹固定。',
+    caveat: '页面会从别处加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。',
+  },
+  inBrowser: true,
+  waivable: true,
+  async run(subject) {
+    const listed = listedFiles(subject.manifest).map(({ path }) => path);
+    const [content = ''] = listed;
+    if (subject.files.entries.get(content) !== 'file') return moot('the content cannot be read');
+    if (!syntaxOf(content)) return absent('the content is not HTML or Markdown');
+    const page = await pageTextOf(subject);
+    if (!page)
+      return unchecked(
+        `what ${quote(content)} loads was not looked at: it is not at hand, or larger than ${describeLimit(SIZE_LIMITS.page)}`,
+      );
+    return (
+      worstOf(caveatsOf(await surveyLoads(subject.files, listed, page))) ??
+      pass('all that the markup loads is inline, hashed by the manifest, or has an integrity')
+    );
+  },
+};

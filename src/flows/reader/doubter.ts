@@ -1,0 +1,60 @@
+import { agreementHashPinned } from '../../checks/agreement-hash-pinned.js';
+import { attestationValid } from '../../checks/attestation-valid.js';
+import type { Check } from '../../checks/engine/declaration.js';
+import { moot, unchecked } from '../../checks/engine/outcome.js';
+import type { Circumstances } from '../../checks/engine/subject.js';
+import { verifyArticle } from '../../checks/engine/verify-article.js';
+import { filesListed } from '../../checks/files-listed.js';
+import { verifierUntouched } from '../../checks/verifier-untouched.js';
+import type { ArticleReport, CheckResult } from '../../core/results.js';
+import { quote } from '../../core/words.js';
+
+/** The checks as they stand for someone who has only the served files, and none of the publisher's rules. */
+const WITHOUT_THE_PUBLISHER: Record<string, Check> = {
+  [filesListed.name]: () => moot('a web server does not list its folders'),
+
+  [agreementHashPinned.name]: (subject) => {
+    const version = subject.manifest.agreement?.version;
+    return version === undefined || subject.policy.agreements.has(version)
+      ? agreementHashPinned.run(subject)
+      : unchecked(
+          `agreement version ${quote(version)} is the publication's own, so its hash was not compared`,
+        );
+  },
+
+  // A site that has changed a manifest could simply withhold the statement.
+  [verifierUntouched.name]: async (subject) => {
+    const outcome = await verifierUntouched.run(subject);
+    if (outcome.status !== 'skip') return outcome;
+    return unchecked(
+      subject.manifest.verifier
+        ? 'the site serves no statement for this manifest, so its receipt may be of another version'
+        : 'the article has no receipt, so nothing shows that the publication checked it',
+    );
+  },
+
+  // Unsigned, the receipt is the site's own word.
+  [attestationValid.name]: async (subject) => {
+    const outcome = await attestationValid.run(subject);
+    return outcome.status === 'skip' && subject.manifest.verifier
+      ? unchecked(
+          'the receipt is not signed through Sigstore, so nothing but the site says who gave it',
+        )
+      : outcome;
+  },
+};
+
+/** `id` is the one in the address that the reader gave. */
+export async function verifyAsDoubter(
+  circumstances: Circumstances,
+  id?: string,
+): Promise<ArticleReport> {
+  const { report } = await verifyArticle(circumstances, { replacing: WITHOUT_THE_PUBLISHER });
+  if (id === undefined || report.id === null || report.id === id) return report;
+  const swapped: CheckResult = {
+    name: 'manifest_unchanged',
+    status: 'fail',
+    message: `the address is for article ${id}, and the site serves ${report.id} in its place`,
+  };
+  return { ...report, checks: [...report.checks, swapped], verdict: 'FAIL' };
+}

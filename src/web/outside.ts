@@ -1,0 +1,41 @@
+import { openEsplora } from '../adapters/bitcoin/esplora.js';
+import { openRawFiles } from '../adapters/browser/raw-files.js';
+import { createHttp } from '../adapters/http/client.js';
+import type { Circumstances } from '../checks/engine/subject.js';
+import { Outage, unlessInvalid } from '../core/errors.js';
+import { parseTrustedRoot } from '../evidence/sigstore/trusted-root.js';
+import type { SiteSettings } from '../flows/reader/site-data.js';
+import { siteUrl } from './dom.js';
+
+const TIMEOUT_SECONDS = 8;
+
+/** The world, as far as a browser reaches it. */
+export function browserOutside(
+  settings: SiteSettings,
+): Pick<Circumstances, 'network' | 'sigstore'> {
+  const http = createHttp(TIMEOUT_SECONDS);
+  return {
+    network: {
+      skills: openRawFiles(http, settings.mirrors),
+      bitcoin: openEsplora(settings.esploraUrl, http),
+      keys: {
+        findKey: () => Promise.reject(new Outage('GitHub does not let a browser read these')),
+      },
+    },
+    sigstore: {
+      home: () => Promise.resolve(settings.home),
+      async trustedRoot() {
+        const { status, body } = await http(siteUrl('trusted-root.json').href);
+        const root = status === 200 && unlessInvalid(() => parseTrustedRoot(body));
+        if (root) return root;
+        throw new Outage("the site does not serve Sigstore's trust root");
+      },
+      async verify(bundle, root) {
+        const verifier = await import('../adapters/sigstore/verify-in-browser.js').catch(() => {
+          throw new Outage("Sigstore's code could not be loaded");
+        });
+        await verifier.verifyInBrowser(bundle, root);
+      },
+    },
+  };
+}
