@@ -29,6 +29,7 @@ require("./chunks/adapters.git.program.js");
 require("./chunks/adapters.http.proxy.js");
 require("./chunks/adapters.disk.scratch.js");
 require("./chunks/flows.ports.js");
+require("./chunks/evidence.timestamp.bitcoin.shared.js");
 const {
   inBlocks,
   jsonChunks,
@@ -77,6 +78,7 @@ require("./chunks/checks.files-listed.js");
 require("./chunks/manifest.corrections.js");
 require("./chunks/checks.support.compare-file.js");
 require("./chunks/pages.loads.unpinned.js");
+require("./chunks/pages.skim.js");
 const {
   loginOf,
 } = require("./chunks/manifest.logins.js");
@@ -84,7 +86,6 @@ require("./chunks/core.async.js");
 require("./chunks/pages.loads.tags.js");
 require("./chunks/checks.engine.outcome.js");
 require("./chunks/pages.label.js");
-require("./chunks/core.markup.js");
 require("./chunks/pages.header.js");
 require("./chunks/manifest.claims.js");
 require("./chunks/evidence.ledger.location.js");
@@ -104,20 +105,19 @@ require("./chunks/core.version.js");
 require("./chunks/manifest.forms.js");
 require("./chunks/evidence.aicpm.result.js");
 require("./chunks/evidence.key-set.js");
+require("./chunks/core.time.js");
+require("./chunks/core.ed25519.js");
+require("./chunks/core.canonical.js");
 const {
   stringAt,
   valueAt,
 } = require("./chunks/core.json.js");
-require("./chunks/core.ed25519.js");
-require("./chunks/core.canonical.js");
+require("./chunks/core.limits.js");
 require("./chunks/core.text.js");
 const {
   clip,
   quote,
 } = require("./chunks/core.words.js");
-require("./chunks/core.limits.js");
-require("./chunks/evidence.timestamp.bitcoin.shared.js");
-require("./chunks/core.time.js");
 require("./chunks/evidence.timestamp.proof.shared.js");
 require("./chunks/core.hash.js");
 const {

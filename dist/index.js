@@ -37,12 +37,12 @@ const {
 require("./chunks/manifest.corrections.js");
 require("./chunks/checks.support.compare-file.js");
 require("./chunks/pages.loads.unpinned.js");
+require("./chunks/pages.skim.js");
 require("./chunks/manifest.logins.js");
 require("./chunks/core.async.js");
 require("./chunks/pages.loads.tags.js");
 require("./chunks/checks.engine.outcome.js");
 require("./chunks/pages.label.js");
-require("./chunks/core.markup.js");
 require("./chunks/pages.header.js");
 require("./chunks/manifest.claims.js");
 require("./chunks/evidence.ledger.location.js");
@@ -65,15 +65,15 @@ const {
 } = require("./chunks/evidence.aicpm.chunk.js");
 require("./chunks/evidence.aicpm.result.js");
 require("./chunks/evidence.key-set.js");
-require("./chunks/core.json.js");
+require("./chunks/core.time.js");
 require("./chunks/core.ed25519.js");
 const {
   canonicalize,
 } = require("./chunks/core.canonical.js");
+require("./chunks/core.json.js");
+require("./chunks/core.limits.js");
 require("./chunks/core.text.js");
 require("./chunks/core.words.js");
-require("./chunks/core.limits.js");
-require("./chunks/core.time.js");
 require("./chunks/core.hash.js");
 const {
   InputError,

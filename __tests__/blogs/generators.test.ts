@@ -124,11 +124,8 @@ for (const [name, site] of Object.entries(SITES)) {
       expect(await page.getAttribute('head meta[name=ai-disclosure]', 'content')).toBe(
         'ai-generated',
       );
-      if (process.env.SHOTS) await page.screenshot({ path: `/tmp/h/${name}-post.png` });
       await page.click('.ai-label a');
       expect(await page.getAttribute('[data-verdict]', 'data-verdict')).toBe('PASS');
-      if (process.env.SHOTS)
-        await page.screenshot({ path: `/tmp/h/${name}-verify.png`, fullPage: true });
       expect(await page.textContent('.source')).toBe(POSTS.single);
       expect(await page.innerText('main')).toMatch(
         /Reviewed by @editor[^]*The desk[^]*publisher built/,

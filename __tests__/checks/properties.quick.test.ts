@@ -9,7 +9,7 @@ import { parseJson, parseJsonText } from '../../src/core/json.js';
 import { containedPath } from '../../src/core/paths.js';
 import { decodeText, encodeText } from '../../src/core/text.js';
 import { signatureValid } from '../../src/checks/signature-valid.js';
-import { aicpmSniffer } from '../../src/evidence/aicpm/sniff.js';
+import { aicpmSniffer } from '../../src/pages/aicpm-sniff.js';
 import { readProof, writeProof } from '../../src/evidence/timestamp/codec.js';
 import { joinInMerkleTree, pendingIn, stampOf } from '../../src/evidence/timestamp/proof.js';
 import { parseConfig } from '../../src/flows/policy/config.js';

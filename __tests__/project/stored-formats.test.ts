@@ -26,6 +26,21 @@ describe('what was stored in format version 2', () => {
     expect(namesWith('warn', report)).toEqual(['skill_repo_public']);
   });
 
+  test("a blog's config, side-car and signed receipt verify", async () => {
+    const { report } = await verifyOffline(
+      'fixtures/formats/2/blog',
+      '--trusted-root',
+      'trusted-root.json',
+    );
+    expect([report.green, report.articles.map(({ path }) => path)]).toEqual([
+      true,
+      ['_posts/2026-05-01-bridges.md.ai-audit'],
+    ]);
+    expect(namesWith('pass', report)).toEqual(
+      expect.arrayContaining(['verifier_untouched', 'attestation_valid']),
+    );
+  });
+
   test('each receipt is known to be for its manifest with no history', async () => {
     const { report } = await verifyOffline(publication);
     expect(

@@ -48,6 +48,7 @@ require("./adapters.disk.scratch.js");
 const {
   NotPermitted,
 } = require("./flows.ports.js");
+require("./evidence.timestamp.bitcoin.shared.js");
 require("./report.text.js");
 const {
   DRIFT_REASONS,
@@ -89,6 +90,7 @@ const {
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 const {
   mapConcurrently,
@@ -106,7 +108,6 @@ const {
   warn,
 } = require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 const {
   looksLikeHtml,
 } = require("./pages.header.js");
@@ -157,14 +158,22 @@ const {
   revokes,
 } = require("./evidence.key-set.js");
 const {
+  parseTimestamp,
+  timestampOf,
+} = require("./core.time.js");
+const {
+  publicKeyOf,
+} = require("./core.ed25519.js");
+require("./core.canonical.js");
+const {
   formatJson,
   parseJson,
   stringAt,
 } = require("./core.json.js");
 const {
-  publicKeyOf,
-} = require("./core.ed25519.js");
-require("./core.canonical.js");
+  SIZE_LIMITS,
+  enforceLimit,
+} = require("./core.limits.js");
 require("./core.text.js");
 const {
   compareText,
@@ -173,15 +182,6 @@ const {
   listSome,
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-  enforceLimit,
-} = require("./core.limits.js");
-require("./evidence.timestamp.bitcoin.shared.js");
-const {
-  parseTimestamp,
-  timestampOf,
-} = require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
 const {
   sha256Hex,

@@ -37,12 +37,12 @@ const {
   KIND_NAMES,
 } = require("./core.folder.js");
 const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
   listSome,
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-} = require("./core.limits.js");
 const {
   InputError,
   inFile,

@@ -4,8 +4,14 @@ const {
   onDisk,
 } = require("./adapters.disk.errors.js");
 const {
+  skimPage,
+} = require("./pages.skim.js");
+const {
   once,
 } = require("./core.async.js");
+const {
+  isHtml,
+} = require("./pages.header.js");
 const {
   MANIFEST_NAME,
   manifestPathOf,
@@ -19,12 +25,15 @@ const {
   withFiles,
 } = require("./core.folder.js");
 const {
-  quote,
-} = require("./core.words.js");
-const {
   SIZE_LIMITS,
   enforceLimit,
 } = require("./core.limits.js");
+const {
+  encodingByBom,
+} = require("./core.text.js");
+const {
+  quote,
+} = require("./core.words.js");
 
 // src/adapters/disk/directory.ts
 const {
@@ -39,14 +48,14 @@ const {
 
 // src/adapters/disk/stream.ts
 const {
-  createHash,
-} = require("node:crypto");
-const {
   closeSync,
   constants,
   openSync,
   readSync,
 } = require("node:fs");
+const {
+  createHash,
+} = require("node:crypto");
 var buffer = Buffer.allocUnsafeSlow(256 * 1024);
 function streamFile({ path, size }, onChunk) {
   const descriptor = openSync(path, constants.O_RDONLY | constants.O_NOFOLLOW);
@@ -62,11 +71,14 @@ function streamFile({ path, size }, onChunk) {
 function digestFile(file) {
   const hash = createHash("sha256");
   let size = 0;
+  let skim;
   streamFile(file, (chunk) => {
+    const isWholePage = size === 0 && chunk.length === file.size && isHtml(file.path) && !encodingByBom(chunk);
+    skim = isWholePage ? skimPage(chunk, buffer.toString("latin1", 0, chunk.length)) : void 0;
     hash.update(chunk);
     size += chunk.length;
   });
-  return { sha256: hash.digest("hex"), size };
+  return { sha256: hash.digest("hex"), size, skim };
 }
 
 // src/adapters/disk/directory.ts
@@ -100,7 +112,7 @@ var largeBytesHashed = 0;
 var hashPool = once(() => Promise.resolve().then(() => require("./adapters.disk.hash-pool.js")));
 function digestOf(file) {
   const here = () => onDisk(file.path, () => digestFile(file));
-  if (file.size < MIN_SIZE_FOR_WORKER) return here();
+  if (file.size * (isHtml(file.path) ? 8 : 1) < MIN_SIZE_FOR_WORKER) return here();
   largeBytesHashed += file.size;
   if (largeBytesHashed - file.size <= BYTES_BEFORE_WORKERS) return here();
   return hashPool().then(async ({ digestInWorker }) => await digestInWorker(file) ?? here());

@@ -67,20 +67,20 @@ const {
   verdictOf,
 } = require("./core.results.js");
 const {
-  isObject,
-  parseJsonText,
-} = require("./core.json.js");
-const {
   canonicalHash,
   omit,
 } = require("./core.canonical.js");
 const {
-  listSome,
-  quote,
-} = require("./core.words.js");
+  isObject,
+  parseJsonText,
+} = require("./core.json.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
+const {
+  listSome,
+  quote,
+} = require("./core.words.js");
 const {
   InputError,
   Outage,

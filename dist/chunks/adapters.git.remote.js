@@ -40,12 +40,12 @@ const {
   requireFile,
 } = require("./core.folder.js");
 const {
-  quote,
-} = require("./core.words.js");
-const {
   SIZE_LIMITS,
   enforceLimit,
 } = require("./core.limits.js");
+const {
+  quote,
+} = require("./core.words.js");
 const {
   InputError,
   Outage,

@@ -14,11 +14,11 @@ const {
 const {
   valueAt,
 } = require("./core.json.js");
+require("./core.limits.js");
 require("./core.text.js");
 const {
   clip,
 } = require("./core.words.js");
-require("./core.limits.js");
 const {
   Outage,
   hintOf,

@@ -21,6 +21,10 @@ const {
   makeScratch,
 } = require("./adapters.disk.scratch.js");
 const {
+  BudgetSpent,
+  UnknownBlock,
+} = require("./evidence.timestamp.bitcoin.shared.js");
+const {
   PUBLIC_GITHUB,
   apiRequest,
   enterpriseServerOf,
@@ -43,19 +47,15 @@ const {
   KIND_NAMES,
 } = require("./core.folder.js");
 const {
+  decodePublicKey,
+  decodeSshPublicKey,
+} = require("./core.ed25519.js");
+const {
   listAt,
   parseJson,
   stringAt,
   valueAt,
 } = require("./core.json.js");
-const {
-  decodePublicKey,
-  decodeSshPublicKey,
-} = require("./core.ed25519.js");
-const {
-  count,
-  quote,
-} = require("./core.words.js");
 const {
   SIZE_LIMITS,
   SKILL_HISTORY_SECONDS,
@@ -63,9 +63,9 @@ const {
   enforceLimit,
 } = require("./core.limits.js");
 const {
-  BudgetSpent,
-  UnknownBlock,
-} = require("./evidence.timestamp.bitcoin.shared.js");
+  count,
+  quote,
+} = require("./core.words.js");
 const {
   isSha256Hex,
 } = require("./core.hash.js");

@@ -12,11 +12,11 @@ const {
   valueAt,
 } = require("./core.json.js");
 const {
-  clip,
-} = require("./core.words.js");
-const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
+const {
+  clip,
+} = require("./core.words.js");
 const {
   InputError,
   inFile,

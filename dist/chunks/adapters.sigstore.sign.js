@@ -2,14 +2,14 @@
 const {
   IN_TOTO,
 } = require("./evidence.sigstore.bundle.shared.js");
+require("./core.canonical.js");
 const {
   formatJson,
   valueAt,
 } = require("./core.json.js");
-require("./core.canonical.js");
+require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.limits.js");
 require("./core.hash.js");
 const {
   Outage,

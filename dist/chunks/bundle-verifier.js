@@ -3733,6 +3733,7 @@ var bundle_verifier_default = `"use strict";
   var joinPath = (...parts) => parts.filter((part) => part !== "" && part !== ".").join("/");
   var foldName = (path) => path.normalize("NFC").toLowerCase();
   function containedPath(path) {
+    if (/^(?:[\\w-]+\\/){0,8}[\\w-]+\\.\\w+$/.test(path)) return path;
     const steps = path.split("/");
     const plain = joinPath(...steps);
     const escapes = path.startsWith("/") || steps.includes("..") || /^[a-z]:|[\\\\\\0]/i.test(plain);

@@ -22,6 +22,10 @@ const {
   syntaxOf,
 } = require("./pages.loads.unpinned.js");
 const {
+  aicpmSniffer,
+  skimPage,
+} = require("./pages.skim.js");
+const {
   DELETED_ACCOUNT,
   isBot,
   portabilityCaveat,
@@ -45,7 +49,6 @@ const {
 } = require("./checks.engine.outcome.js");
 const {
   DEFAULT_AI_FLAG,
-  LABEL_MARK,
   LABEL_OPENINGS,
   shownInLabel,
   verifyPathOf,
@@ -105,11 +108,9 @@ const {
   pinnedFor,
 } = require("./evidence.key-set.js");
 const {
-  isObject,
-  parseJson,
-  stringAt,
-  valueAt,
-} = require("./core.json.js");
+  parseTimestamp,
+  timestampOf,
+} = require("./core.time.js");
 const {
   decodePublicKey,
   isUsableKey,
@@ -122,8 +123,14 @@ const {
   omit,
 } = require("./core.canonical.js");
 const {
-  markupOf,
-} = require("./core.text.js");
+  isObject,
+  parseJson,
+  stringAt,
+  valueAt,
+} = require("./core.json.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
 const {
   closest,
   count,
@@ -131,14 +138,6 @@ const {
   quote,
   shellWord,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-  describeLimit,
-} = require("./core.limits.js");
-const {
-  parseTimestamp,
-  timestampOf,
-} = require("./core.time.js");
 const {
   isSha256Hex,
   sha256Hex,
@@ -242,23 +241,26 @@ function parseHome(name, typed) {
 }
 var isListed = (logins, login) => logins.some((listed) => sameLogin(listed, login));
 
-// src/checks/support/page-text.ts
-var pages = /* @__PURE__ */ new WeakMap();
-async function read(files, path) {
-  if (files.entries.get(path) !== "file") return void 0;
-  const bytes = await readFile(files, path, SIZE_LIMITS.page).catch((error) => {
-    if (!(error instanceof ExplainedError)) throw error;
-    return void 0;
-  });
-  return bytes && { bytes, markup: markupOf(bytes) };
+// src/checks/support/page-skim.ts
+var skims = /* @__PURE__ */ new WeakMap();
+var readPage = (files, path) => readFile(files, path, SIZE_LIMITS.page).catch((error) => {
+  if (!(error instanceof ExplainedError)) throw error;
+  return void 0;
+});
+async function skimOf(files, path) {
+  if (!isHtml(path) || files.entries.get(path) !== "file") return void 0;
+  const digest = await files.digest(path).catch(() => void 0);
+  if (digest?.skim) return digest.skim;
+  const bytes = await readPage(files, path);
+  return bytes && skimPage(bytes);
 }
-function pageTextOf({
+function contentSkimOf({
   files,
   manifest
 }) {
-  const page = pages.get(files) ?? read(files, contentPathOf(manifest));
-  pages.set(files, page);
-  return page;
+  const skim = skims.get(files) ?? skimOf(files, contentPathOf(manifest));
+  skims.set(files, skim);
+  return skim;
 }
 
 // src/checks/label-present.ts
@@ -275,15 +277,19 @@ function faultOf({ text, links }, { article, author, generation }) {
     return "does not link to this article's verify page";
   return void 0;
 }
+async function isSourceFile(files, path) {
+  const page = isHtml(path) && await readPage(files, path);
+  return isSource(path, page ? looseText(page) : "");
+}
 async function judge(subject) {
   const file = contentPathOf(subject.manifest);
-  const page = isHtml(file) ? await pageTextOf(subject) : void 0;
-  const label = page?.markup.includes(LABEL_MARK) && (await Promise.resolve().then(() => require("./pages.label-in-page.js"))).labelIn(page.bytes);
+  const page = (await contentSkimOf(subject))?.mayHaveLabel && await readPage(subject.files, file);
+  const label = page && (await Promise.resolve().then(() => require("./pages.label-in-page.js"))).labelIn(page);
   if (label) {
     const fault = faultOf(label, subject.manifest);
     return fault ? warn(`the page's label ${fault}`, { file, hint }) : pass("the page has a label that agrees with the manifest");
   }
-  if (subject.placement?.isBuilt && isSource(file, page ? looseText(page.bytes) : ""))
+  if (subject.placement?.isBuilt && await isSourceFile(subject.files, file))
     return moot(
       "the site's generator adds the label to this source, and its output is not seen here"
     );
@@ -704,52 +710,10 @@ var agreementHashPinned = {
   }
 };
 
-// src/evidence/aicpm/sniff.ts
-var bytesOf2 = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
-var MARKER = bytesOf2("aicpm");
-var ENDINGS = ["-chunk", "+json", "&", "+&", "+j&", "+js&", "+jso&"].map(bytesOf2);
-var LONGEST = MARKER.length + Math.max(...ENDINGS.map(({ length }) => length));
-var LOWER_CASE = 32;
-var pairOf = (first = 0, second = 0) => (first & 31) << 5 | second & 31;
-var STRIDE = MARKER.length - 1;
-var PAIR_ENDS = new Uint8Array(1024);
-for (let end = 1; end < MARKER.length; end++) PAIR_ENDS[pairOf(MARKER[end - 1], MARKER[end])] = end;
-function isAt(word, bytes, start) {
-  for (let index = 0; index < word.length; index++) {
-    if (((bytes[start + index] ?? 0) | LOWER_CASE) !== word[index]) return false;
-  }
-  return true;
-}
-var hasEnding = (bytes, start) => ENDINGS.some((ending) => isAt(ending, bytes, start + MARKER.length));
-function containsMarker(bytes) {
-  for (let at = STRIDE, { length } = bytes; at < length; at += STRIDE) {
-    const end = PAIR_ENDS[pairOf(bytes[at - 1], bytes[at])];
-    if (end && isAt(MARKER, bytes, at - end) && hasEnding(bytes, at - end)) return true;
-  }
-  return false;
-}
-function aicpmSniffer() {
-  let found = false;
-  let wide;
-  const seam = new Uint8Array(2 * LONGEST);
-  return {
-    feed(chunk) {
-      wide ??= chunk[0] === 255 || chunk[0] === 254;
-      const bytes = wide ? chunk.filter((byte) => byte !== 0) : chunk;
-      seam.fill(0, LONGEST).set(bytes.subarray(0, LONGEST), LONGEST);
-      found ||= containsMarker(seam) || containsMarker(bytes);
-      if (bytes.length < LONGEST) seam.copyWithin(0, bytes.length);
-      else seam.set(bytes.subarray(-LONGEST));
-    },
-    found: () => found
-  };
-}
-
 // src/checks/aicpm-valid.ts
-async function readAicpm({ files, policy }, path, known) {
+async function readAicpm({ files, policy }, path) {
   const sniffer = aicpmSniffer();
-  if (known) sniffer.feed(known);
-  else await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
+  await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
   if (!sniffer.found()) return void 0;
   const page = await readFile(files, path, SIZE_LIMITS.aicpmPage);
   const { verifyAicpm } = await Promise.resolve().then(() => require("./evidence.aicpm.verify.js"));
@@ -810,7 +774,8 @@ var aicpmValid = {
     if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
     return attempt(
       async () => {
-        const result = await readAicpm(subject, file, (await pageTextOf(subject))?.bytes);
+        const isUnmarked = (await contentSkimOf(subject))?.mayHaveAicpm === false;
+        const result = isUnmarked ? void 0 : await readAicpm(subject, file);
         return result ? judge3(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
       },
       { file }
@@ -1373,8 +1338,8 @@ var NEXT_TO_NONE = 0.05;
 var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
 async function isImage(files, path) {
   let opening;
-  const read2 = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
-  await files.scan(path, SIZE_LIMITS.file, read2).catch(ignoreInvalid);
+  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
+  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
   return IMAGE_OPENING.test(opening ?? "");
 }
 async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
@@ -1527,12 +1492,8 @@ var resourcesPinned = {
     const [content = ""] = listed;
     if (subject.files.entries.get(content) !== "file") return moot("the content cannot be read");
     if (!syntaxOf(content)) return absent("the content is not HTML or Markdown");
-    const page = await pageTextOf(subject);
-    if (!page)
-      return unchecked(
-        `what ${quote(content)} loads was not looked at: it is not at hand, or larger than ${describeLimit(SIZE_LIMITS.page)}`
-      );
-    return worstOf(caveatsOf(await surveyLoads(subject.files, listed, page))) ?? pass("all that the markup loads is inline, hashed by the manifest, or has an integrity");
+    const skimmed = (await contentSkimOf(subject))?.loads;
+    return worstOf(caveatsOf(await surveyLoads(subject.files, listed, skimmed))) ?? pass("all that the markup loads is inline, hashed by the manifest, or has an integrity");
   }
 };
 

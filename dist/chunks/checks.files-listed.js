@@ -44,14 +44,19 @@ const {
   manifestHash,
 } = require("./manifest.forms.js");
 const {
+  canonicalHash,
+} = require("./core.canonical.js");
+const {
   fieldLocator,
   listAt,
   parseJsonText,
   stringAt,
 } = require("./core.json.js");
 const {
-  canonicalHash,
-} = require("./core.canonical.js");
+  MAX_ASSETS,
+  SIZE_LIMITS,
+  enforceLimit,
+} = require("./core.limits.js");
 const {
   decodeText,
 } = require("./core.text.js");
@@ -61,11 +66,6 @@ const {
   listSome,
   quote,
 } = require("./core.words.js");
-const {
-  MAX_ASSETS,
-  SIZE_LIMITS,
-  enforceLimit,
-} = require("./core.limits.js");
 const {
   InputError,
   ignoreInvalid,

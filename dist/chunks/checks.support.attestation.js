@@ -14,18 +14,18 @@ const {
 } = require("./manifest.layout.js");
 require("./core.paths.js");
 const {
+  timestampOf,
+} = require("./core.time.js");
+require("./core.canonical.js");
+const {
   parseJson,
 } = require("./core.json.js");
-require("./core.canonical.js");
+require("./core.limits.js");
 require("./core.text.js");
 const {
   clip,
   quote,
 } = require("./core.words.js");
-require("./core.limits.js");
-const {
-  timestampOf,
-} = require("./core.time.js");
 require("./core.hash.js");
 const {
   Outage,

@@ -23,14 +23,14 @@ const {
   requireFile,
 } = require("./core.folder.js");
 const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
   BOMS,
 } = require("./core.text.js");
 const {
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-} = require("./core.limits.js");
 const {
   sha256Hex,
 } = require("./core.hash.js");

@@ -26,12 +26,12 @@ require("./checks.files-listed.js");
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 require("./pages.header.js");
 const {
   looseText,
@@ -54,6 +54,9 @@ const {
   refusePageKeys,
   splitKeySet,
 } = require("./evidence.key-set.js");
+require("./core.time.js");
+require("./core.ed25519.js");
+require("./core.canonical.js");
 const {
   formatJson,
   isMeantAsJson,
@@ -62,19 +65,16 @@ const {
   parseJsonText,
   valueAt,
 } = require("./core.json.js");
-require("./core.ed25519.js");
-require("./core.canonical.js");
+const {
+  SIZE_LIMITS,
+  enforceLimit,
+} = require("./core.limits.js");
 const {
   decodeText,
 } = require("./core.text.js");
 const {
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-  enforceLimit,
-} = require("./core.limits.js");
-require("./core.time.js");
 require("./core.hash.js");
 const {
   InputError,

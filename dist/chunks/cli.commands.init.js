@@ -31,7 +31,6 @@ const {
 const {
   SECOND_POST_HINT,
 } = require("./flows.layouts.mixed.shape.js");
-require("./pages.front-matter.shared.js");
 require("./adapters.git.remote.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.http.client.js");
@@ -39,6 +38,7 @@ require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
 require("./adapters.http.proxy.js");
 require("./adapters.disk.scratch.js");
+require("./evidence.timestamp.bitcoin.shared.js");
 const {
   remark,
   say,
@@ -66,6 +66,7 @@ require("./checks.files-listed.js");
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 const {
   portabilityCaveat,
 } = require("./manifest.logins.js");
@@ -73,7 +74,6 @@ require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
@@ -92,11 +92,14 @@ const {
 } = require("./manifest.receipt.js");
 require("./core.version.js");
 require("./manifest.forms.js");
+require("./pages.front-matter.shared.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
-require("./core.json.js");
+require("./core.time.js");
 require("./core.ed25519.js");
 require("./core.canonical.js");
+require("./core.json.js");
+require("./core.limits.js");
 require("./pages.html.shared.js");
 require("./core.text.js");
 const {
@@ -104,9 +107,6 @@ const {
   quote,
   shellWord,
 } = require("./core.words.js");
-require("./core.limits.js");
-require("./evidence.timestamp.bitcoin.shared.js");
-require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
 const {

@@ -47,6 +47,7 @@ const {
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 require("./core.async.js");
 require("./pages.loads.tags.js");
@@ -56,7 +57,6 @@ const {
   factsOfManifest,
   labelOf,
 } = require("./pages.label.js");
-require("./core.markup.js");
 const {
   isIndex,
   isPost,
@@ -80,12 +80,14 @@ require("./core.version.js");
 require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
+require("./core.time.js");
+require("./core.ed25519.js");
+require("./core.canonical.js");
 const {
   formatJson,
   stringAt,
 } = require("./core.json.js");
-require("./core.ed25519.js");
-require("./core.canonical.js");
+require("./core.limits.js");
 require("./core.text.js");
 const {
   compareText,
@@ -93,8 +95,6 @@ const {
   listSome,
   quote,
 } = require("./core.words.js");
-require("./core.limits.js");
-require("./core.time.js");
 require("./core.hash.js");
 const {
   ignoreInvalid,

@@ -37,12 +37,12 @@ require("./checks.files-listed.js");
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
@@ -58,20 +58,20 @@ require("./evidence.aicpm.result.js");
 const {
   joinKeySets,
 } = require("./evidence.key-set.js");
+require("./core.time.js");
+require("./core.ed25519.js");
+require("./core.canonical.js");
 const {
   isObject,
   parseJson,
 } = require("./core.json.js");
-require("./core.ed25519.js");
-require("./core.canonical.js");
+const {
+  describeLimit,
+} = require("./core.limits.js");
 require("./core.text.js");
 const {
   quote,
 } = require("./core.words.js");
-const {
-  describeLimit,
-} = require("./core.limits.js");
-require("./core.time.js");
 require("./core.hash.js");
 const {
   InputError,

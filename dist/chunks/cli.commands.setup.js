@@ -47,6 +47,7 @@ const {
   keepBytesLine,
 } = require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 const {
   isBot,
 } = require("./manifest.logins.js");
@@ -54,7 +55,6 @@ require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 const {
   isPost,
 } = require("./pages.header.js");
@@ -81,22 +81,22 @@ require("./core.version.js");
 require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
+require("./core.time.js");
+require("./core.ed25519.js");
+require("./core.canonical.js");
 const {
   formatJson,
   valueAt,
 } = require("./core.json.js");
-require("./core.ed25519.js");
-require("./core.canonical.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
 require("./core.text.js");
 const {
   listSome,
   quote,
   shellWord,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-} = require("./core.limits.js");
-require("./core.time.js");
 require("./core.hash.js");
 const {
   InputError,

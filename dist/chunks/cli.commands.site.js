@@ -30,12 +30,12 @@ require("./checks.files-listed.js");
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
@@ -49,16 +49,16 @@ require("./core.version.js");
 require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
-require("./core.json.js");
+require("./core.time.js");
 require("./core.ed25519.js");
 require("./core.canonical.js");
+require("./core.json.js");
+require("./core.limits.js");
 require("./core.text.js");
 const {
   listSome,
   quote,
 } = require("./core.words.js");
-require("./core.limits.js");
-require("./core.time.js");
 require("./core.hash.js");
 require("./core.errors.js");
 require("./core.bytes.js");

@@ -31,7 +31,6 @@ require("./flows.receipts.older-receipts.js");
 const {
   formatManifest,
 } = require("./manifest.write.js");
-require("./pages.front-matter.shared.js");
 require("./adapters.git.remote.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.http.client.js");
@@ -39,6 +38,7 @@ require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
 require("./adapters.http.proxy.js");
 require("./adapters.disk.scratch.js");
+require("./evidence.timestamp.bitcoin.shared.js");
 const {
   say,
   warn,
@@ -72,12 +72,12 @@ const {
   fileMeantBy,
 } = require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 const {
   isIndex,
 } = require("./pages.header.js");
@@ -91,25 +91,25 @@ require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");
 require("./manifest.forms.js");
+require("./pages.front-matter.shared.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
-const {
-  listAt,
-  stringAt,
-} = require("./core.json.js");
+require("./core.time.js");
 require("./core.ed25519.js");
 const {
   canonicalHash,
   omit,
 } = require("./core.canonical.js");
+const {
+  listAt,
+  stringAt,
+} = require("./core.json.js");
+require("./core.limits.js");
 require("./pages.html.shared.js");
 require("./core.text.js");
 const {
   quote,
 } = require("./core.words.js");
-require("./core.limits.js");
-require("./evidence.timestamp.bitcoin.shared.js");
-require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
 require("./core.errors.js");

@@ -49,12 +49,12 @@ require("./checks.files-listed.js");
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 const {
@@ -82,17 +82,17 @@ const {
 } = require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
-const {
-  formatJson,
-} = require("./core.json.js");
+require("./core.time.js");
 const {
   importKeysWith,
 } = require("./core.ed25519.js");
 require("./core.canonical.js");
+const {
+  formatJson,
+} = require("./core.json.js");
+require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.limits.js");
-require("./core.time.js");
 require("./core.hash.js");
 const {
   InputError,

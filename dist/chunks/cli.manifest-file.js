@@ -29,11 +29,11 @@ const {
   canonicalHash,
 } = require("./core.canonical.js");
 const {
-  shellWord,
-} = require("./core.words.js");
-const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
+const {
+  shellWord,
+} = require("./core.words.js");
 const {
   InputError,
   inFile,

@@ -22,6 +22,7 @@ function decodePath(path) {
 }
 var foldName = (path) => path.normalize("NFC").toLowerCase();
 function containedPath(path) {
+  if (/^(?:[\w-]+\/){0,8}[\w-]+\.\w+$/.test(path)) return path;
   const steps = path.split("/");
   const plain = joinPath(...steps);
   const escapes = path.startsWith("/") || steps.includes("..") || /^[a-z]:|[\\\0]/i.test(plain);

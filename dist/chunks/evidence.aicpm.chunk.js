@@ -1,7 +1,8 @@
 "use strict";
 const {
-  isObject,
-} = require("./core.json.js");
+  parseTimestamp,
+  timestampOf,
+} = require("./core.time.js");
 const {
   publicKeyOf,
   sign,
@@ -10,9 +11,8 @@ const {
   canonicalize,
 } = require("./core.canonical.js");
 const {
-  parseTimestamp,
-  timestampOf,
-} = require("./core.time.js");
+  isObject,
+} = require("./core.json.js");
 const {
   sha256,
 } = require("./core.hash.js");

@@ -16,11 +16,8 @@ const {
   revokes,
 } = require("./evidence.key-set.js");
 const {
-  isObject,
-  listAt,
-  parseJsonText,
-  stringAt,
-} = require("./core.json.js");
+  parseTimestamp,
+} = require("./core.time.js");
 const {
   decodePublicKey,
   verify,
@@ -28,6 +25,16 @@ const {
 const {
   canonicalHash,
 } = require("./core.canonical.js");
+const {
+  isObject,
+  listAt,
+  parseJsonText,
+  stringAt,
+} = require("./core.json.js");
+const {
+  SIZE_LIMITS,
+  enforceLimit,
+} = require("./core.limits.js");
 const {
   attributeOf,
   childrenOf,
@@ -43,13 +50,6 @@ require("./core.text.js");
 const {
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-  enforceLimit,
-} = require("./core.limits.js");
-const {
-  parseTimestamp,
-} = require("./core.time.js");
 require("./core.hash.js");
 const {
   InputError,

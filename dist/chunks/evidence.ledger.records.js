@@ -3,6 +3,9 @@ const {
   SUBJECT_PATH,
 } = require("./evidence.ledger.location.js");
 const {
+  timestampOf,
+} = require("./core.time.js");
+const {
   publicKeyOf,
   sign,
 } = require("./core.ed25519.js");
@@ -11,9 +14,6 @@ const {
   canonicalize,
   omit,
 } = require("./core.canonical.js");
-const {
-  timestampOf,
-} = require("./core.time.js");
 const {
   sha256Hex,
 } = require("./core.hash.js");

@@ -5,12 +5,12 @@ const {
   unlistedSigners,
 } = require("./evidence.ledger.signers.shared.js");
 require("./evidence.key-set.js");
-require("./core.json.js");
+require("./core.time.js");
 require("./core.ed25519.js");
+require("./core.json.js");
+require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.limits.js");
-require("./core.time.js");
 require("./core.errors.js");
 require("./core.bytes.js");
 module.exports = {

@@ -1,13 +1,13 @@
 "use strict";
 const {
+  canonicalHash,
+} = require("./core.canonical.js");
+const {
   listAt,
   parseJson,
   stringAt,
   valueAt,
 } = require("./core.json.js");
-const {
-  canonicalHash,
-} = require("./core.canonical.js");
 const {
   InputError,
   unlessInvalid,

@@ -1,5 +1,9 @@
 "use strict";
 const {
+  confirmInBitcoin,
+  hashOfHeader,
+} = require("./evidence.timestamp.bitcoin.shared.js");
+const {
   headerPathOf,
 } = require("./manifest.layout.js");
 const {
@@ -14,10 +18,6 @@ const {
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
-const {
-  confirmInBitcoin,
-  hashOfHeader,
-} = require("./evidence.timestamp.bitcoin.shared.js");
 const {
   Outage,
   ignoreInvalid,

@@ -36,13 +36,13 @@ const {
   requireFile,
 } = require("./core.folder.js");
 const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
   compareText,
   listSome,
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-} = require("./core.limits.js");
 const {
   InputError,
   inFile,

@@ -12,7 +12,6 @@ const {
   factsOfManifest,
   labelOf,
 } = require("./pages.label.js");
-require("./core.markup.js");
 const {
   isHtml,
   isSource,
@@ -31,14 +30,14 @@ const {
   readFile,
 } = require("./core.folder.js");
 require("./core.json.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
 require("./pages.html.shared.js");
 require("./core.text.js");
 const {
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-} = require("./core.limits.js");
 require("./core.hash.js");
 const {
   InputError,

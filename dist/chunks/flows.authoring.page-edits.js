@@ -13,9 +13,6 @@ const {
   servedPathOf,
 } = require("./flows.reader.site-data.js");
 const {
-  readFrontMatter,
-} = require("./pages.front-matter.shared.js");
-const {
   openNetwork,
 } = require("./adapters.network.open-network.shared.js");
 const {
@@ -99,8 +96,15 @@ const {
   MAX_COMMIT_DIGITS,
 } = require("./manifest.receipt.js");
 const {
+  readFrontMatter,
+} = require("./pages.front-matter.shared.js");
+const {
   canonicalHash,
 } = require("./core.canonical.js");
+const {
+  SIZE_LIMITS,
+  enforceLimit,
+} = require("./core.limits.js");
 const {
   decodeText,
 } = require("./core.text.js");
@@ -110,10 +114,6 @@ const {
   quote,
   shellWord,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-  enforceLimit,
-} = require("./core.limits.js");
 const {
   sha256Hex,
 } = require("./core.hash.js");

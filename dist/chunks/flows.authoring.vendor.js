@@ -4,16 +4,18 @@ const {
 } = require("./pages.editable.js");
 const {
   cleaned,
-  importsIn,
   servedNameOf,
 } = require("./pages.loads.unpinned.js");
+const {
+  importsIn,
+} = require("./pages.skim.js");
 const {
   memoize,
 } = require("./core.async.js");
 require("./pages.loads.tags.js");
 const {
   escapeHtml,
-} = require("./core.markup.js");
+} = require("./pages.label.js");
 const {
   isHtml,
 } = require("./pages.header.js");
@@ -32,6 +34,9 @@ const {
 } = require("./core.folder.js");
 require("./core.json.js");
 const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+const {
   attributeOf,
   findElements,
   parseWithOffsets,
@@ -40,9 +45,6 @@ require("./core.text.js");
 const {
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-} = require("./core.limits.js");
 const {
   sha256Hex,
 } = require("./core.hash.js");

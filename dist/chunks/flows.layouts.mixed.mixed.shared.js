@@ -56,11 +56,11 @@ const {
   stringAt,
 } = require("./core.json.js");
 const {
-  quote,
-} = require("./core.words.js");
-const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
+const {
+  quote,
+} = require("./core.words.js");
 const {
   ignoreInvalid,
 } = require("./core.errors.js");
@@ -105,7 +105,7 @@ function twinFinder(layout, tree) {
     return void 0;
   };
 }
-async function judgePostChanges(layout, proposal, { aiFlag, maintainers }) {
+async function judgePostChanges(layout, proposal, { maintainers }) {
   const { merged } = proposal;
   const attributes = await judgeReserved(
     {

@@ -31,15 +31,15 @@ const {
   verdictOf,
 } = require("./core.results.js");
 const {
+  timestampOf,
+} = require("./core.time.js");
+const {
   fieldLocator,
 } = require("./core.json.js");
 const {
   listSome,
   quote,
 } = require("./core.words.js");
-const {
-  timestampOf,
-} = require("./core.time.js");
 const {
   InputError,
   ignoreInvalid,

@@ -1,8 +1,17 @@
 "use strict";
 const {
+  readProof,
+  readStamp,
+  writeProof,
+} = require("./evidence.timestamp.codec.shared.js");
+const {
   confirmByStoredHeader,
   headerFile,
 } = require("./evidence.timestamp.stored-header.shared.js");
+const {
+  confirmInBitcoin,
+  otherHeaderThan,
+} = require("./evidence.timestamp.bitcoin.shared.js");
 const {
   headerPathOf,
   isBotFile,
@@ -11,22 +20,13 @@ require("./core.paths.js");
 const {
   readFile,
 } = require("./core.folder.js");
+require("./core.time.js");
 require("./core.json.js");
-require("./core.text.js");
-require("./core.words.js");
-const {
-  readProof,
-  readStamp,
-  writeProof,
-} = require("./evidence.timestamp.codec.shared.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
-const {
-  confirmInBitcoin,
-  otherHeaderThan,
-} = require("./evidence.timestamp.bitcoin.shared.js");
-require("./core.time.js");
+require("./core.text.js");
+require("./core.words.js");
 const {
   bitcoinClaimsIn,
   joinInMerkleTree,

@@ -42,12 +42,12 @@ require("./checks.files-listed.js");
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
@@ -65,17 +65,17 @@ require("./core.version.js");
 require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
-require("./core.json.js");
+require("./core.time.js");
 require("./core.ed25519.js");
 require("./core.canonical.js");
+require("./core.json.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
 require("./core.text.js");
 const {
   quote,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-} = require("./core.limits.js");
-require("./core.time.js");
 require("./core.hash.js");
 const {
   InputError,

@@ -39,6 +39,7 @@ const {
 require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./manifest.logins.js");
 const {
   memoize,
@@ -49,7 +50,6 @@ const {
   unchecked,
 } = require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./core.markup.js");
 const {
   isPost,
   looksLikeHtml,
@@ -94,23 +94,23 @@ const {
 } = require("./manifest.forms.js");
 require("./evidence.aicpm.result.js");
 require("./evidence.key-set.js");
+require("./core.time.js");
+require("./core.ed25519.js");
+require("./core.canonical.js");
 const {
   parseJson,
   stringAt,
   valueAt,
 } = require("./core.json.js");
-require("./core.ed25519.js");
-require("./core.canonical.js");
+const {
+  SIZE_LIMITS,
+  enforceLimit,
+} = require("./core.limits.js");
 require("./core.text.js");
 const {
   quote,
   shellWord,
 } = require("./core.words.js");
-const {
-  SIZE_LIMITS,
-  enforceLimit,
-} = require("./core.limits.js");
-require("./core.time.js");
 require("./core.hash.js");
 const {
   InputError,

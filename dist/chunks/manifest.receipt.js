@@ -3,15 +3,15 @@ const {
   VERSION,
 } = require("./core.version.js");
 const {
+  timestampOf,
+} = require("./core.time.js");
+const {
   canonicalHash,
   omit,
 } = require("./core.canonical.js");
 const {
   clip,
 } = require("./core.words.js");
-const {
-  timestampOf,
-} = require("./core.time.js");
 
 // src/manifest/types.ts
 var SCHEMA_URL = "https://pai.ink/schemas/ai-audit/v1.json";

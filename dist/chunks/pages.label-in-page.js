@@ -5,15 +5,14 @@ const {
 } = require("./pages.label-in-page.shared.js");
 require("./pages.editable.js");
 require("./pages.label.js");
-require("./core.markup.js");
 require("./pages.header.js");
 require("./manifest.claims.js");
 require("./core.folder.js");
 require("./core.json.js");
+require("./core.limits.js");
 require("./pages.html.shared.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.limits.js");
 require("./core.hash.js");
 require("./core.errors.js");
 require("./core.bytes.js");

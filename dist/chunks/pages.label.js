@@ -1,9 +1,5 @@
 "use strict";
 const {
-  escapeHtml,
-  jsonForScript,
-} = require("./core.markup.js");
-const {
   isHtml,
   splitHeader,
 } = require("./pages.header.js");
@@ -18,11 +14,19 @@ const {
   stringAt,
 } = require("./core.json.js");
 const {
-  clip,
-} = require("./core.words.js");
-const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
+const {
+  clip,
+} = require("./core.words.js");
+
+// src/core/markup.ts
+var escapeHtml = (text) => text.replace(
+  /[&<>"'{}\u007f-\u009f\u2028\u2029\ufffe\uffff]/g,
+  (char) => `&#${char.charCodeAt(0)};`
+);
+var escapeUnit = (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+var jsonForScript = (value) => JSON.stringify(value).replace(/[<>&\u007f-\uffff]|\{(?=[{%#])/g, escapeUnit);
 
 // src/pages/disclosure.ts
 var DISCLOSURES = ["ai-generated", "ai-assisted", "ai-autonomous", "mixed"];
@@ -141,6 +145,8 @@ function factsOfManifest(manifest) {
 }
 
 module.exports = {
+  escapeHtml,
+  jsonForScript,
   DEFAULT_AI_FLAG,
   disclosureOf,
   LABEL_MARK,

@@ -17,8 +17,9 @@ var LOADING = "link img image source video audio track input frame embed object 
   " "
 );
 var NOTABLE = [...RAW, ...UNSETTLING, ...LOADING, "svg"].join("|");
+var HARMLESS = String.raw`[^"(&\\]*(?:\((?<=(?:var|rgba?|hsla?|calc)\()[^"(&\\]*){0,16}`;
 var PLAIN = new RegExp(
-  String.raw`(?:[^<]+|</(?!svg)[a-z][a-z\d]*>|<(?!(?:${NOTABLE})[${SPACE}/>])[a-z][a-z\d]*(?: (?!background)[\w-]+="[^"(&\\]*"){0,16}>){0,512}`,
+  String.raw`(?:[^<]+|</(?!svg)[a-z][a-z\d]*>|<(?!(?:${NOTABLE})[${SPACE}/>])[a-z][a-z\d]*(?: (?!background)[\w-]+="${HARMLESS}"){0,16}>){0,512}`,
   "iy"
 );
 var NAME = new RegExp(`</?([a-z][^${SPACE}/>]*)`, "iy");

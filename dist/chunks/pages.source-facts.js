@@ -5,13 +5,6 @@ const {
   pageFactsOf,
 } = require("./pages.page-facts.js");
 const {
-  oneLine,
-  readFrontMatter,
-} = require("./pages.front-matter.shared.js");
-const {
-  renderMarkdown,
-} = require("./pages.markdown.shared.js");
-const {
   correctLanguage,
 } = require("./manifest.corrections.js");
 const {
@@ -22,8 +15,17 @@ const {
   looseText,
 } = require("./manifest.claims.js");
 const {
+  oneLine,
+  readFrontMatter,
+} = require("./pages.front-matter.shared.js");
+const {
+  renderMarkdown,
+} = require("./pages.markdown.shared.js");
+require("./core.time.js");
+const {
   listAt,
 } = require("./core.json.js");
+require("./core.limits.js");
 require("./pages.html.shared.js");
 const {
   decodeText,
@@ -33,8 +35,6 @@ const {
   listSome,
   quote,
 } = require("./core.words.js");
-require("./core.limits.js");
-require("./core.time.js");
 const {
   unlessInvalid,
 } = require("./core.errors.js");

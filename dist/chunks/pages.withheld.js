@@ -1,18 +1,18 @@
 "use strict";
 const {
-  oneLine,
-  readFrontMatter,
-} = require("./pages.front-matter.shared.js");
-const {
   splitHeader,
 } = require("./pages.header.js");
 const {
   baseName,
 } = require("./core.paths.js");
+const {
+  oneLine,
+  readFrontMatter,
+} = require("./pages.front-matter.shared.js");
 require("./core.json.js");
+require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.limits.js");
 const {
   unlessInvalid,
 } = require("./core.errors.js");

@@ -45,7 +45,7 @@ const {
 const {
   escapeHtml,
   jsonForScript,
-} = require("./core.markup.js");
+} = require("./pages.label.js");
 const {
   isPost,
 } = require("./pages.header.js");
@@ -85,15 +85,15 @@ const {
   manifestHash,
 } = require("./manifest.forms.js");
 const {
+  timestampOf,
+} = require("./core.time.js");
+const {
   parseJson,
   stringAt,
 } = require("./core.json.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
-const {
-  timestampOf,
-} = require("./core.time.js");
 const {
   InputError,
   ignoreInvalid,

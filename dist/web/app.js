@@ -18,11 +18,11 @@ import "./chunks/pages.disclosure.js";
 import "./chunks/manifest.layout.js";
 import "./chunks/core.folder.js";
 import "./chunks/core.json.js";
+import "./chunks/core.limits.js";
 import {
   count,
   digitsOf
 } from "./chunks/core.text.js";
-import "./chunks/core.limits.js";
 import "./chunks/core.hash.js";
 import {
   messageOf

@@ -7,24 +7,22 @@ import {
   type AicpmResult,
   type ChunkResult,
 } from '../evidence/aicpm/result.js';
-import { aicpmSniffer } from '../evidence/aicpm/sniff.js';
 import { FROM_THE_PROVIDER } from '../evidence/key-set.js';
 import { isSameModel } from '../evidence/model-id.js';
 import { contentPathOf } from '../manifest/layout.js';
+import { aicpmSniffer } from '../pages/aicpm-sniff.js';
 import type { Declaration } from './engine/declaration.js';
 import { absent, attempt, fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
 import type { Circumstances } from './engine/subject.js';
-import { pageTextOf } from './support/page-text.js';
+import { contentSkimOf } from './support/page-skim.js';
 
 /** The AICPM marking of an article's page. The HTML parser is loaded only if there may be one. */
 export async function readAicpm(
   { files, policy }: Pick<Circumstances, 'files' | 'policy'>,
   path: string,
-  known?: Uint8Array,
 ): Promise<AicpmResult | undefined> {
   const sniffer = aicpmSniffer();
-  if (known) sniffer.feed(known);
-  else await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
+  await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
   if (!sniffer.found()) return undefined;
   const page = await readFile(files, path, SIZE_LIMITS.aicpmPage);
   const { verifyAicpm } = await import('../evidence/aicpm/verify.js');
@@ -96,7 +94,8 @@ export const aicpmValid: Declaration & { proves: string } = {
     if (subject.files.entries.get(file) !== 'file') return moot('the content cannot be read');
     return attempt(
       async () => {
-        const result = await readAicpm(subject, file, (await pageTextOf(subject))?.bytes);
+        const isUnmarked = (await contentSkimOf(subject))?.mayHaveAicpm === false;
+        const result = isUnmarked ? undefined : await readAicpm(subject, file);
         return result
           ? judge(result, file, subject.manifest.generation.model)
           : absent('the page has no AICPM marking');

@@ -1,4 +1,5 @@
 import { ignoreInvalid, messageOf } from '../core/errors.js';
+import type { Folder } from '../core/folder.js';
 import { quote } from '../core/words.js';
 import { looseText } from '../manifest/claims.js';
 import { contentPathOf } from '../manifest/layout.js';
@@ -6,11 +7,11 @@ import type { Manifest } from '../manifest/types.js';
 import { isSource } from '../pages/header.js';
 import { isHtml } from '../pages/kinds.js';
 import type { FoundLabel } from '../pages/label-in-page.js';
-import { LABEL_MARK, LABEL_OPENINGS, shownInLabel, verifyPathOf } from '../pages/label.js';
+import { LABEL_OPENINGS, shownInLabel, verifyPathOf } from '../pages/label.js';
 import type { Declaration } from './engine/declaration.js';
 import { absent, moot, pass, warn, type Outcome } from './engine/outcome.js';
 import type { Subject } from './engine/subject.js';
-import { pageTextOf } from './support/page-text.js';
+import { contentSkimOf, readPage } from './support/page-skim.js';
 
 type Labelled = Pick<Subject, 'manifest' | 'files' | 'placement'>;
 
@@ -32,19 +33,23 @@ function faultOf(
   return undefined;
 }
 
+async function isSourceFile(files: Folder, path: string): Promise<boolean> {
+  const page = isHtml(path) && (await readPage(files, path));
+  return isSource(path, page ? looseText(page) : '');
+}
+
 async function judge(subject: Labelled): Promise<Outcome> {
   const file = contentPathOf(subject.manifest);
-  const page = isHtml(file) ? await pageTextOf(subject) : undefined;
-  const label =
-    page?.markup.includes(LABEL_MARK) &&
-    (await import('../pages/label-in-page.js')).labelIn(page.bytes);
+  const page =
+    (await contentSkimOf(subject))?.mayHaveLabel && (await readPage(subject.files, file));
+  const label = page && (await import('../pages/label-in-page.js')).labelIn(page);
   if (label) {
     const fault = faultOf(label, subject.manifest);
     return fault
       ? warn(`the page's label ${fault}`, { file, hint })
       : pass('the page has a label that agrees with the manifest');
   }
-  if (subject.placement?.isBuilt && isSource(file, page ? looseText(page.bytes) : ''))
+  if (subject.placement?.isBuilt && (await isSourceFile(subject.files, file)))
     return moot(
       "the site's generator adds the label to this source, and its output is not seen here",
     );

@@ -1,4 +1,3 @@
-import { describeLimit, SIZE_LIMITS } from '../core/limits.js';
 import { baseName } from '../core/paths.js';
 import { listSome, quote } from '../core/words.js';
 import { listedFiles } from '../manifest/layout.js';
@@ -6,7 +5,7 @@ import { surveyLoads, syntaxOf, type LoadSurvey, type Unpinned } from '../pages/
 import type { Declaration } from './engine/declaration.js';
 import { absent, moot, pass, unchecked, warn, worstOf, type Outcome } from './engine/outcome.js';
 import type { Subject } from './engine/subject.js';
-import { pageTextOf } from './support/page-text.js';
+import { contentSkimOf } from './support/page-skim.js';
 
 const PLACES: Record<Unpinned['place'], [where: string, hint: string]> = {
   remote: [
@@ -65,13 +64,9 @@ export const resourcesPinned: Declaration<Pick<Subject, 'manifest' | 'files'>> =
     const [content = ''] = listed;
     if (subject.files.entries.get(content) !== 'file') return moot('the content cannot be read');
     if (!syntaxOf(content)) return absent('the content is not HTML or Markdown');
-    const page = await pageTextOf(subject);
-    if (!page)
-      return unchecked(
-        `what ${quote(content)} loads was not looked at: it is not at hand, or larger than ${describeLimit(SIZE_LIMITS.page)}`,
-      );
+    const skimmed = (await contentSkimOf(subject))?.loads;
     return (
-      worstOf(caveatsOf(await surveyLoads(subject.files, listed, page))) ??
+      worstOf(caveatsOf(await surveyLoads(subject.files, listed, skimmed))) ??
       pass('all that the markup loads is inline, hashed by the manifest, or has an integrity')
     );
   },

@@ -12,6 +12,8 @@ export interface Digest {
   size: number;
   /** The values are those of a Git LFS pointer, whose object was not at hand to be hashed. */
   fromPointer?: boolean;
+  /** What a keeper of files found in a page while it had the bytes at hand. Only `pages/` reads it. */
+  skim?: unknown;
 }
 
 /** An article's files, wherever they are kept. Paths are relative and use `/`. */

@@ -37,6 +37,8 @@ export const foldName = (path: string): string => path.normalize('NFC').toLowerC
  * its folder on any system.
  */
 export function containedPath(path: string): string | undefined {
+  // Nearly every path is as plain as this, and a run asks about each many times.
+  if (/^(?:[\w-]+\/){0,8}[\w-]+\.\w+$/.test(path)) return path;
   const steps = path.split('/');
   const plain = joinPath(...steps);
   const escapes = path.startsWith('/') || steps.includes('..') || /^[a-z]:|[\\\0]/i.test(plain);

@@ -13,16 +13,16 @@ import {
 } from "./manifest.layout.js";
 import "./core.canonical.js";
 import {
+  timestampOf
+} from "./core.time.js";
+import {
   parseJson
 } from "./core.json.js";
+import "./core.limits.js";
 import {
   clip,
   quote
 } from "./core.text.js";
-import "./core.limits.js";
-import {
-  timestampOf
-} from "./core.time.js";
 import "./core.hash.js";
 import {
   Outage,

@@ -1,12 +1,12 @@
 import {
+  MAX_JSON_DEPTH
+} from "./core.limits.js";
+import {
   decodeText,
   errorAt,
   positionAt,
   quote
 } from "./core.text.js";
-import {
-  MAX_JSON_DEPTH
-} from "./core.limits.js";
 import {
   InputError
 } from "./core.errors.js";

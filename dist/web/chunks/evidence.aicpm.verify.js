@@ -11,6 +11,9 @@ import {
   revokes
 } from "./evidence.key-set.js";
 import {
+  parseTimestamp
+} from "./core.time.js";
+import {
   decodePublicKey,
   verify
 } from "./core.ed25519.js";
@@ -20,6 +23,10 @@ import {
   parseJsonText,
   stringAt
 } from "./core.json.js";
+import {
+  SIZE_LIMITS,
+  enforceLimit
+} from "./core.limits.js";
 import {
   attributeOf,
   childrenOf,
@@ -34,13 +41,6 @@ import {
 import {
   quote
 } from "./core.text.js";
-import {
-  SIZE_LIMITS,
-  enforceLimit
-} from "./core.limits.js";
-import {
-  parseTimestamp
-} from "./core.time.js";
 import {
   sha256
 } from "./core.hash.js";

@@ -21,15 +21,15 @@ import {
 import {
   canonicalHash
 } from "./core.canonical.js";
+import "./core.time.js";
 import "./core.ed25519.js";
 import "./core.json.js";
 import {
-  compareText
-} from "./core.text.js";
-import {
   SIZE_LIMITS
 } from "./core.limits.js";
-import "./core.time.js";
+import {
+  compareText
+} from "./core.text.js";
 import "./core.hash.js";
 import {
   InputError,

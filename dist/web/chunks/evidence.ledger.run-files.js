@@ -13,6 +13,9 @@ import {
   omit
 } from "./core.canonical.js";
 import {
+  timestampOf
+} from "./core.time.js";
+import {
   decodePublicKey,
   publicKeyOf,
   sign,
@@ -27,9 +30,6 @@ import {
   SIZE_LIMITS,
   enforceLimit
 } from "./core.limits.js";
-import {
-  timestampOf
-} from "./core.time.js";
 import {
   sha256Hex
 } from "./core.hash.js";

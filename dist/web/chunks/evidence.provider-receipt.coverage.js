@@ -7,15 +7,15 @@ import {
   valueAt
 } from "./core.json.js";
 import {
+  SIZE_LIMITS
+} from "./core.limits.js";
+import {
   parseHtml,
   shownText
 } from "./pages.html.shared.js";
 import {
   decodeText
 } from "./core.text.js";
-import {
-  SIZE_LIMITS
-} from "./core.limits.js";
 import "./core.hash.js";
 import {
   unlessInvalid

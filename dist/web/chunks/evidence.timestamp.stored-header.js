@@ -1,24 +1,24 @@
 import {
+  confirmInBitcoin,
+  hashOfHeader
+} from "./evidence.timestamp.bitcoin.shared.js";
+import {
   headerPathOf
 } from "./manifest.layout.js";
 import {
   readFile
 } from "./core.folder.js";
+import "./core.time.js";
 import {
   formatJson,
   parseJson,
   stringAt,
   valueAt
 } from "./core.json.js";
-import "./core.text.js";
 import {
   SIZE_LIMITS
 } from "./core.limits.js";
-import {
-  confirmInBitcoin,
-  hashOfHeader
-} from "./evidence.timestamp.bitcoin.shared.js";
-import "./core.time.js";
+import "./core.text.js";
 import "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
 import {

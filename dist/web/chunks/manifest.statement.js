@@ -22,11 +22,11 @@ import {
   parseJson
 } from "./core.json.js";
 import {
-  quote
-} from "./core.text.js";
-import {
   SIZE_LIMITS
 } from "./core.limits.js";
+import {
+  quote
+} from "./core.text.js";
 import "./core.hash.js";
 import {
   InputError,

@@ -5,13 +5,13 @@ import {
   valueAt
 } from "./core.json.js";
 import {
-  decodeText,
-  encodingByBom
-} from "./core.text.js";
-import {
   SIZE_LIMITS,
   describeLimit
 } from "./core.limits.js";
+import {
+  decodeText,
+  encodingByBom
+} from "./core.text.js";
 import {
   InputError
 } from "./core.errors.js";

@@ -1,8 +1,8 @@
 import {
   isObject
 } from "./core.json.js";
-import "./core.text.js";
 import "./core.limits.js";
+import "./core.text.js";
 import {
   messageOf
 } from "./core.errors.js";

@@ -4,6 +4,7 @@ import {
 import "./pages.disclosure.js";
 import "./core.folder.js";
 import "./core.json.js";
+import "./core.limits.js";
 import {
   attributeOf,
   childrenOf,
@@ -18,7 +19,6 @@ import {
   decodeText,
   encodeText
 } from "./core.text.js";
-import "./core.limits.js";
 import "./core.hash.js";
 import {
   InputError,

@@ -3,6 +3,9 @@ import {
   skimTags
 } from "./pages.loads.tags.js";
 import {
+  UnknownBlock
+} from "./evidence.timestamp.bitcoin.shared.js";
+import {
   OFFLINE,
   absent,
   attempt,
@@ -118,6 +121,10 @@ import {
   pinnedFor
 } from "./evidence.key-set.js";
 import {
+  parseTimestamp,
+  timestampOf
+} from "./core.time.js";
+import {
   decodePublicKey,
   isUsableKey,
   verify
@@ -132,6 +139,12 @@ import {
   valueAt
 } from "./core.json.js";
 import {
+  MAX_ASSETS,
+  SIZE_LIMITS,
+  describeLimit,
+  enforceLimit
+} from "./core.limits.js";
+import {
   BOMS,
   closest,
   count,
@@ -142,19 +155,6 @@ import {
   quote,
   shellWord
 } from "./core.text.js";
-import {
-  MAX_ASSETS,
-  SIZE_LIMITS,
-  describeLimit,
-  enforceLimit
-} from "./core.limits.js";
-import {
-  UnknownBlock
-} from "./evidence.timestamp.bitcoin.shared.js";
-import {
-  parseTimestamp,
-  timestampOf
-} from "./core.time.js";
 import {
   isSha256Hex,
   sha256Hex
@@ -491,11 +491,11 @@ async function downloadInBrowser(base, path) {
   if (response.status === 404 || response.status === 410) throw notServed(path);
   throw new Outage(`${base.origin} answered ${response.status} for ${quote(path)}`);
 }
-async function ledgerPaths(read2, knownRuns, mayHaveGrown) {
+async function ledgerPaths(read, knownRuns, mayHaveGrown) {
   const paths = [];
   for (let serial = 1; paths.length < MAX_LEDGER_FILES && (serial <= knownRuns || mayHaveGrown); serial++) {
     const receipts = Number(
-      valueAt(await read2(`${runFolder(serial)}/${HEAD_PATH}`), "head_counter")
+      valueAt(await read(`${runFolder(serial)}/${HEAD_PATH}`), "head_counter")
     );
     if (!receipts && serial > knownRuns) break;
     paths.push(
@@ -750,7 +750,16 @@ var agreementHashPinned = {
   }
 };
 
-// src/evidence/aicpm/sniff.ts
+// src/evidence/model-id.ts
+function splitModelId(modelId) {
+  const slash = modelId.indexOf("/");
+  return { namespace: modelId.slice(0, Math.max(0, slash)), model: modelId.slice(slash + 1) };
+}
+function isSameModel(signed, declared) {
+  return signed === declared || splitModelId(signed).model === declared || splitModelId(declared).model === signed;
+}
+
+// src/pages/aicpm-sniff.ts
 var bytesOf = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 var MARKER = bytesOf("aicpm");
 var ENDINGS = ["-chunk", "+json", "&", "+&", "+j&", "+js&", "+jso&"].map(bytesOf);
@@ -791,39 +800,194 @@ function aicpmSniffer() {
   };
 }
 
-// src/evidence/model-id.ts
-function splitModelId(modelId) {
-  const slash = modelId.indexOf("/");
-  return { namespace: modelId.slice(0, Math.max(0, slash)), model: modelId.slice(slash + 1) };
-}
-function isSameModel(signed, declared) {
-  return signed === declared || splitModelId(signed).model === declared || splitModelId(declared).model === signed;
+// src/pages/loads/css.ts
+var ESCAPE = String.raw`\\(?:[\da-f]{1,6}[\t\n ]?|[^])`;
+var quoted = (mark2) => String.raw`${mark2}([^${mark2}\\\n]*(?:${ESCAPE}[^${mark2}\\\n]*)*)${mark2}?`;
+var TOKEN = new RegExp(
+  String.raw`/\*[^]*?(?:\*/|$)|${quoted('"')}|${quoted("'")}|([@#]?(?:[\w\x80-\uffff-]+|${ESCAPE})+\(?)|[();{}]`,
+  "gi"
+);
+var BARE_URL = new RegExp(String.raw`(?![\t\n ]*["'])([^)\\]*(?:${ESCAPE}[^)\\]*)*)\)?`, "iy");
+var unescaped2 = (text) => text.replace(
+  /\\(?:([\da-f]{1,6})[\t\n ]?|\n|([^]))/gi,
+  (_, hex, char) => hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 1114111)) : char ?? ""
+);
+var TAKES_ADDRESS = /^(url|src|image|(-webkit-)?image-set)\($/;
+function loadsOfCss(source) {
+  if (!source.includes("\\") && !/url\(|src\(|image\(|-set\(|@import/i.test(source)) return [];
+  const css = source.replace(/\r\n?|\f/g, "\n");
+  const loads = [];
+  const open = [];
+  let rule = "";
+  const add = (url) => {
+    if (rule !== "@namespace")
+      loads.push({ url: unescaped2(url), as: rule === "@import" ? "style" : void 0 });
+  };
+  for (let at = 0, found; found = matchAt(TOKEN, css, at); ) {
+    const [token, double, single, word] = found;
+    at = found.index + token.length;
+    const text = double ?? single;
+    const name = word === void 0 ? token : unescaped2(word).toLowerCase();
+    const bare = name === "url(" ? matchAt(BARE_URL, css, at) : null;
+    const isInAddress = TAKES_ADDRESS.test(open.at(-1) ?? "");
+    if (text !== void 0) {
+      if (isInAddress || rule === "@import" && open.length === 0) add(text);
+    } else if (bare) {
+      add(bare[1]?.trim() ?? "");
+      at += bare[0].length;
+    } else if (name.endsWith("(") && !token.startsWith("/*")) {
+      if (isInAddress && /^(var|attr|if)\($/.test(name)) loads.push({ url: `css:${name})` });
+      open.push(name);
+    } else if (name === ")") open.pop();
+    else if (name.startsWith("@")) rule = name;
+    else if (/^[;{}]$/.test(name)) rule = "";
+  }
+  return loads;
 }
 
-// src/checks/support/page-text.ts
-var pages = /* @__PURE__ */ new WeakMap();
-async function read(files, path) {
-  if (files.entries.get(path) !== "file") return void 0;
-  const bytes = await readFile(files, path, SIZE_LIMITS.page).catch((error) => {
-    if (!(error instanceof ExplainedError)) throw error;
-    return void 0;
-  });
-  return bytes && { bytes, markup: markupOf(bytes) };
+// src/pages/loads/tag-loads.ts
+var REFERENCES = ["href", "xlink:href"];
+var ADDRESSES = new Map([
+  ...["img", "source", "audio", "track", "input", "embed", "iframe", "frame"].map(
+    (name) => [name, ["src"]]
+  ),
+  ["video", ["src", "poster"]],
+  ["object", ["data"]],
+  ["image", ["src", ...REFERENCES]],
+  ["script", REFERENCES],
+  ["use", REFERENCES],
+  ["feimage", REFERENCES]
+]);
+var FRAMES = ["iframe", "frame", "object", "embed"];
+var STYLED = /^(style|fill|stroke|filter|mask|clip-path|cursor|marker(-\w+)?|to|from|values)$/;
+var isIntegrity = (value = "") => /(?:^|[\t\n\f\r ])sha(?:256|384|512)-[\w+/-]{43,}={0,2}(?:$|[\t\n\f\r ?])/.test(value);
+var candidatesIn = (srcset) => Array.from(
+  srcset.matchAll(/[^\t\n\f\r ,][^\t\n\f\r ]*(?:(?<!,)[\t\n\f\r ](?:[^,(]+|\([^)]*\)?)*)?/g),
+  ([candidate]) => candidate.split(/[\t\n\f\r ]/, 1)[0]?.replace(/,{1,99}$/, "") ?? ""
+);
+var importsIn = (script) => Array.from(
+  script.matchAll(/\b(?:import|from)\s{0,99}["']((?:\.{0,2}\/|https?:)[^"'\n]{0,2000})["']/gi),
+  ([, url = ""]) => url
+);
+function mappedIn(importMap) {
+  const map = looseJson(importMap);
+  const valuesOf = (table) => Object.values(isObject(table) ? table : {});
+  return [valueAt(map, "imports"), ...valuesOf(valueAt(map, "scopes"))].flatMap(valuesOf).flatMap(
+    (url) => typeof url === "string" ? { url, hasIntegrity: isIntegrity(stringAt(map, "integrity", url)) } : []
+  );
 }
-function pageTextOf({
+function ownLoadsOf({ name, attributes, text = "" }) {
+  const value = (attribute) => attributes.get(attribute) ?? "";
+  const word = (attribute) => value(attribute).trim().toLowerCase();
+  switch (name) {
+    case "style":
+      return loadsOfCss(text);
+    case "script":
+      if (attributes.has("src"))
+        return [{ url: value("src"), hasIntegrity: isIntegrity(value("integrity")) }];
+      if (word("type") === "importmap") return mappedIn(text);
+      return word("type") === "module" ? importsIn(text).map((url) => ({ url })) : [];
+    case "link": {
+      const rel = word("rel");
+      if (!/stylesheet|icon|preload|prefetch|manifest/.test(rel.replace("dns-prefetch", "")))
+        return [];
+      const hasIntegrity = !/icon|manifest/.test(rel) && isIntegrity(value("integrity"));
+      return [
+        { url: value("href"), as: rel.includes("stylesheet") ? "style" : void 0, hasIntegrity }
+      ];
+    }
+    case "?xml-stylesheet":
+      return [{ url: value("href"), as: "style" }];
+    case "iframe":
+      return attributes.has("srcdoc") ? [
+        {
+          url: `data:text/html,${encodeURIComponent(value("srcdoc").toWellFormed())}`,
+          as: "page"
+        }
+      ] : [];
+    case "meta": {
+      const target = /^[\d.\s]*[;,\s]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(
+        value("content").slice(0, 4e3)
+      )?.[1];
+      return word("http-equiv") === "refresh" && target ? [{ url: target, as: "page" }] : [];
+    }
+    case "set":
+    case "animate":
+      if (!word("attributename").endsWith("href")) return [];
+      return ["to", "from", "values"].flatMap((key) => value(key).split(";")).map((url) => ({ url }));
+    default:
+      return [];
+  }
+}
+function loadsOfTag(tag) {
+  const { name, attributes } = tag;
+  let loads = ownLoadsOf(tag);
+  for (const [attribute, value] of attributes) {
+    if (attribute === "background" || ADDRESSES.get(name)?.includes(attribute))
+      loads.push({ url: value, as: FRAMES.includes(name) ? "page" : void 0 });
+    else if (attribute === "srcset" || attribute === "imagesrcset")
+      loads = loads.concat(candidatesIn(value).map((url) => ({ url })));
+    else if (STYLED.test(attribute)) loads = loads.concat(loadsOfCss(value));
+  }
+  return loads.filter(({ url }) => url !== "");
+}
+var loadsOfTags = (tags) => ({
+  loads: tags.flatMap(loadsOfTag),
+  bases: tags.flatMap(
+    ({ name, attributes }) => name === "base" ? attributes.get("href") ?? [] : []
+  )
+});
+function skimLoads(markup) {
+  try {
+    const tags = skimTags(markup);
+    return tags && loadsOfTags(tags);
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return void 0;
+  }
+}
+
+// src/pages/skim.ts
+var MARKS = new RegExp(`aicpm|${LABEL_MARK}`, "i");
+function skimPage(bytes, markup = markupOf(bytes)) {
+  const isMarked = MARKS.test(markup);
+  const sniffer = isMarked ? aicpmSniffer() : void 0;
+  sniffer?.feed(bytes);
+  const loads = skimLoads(markup);
+  const isPlain = loads?.loads.every(({ url }) => !/[^\t-~]/.test(url)) && loads.bases.length === 0;
+  return {
+    mayHaveAicpm: sniffer?.found() ?? false,
+    mayHaveLabel: isMarked && markup.includes(LABEL_MARK),
+    loads: isPlain ? loads : void 0
+  };
+}
+
+// src/checks/support/page-skim.ts
+var skims = /* @__PURE__ */ new WeakMap();
+var readPage = (files, path) => readFile(files, path, SIZE_LIMITS.page).catch((error) => {
+  if (!(error instanceof ExplainedError)) throw error;
+  return void 0;
+});
+async function skimOf(files, path) {
+  if (!isHtml(path) || files.entries.get(path) !== "file") return void 0;
+  const digest = await files.digest(path).catch(() => void 0);
+  if (digest?.skim) return digest.skim;
+  const bytes = await readPage(files, path);
+  return bytes && skimPage(bytes);
+}
+function contentSkimOf({
   files,
   manifest
 }) {
-  const page = pages.get(files) ?? read(files, contentPathOf(manifest));
-  pages.set(files, page);
-  return page;
+  const skim = skims.get(files) ?? skimOf(files, contentPathOf(manifest));
+  skims.set(files, skim);
+  return skim;
 }
 
 // src/checks/aicpm-valid.ts
-async function readAicpm({ files, policy }, path, known) {
+async function readAicpm({ files, policy }, path) {
   const sniffer = aicpmSniffer();
-  if (known) sniffer.feed(known);
-  else await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
+  await files.scan(path, SIZE_LIMITS.file, sniffer.feed);
   if (!sniffer.found()) return void 0;
   const page = await readFile(files, path, SIZE_LIMITS.aicpmPage);
   const { verifyAicpm } = await import("./evidence.aicpm.verify.js");
@@ -884,7 +1048,8 @@ var aicpmValid = {
     if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
     return attempt(
       async () => {
-        const result = await readAicpm(subject, file, (await pageTextOf(subject))?.bytes);
+        const isUnmarked = (await contentSkimOf(subject))?.mayHaveAicpm === false;
+        const result = isUnmarked ? void 0 : await readAicpm(subject, file);
         return result ? judge2(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
       },
       { file }
@@ -1638,15 +1803,19 @@ function faultOf({ text, links }, { article, author, generation }) {
     return "does not link to this article's verify page";
   return void 0;
 }
+async function isSourceFile(files, path) {
+  const page = isHtml(path) && await readPage(files, path);
+  return isSource(path, page ? looseText(page) : "");
+}
 async function judge4(subject) {
   const file = contentPathOf(subject.manifest);
-  const page = isHtml(file) ? await pageTextOf(subject) : void 0;
-  const label = page?.markup.includes(LABEL_MARK) && (await import("./pages.label-in-page.js")).labelIn(page.bytes);
+  const page = (await contentSkimOf(subject))?.mayHaveLabel && await readPage(subject.files, file);
+  const label = page && (await import("./pages.label-in-page.js")).labelIn(page);
   if (label) {
     const fault = faultOf(label, subject.manifest);
     return fault ? warn(`the page's label ${fault}`, { file, hint: hint2 }) : pass("the page has a label that agrees with the manifest");
   }
-  if (subject.placement?.isBuilt && isSource(file, page ? looseText(page.bytes) : ""))
+  if (subject.placement?.isBuilt && await isSourceFile(subject.files, file))
     return moot(
       "the site's generator adds the label to this source, and its output is not seen here"
     );
@@ -1914,8 +2083,8 @@ var NEXT_TO_NONE = 0.05;
 var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
 async function isImage(files, path) {
   let opening;
-  const read2 = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
-  await files.scan(path, SIZE_LIMITS.file, read2).catch(ignoreInvalid);
+  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
+  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
   return IMAGE_OPENING.test(opening ?? "");
 }
 async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
@@ -2014,159 +2183,15 @@ var providerReceiptsValid = {
   }
 };
 
-// src/pages/loads/css.ts
-var ESCAPE = String.raw`\\(?:[\da-f]{1,6}[\t\n ]?|[^])`;
-var quoted = (mark2) => String.raw`${mark2}([^${mark2}\\\n]*(?:${ESCAPE}[^${mark2}\\\n]*)*)${mark2}?`;
-var TOKEN = new RegExp(
-  String.raw`/\*[^]*?(?:\*/|$)|${quoted('"')}|${quoted("'")}|([@#]?(?:[\w\x80-\uffff-]+|${ESCAPE})+\(?)|[();{}]`,
-  "gi"
-);
-var BARE_URL = new RegExp(String.raw`(?![\t\n ]*["'])([^)\\]*(?:${ESCAPE}[^)\\]*)*)\)?`, "iy");
-var unescaped2 = (text) => text.replace(
-  /\\(?:([\da-f]{1,6})[\t\n ]?|\n|([^]))/gi,
-  (_, hex, char) => hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 1114111)) : char ?? ""
-);
-var TAKES_ADDRESS = /^(url|src|image|(-webkit-)?image-set)\($/;
-function loadsOfCss(source) {
-  if (!/(?:url|src|image|-set)\(|@import|\\/i.test(source)) return [];
-  const css = source.replace(/\r\n?|\f/g, "\n");
-  const loads = [];
-  const open = [];
-  let rule = "";
-  const add = (url) => {
-    if (rule !== "@namespace")
-      loads.push({ url: unescaped2(url), as: rule === "@import" ? "style" : void 0 });
-  };
-  for (let at = 0, found; found = matchAt(TOKEN, css, at); ) {
-    const [token, double, single, word] = found;
-    at = found.index + token.length;
-    const text = double ?? single;
-    const name = word === void 0 ? token : unescaped2(word).toLowerCase();
-    const bare = name === "url(" ? matchAt(BARE_URL, css, at) : null;
-    const isInAddress = TAKES_ADDRESS.test(open.at(-1) ?? "");
-    if (text !== void 0) {
-      if (isInAddress || rule === "@import" && open.length === 0) add(text);
-    } else if (bare) {
-      add(bare[1]?.trim() ?? "");
-      at += bare[0].length;
-    } else if (name.endsWith("(") && !token.startsWith("/*")) {
-      if (isInAddress && /^(var|attr|if)\($/.test(name)) loads.push({ url: `css:${name})` });
-      open.push(name);
-    } else if (name === ")") open.pop();
-    else if (name.startsWith("@")) rule = name;
-    else if (/^[;{}]$/.test(name)) rule = "";
-  }
-  return loads;
-}
-
-// src/pages/loads/tag-loads.ts
-var REFERENCES = ["href", "xlink:href"];
-var ADDRESSES = new Map([
-  ...["img", "source", "audio", "track", "input", "embed", "iframe", "frame"].map(
-    (name) => [name, ["src"]]
-  ),
-  ["video", ["src", "poster"]],
-  ["object", ["data"]],
-  ["image", ["src", ...REFERENCES]],
-  ["script", REFERENCES],
-  ["use", REFERENCES],
-  ["feimage", REFERENCES]
-]);
-var FRAMES = ["iframe", "frame", "object", "embed"];
-var STYLED = /^(style|fill|stroke|filter|mask|clip-path|cursor|marker(-\w+)?|to|from|values)$/;
-var isIntegrity = (value = "") => /(?:^|[\t\n\f\r ])sha(?:256|384|512)-[\w+/-]{43,}={0,2}(?:$|[\t\n\f\r ?])/.test(value);
-var candidatesIn = (srcset) => Array.from(
-  srcset.matchAll(/[^\t\n\f\r ,][^\t\n\f\r ]*(?:(?<!,)[\t\n\f\r ](?:[^,(]+|\([^)]*\)?)*)?/g),
-  ([candidate]) => candidate.split(/[\t\n\f\r ]/, 1)[0]?.replace(/,{1,99}$/, "") ?? ""
-);
-var importsIn = (script) => Array.from(
-  script.matchAll(/\b(?:import|from)\s{0,99}["']((?:\.{0,2}\/|https?:)[^"'\n]{0,2000})["']/gi),
-  ([, url = ""]) => url
-);
-function mappedIn(importMap) {
-  const map = looseJson(importMap);
-  const valuesOf = (table) => Object.values(isObject(table) ? table : {});
-  return [valueAt(map, "imports"), ...valuesOf(valueAt(map, "scopes"))].flatMap(valuesOf).flatMap(
-    (url) => typeof url === "string" ? { url, hasIntegrity: isIntegrity(stringAt(map, "integrity", url)) } : []
-  );
-}
-function ownLoadsOf({ name, attributes, text = "" }) {
-  const value = (attribute) => attributes.get(attribute) ?? "";
-  const word = (attribute) => value(attribute).trim().toLowerCase();
-  switch (name) {
-    case "style":
-      return loadsOfCss(text);
-    case "script":
-      if (attributes.has("src"))
-        return [{ url: value("src"), hasIntegrity: isIntegrity(value("integrity")) }];
-      if (word("type") === "importmap") return mappedIn(text);
-      return word("type") === "module" ? importsIn(text).map((url) => ({ url })) : [];
-    case "link": {
-      const rel = word("rel");
-      if (!/stylesheet|icon|preload|prefetch|manifest/.test(rel.replace("dns-prefetch", "")))
-        return [];
-      const hasIntegrity = !/icon|manifest/.test(rel) && isIntegrity(value("integrity"));
-      return [
-        { url: value("href"), as: rel.includes("stylesheet") ? "style" : void 0, hasIntegrity }
-      ];
-    }
-    case "?xml-stylesheet":
-      return [{ url: value("href"), as: "style" }];
-    case "iframe":
-      return attributes.has("srcdoc") ? [
-        {
-          url: `data:text/html,${encodeURIComponent(value("srcdoc").toWellFormed())}`,
-          as: "page"
-        }
-      ] : [];
-    case "meta": {
-      const target = /^[\d.\s]*[;,\s]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(
-        value("content").slice(0, 4e3)
-      )?.[1];
-      return word("http-equiv") === "refresh" && target ? [{ url: target, as: "page" }] : [];
-    }
-    case "set":
-    case "animate":
-      if (!word("attributename").endsWith("href")) return [];
-      return ["to", "from", "values"].flatMap((key) => value(key).split(";")).map((url) => ({ url }));
-    default:
-      return [];
-  }
-}
-function loadsOfTag(tag) {
-  const { name, attributes } = tag;
-  let loads = ownLoadsOf(tag);
-  for (const [attribute, value] of attributes) {
-    if (attribute === "background" || ADDRESSES.get(name)?.includes(attribute))
-      loads.push({ url: value, as: FRAMES.includes(name) ? "page" : void 0 });
-    else if (attribute === "srcset" || attribute === "imagesrcset")
-      loads = loads.concat(candidatesIn(value).map((url) => ({ url })));
-    else if (STYLED.test(attribute)) loads = loads.concat(loadsOfCss(value));
-  }
-  return loads.filter(({ url }) => url !== "");
-}
-
 // src/pages/loads/unpinned.ts
 function syntaxOf(path) {
   if (/\.(svg|xhtml|xml)$/i.test(path)) return "xml";
   if (/\.css$/i.test(path)) return "css";
   return isHtml(path) ? "html" : isMarkdown(path) ? "markdown" : void 0;
 }
-var loadsOfTags = (tags) => ({
-  loads: tags.flatMap(loadsOfTag),
-  bases: tags.flatMap(
-    ({ name, attributes }) => name === "base" ? attributes.get("href") ?? [] : []
-  )
-});
-async function loadsOfHtml(page, markup) {
-  const skimmed = skimTags(markup);
-  const found = skimmed && loadsOfTags(skimmed);
-  if (found && (page === markup || found.loads.every(({ url }) => !/[^\t-~]/.test(url))))
-    return found;
-  return loadsOfTags((await import("./pages.loads.parsed-tags.js")).parsedTags(page));
-}
-async function loadsIn(syntax, bytes, markup) {
-  if (syntax === "html") return loadsOfHtml(bytes, markup ?? markupOf(bytes));
+var parsedLoads = async (page) => loadsOfTags((await import("./pages.loads.parsed-tags.js")).parsedTags(page));
+async function loadsIn(syntax, bytes) {
+  if (syntax === "html") return skimPage(bytes).loads ?? parsedLoads(bytes);
   const text = looseText(bytes);
   if (syntax === "css") return { loads: loadsOfCss(text), bases: [] };
   if (syntax === "xml") return loadsOfTags((await import("./pages.loads.xml-tags.js")).xmlTags(text));
@@ -2176,7 +2201,7 @@ async function loadsIn(syntax, bytes, markup) {
     "<img$1>"
   );
   const html = (await import("./pages.markdown.js")).renderMarkdown(body);
-  return loadsOfHtml(html, html);
+  return skimLoads(html) ?? parsedLoads(html);
 }
 function dataOf(url) {
   const [, type = "", data = ""] = /^([^,]*),([^#]*)/.exec(url) ?? [];
@@ -2200,7 +2225,7 @@ function pathOf(url, from, base = "") {
 var MAX_NESTING = 4;
 var MAX_BASES = 4;
 var servedNameOf = (entry, content) => content.startsWith("../") ? pathIn(sideCarOf(baseName(content)), entry) : entry;
-async function surveyLoads(files, listed, page) {
+async function surveyLoads(files, listed, skimmed) {
   const [content = "", ...assets] = listed;
   const byServedName = new Map(listed.map((entry) => [servedNameOf(entry, content), entry]));
   const survey = { unpinned: [], unread: [] };
@@ -2238,9 +2263,12 @@ async function surveyLoads(files, listed, page) {
   }
   for (const [file, syntax] of due.values()) {
     try {
-      const own = file === content ? page : void 0;
-      const bytes = own?.bytes ?? await readFile(files, file, SIZE_LIMITS.page);
-      await follow(file, await loadsIn(syntax, bytes, own?.markup), 0);
+      const known = file === content && syntax === "html" ? skimmed : void 0;
+      await follow(
+        file,
+        known ?? await loadsIn(syntax, await readFile(files, file, SIZE_LIMITS.page)),
+        0
+      );
     } catch (error) {
       if (!(error instanceof ExplainedError || error instanceof RangeError)) throw error;
       survey.unread.push([file, error.message]);
@@ -2303,12 +2331,8 @@ var resourcesPinned = {
     const [content = ""] = listed;
     if (subject.files.entries.get(content) !== "file") return moot("the content cannot be read");
     if (!syntaxOf(content)) return absent("the content is not HTML or Markdown");
-    const page = await pageTextOf(subject);
-    if (!page)
-      return unchecked(
-        `what ${quote(content)} loads was not looked at: it is not at hand, or larger than ${describeLimit(SIZE_LIMITS.page)}`
-      );
-    return worstOf(caveatsOf(await surveyLoads(subject.files, listed, page))) ?? pass("all that the markup loads is inline, hashed by the manifest, or has an integrity");
+    const skimmed = (await contentSkimOf(subject))?.loads;
+    return worstOf(caveatsOf(await surveyLoads(subject.files, listed, skimmed))) ?? pass("all that the markup loads is inline, hashed by the manifest, or has an integrity");
   }
 };
 
@@ -3285,8 +3309,8 @@ async function readArticle({ served, ...circumstances }) {
   const fromReceipt = receiptClaims(manifest, fromBuild);
   const content = contentPathOf(manifest);
   const aicpm = await readAicpm(circumstances, content).catch(() => void 0);
-  const page = isPost(content) ? await pageTextOf({ files, manifest }) : void 0;
-  const text = page && looseText(page.bytes);
+  const page = isPost(content) ? await readPage(files, content) : void 0;
+  const text = page && looseText(page);
   const ledger = hasLedger(files) ? await import("./evidence.ledger.article-ledger.js").then(({ readLedger }) => readLedger(files)).catch(() => []) : [];
   return {
     verdict: verdictOf([...checked, ...fromReceipt, ...fromBuild]),

@@ -10,6 +10,7 @@ import {
 } from "./web.article-view.js";
 import "./pages.loads.tags.js";
 import "./core.version.js";
+import "./evidence.timestamp.bitcoin.shared.js";
 import "./checks.engine.outcome.js";
 import "./manifest.forms.js";
 import "./pages.label.js";
@@ -34,15 +35,14 @@ import "./core.folder.js";
 import "./evidence.aicpm.result.js";
 import "./core.canonical.js";
 import "./evidence.key-set.js";
+import "./core.time.js";
 import "./core.ed25519.js";
 import "./core.json.js";
-import "./core.text.js";
 import {
   SIZE_LIMITS,
   enforceLimit
 } from "./core.limits.js";
-import "./evidence.timestamp.bitcoin.shared.js";
-import "./core.time.js";
+import "./core.text.js";
 import "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
 import {

@@ -13,6 +13,7 @@ import { joinPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import type { Listing, Tree } from '../../flows/ports.js';
 import { MANIFEST_NAME, manifestPathOf, postBeside } from '../../manifest/layout.js';
+import { isHtml } from '../../pages/kinds.js';
 import { isAbsence, onDisk } from './errors.js';
 import { digestFile, streamFile, type SizedFile } from './stream.js';
 
@@ -57,7 +58,8 @@ const hashPool = once(() => import('./hash-pool.js'));
 
 function digestOf(file: SizedFile): Digest | Promise<Digest> {
   const here = (): Digest => onDisk(file.path, () => digestFile(file));
-  if (file.size < MIN_SIZE_FOR_WORKER) return here();
+  // A page is skimmed too, which takes several times as long as hashing it.
+  if (file.size * (isHtml(file.path) ? 8 : 1) < MIN_SIZE_FOR_WORKER) return here();
   largeBytesHashed += file.size;
   if (largeBytesHashed - file.size <= BYTES_BEFORE_WORKERS) return here();
   return hashPool().then(async ({ digestInWorker }) => (await digestInWorker(file)) ?? here());

@@ -7,7 +7,6 @@ import {
   type TextPosition,
 } from '../../core/errors.js';
 import type { CheckResult, Status } from '../../core/results.js';
-import type { Subject } from './subject.js';
 
 export interface Problem {
   message: string;
@@ -97,7 +96,10 @@ export function attempt(
 }
 
 /** For a check that builds on `earlier`: its result, if `earlier` left nothing to build on. */
-export function blockedBy(earlier: string, { statusOf }: Subject): Outcome | undefined {
+export function blockedBy(
+  earlier: string,
+  { statusOf }: { statusOf: (check: string) => Status | undefined },
+): Outcome | undefined {
   const status = statusOf(earlier);
   if (status === 'error') return { status, message: `not checked, since ${earlier} could not be` };
   return status === 'fail' || status === 'skip' ? moot(`${earlier} did not pass`) : undefined;

@@ -9,7 +9,7 @@ import { verifyArticle } from '../../checks/engine/verify-article.js';
 import { underWaiver } from '../../checks/engine/waivers.js';
 import { filesListed } from '../../checks/files-listed.js';
 import { skillMdHashMatch } from '../../checks/skill-md-hash-match.js';
-import { pageTextOf } from '../../checks/support/page-text.js';
+import { readPage } from '../../checks/support/page-skim.js';
 import { reviewersOf } from '../../checks/support/receipt-state.js';
 import { walletSigValid } from '../../checks/wallet-sig-valid.js';
 import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
@@ -157,8 +157,8 @@ export async function readArticle({ served, ...circumstances }: ReadingRequest):
   // These only feed the display. If they cannot be read, their checks have said why.
   const content = contentPathOf(manifest);
   const aicpm = await readAicpm(circumstances, content).catch(() => undefined);
-  const page = isPost(content) ? await pageTextOf({ files, manifest }) : undefined;
-  const text = page && looseText(page.bytes);
+  const page = isPost(content) ? await readPage(files, content) : undefined;
+  const text = page && looseText(page);
   const ledger = hasLedger(files)
     ? await import('../../evidence/ledger/article-ledger.js')
         .then(({ readLedger }) => readLedger(files))

@@ -29,7 +29,7 @@ const TAKES_ADDRESS = /^(url|src|image|(-webkit-)?image-set)\($/;
 
 /** What a style sheet, or a `style` attribute, loads. */
 export function loadsOfCss(source: string): Load[] {
-  if (!/(?:url|src|image|-set)\(|@import|\\/i.test(source)) return [];
+  if (!source.includes('\\') && !/url\(|src\(|image\(|-set\(|@import/i.test(source)) return [];
   const css = source.replace(/\r\n?|\f/g, '\n');
   const loads: Load[] = [];
   const open: string[] = [];

@@ -1,7 +1,7 @@
 import { isObject, stringAt, valueAt } from '../../core/json.js';
 import { looseJson } from '../../manifest/claims.js';
 import { loadsOfCss, type Load } from './css.js';
-import type { Tag } from './tags.js';
+import { skimTags, type Tag } from './tags.js';
 
 const REFERENCES = ['href', 'xlink:href'];
 
@@ -110,4 +110,29 @@ export function loadsOfTag(tag: Tag): Load[] {
     else if (STYLED.test(attribute)) loads = loads.concat(loadsOfCss(value));
   }
   return loads.filter(({ url }) => url !== '');
+}
+
+export interface Loads {
+  loads: Load[];
+  /** What `<base>` names. */
+  bases: string[];
+}
+
+export const loadsOfTags = (tags: Tag[]): Loads => ({
+  loads: tags.flatMap(loadsOfTag),
+  bases: tags.flatMap(({ name, attributes }) =>
+    name === 'base' ? (attributes.get('href') ?? []) : [],
+  ),
+});
+
+/** `undefined` where it takes the parser. */
+export function skimLoads(markup: string): Loads | undefined {
+  try {
+    const tags = skimTags(markup);
+    return tags && loadsOfTags(tags);
+  } catch (error) {
+    // A pattern's limit, met by megabytes of one token.
+    if (!(error instanceof RangeError)) throw error;
+    return undefined;
+  }
 }

@@ -28,9 +28,10 @@ const LOADING =
   );
 
 const NOTABLE = [...RAW, ...UNSETTLING, ...LOADING, 'svg'].join('|');
+const HARMLESS = String.raw`[^"(&\\]*(?:\((?<=(?:var|rgba?|hsla?|calc)\()[^"(&\\]*){0,16}`;
 /** Text, and tags that plainly load nothing. Nearly all of a page goes by in this one pattern. */
 const PLAIN = new RegExp(
-  String.raw`(?:[^<]+|</(?!svg)[a-z][a-z\d]*>|<(?!(?:${NOTABLE})[${SPACE}/>])[a-z][a-z\d]*(?: (?!background)[\w-]+="[^"(&\\]*"){0,16}>){0,512}`,
+  String.raw`(?:[^<]+|</(?!svg)[a-z][a-z\d]*>|<(?!(?:${NOTABLE})[${SPACE}/>])[a-z][a-z\d]*(?: (?!background)[\w-]+="${HARMLESS}"){0,16}>){0,512}`,
   'iy',
 );
 const NAME = new RegExp(`</?([a-z][^${SPACE}/>]*)`, 'iy');

@@ -3,14 +3,13 @@ import { ExplainedError, InputError } from '../../core/errors.js';
 import { readFile, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { baseName, decodePath, encodePath, pathIn } from '../../core/paths.js';
-import { markupOf } from '../../core/text.js';
 import { looseText } from '../../manifest/claims.js';
 import { sideCarOf } from '../../manifest/layout.js';
 import { splitHeader } from '../header.js';
 import { isHtml, isMarkdown } from '../kinds.js';
-import { loadsOfCss, type Load } from './css.js';
-import { loadsOfTag } from './tag-loads.js';
-import { skimTags, type Tag } from './tags.js';
+import { skimPage } from '../skim.js';
+import { loadsOfCss } from './css.js';
+import { loadsOfTags, skimLoads, type Loads } from './tag-loads.js';
 
 export interface Unpinned {
   url: string;
@@ -33,29 +32,11 @@ export function syntaxOf(path: string): Syntax | undefined {
   return isHtml(path) ? 'html' : isMarkdown(path) ? 'markdown' : undefined;
 }
 
-interface Loads {
-  loads: Load[];
-  bases: string[];
-}
+const parsedLoads = async (page: Uint8Array | string): Promise<Loads> =>
+  loadsOfTags((await import('./parsed-tags.js')).parsedTags(page));
 
-const loadsOfTags = (tags: Tag[]): Loads => ({
-  loads: tags.flatMap(loadsOfTag),
-  bases: tags.flatMap(({ name, attributes }) =>
-    name === 'base' ? (attributes.get('href') ?? []) : [],
-  ),
-});
-
-async function loadsOfHtml(page: Uint8Array | string, markup: string): Promise<Loads> {
-  const skimmed = skimTags(markup);
-  const found = skimmed && loadsOfTags(skimmed);
-  // Beyond ASCII, a file's name is right only once the page is decoded as a browser would.
-  if (found && (page === markup || found.loads.every(({ url }) => !/[^\t-~]/.test(url))))
-    return found;
-  return loadsOfTags((await import('./parsed-tags.js')).parsedTags(page));
-}
-
-async function loadsIn(syntax: Syntax, bytes: Uint8Array, markup?: string): Promise<Loads> {
-  if (syntax === 'html') return loadsOfHtml(bytes, markup ?? markupOf(bytes));
+async function loadsIn(syntax: Syntax, bytes: Uint8Array): Promise<Loads> {
+  if (syntax === 'html') return skimPage(bytes).loads ?? parsedLoads(bytes);
   const text = looseText(bytes);
   if (syntax === 'css') return { loads: loadsOfCss(text), bases: [] };
   if (syntax === 'xml') return loadsOfTags((await import('./xml-tags.js')).xmlTags(text));
@@ -66,7 +47,7 @@ async function loadsIn(syntax: Syntax, bytes: Uint8Array, markup?: string): Prom
     '<img$1>',
   );
   const html = (await import('../markdown.js')).renderMarkdown(body);
-  return loadsOfHtml(html, html);
+  return skimLoads(html) ?? parsedLoads(html);
 }
 
 function dataOf(url: string): Uint8Array {
@@ -79,7 +60,6 @@ function dataOf(url: string): Uint8Array {
 }
 
 /** As the URL parser first cleans it. */
-// eslint-disable-next-line no-control-regex
 export const cleaned = (url: string): string => url.replace(/^[\0- ]+|[\t\n\r]/g, '');
 
 const isRemote = (url: string): boolean => /^([a-z][a-z\d+.-]*:|[/\\]{2})/i.test(url);
@@ -105,11 +85,11 @@ const MAX_BASES = 4;
 export const servedNameOf = (entry: string, content: string): string =>
   content.startsWith('../') ? pathIn(sideCarOf(baseName(content)), entry) : entry;
 
-/** Follows what the content, and the article's other pages, styles and drawings, load. `listed` starts with the content. */
+/** Follows what the content, and the article's other pages, styles and drawings, load. `listed` starts with the content, whose loads may be `skimmed` already. */
 export async function surveyLoads(
   files: Folder,
   listed: readonly string[],
-  page: { bytes: Uint8Array; markup: string },
+  skimmed?: Loads,
 ): Promise<LoadSurvey> {
   const [content = '', ...assets] = listed;
   const byServedName = new Map(listed.map((entry) => [servedNameOf(entry, content), entry]));
@@ -160,9 +140,12 @@ export async function surveyLoads(
 
   for (const [file, syntax] of due.values()) {
     try {
-      const own = file === content ? page : undefined;
-      const bytes = own?.bytes ?? (await readFile(files, file, SIZE_LIMITS.page));
-      await follow(file, await loadsIn(syntax, bytes, own?.markup), 0);
+      const known = file === content && syntax === 'html' ? skimmed : undefined;
+      await follow(
+        file,
+        known ?? (await loadsIn(syntax, await readFile(files, file, SIZE_LIMITS.page))),
+        0,
+      );
     } catch (error) {
       // A RangeError is a pattern's limit, met by megabytes of one token.
       if (!(error instanceof ExplainedError || error instanceof RangeError)) throw error;

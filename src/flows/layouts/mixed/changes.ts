@@ -67,7 +67,7 @@ function twinFinder(layout: Layout, tree: Tree): (path: string) => Promise<strin
 export async function judgePostChanges(
   layout: Layout,
   proposal: Proposal,
-  { aiFlag, maintainers }: Policy,
+  { maintainers }: Policy,
 ): Promise<Pick<Report, 'articles' | 'checks'>> {
   const { merged } = proposal;
   const attributes = await judgeReserved(
