@@ -8,7 +8,7 @@ export default {
   ],
   moduleNameMapper: {
     '^(\\.{1,2}/.*)\\.js$': '$1',
-    '^make-fetch-happen$': '<rootDir>/src/adapters/sigstore/fetch.ts',
+    '^make-fetch-happen$': '<rootDir>/scripts/bundling/sigstore-transport.cjs',
     '^canonicalize$': '<rootDir>/node_modules/canonicalize/lib/canonicalize.js',
   },
   setupFilesAfterEnv: ['<rootDir>/__tests__/harness/after-all.ts'],

@@ -59,7 +59,7 @@ export const leanSigstore = {
   name: 'lean-sigstore',
   setup(build) {
     build.onResolve({ filter: /^make-fetch-happen$/ }, () => ({
-      path: resolve('src/adapters/sigstore/fetch.ts'),
+      path: resolve('scripts/bundling/sigstore-transport.cjs'),
     }));
   },
 };

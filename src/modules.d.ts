@@ -28,3 +28,10 @@ declare module '@sigstore/tuf/seeds.json' {
   const seeds: Record<string, { 'root.json': string; targets: Record<string, string> } | undefined>;
   export default seeds;
 }
+
+/** The bundler puts scripts/bundling/sigstore-transport.cjs in its place. */
+declare module 'make-fetch-happen' {
+  type Request = Pick<RequestInit, 'method' | 'headers' | 'body'> & { timeout: number };
+  const transport: { through: (url: string, request: Request) => Promise<Response> };
+  export default transport;
+}

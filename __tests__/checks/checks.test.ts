@@ -1,4 +1,5 @@
 import { beforeAll, describe, expect, test } from '@jest/globals';
+import { CHECK_NAMES } from '../../src/checks/engine/order.js';
 import { json, keyOf, lfsPointer, sha256, type ArticleOptions } from '../harness/articles.js';
 import { articleIn, checkIn, namesWith, said, verifyOffline } from '../harness/reports.js';
 import { startWorld, CONFIG, type World } from '../harness/world.js';
@@ -226,7 +227,7 @@ describe.each(Object.entries(CASES))('%s', (check, cases) => {
 
 test('only a schema failure skips the other checks', async () => {
   expect(namesWith('skip', articleIn(report, 'content/finance/schema_valid-a-list'))).toHaveLength(
-    25,
+    CHECK_NAMES.length - 1,
   );
   const twoFaults = world.article('finance/a', {
     files: { 'index.html': 'other' },

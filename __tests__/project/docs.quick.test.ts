@@ -56,8 +56,11 @@ test('the config keys are those of the schema, and the examples are valid', () =
   expect(parseCategories(categories)).toEqual(['finance', 'web3', 'science', 'law']);
 });
 
-test('each check has its entry, in running order, and can be required', () => {
+test('each check has its entry, in running order', () => {
   expect(all(read('docs/checks.md'), /^## ([a-z_]+)$/gm)).toEqual(CHECK_NAMES);
+});
+
+test("the config's schema names each check, as `npm run bundle` writes it", () => {
   expect(CONFIG_SCHEMA.properties.require.items.enum).toEqual(CHECK_NAMES);
 });
 

@@ -2,6 +2,10 @@
 const {
   IN_TOTO,
 } = require("./evidence.sigstore.bundle.shared.js");
+const {
+  fetchUnder,
+} = require("./adapters.http.proxy.js");
+require("./core.async.js");
 require("./core.canonical.js");
 const {
   formatJson,
@@ -27,7 +31,18 @@ const {
   FulcioSigner,
   RekorWitness,
 } = require("../vendor/sigstore.sign.js");
+const {
+  default: transport,
+} = require("../vendor/make-fetch-happen.js");
 async function signKeyless(statement, token, { fulcioUrl, rekorUrl, timeoutSeconds }) {
+  const fetch = fetchUnder(process.env);
+  transport.through = (url, { method, headers, body, timeout }) => fetch(new URL(url), {
+    method,
+    headers,
+    body,
+    redirect: "error",
+    signal: AbortSignal.timeout(timeout)
+  });
   const patience = { retry: { retries: 2, minTimeout: 200 }, timeout: timeoutSeconds * 1e3 };
   const identityProvider = { getToken: () => Promise.resolve(token) };
   const builder = new DSSEBundleBuilder({

@@ -40,7 +40,7 @@ function parse({ format, text, isUnclosed }) {
 var membersNamed = (value, name) => Object.entries(isObject(value) ? value : {}).flatMap(
   ([key, member]) => key.toLowerCase() === name.toLowerCase() ? [member] : []
 );
-var oneLine = (value) => (typeof value === "string" || typeof value === "number") && String(value).replace(/\s+/g, " ").trim().toWellFormed() || void 0;
+var oneLine = (value) => (typeof value === "string" || typeof value === "number") && String(value).replace(/[\s\p{Cc}]+/gu, " ").trim().toWellFormed() || void 0;
 function readFrontMatter(header) {
   const [data, problem] = header ? parse(header) : [];
   const tables = [data, ...membersNamed(data, "params"), ...membersNamed(data, "extra")];

@@ -50,7 +50,10 @@ const membersNamed = (value: unknown, name: string): unknown[] =>
 
 export const oneLine = (value: unknown): string | undefined =>
   ((typeof value === 'string' || typeof value === 'number') &&
-    String(value).replace(/\s+/g, ' ').trim().toWellFormed()) ||
+    String(value)
+      .replace(/[\s\p{Cc}]+/gu, ' ')
+      .trim()
+      .toWellFormed()) ||
   undefined;
 
 export function readFrontMatter(header: Header | undefined): FrontMatter {

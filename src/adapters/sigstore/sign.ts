@@ -1,9 +1,11 @@
 import { bundleToJSON } from '@sigstore/bundle';
 import { DSSEBundleBuilder, FulcioSigner, RekorWitness } from '@sigstore/sign';
+import transport from 'make-fetch-happen';
 import { utf8 } from '../../core/bytes.js';
 import { Outage } from '../../core/errors.js';
 import { formatJson, valueAt } from '../../core/json.js';
 import { IN_TOTO } from '../../evidence/sigstore/bundle.js';
+import { fetchUnder } from '../http/proxy.js';
 
 export interface SigningServices {
   fulcioUrl: string;
@@ -17,6 +19,16 @@ export async function signKeyless(
   token: string,
   { fulcioUrl, rekorUrl, timeoutSeconds }: SigningServices,
 ): Promise<Uint8Array> {
+  const fetch = fetchUnder(process.env);
+  // No redirect is followed: a body holds the job's identity, which is for this service alone.
+  transport.through = (url, { method, headers, body, timeout }) =>
+    fetch(new URL(url), {
+      method,
+      headers,
+      body,
+      redirect: 'error',
+      signal: AbortSignal.timeout(timeout),
+    });
   const patience = { retry: { retries: 2, minTimeout: 200 }, timeout: timeoutSeconds * 1000 };
   const identityProvider = { getToken: () => Promise.resolve(token) };
   const builder = new DSSEBundleBuilder({
