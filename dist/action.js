@@ -1,5 +1,8 @@
 "use strict";
 const {
+  terminalLines,
+} = require("./chunks/report.terminal.js");
+const {
   COMMENT_BYTES,
   DEFAULT_CALENDARS,
   SUMMARY_BYTES,
@@ -8,6 +11,7 @@ const {
   requireCheckout,
   withContext,
 } = require("./chunks/adapters.bitcoin.calendars.js");
+require("./chunks/report.rule-texts.js");
 const {
   checkChange,
   mergeInMemory,
@@ -16,10 +20,6 @@ const {
   filesToJudge,
 } = require("./chunks/flows.change.sort-changes.js");
 require("./chunks/adapters.git.remote.js");
-const {
-  terminalLines,
-} = require("./chunks/report.terminal.js");
-require("./chunks/report.rule-texts.js");
 const {
   NEW_BLOCKS_A_RUN,
 } = require("./chunks/adapters.network.open-network.shared.js");
@@ -86,8 +86,8 @@ require("./chunks/core.async.js");
 require("./chunks/pages.loads.tags.js");
 require("./chunks/checks.engine.outcome.js");
 require("./chunks/pages.label.js");
-require("./chunks/pages.header.js");
 require("./chunks/manifest.claims.js");
+require("./chunks/pages.header.js");
 require("./chunks/evidence.ledger.location.js");
 require("./chunks/core.schema.js");
 require("./chunks/manifest.layout.js");

@@ -11,14 +11,16 @@ const SERVED = {
   '/chart@4.1/chart.min.js': { body: 'draw()' },
   '/other/chart.min.js': { body: 'other()' },
   '/module.js': { body: 'import "/deeper.js"' },
+  '/loader.js': { body: 'load(document.currentScript.src + "/../more.js")' },
+  '/lazy.js': { body: 'import("./chunk.js")' },
   '/page.js': { body: '<!doctype html>Not found' },
   '/down.js': { status: 503 },
 };
 
-async function vendor(page: string) {
+async function vendor(page: string, name = 'finance/a') {
   const cdn = await listen(({ path }) => SERVED[path]);
-  const { folder, files } = article('finance/a', { page });
-  const cwd = scratch(files);
+  const { folder, files } = article(name, { page });
+  const cwd = scratch({ ...files, '.github/ai-audit.yml': 'layout: mixed' });
   const run = () =>
     cli(['update', folder, '--vendor', '--mirror', `https://cdn.example/=${cdn.url}/`], { cwd });
   return { cwd, run, own: () => readFiles(join(cwd, folder)) };
@@ -62,12 +64,33 @@ test.each([
   expect([code === 0, stderr, own()]).toEqual([false, expect.stringContaining(cause), before]);
 });
 
-test('a module that imports others would break, and stays where it is', async () => {
-  const { run, own } = await vendor(
-    '<script type=module src="https://cdn.example/module.js"></script>',
+test("a single file's scripts go into its side-car", async () => {
+  const { cwd, run } = await vendor(
+    '<script src="https://cdn.example/chart@4"></script>',
+    'posts/b.html',
   );
-  expect([(await run()).stderr, Object.keys(own()).length]).toEqual([
-    expect.stringContaining('was not copied'),
-    2,
+  await run();
+  expect(String(readFiles(cwd)['content/posts/b.html'])).toContain('src="b.html.ai-audit/scripts/');
+  expect(checkIn((await verifyOffline(cwd)).report, 'resources_pinned').status).toBe('pass');
+});
+
+test('a query is kept, and what is left is named', async () => {
+  const { run, own } = await vendor(
+    '<script src="https://cdn.example/chart@4?a=1&amp;b=2"></script><script type=module>import "https://cdn.example/inline.js"</script>',
+  );
+  expect([(await run()).stderr, String(own()['index.html'])]).toEqual([
+    expect.stringContaining('inline.js'),
+    expect.stringMatching(/scripts\/\S+\.js\?a=1&#38;b=2"/),
   ]);
 });
+
+test.each(['module.js" type="module', 'lazy.js" type="module', 'loader.js'])(
+  '%s would break, and stays where it is',
+  async (name) => {
+    const { run, own } = await vendor(`<script src="https://cdn.example/${name}"></script>`);
+    expect([(await run()).stderr, Object.keys(own()).length]).toEqual([
+      expect.stringContaining('was not copied'),
+      2,
+    ]);
+  },
+);

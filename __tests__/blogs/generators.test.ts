@@ -7,6 +7,7 @@ import { hostFolder, startBrowser } from '../harness/browser.js';
 import { CHROMIUM, describeWith } from '../harness/needs.js';
 import { cli, CLI, run } from '../harness/process.js';
 import { readFiles, scratch, writeFiles } from '../harness/scratch.js';
+import { startSigstore } from '../harness/sigstore.js';
 import { CONFIG, startWorld } from '../harness/world.js';
 import { BIN, SITES } from './sites.js';
 
@@ -31,7 +32,7 @@ for (const [name, site] of Object.entries(SITES)) {
       )!;
       writeFiles(cwd, site.layout(head, label));
       writeFiles(cwd, {
-        [CONFIG]: `${readFiles(cwd)[CONFIG]}editor: {name: The desk, contact: desk@example.org}\n`,
+        [CONFIG]: `${readFiles(cwd)[CONFIG]}repository: example/journal\neditor: {name: The desk, contact: desk@example.org}\n`,
       });
       const adoption = world.openPullRequest('editor', readFiles(cwd));
       repo.commit(readFiles(cwd));
@@ -70,9 +71,14 @@ for (const [name, site] of Object.entries(SITES)) {
       world.merge(pull);
 
       const tip = repo.tip();
-      expect((await world.receipt({ inputs: stepsOf('receipts').at(-1).with })).code).toBe(0);
+      const sigstore = await startSigstore();
+      expect(String(repo.read('.github/workflows/receipts.yml'))).toContain('id-token: write');
+      expect((await world.receipt(sigstore.job(stepsOf('receipts').at(-1).with))).code).toBe(0);
       expect(repo.tip()).toBe(tip);
-      expect((await world.check(world.botPull()!)).code).toBe(0);
+      expect(
+        (await world.check(world.botPull()!, { inputs: { 'trusted-root': sigstore.rootFile } }))
+          .code,
+      ).toBe(0);
       world.merge(world.botPull()!);
 
       // The workflow's own commands, less those that install something or ask GitHub.
@@ -82,7 +88,7 @@ for (const [name, site] of Object.entries(SITES)) {
       const raw = await hostFolder(
         scratch({ [`example/survey-skill/${world.skillCommit}/SKILL.md`]: SKILL_TEXT }),
       );
-      const ours = `"${process.execPath}" "${CLI}" $1 ${world.networkFlags.join(' ')} --mirror https://raw.githubusercontent.com/=${raw.url}`;
+      const ours = `"${process.execPath}" "${CLI}" $1 ${world.networkFlags.join(' ')} --mirror https://raw.githubusercontent.com/=${raw.url} --trusted-root ${sigstore.rootFile}`;
       if (BIN) symlinkSync(dirname(BIN), join(clone, 'node_modules'));
       const env = {
         ...world.env,
@@ -128,7 +134,7 @@ for (const [name, site] of Object.entries(SITES)) {
       expect(await page.getAttribute('[data-verdict]', 'data-verdict')).toBe('PASS');
       expect(await page.textContent('.source')).toBe(POSTS.single);
       expect(await page.innerText('main')).toMatch(
-        /Reviewed by @editor[^]*The desk[^]*publisher built/,
+        /signed the receipt[^]*Reviewed by @editor[^]*The desk[^]*publisher built/,
       );
     });
   });

@@ -60,7 +60,13 @@ test('a deploy that is behind is a caveat, and hides no tampering', async () => 
   expect(await result()).toMatch(/^warn: the site does not serve this article yet/);
 });
 
-test('so are a page swapped with its manifest, a missing file and an endless one', async () => {
+test('so is one on a host that answers every address with its home page', async () => {
+  const home = { body: '<!doctype html><title>Home</title>' };
+  instead = new Proxy({}, { has: () => true, get: () => home });
+  expect(await result()).toMatch(/^warn: the site does not serve this article yet/);
+});
+
+test('drift is also a page swapped with its manifest, a missing file and an endless one', async () => {
   const swaps = Object.entries(version('<p>Other')).map(([path, body]) => [path, { body }]);
   for (const change of [
     Object.fromEntries(swaps),
@@ -85,14 +91,20 @@ test('a large publication is covered in turns, and what was drifting is looked a
   const assets = Object.fromEntries(Array.from({ length: 600 }, (_, n) => [`${n}.txt`, `${n}`]));
   const large = ['b', 'c'].map((slug) => world.article(`web3/${slug}`, { assets }));
   world.repo.commit({ [FOLDER]: null, ...large[0].files, ...large[1].files });
-  instead = new Proxy({}, { has: () => true, get: () => ({ body: 'Tampered' }) });
+  instead = new Proxy(
+    {},
+    {
+      has: () => true,
+      get: (_, path: string) => (path.includes('web3') ? { body: 'Tampered' } : undefined),
+    },
+  );
   const statuses = (report) =>
     large.map(({ folder }) => checkIn(report, 'served_match', folder).status);
   const inputs = { 'published-url': `${host.url}/journal/content/`, anchor: 'never' };
   const first = (await world.reverify({ inputs })).report;
   expect([statuses(first).sort(), host.requests.length, String(first.notes)]).toEqual([
     ['fail', 'skip'],
-    602,
+    603,
     expect.stringContaining('cycle of 2 days'),
   ]);
 

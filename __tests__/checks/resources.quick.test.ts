@@ -127,6 +127,25 @@ test('Markdown loads its images, and not its links or its code', async () => {
   expect((await judged('![a](b.md.ai-audit/a.png)', {}, {}, 'posts/b.md')).status).toBe('pass');
 });
 
+test.each([
+  ['![a]({{ site.baseurl }}/a.png)', 'outside the article'],
+  ['![a]({{ "/a.png" | relative_url }})', 'outside the article'],
+  [`Text[^1]\n\n[^1]: ![a](${X})`, X],
+  [`<div markdown="1">\n![a](${X})\n</div>`, X],
+  [`!!! note\n\n    ![a](${X})`, X],
+  [`<Tabs>\n\n    ![a](${X})\n\n</Tabs>`, X],
+  [`{{< figure\n  src="${X}"\n\n  caption="a {b}" >}}`, X],
+  ['{{< youtube abc >}}', 'youtube'],
+  ['{% gist 123 %}', 'gist'],
+])("a generator's own Markdown is named: %s", async (page, source) =>
+  expectNamed(await judged(page, {}, { content: 'index.md' }), source),
+);
+
+test('code samples and comments load nothing', async () => {
+  const page = `{{< highlight html >}}\n<img src=${X}>\n{{< /highlight >}}\n\n{% highlight html %}\n<img src=${X}>\n{% endhighlight %}\n\n\`{{< youtube a >}}\`\n\n<script type=module>\n// taken from "${X}"\n</script>`;
+  expect((await judged(page, {}, { content: 'index.md' })).status).toBe('pass');
+});
+
 test('what cannot be searched is a caveat, and never red', async () => {
   expectNamed(await judged(`<noscript><b></noscript>${'<div>'.repeat(600)}`), 'was not looked at');
   expectNamed(

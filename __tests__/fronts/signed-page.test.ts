@@ -82,6 +82,11 @@ describeWith('Chromium', CHROMIUM)('the page, for readers', () => {
       ]);
       expect(await page.innerText('.answers')).not.toContain('signed the receipt');
     }
+    const unsigned = await visit(signed, { change: { [path]: null } });
+    expect([unsigned.verdict, await unsigned.page.innerText('.answers')]).toEqual([
+      'PASS',
+      expect.stringContaining('The receipt says'),
+    ]);
     expect((await visit(signed, { change: { 'trusted-root.json': null } })).verdict).toBe(
       'PASS_WITH_CAVEATS',
     );

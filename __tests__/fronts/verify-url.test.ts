@@ -45,6 +45,7 @@ test('a verify page, a folder, a page, a manifest and a single file each get the
     FOLDER,
     `${FOLDER}/index.html?utm=1#top`,
     `${FOLDER}/ai-audit.json`,
+    `${FOLDER}/index`,
     single,
     'content/b.md',
   ]) {

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { parse } from 'yaml';
@@ -6,19 +6,8 @@ import { DEFAULT_CALENDARS } from '../../src/adapters/bitcoin/calendars.js';
 import { CHECK_NAMES } from '../../src/checks/engine/order.js';
 import { describeLimit, SIZE_LIMITS } from '../../src/core/limits.js';
 import { parseCategories, parseConfig } from '../../src/flows/policy/config.js';
+import { all, blocksOf, read, rowsOf, sectionOf, sorted } from '../harness/docs.js';
 
-const read = (path: string) => readFileSync(path, 'utf8');
-const all = (text: string, pattern: RegExp) =>
-  [...text.matchAll(pattern)].map(([, found]) => found);
-const sorted = (names: Iterable<string>) => [...new Set(names)].sort();
-const blocksOf = (page: string, language: string) =>
-  all(read(page), new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'));
-const sectionOf = (page: string, heading: string) =>
-  read(page)
-    .split(/^## /m)
-    .find((section) => section.startsWith(heading)) ?? '';
-const rowsOf = (section: string) =>
-  all(section, /^\|( `.*)\|$/gm).map((row) => row.split(/(?<!\\)\|/).map((cell) => cell.trim()));
 const plain = (cell: string) => cell.replaceAll('`', '');
 
 const PAGES = [

@@ -1,21 +1,8 @@
-import { readFileSync } from 'node:fs';
 import { expect, test } from '@jest/globals';
 import { article } from '../harness/articles.js';
 import { cli, ROOT, run } from '../harness/process.js';
 import { scratch } from '../harness/scratch.js';
-
-const read = (path: string) => readFileSync(path, 'utf8');
-const all = (text: string, pattern: RegExp) =>
-  [...text.matchAll(pattern)].map(([, found]) => found);
-const sorted = (names: Iterable<string>) => [...new Set(names)].sort();
-const blocksOf = (page: string, language: string) =>
-  all(read(page), new RegExp(`^\`\`\`${language}\n([^]*?)^\`\`\``, 'gm'));
-const sectionOf = (page: string, heading: string) =>
-  read(page)
-    .split(/^## /m)
-    .find((section) => section.startsWith(heading)) ?? '';
-const rowsOf = (section: string) =>
-  all(section, /^\|( `.*)\|$/gm).map((row) => row.split(/(?<!\\)\|/).map((cell) => cell.trim()));
+import { all, blocksOf, read, rowsOf, sectionOf, sorted } from '../harness/docs.js';
 
 test('every command and every flag is in the reference, and no other', async () => {
   const commands = all((await cli(['--help'])).stdout, /^ {2}(?!help|ai-audit)([a-z]+) /gm);

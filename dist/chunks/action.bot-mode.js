@@ -3,15 +3,15 @@ const {
   servedPathOf,
 } = require("./flows.reader.site-data.js");
 const {
+  withVerifierBlock,
+} = require("./manifest.write.js");
+const {
   openHistory,
   receiptOrigins,
 } = require("./flows.receipts.older-receipts.js");
 const {
   openSiteFiles,
 } = require("./adapters.http.site-files.shared.js");
-const {
-  withVerifierBlock,
-} = require("./manifest.write.js");
 const {
   revokedSigners,
 } = require("./evidence.ledger.signers.shared.js");
@@ -33,12 +33,12 @@ const {
   servedDriftIn,
   trackDrift,
 } = require("./adapters.bitcoin.calendars.js");
+require("./report.rule-texts.js");
 const {
   filesToJudge,
   sortChanges,
 } = require("./flows.change.sort-changes.js");
 require("./adapters.git.remote.js");
-require("./report.rule-texts.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.http.client.js");
 require("./adapters.git.listing.js");
@@ -109,12 +109,13 @@ const {
 } = require("./checks.engine.outcome.js");
 require("./pages.label.js");
 const {
-  looksLikeHtml,
-} = require("./pages.header.js");
-const {
   looseJson,
   looseText,
 } = require("./manifest.claims.js");
+const {
+  isHtml,
+  looksLikeHtml,
+} = require("./pages.header.js");
 const {
   LEDGER_DIR,
   hasLedger,
@@ -376,6 +377,9 @@ async function stateOf(file, article, sources) {
   if (file.path === MANIFEST_NAME) return stateOfManifest(bytes, article, sources);
   const hash = toHex(new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)));
   if (hash === file.sha256) return "same";
+  const fallback = await sources.fallback();
+  if (fallback && (equalBytes(fallback, bytes) || !isHtml(file.path) && looksLikeHtml(bytes)))
+    return "missing";
   const earlier = (await sources.versions()).flatMap(listedFiles);
   return earlier.some(({ path, sha256 }) => path === file.path && sha256 === hash) ? "earlier" : "other";
 }
@@ -480,6 +484,9 @@ var ServedWatch = class {
   now;
   articles = [];
   versions = once(() => versionsById(this.history));
+  fallback = once(
+    () => this.site.reader.get(`${this.site.url}content/${crypto.randomUUID()}/index.html`, SIZE_LIMITS.page).catch(() => void 0)
+  );
   /** One whose own files are not as its manifest says has nothing to be compared with. */
   async add({ report, document, files, statusOf }) {
     const isIntact = ["content_hash_match", "assets_hash_match"].every(
@@ -540,6 +547,7 @@ var ServedWatch = class {
             this.site.url + encodePath(pathIn(folder, file.path)),
             limitFor(file)
           )).bytes,
+          fallback: this.fallback,
           versions: once(async () => (await this.versions())(article.id))
         }
       )

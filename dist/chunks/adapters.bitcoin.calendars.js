@@ -1,12 +1,12 @@
 "use strict";
 const {
+  scopeOf,
+} = require("./report.rule-texts.js");
+const {
   GitRemote,
   GitRepository,
   authenticate,
 } = require("./adapters.git.remote.js");
-const {
-  scopeOf,
-} = require("./report.rule-texts.js");
 const {
   openNetwork,
 } = require("./adapters.network.open-network.shared.js");

@@ -544,7 +544,9 @@ var candidatesIn = (srcset) => Array.from(
   ([candidate]) => candidate.split(/[\\t\\n\\f\\r ]/, 1)[0]?.replace(/,{1,99}$/, "") ?? ""
 );
 var importsIn = (script) => Array.from(
-  script.matchAll(/\\b(?:import|from)\\s{0,99}["']((?:\\.{0,2}\\/|https?:)[^"'\\n]{0,2000})["']/gi),
+  script.replace(/^[ \\t]*\\/\\/.*/gm, "").matchAll(
+    /\\b(?:import\\s{0,9}\\(?|from)\\s{0,99}["']((?:\\.{0,2}\\/|https?:)[^"'\\n]{0,2000})["']/gi
+  ),
   ([, url = ""]) => url
 );
 function mappedIn(importMap) {

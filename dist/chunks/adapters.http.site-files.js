@@ -6,7 +6,9 @@ const {
 require("./adapters.http.client.js");
 require("./adapters.http.proxy.js");
 require("./core.async.js");
+require("./core.paths.js");
 require("./core.limits.js");
+require("./core.words.js");
 require("./core.errors.js");
 require("./core.bytes.js");
 module.exports = {

@@ -6,8 +6,14 @@ const {
   fetchUnder,
 } = require("./adapters.http.proxy.js");
 const {
+  baseName,
+} = require("./core.paths.js");
+const {
   describeLimit,
 } = require("./core.limits.js");
+const {
+  quote,
+} = require("./core.words.js");
 const {
   Outage,
 } = require("./core.errors.js");
@@ -41,6 +47,12 @@ function openSiteFiles(timeoutSeconds) {
       const location = response.headers.get("location");
       if (status === 200) return { url, bytes: response.body };
       if (status === 404 || status === 410) return { url };
+      if (status === 403) {
+        throw new Outage(
+          `${url.origin} answered 403 for ${quote(baseName(url.pathname))}`,
+          "Some hosts say so of a file that is not there: deploy it. Otherwise the host turns programs away."
+        );
+      }
       if (status < 300 || status >= 400 || location === null)
         throw new Outage(`${url.origin} answered ${status}`);
       url = nextHop(url, location);

@@ -54,14 +54,14 @@ const {
   verifyPathOf,
 } = require("./pages.label.js");
 const {
-  isHtml,
-  isSource,
-} = require("./pages.header.js");
-const {
   claimsOf,
   looseText,
   sameAuthor,
 } = require("./manifest.claims.js");
+const {
+  isHtml,
+  isSource,
+} = require("./pages.header.js");
 const {
   LEDGER_DIR,
   hasLedger,
@@ -429,6 +429,65 @@ function createProviderReceipt(request, seed) {
   };
   return { ...unsigned, signature: toBase64(sign(canonicalize(unsigned), seed)) };
 }
+
+// src/checks/resources-pinned.ts
+var PLACES = {
+  remote: [
+    "from another server",
+    "`ai-audit update <folder> --vendor` copies what the main page's <script src> tags load. Save anything else in the folder and point to it there, or give a script or a style sheet an `integrity`."
+  ],
+  outside: [
+    "from the site, outside the article",
+    "Keep the file in the article's folder, and run `ai-audit update <folder>`."
+  ],
+  unlisted: [
+    "which the manifest does not hash",
+    "Add the file to the folder, and run `ai-audit update <folder>`."
+  ]
+};
+var MAX_NAMED = 20;
+function caveatsOf({ unpinned, unread }) {
+  const groups = /* @__PURE__ */ new Map();
+  for (const load of unpinned) {
+    const key = `${load.place} ${load.file}`;
+    const group = groups.get(key) ?? { ...load, urls: /* @__PURE__ */ new Set() };
+    groups.set(key, group);
+    group.urls.add(load.url);
+  }
+  return [
+    ...[...groups.values()].map(({ file, place, urls }) => {
+      const [where, hint5] = PLACES[place];
+      return warn(
+        `${quote(baseName(file))} loads ${listSome([...urls].map(quote), MAX_NAMED)}, ${where}, so what readers see can change while every hash holds`,
+        { file, hint: hint5 }
+      );
+    }),
+    ...unread.map(
+      ([file, reason]) => unchecked(`what ${quote(file)} loads was not looked at: ${reason}`)
+    )
+  ];
+}
+var resourcesPinned = {
+  name: "resources_pinned",
+  title: "What the page loads",
+  meaning: "Everything that the page's markup loads is part of the article, or pinned by a hash.",
+  caveat: "The page loads scripts, images or other files from elsewhere, so what you see can change without the article changing.",
+  zh: {
+    title: "页面加载的内容",
+    meaning: "页面加载的内容都属于文章本身，或已用指纹固定。",
+    caveat: "页面会从别处加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。"
+  },
+  inBrowser: true,
+  waivable: true,
+  async run(subject) {
+    const listed = listedFiles(subject.manifest).map(({ path }) => path);
+    const [content = ""] = listed;
+    if (subject.files.entries.get(content) !== "file") return moot("the content cannot be read");
+    if (!syntaxOf(content)) return absent("the content is not HTML or Markdown");
+    const skimmed = (await contentSkimOf(subject))?.loads;
+    return worstOf(caveatsOf(await surveyLoads(subject.files, listed, skimmed))) ?? pass("all that the markup loads is inline, hashed by the manifest, or has an integrity");
+  }
+};
 
 // src/checks/signature-valid.ts
 var hint2 = "Run `ai-audit sign <folder>` after the last edit, and after any wallet signature.";
@@ -876,7 +935,8 @@ var anchorValid = {
 // src/checks/attestation-valid.ts
 var UNSIGNED = {
   ...absent("the receipt is not signed through Sigstore"),
-  because: "unchecked"
+  because: "unchecked",
+  hint: "The scheduled run signs it, if its job has `id-token: write`. It checks before it signs, so the run after that one passes."
 };
 async function judge4({ manifest, files, policy }, sigstore, own) {
   const { judgeAttestation, readAttestation } = await Promise.resolve().then(() => require("./checks.support.attestation.js"));
@@ -1438,65 +1498,6 @@ var providerReceiptsValid = {
   }
 };
 
-// src/checks/resources-pinned.ts
-var PLACES = {
-  remote: [
-    "from another server",
-    "For scripts, run `ai-audit update <folder> --vendor`. Save anything else in the folder, or give a style sheet an `integrity`."
-  ],
-  outside: [
-    "from the site, outside the article",
-    "Keep the file in the article's folder, and run `ai-audit update <folder>`."
-  ],
-  unlisted: [
-    "which the manifest does not hash",
-    "Add the file to the folder, and run `ai-audit update <folder>`."
-  ]
-};
-var MAX_NAMED = 20;
-function caveatsOf({ unpinned, unread }) {
-  const groups = /* @__PURE__ */ new Map();
-  for (const load of unpinned) {
-    const key = `${load.place} ${load.file}`;
-    const group = groups.get(key) ?? { ...load, urls: /* @__PURE__ */ new Set() };
-    groups.set(key, group);
-    group.urls.add(load.url);
-  }
-  return [
-    ...[...groups.values()].map(({ file, place, urls }) => {
-      const [where, hint5] = PLACES[place];
-      return warn(
-        `${quote(baseName(file))} loads ${listSome([...urls].map(quote), MAX_NAMED)}, ${where}, so what readers see can change while every hash holds`,
-        { file, hint: hint5 }
-      );
-    }),
-    ...unread.map(
-      ([file, reason]) => unchecked(`what ${quote(file)} loads was not looked at: ${reason}`)
-    )
-  ];
-}
-var resourcesPinned = {
-  name: "resources_pinned",
-  title: "What the page loads",
-  meaning: "Everything that the page's markup loads is part of the article, or pinned by a hash.",
-  caveat: "The page loads scripts, images or other files from elsewhere, so what you see can change without the article changing.",
-  zh: {
-    title: "页面加载的内容",
-    meaning: "页面加载的内容都属于文章本身，或已用指纹固定。",
-    caveat: "页面会从别处加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。"
-  },
-  inBrowser: true,
-  waivable: true,
-  async run(subject) {
-    const listed = listedFiles(subject.manifest).map(({ path }) => path);
-    const [content = ""] = listed;
-    if (subject.files.entries.get(content) !== "file") return moot("the content cannot be read");
-    if (!syntaxOf(content)) return absent("the content is not HTML or Markdown");
-    const skimmed = (await contentSkimOf(subject))?.loads;
-    return worstOf(caveatsOf(await surveyLoads(subject.files, listed, skimmed))) ?? pass("all that the markup loads is inline, hashed by the manifest, or has an integrity");
-  }
-};
-
 // src/checks/schema-valid.ts
 function adviceWithoutManifest({ entries }, manifestName) {
   const names = [...entries.keys()];
@@ -1976,6 +1977,7 @@ module.exports = {
   RECEIPT_SUFFIX,
   evidencePaths,
   providerReceiptsValid,
+  resourcesPinned,
   signatureValid,
   looksLikeSkillChain,
   verifySkillChain,

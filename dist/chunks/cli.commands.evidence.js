@@ -32,10 +32,10 @@ require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./pages.header.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
+require("./pages.header.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 require("./manifest.layout.js");

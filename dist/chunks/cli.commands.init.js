@@ -24,10 +24,10 @@ const {
 require("./pages.page-facts.js");
 require("./adapters.git.author-checkout.shared.js");
 require("./flows.reader.site-data.js");
-require("./flows.receipts.older-receipts.js");
 const {
   formatManifest,
 } = require("./manifest.write.js");
+require("./flows.receipts.older-receipts.js");
 const {
   SECOND_POST_HINT,
 } = require("./flows.layouts.mixed.shape.js");
@@ -74,8 +74,8 @@ require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./pages.header.js");
 require("./manifest.claims.js");
+require("./pages.header.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 const {

@@ -1,8 +1,13 @@
 "use strict";
 const {
+  WireReader,
+  wireString,
+} = require("./adapters.keys.ssh-wire.js");
+const {
   readKeyFile,
   seedOf,
 } = require("./adapters.keys.key-file.js");
+require("./adapters.keys.errors.js");
 const {
   askPassphrase,
 } = require("./cli.prompt.js");
@@ -16,11 +21,6 @@ const {
 } = require("./flows.authoring.revise.js");
 require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
-const {
-  WireReader,
-  wireString,
-} = require("./adapters.keys.ssh-wire.js");
-require("./adapters.keys.errors.js");
 require("./manifest.write.js");
 const {
   say,
@@ -54,8 +54,8 @@ require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./pages.header.js");
 require("./manifest.claims.js");
+require("./pages.header.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 require("./manifest.layout.js");

@@ -58,12 +58,12 @@ const {
   labelOf,
 } = require("./pages.label.js");
 const {
+  looseJson,
+} = require("./manifest.claims.js");
+const {
   isIndex,
   isPost,
 } = require("./pages.header.js");
-const {
-  looseJson,
-} = require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 const {

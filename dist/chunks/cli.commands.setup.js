@@ -56,11 +56,11 @@ require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
 const {
-  isPost,
-} = require("./pages.header.js");
-const {
   looseText,
 } = require("./manifest.claims.js");
+const {
+  isPost,
+} = require("./pages.header.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 const {

@@ -27,10 +27,10 @@ const {
 require("./pages.page-facts.js");
 require("./adapters.git.author-checkout.shared.js");
 require("./flows.reader.site-data.js");
-require("./flows.receipts.older-receipts.js");
 const {
   formatManifest,
 } = require("./manifest.write.js");
+require("./flows.receipts.older-receipts.js");
 require("./adapters.git.remote.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.http.client.js");
@@ -62,6 +62,7 @@ require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 const {
   labelPresent,
+  resourcesPinned,
 } = require("./checks.engine.order.js");
 const {
   readManifest,
@@ -78,16 +79,18 @@ require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./manifest.claims.js");
 const {
   isIndex,
 } = require("./pages.header.js");
-require("./manifest.claims.js");
 require("./evidence.ledger.location.js");
 require("./core.schema.js");
 require("./manifest.layout.js");
 require("./core.paths.js");
 require("./core.folder.js");
-require("./core.results.js");
+const {
+  findingsOf,
+} = require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");
 require("./manifest.forms.js");
@@ -170,14 +173,13 @@ async function updateCommand(path, flags) {
   const { manifest, changes } = await dropStale(page.manifest, original, receiptRecordsOf(opened));
   const results = await rehearse(formatManifest(manifest), { ...draft, files: page.files });
   const failures = results.filter(({ status }) => status === "fail");
-  const staleLabel = results.find(
-    ({ name, status }) => name === labelPresent.name && status === "warn"
-  );
+  const watched = [labelPresent.name, ...flags.vendor ? [resourcesPinned.name] : []];
+  const caveats = results.filter(({ name, status }) => watched.includes(name) && status === "warn");
   await saveEdits(draft, edited, page);
   const isSaved = saveManifest(opened, manifest);
   warn([
     ...await gitWarningsFor(draft, manifest),
-    ...staleLabel ? [withHint(staleLabel)] : [],
+    ...caveats.flatMap(findingsOf).map(withHint),
     ...failures.map(({ name, message, hint = "" }) => `${name} will fail: ${message}. ${hint}`)
   ]);
   const { skill } = manifest;

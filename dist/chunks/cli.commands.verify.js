@@ -55,8 +55,8 @@ require("./core.async.js");
 require("./pages.loads.tags.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
-require("./pages.header.js");
 require("./manifest.claims.js");
+require("./pages.header.js");
 const {
   hasLedger,
 } = require("./evidence.ledger.location.js");

@@ -14,6 +14,9 @@ const {
   resolveListedPath,
 } = require("./checks.support.compare-file.js");
 const {
+  looseText,
+} = require("./manifest.claims.js");
+const {
   isHtml,
   isIndex,
   isMarkdown,
@@ -21,9 +24,6 @@ const {
   isSource,
   splitHeader,
 } = require("./pages.header.js");
-const {
-  looseText,
-} = require("./manifest.claims.js");
 const {
   MANIFEST_NAME,
   isBotFile,

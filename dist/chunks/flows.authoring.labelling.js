@@ -13,12 +13,12 @@ const {
   labelOf,
 } = require("./pages.label.js");
 const {
+  looseText,
+} = require("./manifest.claims.js");
+const {
   isHtml,
   isSource,
 } = require("./pages.header.js");
-const {
-  looseText,
-} = require("./manifest.claims.js");
 const {
   contentPathOf,
 } = require("./manifest.layout.js");

@@ -598,7 +598,7 @@ async function vendored(edited, { mirror }) {
   return withWrites(
     edited,
     writes,
-    `Copied ${count(writes.size - 1, "script")} into scripts/, and pointed the page there. See that their licences allow that.`
+    `Copied ${count(writes.size - 1, "script")} into scripts/, and pointed the page there. Open it to see that it still works, and see that their licences allow copies.`
   );
 }
 async function labelled(edited, { policy, place }, { siteUrl }) {

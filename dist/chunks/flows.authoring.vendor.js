@@ -17,11 +17,11 @@ const {
   escapeHtml,
 } = require("./pages.label.js");
 const {
-  isHtml,
-} = require("./pages.header.js");
-const {
   looseText,
 } = require("./manifest.claims.js");
+const {
+  isHtml,
+} = require("./pages.header.js");
 const {
   contentPathOf,
 } = require("./manifest.layout.js");
@@ -46,6 +46,7 @@ const {
   quote,
 } = require("./core.words.js");
 const {
+  sha256,
   sha256Hex,
 } = require("./core.hash.js");
 const {
@@ -69,6 +70,11 @@ async function requireIntact(script, url, bytes) {
       `${quote(url)} no longer has the hash in its integrity attribute, so nothing was written`,
       "Find out why it changed, and name a fixed version of it."
     );
+}
+function needsItsHome(script, code) {
+  const isModule = attributeOf(script, "type")?.trim().toLowerCase() === "module";
+  if (isModule && importsIn(code).length > 0) return "is a module that imports others";
+  return /currentScript[^;]{0,80}\.src\b|import\.meta\.url/.test(code) ? "may load further files from beside itself" : void 0;
 }
 function nameFor(url, bytes) {
   const stem = baseName(new URL(url).pathname).replace(/\.m?js$/, "").replace(/[^\w.-]+/g, "-").replace(/^[._-]+/, "");
@@ -98,9 +104,11 @@ async function vendorScripts(manifest, files, download) {
     const url = new URL(written).href;
     const bytes = await fetched(url);
     await requireIntact(script, url, bytes);
-    if (attributeOf(script, "type")?.trim().toLowerCase() === "module" && importsIn(looseText(bytes)).length > 0) {
+    const reason = needsItsHome(script, looseText(bytes));
+    if (reason) {
+      const integrity = `sha256-${toBase64(sha256(bytes))}`;
       kept.push(
-        `${quote(url)} is a module that imports others, so it was not copied. Use a bundled build of it.`
+        `${quote(url)} ${reason}, so it was not copied. Use a bundled build, or pin this one file with integrity="${integrity}" crossorigin.`
       );
       continue;
     }
@@ -109,9 +117,16 @@ async function vendorScripts(manifest, files, download) {
     edits.push([
       at.startOffset,
       at.endOffset,
-      `src="${escapeHtml(up + encodePath(servedNameOf(name, content)))}"`
+      `src="${escapeHtml(up + encodePath(servedNameOf(name, content)) + new URL(url).search)}"`
     ]);
   }
+  const hasPolicy = findElements(document, "meta").some(
+    (meta) => /content-security-policy/i.test(attributeOf(meta, "http-equiv") ?? "")
+  );
+  if (hasPolicy && edits.length > 0)
+    kept.push(
+      "the page has a content security policy, which has to allow 'self' for the copies to run."
+    );
   if (edits.length > 0) writes.set(content, encode(edits));
   return { writes, kept };
 }

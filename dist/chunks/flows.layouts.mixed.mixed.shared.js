@@ -29,12 +29,12 @@ const {
   disclosureOf,
 } = require("./pages.label.js");
 const {
+  looseText,
+} = require("./manifest.claims.js");
+const {
   isPost,
   splitHeader,
 } = require("./pages.header.js");
-const {
-  looseText,
-} = require("./manifest.claims.js");
 const {
   MANIFEST_NAME,
   postBeside,

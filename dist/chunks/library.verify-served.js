@@ -51,13 +51,13 @@ const {
 } = require("./checks.engine.outcome.js");
 require("./pages.label.js");
 const {
-  isPost,
-  looksLikeHtml,
-} = require("./pages.header.js");
-const {
   looseJson,
   looseText,
 } = require("./manifest.claims.js");
+const {
+  isPost,
+  looksLikeHtml,
+} = require("./pages.header.js");
 const {
   HEAD_PATH,
   runFolder,
@@ -74,6 +74,7 @@ const {
   statementPathOf,
 } = require("./manifest.layout.js");
 const {
+  baseName,
   containedPath,
   decodePath,
   encodePath,
@@ -115,6 +116,7 @@ require("./core.hash.js");
 const {
   InputError,
   Outage,
+  unlessInvalid,
 } = require("./core.errors.js");
 const {
   toHex,
@@ -175,6 +177,9 @@ async function servedFolder(download, known, mayHaveGrown) {
   );
   const hash = manifest?.verifier && manifestHash(manifest);
   const statements = new Set(known.statements);
+  const signature = hash && attestationPathOf(statementPathOf(hash));
+  if (signature && statements.has(signature) && !await isServed(signature))
+    statements.delete(signature);
   for (let serial = 0; hash && mayHaveGrown && serial < MAX_RECEIPTS; serial++) {
     const statement = statementPathOf(hash, serial);
     for (const path of serial === 0 ? [statement, attestationPathOf(statement)] : [statement]) {
@@ -265,6 +270,11 @@ async function findArticle(site, address) {
     const { bytes } = await site.find(base.href + MANIFEST_NAME, SIZE_LIMITS.manifest);
     if (bytes && !looksLikeHtml(bytes)) return { base };
   }
+  const above = new URL(".", url);
+  const manifest = !isFile && !pathname.endsWith("/") && (await site.find(above.href + MANIFEST_NAME, SIZE_LIMITS.manifest)).bytes;
+  const listed = manifest ? unlessInvalid(() => listedFiles(readManifest(manifest).manifest)) : void 0;
+  if (listed?.some(({ path }) => path === `${decodePath(baseName(pathname))}.html`))
+    return { base: above };
   const page = await site.find(url.href, SIZE_LIMITS.page);
   const link = page.bytes && (await Promise.resolve().then(() => require("./pages.label-in-page.js"))).labelIn(page.bytes)?.links.at(-1);
   if (!link || !/\/verify\/[0-9a-f-]{36}\/$/.test(link)) throw nothingServedAt(address);

@@ -5,8 +5,8 @@ const {
 } = require("./pages.label-in-page.shared.js");
 require("./pages.editable.js");
 require("./pages.label.js");
-require("./pages.header.js");
 require("./manifest.claims.js");
+require("./pages.header.js");
 require("./core.folder.js");
 require("./core.json.js");
 require("./core.limits.js");

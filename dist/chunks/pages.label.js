@@ -1,12 +1,12 @@
 "use strict";
 const {
-  isHtml,
-  splitHeader,
-} = require("./pages.header.js");
-const {
   claimsOf,
   looseText,
 } = require("./manifest.claims.js");
+const {
+  isHtml,
+  splitHeader,
+} = require("./pages.header.js");
 const {
   readOpening,
 } = require("./core.folder.js");

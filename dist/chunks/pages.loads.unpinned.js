@@ -6,13 +6,12 @@ const {
   skimPage,
 } = require("./pages.skim.js");
 const {
-  isHtml,
-  isMarkdown,
-  splitHeader,
-} = require("./pages.header.js");
-const {
   looseText,
 } = require("./manifest.claims.js");
+const {
+  isHtml,
+  isMarkdown,
+} = require("./pages.header.js");
 const {
   sideCarOf,
 } = require("./manifest.layout.js");
@@ -49,13 +48,10 @@ async function loadsIn(syntax, bytes) {
   const text = looseText(bytes);
   if (syntax === "css") return { loads: loadsOfCss(text), bases: [] };
   if (syntax === "xml") return loadsOfTags((await Promise.resolve().then(() => require("./pages.loads.xml-tags.js"))).xmlTags(text));
-  if (!/!\[|</.test(text)) return { loads: [], bases: [] };
-  const body = splitHeader(text).body.replace(
-    /\{\{[<%]\s*figure\b([^{}]{0,2000}?)[>%]\}\}/g,
-    "<img$1>"
-  );
-  const html = (await Promise.resolve().then(() => require("./pages.markdown.js"))).renderMarkdown(body);
-  return skimLoads(html) ?? parsedLoads(html);
+  if (!/!\[|<|\{\{?%/.test(text)) return { loads: [], bases: [] };
+  const { html, loads } = (await Promise.resolve().then(() => require("./pages.loads.markdown-loads.js"))).readMarkdown(text);
+  const rendered = skimLoads(html) ?? await parsedLoads(html);
+  return { ...rendered, loads: rendered.loads.concat(loads) };
 }
 function dataOf(url) {
   const [, type = "", data = ""] = /^([^,]*),([^#]*)/.exec(url) ?? [];

@@ -3,7 +3,7 @@
 const {
   default: MarkdownIt,
 } = require("../vendor/markdown-it.js");
-var renderMarkdown = (body) => new MarkdownIt({ html: true }).render(body);
+var renderMarkdown = (body, { indentsAreCode = true } = {}) => new MarkdownIt({ html: true }).disable(indentsAreCode ? [] : ["code"]).render(body);
 
 module.exports = {
   renderMarkdown,

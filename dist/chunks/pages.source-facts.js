@@ -8,12 +8,12 @@ const {
   correctLanguage,
 } = require("./manifest.corrections.js");
 const {
+  looseText,
+} = require("./manifest.claims.js");
+const {
   isHtml,
   splitHeader,
 } = require("./pages.header.js");
-const {
-  looseText,
-} = require("./manifest.claims.js");
 const {
   oneLine,
   readFrontMatter,

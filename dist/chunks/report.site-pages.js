@@ -47,13 +47,13 @@ const {
   jsonForScript,
 } = require("./pages.label.js");
 const {
-  isPost,
-} = require("./pages.header.js");
-const {
   claimsOf,
   looseJson,
   looseText,
 } = require("./manifest.claims.js");
+const {
+  isPost,
+} = require("./pages.header.js");
 const {
   LEDGER_DIR,
 } = require("./evidence.ledger.location.js");
@@ -335,7 +335,7 @@ ${data ?? ""}</head>
 <header><a href="${root}">${record ? "← All articles" : "ai-audit"}</a></header>
 <main><p role="status">${record ? "Checking this article in your browser…" : "Loading…"}</p>
 <noscript><p>The checks run in your browser, so this page needs JavaScript.</p></noscript></main>
-<footer>These checks show who answers for an article, and that it has not changed. They do not show that it is true.</footer>
+<footer>These checks show who answers for an article, and whether its own files have changed. They do not show that it is true.</footer>
 </body>
 </html>
 `;

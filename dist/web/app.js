@@ -15,6 +15,7 @@ import {
   VERDICTS
 } from "./chunks/core.results.js";
 import "./chunks/pages.disclosure.js";
+import "./chunks/pages.header.js";
 import "./chunks/manifest.layout.js";
 import "./chunks/core.folder.js";
 import "./chunks/core.json.js";
@@ -41,7 +42,10 @@ function dressFrame(isArticle) {
   );
   if (isArticle) reword("header a", "← 全部文章");
   reword("main [role=status]", isArticle ? "正在你的浏览器中查验本文…" : "正在加载…");
-  reword("footer", "这些检查说明谁为文章负责，以及文章未被改动，但不能说明文章的内容属实。");
+  reword(
+    "footer",
+    "这些检查说明谁为文章负责，以及文章自身的文件是否被改动，但不能说明文章的内容属实。"
+  );
   const other = t("zh", "en");
   document.querySelector("header")?.append(
     h("a", { href: `?lang=${other}`, lang: other, hreflang: other }, t("中文", "English"))

@@ -16,6 +16,7 @@ import type { Subject } from './engine/subject.js';
 const UNSIGNED: Outcome = {
   ...absent('the receipt is not signed through Sigstore'),
   because: 'unchecked',
+  hint: 'The scheduled run signs it, if its job has `id-token: write`. It checks before it signs, so the run after that one passes.',
 };
 
 async function judge(

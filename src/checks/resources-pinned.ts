@@ -10,7 +10,7 @@ import { contentSkimOf } from './support/page-skim.js';
 const PLACES: Record<Unpinned['place'], [where: string, hint: string]> = {
   remote: [
     'from another server',
-    'For scripts, run `ai-audit update <folder> --vendor`. Save anything else in the folder, or give a style sheet an `integrity`.',
+    "`ai-audit update <folder> --vendor` copies what the main page's <script src> tags load. Save anything else in the folder and point to it there, or give a script or a style sheet an `integrity`.",
   ],
   outside: [
     'from the site, outside the article',

@@ -5,10 +5,10 @@ import { nextHop, openSiteFiles } from '../adapters/http/site-files.js';
 import { timeoutFrom } from '../adapters/network/options.js';
 import { DEFAULT_POLICY, type Policy } from '../checks/engine/policy.js';
 import { partialReport } from '../checks/engine/verify-article.js';
-import { InputError, Outage } from '../core/errors.js';
+import { InputError, Outage, unlessInvalid } from '../core/errors.js';
 import { stringAt } from '../core/json.js';
 import { SIZE_LIMITS } from '../core/limits.js';
-import { containedPath, decodePath, encodePath, parentOf } from '../core/paths.js';
+import { baseName, containedPath, decodePath, encodePath, parentOf } from '../core/paths.js';
 import { joinReports, reportOf, type Report } from '../core/results.js';
 import { shellWord } from '../core/words.js';
 import { loadPolicy } from '../flows/policy/load-policy.js';
@@ -16,8 +16,9 @@ import type { SiteReader } from '../flows/ports.js';
 import { failedStep } from '../flows/publication/run-results.js';
 import { verifyAsDoubter } from '../flows/reader/doubter.js';
 import { looseJson, looseText } from '../manifest/claims.js';
-import { isBotFile, MANIFEST_NAME, sideCarOf } from '../manifest/layout.js';
+import { isBotFile, listedFiles, MANIFEST_NAME, sideCarOf } from '../manifest/layout.js';
 import { withoutCredentials } from '../manifest/mirrors.js';
+import { readManifest } from '../manifest/parse.js';
 import { isPost, looksLikeHtml } from '../pages/kinds.js';
 import type { LocalRun } from './verify-disk.js';
 
@@ -72,6 +73,17 @@ async function findArticle(site: SiteReader, address: string): Promise<Whereabou
     const { bytes } = await site.find(base.href + MANIFEST_NAME, SIZE_LIMITS.manifest);
     if (bytes && !looksLikeHtml(bytes)) return { base };
   }
+  // Some hosts show a page without its ending.
+  const above = new URL('.', url);
+  const manifest =
+    !isFile &&
+    !pathname.endsWith('/') &&
+    (await site.find(above.href + MANIFEST_NAME, SIZE_LIMITS.manifest)).bytes;
+  const listed = manifest
+    ? unlessInvalid(() => listedFiles(readManifest(manifest).manifest))
+    : undefined;
+  if (listed?.some(({ path }) => path === `${decodePath(baseName(pathname))}.html`))
+    return { base: above };
   // A blog's page is built from the article, and its label leads to that.
   const page = await site.find(url.href, SIZE_LIMITS.page);
   const link =

@@ -1,4 +1,5 @@
 import MarkdownIt from 'markdown-it';
 
 /** Markup is looked for in this, so that what stands in a code block is text. */
-export const renderMarkdown = (body: string): string => new MarkdownIt({ html: true }).render(body);
+export const renderMarkdown = (body: string, { indentsAreCode = true } = {}): string =>
+  new MarkdownIt({ html: true }).disable(indentsAreCode ? [] : ['code']).render(body);

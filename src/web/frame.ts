@@ -13,7 +13,10 @@ export function dressFrame(isArticle: boolean): void {
   );
   if (isArticle) reword('header a', '← 全部文章');
   reword('main [role=status]', isArticle ? '正在你的浏览器中查验本文…' : '正在加载…');
-  reword('footer', '这些检查说明谁为文章负责，以及文章未被改动，但不能说明文章的内容属实。');
+  reword(
+    'footer',
+    '这些检查说明谁为文章负责，以及文章自身的文件是否被改动，但不能说明文章的内容属实。',
+  );
   const other = t('zh', 'en');
   document
     .querySelector('header')

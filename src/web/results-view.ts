@@ -76,7 +76,12 @@ export function reasons(checks: readonly CheckResult[]): Content {
   const sentences = [
     ...new Set(worst.filter((check) => !isOpen(check)).map(sentenceOf)),
     ...(open.length > 0
-      ? [t(`Could not be confirmed: ${open.join(' · ')}.`, `未能确认：${open.join('、')}。`)]
+      ? [
+          t(
+            `Some things were out of this page's reach, or are still to come, so they are not confirmed: ${open.map((title) => `“${title}”`).join(', ')}.`,
+            `以下项目本页无法核对或尚未完成，因此未能确认：${open.join('、')}。`,
+          ),
+        ]
       : []),
   ];
   return (

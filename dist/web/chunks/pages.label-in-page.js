@@ -2,6 +2,7 @@ import {
   LABEL_MARK
 } from "./pages.label.js";
 import "./pages.disclosure.js";
+import "./pages.header.js";
 import "./core.folder.js";
 import "./core.json.js";
 import "./core.limits.js";

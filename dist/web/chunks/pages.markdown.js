@@ -1,6 +1,6 @@
-// src/pages/markdown.ts
-import MarkdownIt from "../vendor/markdown-it.js";
-var renderMarkdown = (body) => new MarkdownIt({ html: true }).render(body);
+import {
+  renderMarkdown
+} from "./pages.markdown.shared.js";
 export {
   renderMarkdown
 };

@@ -55,16 +55,17 @@ import {
 } from "./core.results.js";
 import {
   claimsOf,
+  looseJson,
+  looseText,
+  sameAuthor
+} from "./pages.disclosure.js";
+import {
   isHtml,
   isMarkdown,
   isPost,
   isSource,
-  looksLikeHtml,
-  looseJson,
-  looseText,
-  sameAuthor,
-  splitHeader
-} from "./pages.disclosure.js";
+  looksLikeHtml
+} from "./pages.header.js";
 import {
   HEAD_PATH,
   LEDGER_DIR,
@@ -517,6 +518,9 @@ async function servedFolder(download, known, mayHaveGrown) {
   );
   const hash = manifest?.verifier && manifestHash(manifest);
   const statements = new Set(known.statements);
+  const signature = hash && attestationPathOf(statementPathOf(hash));
+  if (signature && statements.has(signature) && !await isServed(signature))
+    statements.delete(signature);
   for (let serial = 0; hash && mayHaveGrown && serial < MAX_RECEIPTS; serial++) {
     const statement = statementPathOf(hash, serial);
     for (const path of serial === 0 ? [statement, attestationPathOf(statement)] : [statement]) {
@@ -866,7 +870,9 @@ var candidatesIn = (srcset) => Array.from(
   ([candidate]) => candidate.split(/[\t\n\f\r ]/, 1)[0]?.replace(/,{1,99}$/, "") ?? ""
 );
 var importsIn = (script) => Array.from(
-  script.matchAll(/\b(?:import|from)\s{0,99}["']((?:\.{0,2}\/|https?:)[^"'\n]{0,2000})["']/gi),
+  script.replace(/^[ \t]*\/\/.*/gm, "").matchAll(
+    /\b(?:import\s{0,9}\(?|from)\s{0,99}["']((?:\.{0,2}\/|https?:)[^"'\n]{0,2000})["']/gi
+  ),
   ([, url = ""]) => url
 );
 function mappedIn(importMap) {
@@ -1371,7 +1377,8 @@ var assetsHashMatch = {
 // src/checks/attestation-valid.ts
 var UNSIGNED = {
   ...absent("the receipt is not signed through Sigstore"),
-  because: "unchecked"
+  because: "unchecked",
+  hint: "The scheduled run signs it, if its job has `id-token: write`. It checks before it signs, so the run after that one passes."
 };
 async function judge3({ manifest, files, policy }, sigstore, own) {
   const { judgeAttestation, readAttestation } = await import("./checks.support.attestation.js");
@@ -2195,13 +2202,10 @@ async function loadsIn(syntax, bytes) {
   const text = looseText(bytes);
   if (syntax === "css") return { loads: loadsOfCss(text), bases: [] };
   if (syntax === "xml") return loadsOfTags((await import("./pages.loads.xml-tags.js")).xmlTags(text));
-  if (!/!\[|</.test(text)) return { loads: [], bases: [] };
-  const body = splitHeader(text).body.replace(
-    /\{\{[<%]\s*figure\b([^{}]{0,2000}?)[>%]\}\}/g,
-    "<img$1>"
-  );
-  const html = (await import("./pages.markdown.js")).renderMarkdown(body);
-  return skimLoads(html) ?? parsedLoads(html);
+  if (!/!\[|<|\{\{?%/.test(text)) return { loads: [], bases: [] };
+  const { html, loads } = (await import("./pages.loads.markdown-loads.js")).readMarkdown(text);
+  const rendered = skimLoads(html) ?? await parsedLoads(html);
+  return { ...rendered, loads: rendered.loads.concat(loads) };
 }
 function dataOf(url) {
   const [, type = "", data = ""] = /^([^,]*),([^#]*)/.exec(url) ?? [];
@@ -2281,7 +2285,7 @@ async function surveyLoads(files, listed, skimmed) {
 var PLACES = {
   remote: [
     "from another server",
-    "For scripts, run `ai-audit update <folder> --vendor`. Save anything else in the folder, or give a style sheet an `integrity`."
+    "`ai-audit update <folder> --vendor` copies what the main page's <script src> tags load. Save anything else in the folder and point to it there, or give a script or a style sheet an `integrity`."
   ],
   outside: [
     "from the site, outside the article",
@@ -3071,7 +3075,12 @@ function reasons(checks) {
   const open = [...new Set(worst.filter(isOpen).map(({ name }) => wordingOf(name).title))];
   const sentences = [
     ...new Set(worst.filter((check) => !isOpen(check)).map(sentenceOf)),
-    ...open.length > 0 ? [t(`Could not be confirmed: ${open.join(" · ")}.`, `未能确认：${open.join("、")}。`)] : []
+    ...open.length > 0 ? [
+      t(
+        `Some things were out of this page's reach, or are still to come, so they are not confirmed: ${open.map((title) => `“${title}”`).join(", ")}.`,
+        `以下项目本页无法核对或尚未完成，因此未能确认：${open.join("、")}。`
+      )
+    ] : []
   ];
   return worst.length > 0 && [
     h(

@@ -21,6 +21,7 @@ import {
 } from "./web.verdict-view.js";
 import "./core.results.js";
 import "./pages.disclosure.js";
+import "./pages.header.js";
 import "./evidence.ledger.location.js";
 import "./core.schema.js";
 import {

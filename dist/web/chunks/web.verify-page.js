@@ -17,6 +17,7 @@ import {
 } from "./web.verdict-view.js";
 import "./core.results.js";
 import "./pages.disclosure.js";
+import "./pages.header.js";
 import "./evidence.ledger.location.js";
 import "./core.schema.js";
 import {

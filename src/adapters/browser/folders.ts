@@ -111,6 +111,10 @@ export async function servedFolder(
     );
   const hash = manifest?.verifier && manifestHash(manifest);
   const statements = new Set(known.statements);
+  // A signature that a host leaves out is one that is absent, and no forgery.
+  const signature = hash && attestationPathOf(statementPathOf(hash));
+  if (signature && statements.has(signature) && !(await isServed(signature)))
+    statements.delete(signature);
   // The statement, its signature, and those of this manifest's earlier receipts.
   for (let serial = 0; hash && mayHaveGrown && serial < MAX_RECEIPTS; serial++) {
     const statement = statementPathOf(hash, serial);

@@ -1,5 +1,7 @@
 import { Outage } from '../../core/errors.js';
 import { describeLimit, type SizeLimit } from '../../core/limits.js';
+import { baseName } from '../../core/paths.js';
+import { quote } from '../../core/words.js';
 import type { SiteReader } from '../../flows/ports.js';
 import { createHttp } from './client.js';
 import { fetchUnder } from './proxy.js';
@@ -44,6 +46,12 @@ export function openSiteFiles(timeoutSeconds: number): SiteReader {
       const location = response.headers.get('location');
       if (status === 200) return { url, bytes: response.body };
       if (status === 404 || status === 410) return { url };
+      if (status === 403) {
+        throw new Outage(
+          `${url.origin} answered 403 for ${quote(baseName(url.pathname))}`,
+          'Some hosts say so of a file that is not there: deploy it. Otherwise the host turns programs away.',
+        );
+      }
       if (status < 300 || status >= 400 || location === null)
         throw new Outage(`${url.origin} answered ${status}`);
       url = nextHop(url, location);

@@ -1,8 +1,10 @@
 import { labelPresent } from '../../checks/label-present.js';
+import { resourcesPinned } from '../../checks/resources-pinned.js';
 import { fileMeantBy } from '../../checks/support/resolve-path.js';
 import { canonicalHash, omit } from '../../core/canonical.js';
 import type { Folder } from '../../core/folder.js';
 import { listAt, stringAt } from '../../core/json.js';
+import { findingsOf } from '../../core/results.js';
 import { quote } from '../../core/words.js';
 import { requireValid, withDetails } from '../../flows/authoring/details.js';
 import { takeInventory } from '../../flows/authoring/inventory.js';
@@ -94,15 +96,14 @@ export async function updateCommand(path: string, flags: Flags): Promise<number>
 
   const results = await rehearse(formatManifest(manifest), { ...draft, files: page.files });
   const failures = results.filter(({ status }) => status === 'fail');
-  const staleLabel = results.find(
-    ({ name, status }) => name === labelPresent.name && status === 'warn',
-  );
+  const watched = [labelPresent.name, ...(flags.vendor ? [resourcesPinned.name] : [])];
+  const caveats = results.filter(({ name, status }) => watched.includes(name) && status === 'warn');
 
   await saveEdits(draft, edited, page);
   const isSaved = saveManifest(opened, manifest);
   warn([
     ...(await gitWarningsFor(draft, manifest)),
-    ...(staleLabel ? [withHint(staleLabel)] : []),
+    ...caveats.flatMap(findingsOf).map(withHint),
     ...failures.map(({ name, message, hint = '' }) => `${name} will fail: ${message}. ${hint}`),
   ]);
   const { skill } = manifest;

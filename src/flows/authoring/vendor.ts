@@ -2,7 +2,7 @@ import { memoize } from '../../core/async.js';
 import { toBase64 } from '../../core/bytes.js';
 import { InputError } from '../../core/errors.js';
 import { readFile, type Folder } from '../../core/folder.js';
-import { sha256Hex } from '../../core/hash.js';
+import { sha256, sha256Hex } from '../../core/hash.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { escapeHtml } from '../../core/markup.js';
 import { baseName, encodePath } from '../../core/paths.js';
@@ -35,6 +35,15 @@ async function requireIntact(script: HtmlElement, url: string, bytes: Uint8Array
     );
 }
 
+/** Why a copy would not work as the original does. */
+function needsItsHome(script: HtmlElement, code: string): string | undefined {
+  const isModule = attributeOf(script, 'type')?.trim().toLowerCase() === 'module';
+  if (isModule && importsIn(code).length > 0) return 'is a module that imports others';
+  return /currentScript[^;]{0,80}\.src\b|import\.meta\.url/.test(code)
+    ? 'may load further files from beside itself'
+    : undefined;
+}
+
 function nameFor(url: string, bytes: Uint8Array): string {
   const stem = baseName(new URL(url).pathname)
     .replace(/\.m?js$/, '')
@@ -43,7 +52,7 @@ function nameFor(url: string, bytes: Uint8Array): string {
   return `scripts/${stem.slice(0, 60) || 'script'}.${sha256Hex(bytes).slice(0, 8)}.js`;
 }
 
-/** Copies of the content's remote scripts, and the content pointed at them. `kept` says which stay remote, and why. */
+/** Copies of the content's remote scripts, and the content pointed at them. `kept` says which stay remote, and what else may go wrong. */
 export async function vendorScripts(
   manifest: Manifest,
   files: Folder,
@@ -73,12 +82,11 @@ export async function vendorScripts(
     const url = new URL(written).href;
     const bytes = await fetched(url);
     await requireIntact(script, url, bytes);
-    if (
-      attributeOf(script, 'type')?.trim().toLowerCase() === 'module' &&
-      importsIn(looseText(bytes)).length > 0
-    ) {
+    const reason = needsItsHome(script, looseText(bytes));
+    if (reason) {
+      const integrity = `sha256-${toBase64(sha256(bytes))}`;
       kept.push(
-        `${quote(url)} is a module that imports others, so it was not copied. Use a bundled build of it.`,
+        `${quote(url)} ${reason}, so it was not copied. Use a bundled build, or pin this one file with integrity="${integrity}" crossorigin.`,
       );
       continue;
     }
@@ -87,9 +95,16 @@ export async function vendorScripts(
     edits.push([
       at.startOffset,
       at.endOffset,
-      `src="${escapeHtml(up + encodePath(servedNameOf(name, content)))}"`,
+      `src="${escapeHtml(up + encodePath(servedNameOf(name, content)) + new URL(url).search)}"`,
     ]);
   }
+  const hasPolicy = findElements(document, 'meta').some((meta) =>
+    /content-security-policy/i.test(attributeOf(meta, 'http-equiv') ?? ''),
+  );
+  if (hasPolicy && edits.length > 0)
+    kept.push(
+      "the page has a content security policy, which has to allow 'self' for the copies to run.",
+    );
   if (edits.length > 0) writes.set(content, encode(edits));
   return { writes, kept };
 }

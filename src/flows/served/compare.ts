@@ -1,6 +1,6 @@
 import { fail, outcomeOfError, pass, warn, type Outcome } from '../../checks/engine/outcome.js';
 import { mapConcurrently } from '../../core/async.js';
-import { toHex } from '../../core/bytes.js';
+import { equalBytes, toHex } from '../../core/bytes.js';
 import { unlessInvalid } from '../../core/errors.js';
 import { baseName } from '../../core/paths.js';
 import { count, listSome, quote } from '../../core/words.js';
@@ -9,7 +9,7 @@ import { listedFiles, MANIFEST_NAME, type ListedFile } from '../../manifest/layo
 import { readManifest } from '../../manifest/parse.js';
 import { receiptedHash } from '../../manifest/receipt.js';
 import type { Manifest } from '../../manifest/types.js';
-import { looksLikeHtml } from '../../pages/kinds.js';
+import { isHtml, looksLikeHtml } from '../../pages/kinds.js';
 
 export interface ServedFile extends ListedFile {
   size: number;
@@ -28,6 +28,8 @@ export interface Expected {
 export interface Sources {
   /** What is served for one of the article's files. `undefined` for a 404. */
   fetch: (file: ServedFile) => Promise<Uint8Array | undefined>;
+  /** What the host answers for a file that does not exist, if that is not a 404. */
+  fallback: () => Promise<Uint8Array | undefined>;
   /** Every manifest that the branch has had for this id. It takes the whole history. */
   versions: () => Promise<Manifest[]>;
 }
@@ -57,6 +59,9 @@ async function stateOf(file: ServedFile, article: Expected, sources: Sources): P
   if (file.path === MANIFEST_NAME) return stateOfManifest(bytes, article, sources);
   const hash = toHex(new Uint8Array(await crypto.subtle.digest('SHA-256', bytes as BufferSource)));
   if (hash === file.sha256) return 'same';
+  const fallback = await sources.fallback();
+  if (fallback && (equalBytes(fallback, bytes) || (!isHtml(file.path) && looksLikeHtml(bytes))))
+    return 'missing';
   const earlier = (await sources.versions()).flatMap(listedFiles);
   return earlier.some(({ path, sha256 }) => path === file.path && sha256 === hash)
     ? 'earlier'

@@ -58,6 +58,12 @@ export class ServedWatch {
   private readonly articles: Expected[] = [];
   private readonly versions = once(() => versionsById(this.history));
 
+  private readonly fallback = once(() =>
+    this.site.reader
+      .get(`${this.site.url}content/${crypto.randomUUID()}/index.html`, SIZE_LIMITS.page)
+      .catch(() => undefined),
+  );
+
   constructor(
     private readonly site: ServedSite,
     private readonly contentDir: string,
@@ -133,6 +139,7 @@ export class ServedWatch {
                 limitFor(file),
               )
             ).bytes,
+          fallback: this.fallback,
           versions: once(async () => (await this.versions())(article.id)),
         },
       ),

@@ -31,10 +31,14 @@ const candidatesIn = (srcset: string): string[] =>
     ([candidate]) => candidate.split(/[\t\n\f\r ]/, 1)[0]?.replace(/,{1,99}$/, '') ?? '',
   );
 
-/** The static imports of a module that name a place. Other names take an import map. */
+/** The imports of a module that name a place. Other names take an import map. */
 export const importsIn = (script: string): string[] =>
   Array.from(
-    script.matchAll(/\b(?:import|from)\s{0,99}["']((?:\.{0,2}\/|https?:)[^"'\n]{0,2000})["']/gi),
+    script
+      .replace(/^[ \t]*\/\/.*/gm, '')
+      .matchAll(
+        /\b(?:import\s{0,9}\(?|from)\s{0,99}["']((?:\.{0,2}\/|https?:)[^"'\n]{0,2000})["']/gi,
+      ),
     ([, url = '']) => url,
   );
 

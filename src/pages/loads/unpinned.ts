@@ -5,7 +5,6 @@ import { SIZE_LIMITS } from '../../core/limits.js';
 import { baseName, decodePath, encodePath, pathIn } from '../../core/paths.js';
 import { looseText } from '../../manifest/claims.js';
 import { sideCarOf } from '../../manifest/layout.js';
-import { splitHeader } from '../header.js';
 import { isHtml, isMarkdown } from '../kinds.js';
 import { skimPage } from '../skim.js';
 import { loadsOfCss } from './css.js';
@@ -40,14 +39,10 @@ async function loadsIn(syntax: Syntax, bytes: Uint8Array): Promise<Loads> {
   const text = looseText(bytes);
   if (syntax === 'css') return { loads: loadsOfCss(text), bases: [] };
   if (syntax === 'xml') return loadsOfTags((await import('./xml-tags.js')).xmlTags(text));
-  if (!/!\[|</.test(text)) return { loads: [], bases: [] };
-  // Hugo's own way to write an image.
-  const body = splitHeader(text).body.replace(
-    /\{\{[<%]\s*figure\b([^{}]{0,2000}?)[>%]\}\}/g,
-    '<img$1>',
-  );
-  const html = (await import('../markdown.js')).renderMarkdown(body);
-  return skimLoads(html) ?? parsedLoads(html);
+  if (!/!\[|<|\{\{?%/.test(text)) return { loads: [], bases: [] };
+  const { html, loads } = (await import('./markdown-loads.js')).readMarkdown(text);
+  const rendered = skimLoads(html) ?? (await parsedLoads(html));
+  return { ...rendered, loads: rendered.loads.concat(loads) };
 }
 
 function dataOf(url: string): Uint8Array {

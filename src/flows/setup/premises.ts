@@ -1,0 +1,61 @@
+import type { Policy } from '../../checks/engine/policy.js';
+import { joinPath } from '../../core/paths.js';
+import { recognise, type SiteFiles, type SiteGenerator } from './generators.js';
+import type { WorkflowSettings } from './workflows.js';
+
+/** A repository, as setup finds it. */
+export interface Premises extends SiteFiles {
+  /** The names in a folder. */
+  list: (path: string) => string[];
+  branch: string;
+  /** On GitHub, as `owner/name`. */
+  repository?: string;
+  /** From its config, if it has one. */
+  policy?: Policy;
+  /** It holds articles at `<content>/<category>/<slug>/`, or no posts at all. */
+  isStrictTree: (contentDir: string) => Promise<boolean>;
+}
+
+export interface Site {
+  generator: SiteGenerator;
+  /** Its folder, from the root. */
+  home: string;
+}
+
+/** What setup has settled on. */
+export interface Choices extends WorkflowSettings {
+  site?: Site;
+  layout: Policy['layout'];
+  contentDir: string;
+  maintainers: readonly string[];
+}
+
+/** One part of the work. */
+export interface Part {
+  /** A file that exists is never written. */
+  files?: [path: string, text: string][];
+  /** What is left for a person, each with its lines. */
+  steps?: string[][];
+}
+
+export const WORKFLOWS = '.github/workflows';
+
+/** In the root, or else in the only folder there that has one. */
+export function findSite(premises: Premises): Site | undefined {
+  const at = (home: string): Site | undefined => {
+    const site: SiteFiles = {
+      has: (path) => premises.has(joinPath(home, path)),
+      text: (path) => premises.text(joinPath(home, path)),
+    };
+    const generator = recognise(site, home);
+    return generator && { generator, home };
+  };
+  // The name goes into commands and templates, so it has to be a plain one.
+  const isPlain = (name: string): boolean => /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.-]*$/u.test(name);
+  const below = premises.list('').filter((name) => isPlain(name) && name !== 'node_modules');
+  const found = below.flatMap((name) => at(name) ?? []);
+  return at('') ?? (found.length === 1 ? found[0] : undefined);
+}
+
+export const snippetPathOf = ({ generator, home }: Site): string =>
+  joinPath(home, generator.snippet[0]);

@@ -1,0 +1,79 @@
+import { DEFAULT_POLICY, isListed } from '../../checks/engine/policy.js';
+import { keepBytesLine } from '../../checks/support/compare-file.js';
+import { DEFAULT_CONTENT_DIR } from '../../manifest/layout.js';
+import { DEFAULT_CONFIG_PATH } from '../policy/load-policy.js';
+import { snippetPathOf, type Choices, type Part, type Premises } from './premises.js';
+
+type Line = [text: string, isThere: boolean];
+
+/** A file that is there stays the user's, who is told which of our lines it lacks. */
+function offer({ has }: Premises, path: string, lines: Line[]): Required<Part> {
+  const missing = lines.flatMap(([text, isThere]) => (has(path) && !isThere ? text : []));
+  return {
+    files: [[path, lines.map(([text]) => `${text}\n`).join('')]],
+    steps: missing.length > 0 ? [[`Put this into ${path}:`, ...missing]] : [],
+  };
+}
+
+export function configPart(
+  premises: Premises,
+  { layout, contentDir, maintainers, branch }: Choices,
+): Part {
+  const { repository, policy = DEFAULT_POLICY } = premises;
+  const named: Line[] = repository
+    ? [[`repository: ${JSON.stringify(`${repository}@${branch}`)}`, policy.home !== undefined]]
+    : [];
+  const part = offer(premises, DEFAULT_CONFIG_PATH, [
+    [`layout: ${layout}`, policy.layout === layout],
+    [
+      `content-dir: ${JSON.stringify(contentDir)}`,
+      (policy.contentDir ?? DEFAULT_CONTENT_DIR) === contentDir,
+    ],
+    ...named,
+    [
+      `maintainers: [${maintainers.map((login) => JSON.stringify(login)).join(', ')}]`,
+      maintainers.every((login) => isListed(policy.maintainers, login)),
+    ],
+  ]);
+  if (!repository && !policy.home)
+    part.steps.push([
+      `Add \`repository: OWNER/NAME\` to ${DEFAULT_CONFIG_PATH}, so that readers can tell your signature on a receipt from anyone's.`,
+    ]);
+  return part;
+}
+
+export function codeOwnersPart(premises: Premises, { site, maintainers }: Choices): Part {
+  // GitHub reads only the first that it finds, so a new one must not shadow another.
+  const file =
+    ['.github/CODEOWNERS', 'CODEOWNERS', 'docs/CODEOWNERS'].find(premises.has) ??
+    '.github/CODEOWNERS';
+  if (maintainers.length === 0)
+    return {
+      steps: [
+        [
+          `No maintainer is known. List one under \`maintainers\` in ${DEFAULT_CONFIG_PATH}, and run this again to get ${file}.`,
+        ],
+      ],
+    };
+  const snippet = site ? [`/${snippetPathOf(site).replaceAll(' ', '?')}`] : [];
+  const owners = maintainers.map((login) => `@${login}`).join(' ');
+  const owned = premises
+    .text(file)
+    .split('\n')
+    .map((line) => line.trim().split(/\s/, 1)[0]);
+  return offer(
+    premises,
+    file,
+    ['/.github/', '/config/', '.gitattributes', '.lfsconfig', ...snippet].map((path) => [
+      `${path} ${owners}`,
+      owned.includes('*') || owned.includes(path),
+    ]),
+  );
+}
+
+export function attributesPart(premises: Premises, { contentDir }: Choices): Part {
+  const line = keepBytesLine(contentDir);
+  return offer(premises, '.gitattributes', [
+    [line, premises.text('.gitattributes').includes(line)],
+  ]);
+}
