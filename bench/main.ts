@@ -61,8 +61,8 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
     const skill = { repo_commit: world.skillCommit };
     strictEqual(
       (await world.verify(merged(range(200).map((n) => articleNumber(n, { ...AUTHOR, skill })))))
-        .report.verdict,
-      'PASS',
+        .report.green,
+      true,
     );
     row('200 articles on one skill commit', `${world.forge.requests.length} requests to the forge`);
   },
@@ -77,7 +77,7 @@ const BENCHMARKS: Record<string, () => Promise<void>> = {
       });
     });
     const timeIn = (cwd: string) => () =>
-      timed(async () => strictEqual((await world.verify(cwd)).report.verdict, 'PASS'));
+      timed(async () => strictEqual((await world.verify(cwd)).report.green, true));
     const [all, one] = await race(
       3,
       timeIn(scratch(merged(articles))),

@@ -83,7 +83,7 @@ export async function repeatableJob(world: World, event: Event, options: JobOpti
       world.reset(tip);
       rmSync(join(workspace, '.git'), { recursive: true });
       cpSync(pristine, join(workspace, '.git'), { recursive: true });
-      return timed(async () => strictEqual((await job()).outputs.verdict, 'PASS'));
+      return timed(async () => strictEqual((await job()).code, 0));
     },
   };
 }

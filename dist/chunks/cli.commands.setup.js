@@ -86,7 +86,6 @@ require("./core.ed25519.js");
 require("./core.canonical.js");
 const {
   formatJson,
-  valueAt,
 } = require("./core.json.js");
 const {
   SIZE_LIMITS,
@@ -264,6 +263,24 @@ var eleventy = (site, prefix) => {
 };
 var recognise = (site, prefix) => [hugo, astro, eleventy, jekyll].map((recogniser) => recogniser(site, prefix)).find(Boolean);
 
+// src/flows/setup/premises.ts
+var WORKFLOWS = ".github/workflows";
+function findSite(premises) {
+  const at = (home) => {
+    const site = {
+      has: (path) => premises.has(joinPath(home, path)),
+      text: (path) => premises.text(joinPath(home, path))
+    };
+    const generator = recognise(site, home);
+    return generator && { generator, home };
+  };
+  const isPlain = (name) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.-]*$/u.test(name);
+  const below = premises.list("").filter((name) => isPlain(name) && name !== "node_modules");
+  const found = below.flatMap((name) => at(name) ?? []);
+  return at("") ?? (found.length === 1 ? found[0] : void 0);
+}
+var snippetPathOf = ({ generator, home }) => joinPath(home, generator.snippet[0]);
+
 // src/flows/setup/workflows.ts
 var CHECKOUT = "actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1";
 var branchList = (branch) => `[${/^[a-z][\w/-]*$/i.test(branch) ? branch : JSON.stringify(branch)}]`;
@@ -380,38 +397,121 @@ var RULESET = {
   ]
 };
 
-// src/flows/setup/plan-setup.ts
-var NO_ACTION = "REPLACE--ME/ai-audit@v1";
-var RULESET_PATH = ".github/ai-audit-ruleset.json";
-var WORKFLOWS = ".github/workflows";
-function findSite(premises) {
-  const at = (home) => {
-    const site = {
-      has: (path) => premises.has(joinPath(home, path)),
-      text: (path) => premises.text(joinPath(home, path))
-    };
-    const generator = recognise(site, home);
-    return generator && { generator, home };
-  };
-  const below = premises.list("").filter(
-    (name) => /^[\p{L}\p{N}][\p{L}\p{M}\p{N} _.-]*$/u.test(name) && name !== "node_modules"
-  );
-  const found = below.flatMap((name) => at(name) ?? []);
-  return at("") ?? (found.length === 1 ? found[0] : void 0);
-}
-var codeOwnersIn = ({ has }) => [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"].find(has) ?? ".github/CODEOWNERS";
-function otherDeployment({ has, text, list }, own) {
+// src/flows/setup/publishing.ts
+var SITE_WORKFLOW = `${WORKFLOWS}/site.yml`;
+function otherDeployment({ has, text, list }) {
   const workflows = list(WORKFLOWS).map((name) => `${WORKFLOWS}/${name}`);
   return workflows.find(
-    (path) => path !== own && /deploy|gh-pages|netlify|vercel|wrangler/i.test(text(path))
+    (path) => path !== SITE_WORKFLOW && /deploy|gh-pages|netlify|vercel|wrangler/i.test(text(path))
   ) ?? ["netlify.toml", "vercel.json", "wrangler.toml", "wrangler.jsonc", ".gitlab-ci.yml"].find(has);
 }
-async function planSetup(premises, wishes) {
-  const { has, text, policy, branch } = premises;
+function publishingPart(premises, choices) {
+  const { site, layout } = choices;
+  const inSite = (path) => joinPath(site?.home ?? "", path);
+  const cli = cliOf(choices.action);
+  const output = inSite(site?.generator.output ?? "_site");
+  const dataFile = shellWord(inSite(site?.generator.dataFile ?? "ai_labels.json"));
+  const labels = `${cli} labels --out ${dataFile} --site-url "\${SITE_URL}audit/" --offline`;
+  const pages = `${cli} site --out ${shellWord(layout === "mixed" ? `${output}/audit` : output)}`;
+  const deployment = otherDeployment(premises);
+  if (deployment !== void 0 || !site && layout === "mixed") {
+    const reason = deployment ? `${deployment} seems to publish the site` : "How this site is built is not known";
+    const commands2 = layout === "mixed" ? [`${labels}   # before the generator`, `${pages}   # after it`] : [pages];
+    return {
+      steps: [
+        [
+          `${reason}, so no workflow for that was written. With SITE_URL as the site's address and a slash, have its build run:`,
+          ...commands2
+        ]
+      ]
+    };
+  }
+  const there = (command) => site?.home ? `cd ${shellWord(site.home)} && ${command}` : command;
+  const commands = site ? [...site.generator.install.map(there), labels, there(site.generator.build), pages] : [pages];
+  return { files: [[SITE_WORKFLOW, siteWorkflow(choices, { commands, output })]] };
+}
+function snippetPart({ site }) {
+  if (!site) return {};
+  const { usage, snippet } = site.generator;
+  return {
+    files: [[snippetPathOf(site), snippet[1]]],
+    steps: [
+      [
+        "Show the label: add these two to the layout of a post.",
+        `in <head>: ${usage.head}`,
+        `above the text: ${usage.label}`
+      ]
+    ]
+  };
+}
+
+// src/flows/setup/rule-files.ts
+function offer({ has }, path, lines) {
+  const missing = lines.flatMap(([text, isThere]) => has(path) && !isThere ? text : []);
+  return {
+    files: [[path, lines.map(([text]) => `${text}
+`).join("")]],
+    steps: missing.length > 0 ? [[`Put this into ${path}:`, ...missing]] : []
+  };
+}
+function configPart(premises, { layout, contentDir, maintainers, branch }) {
+  const { repository, policy = DEFAULT_POLICY } = premises;
+  const named = repository ? [[`repository: ${JSON.stringify(`${repository}@${branch}`)}`, policy.home !== void 0]] : [];
+  const part = offer(premises, DEFAULT_CONFIG_PATH, [
+    [`layout: ${layout}`, policy.layout === layout],
+    [
+      `content-dir: ${JSON.stringify(contentDir)}`,
+      (policy.contentDir ?? DEFAULT_CONTENT_DIR) === contentDir
+    ],
+    ...named,
+    [
+      `maintainers: [${maintainers.map((login) => JSON.stringify(login)).join(", ")}]`,
+      maintainers.every((login) => isListed(policy.maintainers, login))
+    ]
+  ]);
+  if (!repository && !policy.home)
+    part.steps.push([
+      `Add \`repository: OWNER/NAME\` to ${DEFAULT_CONFIG_PATH}, so that readers can tell your signature on a receipt from anyone's.`
+    ]);
+  return part;
+}
+function codeOwnersPart(premises, { site, maintainers }) {
+  const file = [".github/CODEOWNERS", "CODEOWNERS", "docs/CODEOWNERS"].find(premises.has) ?? ".github/CODEOWNERS";
+  if (maintainers.length === 0)
+    return {
+      steps: [
+        [
+          `No maintainer is known. List one under \`maintainers\` in ${DEFAULT_CONFIG_PATH}, and run this again to get ${file}.`
+        ]
+      ]
+    };
+  const snippet = site ? [`/${snippetPathOf(site).replaceAll(" ", "?")}`] : [];
+  const owners = maintainers.map((login) => `@${login}`).join(" ");
+  const owned = premises.text(file).split("\n").map((line) => line.trim().split(/\s/, 1)[0]);
+  return offer(
+    premises,
+    file,
+    ["/.github/", "/config/", ".gitattributes", ".lfsconfig", ...snippet].map((path) => [
+      `${path} ${owners}`,
+      owned.includes("*") || owned.includes(path)
+    ])
+  );
+}
+function attributesPart(premises, { contentDir }) {
+  const line = keepBytesLine(contentDir);
+  return offer(premises, ".gitattributes", [
+    [line, premises.text(".gitattributes").includes(line)]
+  ]);
+}
+
+// src/flows/setup/plan-setup.ts
+var NOBODY = "REPLACE--ME";
+var RULESET_PATH = ".github/ai-audit-ruleset.json";
+async function choose(premises, wishes) {
+  const { has, policy, branch } = premises;
   const given = wishes.contentDir ?? policy?.contentDir;
   const site = findSite(premises);
-  const inSite = (path) => joinPath(site?.home ?? "", path);
-  const contentDir = given ?? (site ? inSite(site.generator.contentDir) : DEFAULT_CONTENT_DIR);
+  const contentDir = given ?? (site ? joinPath(site.home, site.generator.contentDir) : DEFAULT_CONTENT_DIR);
   if (given !== void 0 && !has(given))
     throw new InputError(
       `there is no folder ${quote(given)}`,
@@ -423,109 +523,59 @@ async function planSetup(premises, wishes) {
       "Name the folder that holds the posts with --content-dir. For a new publication, make content/ first."
     );
   }
-  const layout = site || policy?.layout === "mixed" || !await premises.isStrictTree(contentDir) ? "mixed" : "strict";
-  const maintainers = wishes.maintainers.length > 0 ? wishes.maintainers : policy?.maintainers ?? [];
-  const settings = { action: wishes.action ?? NO_ACTION, branch };
-  const files = /* @__PURE__ */ new Map();
-  const inRepository = [];
-  const offer = (path, lines, isThere = (line) => text(path).includes(line)) => {
-    files.set(path, `${lines.join("\n")}
-`);
-    const missing = has(path) ? lines.filter((line) => !isThere(line)) : [];
-    if (missing.length > 0) inRepository.push([`Put this into ${path}:`, ...missing]);
-  };
-  files.set(`${WORKFLOWS}/ai-audit.yml`, checkWorkflow(settings));
-  files.set(`${WORKFLOWS}/receipts.yml`, receiptsWorkflow(settings));
-  const isSet = {
-    layout: policy?.layout === layout,
-    repository: policy?.home !== void 0,
-    "content-dir": (policy?.contentDir ?? DEFAULT_CONTENT_DIR) === contentDir,
-    maintainers: maintainers.every((login) => isListed(policy?.maintainers ?? [], login))
-  };
-  offer(
-    DEFAULT_CONFIG_PATH,
-    [
-      `layout: ${layout}`,
-      ...premises.repository ? [`repository: ${JSON.stringify(`${premises.repository}@${branch}`)}`] : [],
-      `content-dir: ${JSON.stringify(contentDir)}`,
-      `maintainers: [${maintainers.map((login) => JSON.stringify(login)).join(", ")}]`
-    ],
-    (line) => valueAt(isSet, line.slice(0, line.indexOf(":"))) === true
-  );
-  const snippet = site && inSite(site.generator.snippet[0]);
-  const owned = [
-    "/.github/",
-    "/config/",
-    ".gitattributes",
-    ".lfsconfig",
-    ...snippet ? [`/${snippet.replaceAll(" ", "?")}`] : []
-  ];
-  const owners = maintainers.map((login) => `@${login}`).join(" ");
-  const codeOwners = codeOwnersIn(premises);
-  const ownedAlready = text(codeOwners).split("\n").map((line) => line.trim().split(/\s/, 1)[0]);
-  if (owners)
-    offer(
-      codeOwners,
-      owned.map((path) => `${path} ${owners}`),
-      (line) => ownedAlready.includes("*") || ownedAlready.includes(line.split(" ", 1)[0])
-    );
-  else
-    inRepository.push([
-      `No maintainer is known. List one under \`maintainers\` in ${DEFAULT_CONFIG_PATH}, and run this again to get ${codeOwners}.`
-    ]);
-  if (!premises.repository && !policy?.home)
-    inRepository.push([
-      `Add \`repository: OWNER/NAME\` to ${DEFAULT_CONFIG_PATH}, so that readers can tell your signature on a receipt from anyone's.`
-    ]);
-  offer(".gitattributes", [keepBytesLine(contentDir)]);
-  files.set(RULESET_PATH, formatJson(RULESET));
-  const cli = cliOf(settings.action);
-  const labels = `${cli} labels --out ${site ? shellWord(inSite(site.generator.dataFile)) : "ai_labels.json"} --site-url "\${SITE_URL}audit/" --offline`;
-  const output = site ? inSite(site.generator.output) : "_site";
-  const pages = `${cli} site --out ${shellWord(layout === "mixed" ? `${output}/audit` : output)}`;
-  const there = (command) => site?.home ? `cd ${shellWord(site.home)} && ${command}` : command;
-  const commands = site ? [...site.generator.install.map(there), labels, there(site.generator.build), pages] : [pages];
-  const sitePath = `${WORKFLOWS}/site.yml`;
-  const deployment = otherDeployment(premises, sitePath);
-  const deploysItself = deployment === void 0 && (site !== void 0 || layout === "strict");
-  if (deploysItself) files.set(sitePath, siteWorkflow(settings, { commands, output }));
-  else {
-    inRepository.push([
-      `${deployment ? `${deployment} seems to publish the site` : "How this site is built is not known"}, so no workflow for that was written. With SITE_URL as the site's address and a slash, have its build run:`,
-      ...layout === "mixed" ? [`${labels}   # before the generator`, `${pages}   # after it`] : [pages]
-    ]);
-  }
-  if (site && snippet) {
-    files.set(snippet, site.generator.snippet[1]);
-    const { head, label } = site.generator.usage;
-    inRepository.push([
-      "Show the label: add these two to the layout of a post.",
-      `in <head>: ${head}`,
-      `above the text: ${label}`
-    ]);
-  }
-  for (const [path, wanted] of files) {
-    const isStale = path.startsWith(WORKFLOWS) && has(path) && text(path).replaceAll("\r", "") !== wanted;
-    if (isStale && !text(path).includes("ai-audit"))
-      inRepository.push([`${path} is another workflow. Rename it, and run this again.`]);
-  }
-  const unnamed = [...files].filter(
-    ([path, wanted]) => (has(path) ? text(path) : wanted).includes("REPLACE--ME")
-  );
-  if (unnamed.length > 0)
-    inRepository.unshift([
-      `Replace REPLACE--ME with the account that hosts ai-audit, in ${unnamed.map(([path]) => path).join(", ")}. Next time, --action does that.`
-    ]);
+  const isMixed = site !== void 0 || policy?.layout === "mixed" || !await premises.isStrictTree(contentDir);
   return {
-    kind: site ? `${site.generator.name} site${site.home && ` in ${site.home}/`}` : layout === "strict" ? "publication of articles" : "site",
+    site,
     contentDir,
+    branch,
+    layout: isMixed ? "mixed" : "strict",
+    action: wishes.action ?? `${NOBODY}/ai-audit@v1`,
+    maintainers: wishes.maintainers.length > 0 ? wishes.maintainers : policy?.maintainers ?? []
+  };
+}
+function workflowTroubles({ has, text }, files) {
+  const workflows = files.filter(([path]) => isInside(path, WORKFLOWS)).map(([path, ours]) => ({ path, text: has(path) ? text(path) : ours }));
+  const unnamed = workflows.filter((workflow) => workflow.text.includes(NOBODY)).map(({ path }) => path);
+  return [
+    ...unnamed.length > 0 ? [
+      [
+        `Replace ${NOBODY} with the account that hosts ai-audit, in ${unnamed.join(", ")}. Next time, --action does that.`
+      ]
+    ] : [],
+    ...workflows.filter((workflow) => !workflow.text.includes("ai-audit")).map(({ path }) => [`${path} is another workflow. Rename it, and run this again.`])
+  ];
+}
+function kindOf({ site, layout }) {
+  if (site) return `${site.generator.name} site${site.home && ` in ${site.home}/`}`;
+  return layout === "strict" ? "publication of articles" : "site";
+}
+async function planSetup(premises, wishes) {
+  const choices = await choose(premises, wishes);
+  const publishing = publishingPart(premises, choices);
+  const parts = [
+    { files: [[`${WORKFLOWS}/ai-audit.yml`, checkWorkflow(choices)]] },
+    { files: [[`${WORKFLOWS}/receipts.yml`, receiptsWorkflow(choices)]] },
+    publishing,
+    configPart(premises, choices),
+    codeOwnersPart(premises, choices),
+    attributesPart(premises, choices),
+    { files: [[RULESET_PATH, formatJson(RULESET)]] },
+    snippetPart(choices)
+  ];
+  const files = parts.flatMap((part) => part.files ?? []);
+  return {
+    kind: kindOf(choices),
+    contentDir: choices.contentDir,
     files,
-    inRepository,
+    inRepository: [
+      ...workflowTroubles(premises, files),
+      ...parts.flatMap((part) => part.steps ?? [])
+    ],
     onGitHub: [
       'Settings, Actions, General: turn on "Allow GitHub Actions to create and approve pull requests". The bot proposes its receipts in one, whose check you let run and then merge.',
-      ...deploysItself ? ['Settings, Pages: choose "GitHub Actions" as the source.'] : [],
+      ...publishing.files ? ['Settings, Pages: choose "GitHub Actions" as the source.'] : [],
       'Settings, General: keep "Issues" on, for the issue that tracks drift.',
-      `Once these files are on ${branch}: Settings, Rules, Rulesets, New ruleset, "Import a ruleset", and choose ${RULESET_PATH}.`
+      `Once these files are on ${choices.branch}: Settings, Rules, Rulesets, New ruleset, "Import a ruleset", and choose ${RULESET_PATH}.`
     ]
   };
 }
