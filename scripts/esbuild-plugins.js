@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import compileSchema from './compile-schema.cjs';
 
@@ -54,10 +55,16 @@ export const leanCommander = {
   },
 };
 
-/** The stand-in says why. */
+/** The stand-in says why it is there. Of the TUF seed's targets, only the trust root is used. */
 export const leanSigstore = {
   name: 'lean-sigstore',
   setup(build) {
+    build.onLoad({ filter: /@sigstore[\\/]tuf[\\/]seeds\.json$/ }, ({ path }) => {
+      const seeds = JSON.parse(readFileSync(path, 'utf8'), (key, value) =>
+        key === 'targets' ? { 'trusted_root.json': value['trusted_root.json'] } : value,
+      );
+      return { contents: JSON.stringify(seeds), loader: 'json' };
+    });
     build.onResolve({ filter: /^make-fetch-happen$/ }, () => ({
       path: resolve('scripts/bundling/sigstore-transport.cjs'),
     }));
