@@ -1,5 +1,9 @@
 "use strict";
 const {
+  checkChange,
+  mergeInMemory,
+} = require("./chunks/adapters.git.merge.js");
+const {
   terminalLines,
 } = require("./chunks/report.terminal.js");
 const {
@@ -11,24 +15,20 @@ const {
   requireCheckout,
   withContext,
 } = require("./chunks/adapters.bitcoin.calendars.js");
-require("./chunks/report.rule-texts.js");
-const {
-  checkChange,
-  mergeInMemory,
-} = require("./chunks/adapters.git.merge.js");
 const {
   filesToJudge,
 } = require("./chunks/flows.change.sort-changes.js");
+require("./chunks/report.rule-texts.js");
 require("./chunks/adapters.git.remote.js");
+require("./chunks/flows.ports.js");
 const {
   NEW_BLOCKS_A_RUN,
 } = require("./chunks/adapters.network.open-network.shared.js");
-require("./chunks/adapters.http.client.js");
 require("./chunks/adapters.git.listing.js");
 require("./chunks/adapters.git.program.js");
-require("./chunks/adapters.http.proxy.js");
 require("./chunks/adapters.disk.scratch.js");
-require("./chunks/flows.ports.js");
+require("./chunks/adapters.http.client.js");
+require("./chunks/adapters.http.proxy.js");
 require("./chunks/evidence.timestamp.bitcoin.shared.js");
 const {
   inBlocks,
@@ -42,10 +42,10 @@ const {
 const {
   networkOptionsOf,
 } = require("./chunks/library.connect.js");
-require("./chunks/adapters.sigstore.open-sigstore.js");
 const {
   contentDirGiven,
 } = require("./chunks/library.workspace.js");
+require("./chunks/adapters.sigstore.open-sigstore.js");
 const {
   parseShard,
   verifyPublication,
@@ -62,30 +62,35 @@ const {
   openDirectory,
 } = require("./chunks/adapters.disk.stream.js");
 const {
-  PUBLIC_GITHUB,
-  parseServiceUrl,
-} = require("./chunks/adapters.network.options.js");
-require("./chunks/manifest.mirrors.js");
-require("./chunks/adapters.disk.errors.js");
-require("./chunks/flows.publication.catalogue.js");
-const {
   failedStep,
   guardContentDir,
 } = require("./chunks/flows.layouts.reserved.js");
+require("./chunks/flows.publication.catalogue.js");
 require("./chunks/flows.layouts.layout.js");
 require("./chunks/checks.engine.order.js");
 require("./chunks/checks.files-listed.js");
-require("./chunks/manifest.corrections.js");
 require("./chunks/checks.support.compare-file.js");
 require("./chunks/pages.loads.unpinned.js");
 require("./chunks/pages.skim.js");
 const {
   loginOf,
 } = require("./chunks/manifest.logins.js");
+const {
+  PUBLIC_GITHUB,
+  parseServiceUrl,
+} = require("./chunks/adapters.network.options.js");
+require("./chunks/manifest.mirrors.js");
+require("./chunks/adapters.disk.errors.js");
 require("./chunks/core.async.js");
+require("./chunks/evidence.provider-receipt.encoding.js");
 require("./chunks/pages.loads.tags.js");
+require("./chunks/checks.engine.policy.js");
+require("./chunks/checks.support.receipt-state.js");
+require("./chunks/manifest.corrections.js");
+require("./chunks/core.lfs.js");
 require("./chunks/checks.engine.outcome.js");
 require("./chunks/pages.label.js");
+require("./chunks/pages.disclosure.js");
 require("./chunks/manifest.claims.js");
 require("./chunks/pages.header.js");
 require("./chunks/evidence.ledger.location.js");
@@ -121,13 +126,13 @@ const {
 require("./chunks/evidence.timestamp.proof.shared.js");
 require("./chunks/core.hash.js");
 const {
+  fromBase64,
+} = require("./chunks/core.bytes.js");
+const {
   InputError,
   Outage,
   messageOf,
 } = require("./chunks/core.errors.js");
-const {
-  fromBase64,
-} = require("./chunks/core.bytes.js");
 
 // src/action/main.ts
 const {

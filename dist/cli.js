@@ -20,13 +20,13 @@ require("./chunks/core.ed25519.js");
 require("./chunks/core.canonical.js");
 require("./chunks/core.words.js");
 require("./chunks/core.hash.js");
+require("./chunks/core.bytes.js");
 const {
   ExplainedError,
   InputError,
   hintOf,
   messageOf,
 } = require("./chunks/core.errors.js");
-require("./chunks/core.bytes.js");
 
 // src/cli/main.ts
 const {

@@ -8,41 +8,49 @@ const {
   verifyObserved,
 } = require("./chunks/library.verify-observed.js");
 const {
+  createProviderReceipt,
+  verifyProviderReceipt,
+} = require("./chunks/evidence.provider-receipt.receipt.shared.js");
+const {
+  appendSkillChainStep,
+  createSkillChain,
+  verifySkillChain,
+} = require("./chunks/evidence.skill-chain.chain.shared.js");
+const {
   appendLedgerReceipt,
   startLedgerRun,
 } = require("./chunks/evidence.ledger.records.js");
 require("./chunks/library.connect.js");
-require("./chunks/adapters.sigstore.open-sigstore.js");
 require("./chunks/library.workspace.js");
+require("./chunks/adapters.sigstore.open-sigstore.js");
 require("./chunks/flows.publication.verify-publication.js");
 require("./chunks/adapters.disk.locate.js");
 require("./chunks/adapters.disk.files.js");
 require("./chunks/adapters.disk.stream.js");
-require("./chunks/adapters.network.options.js");
-require("./chunks/manifest.mirrors.js");
-require("./chunks/adapters.disk.errors.js");
-require("./chunks/flows.publication.catalogue.js");
 require("./chunks/flows.layouts.reserved.js");
+require("./chunks/flows.publication.catalogue.js");
 require("./chunks/flows.layouts.layout.js");
-const {
-  appendSkillChainStep,
-  createProviderReceipt,
-  createSkillChain,
-  verifyProviderReceipt,
-  verifySkillChain,
-} = require("./chunks/checks.engine.order.js");
-const {
-  parseManifest,
-} = require("./chunks/checks.files-listed.js");
-require("./chunks/manifest.corrections.js");
+require("./chunks/checks.engine.order.js");
+require("./chunks/checks.files-listed.js");
 require("./chunks/checks.support.compare-file.js");
 require("./chunks/pages.loads.unpinned.js");
 require("./chunks/pages.skim.js");
 require("./chunks/manifest.logins.js");
+require("./chunks/adapters.network.options.js");
+require("./chunks/manifest.mirrors.js");
+require("./chunks/adapters.disk.errors.js");
 require("./chunks/core.async.js");
+require("./chunks/evidence.provider-receipt.encoding.js");
 require("./chunks/pages.loads.tags.js");
+require("./chunks/checks.engine.policy.js");
+const {
+  parseManifest,
+} = require("./chunks/checks.support.receipt-state.js");
+require("./chunks/manifest.corrections.js");
+require("./chunks/core.lfs.js");
 require("./chunks/checks.engine.outcome.js");
 require("./chunks/pages.label.js");
+require("./chunks/pages.disclosure.js");
 require("./chunks/manifest.claims.js");
 require("./chunks/pages.header.js");
 require("./chunks/evidence.ledger.location.js");
@@ -75,11 +83,11 @@ require("./chunks/core.limits.js");
 require("./chunks/core.text.js");
 require("./chunks/core.words.js");
 require("./chunks/core.hash.js");
+require("./chunks/core.bytes.js");
 const {
   InputError,
   Outage,
 } = require("./chunks/core.errors.js");
-require("./chunks/core.bytes.js");
 
 // src/library/verify.ts
 function verify(paths = ".", options = {}) {

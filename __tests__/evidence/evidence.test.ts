@@ -21,11 +21,12 @@ test('the sample article carries all four through the Action, and the summary sa
   const options = { inputs: { 'signing-key': keyOf('publisher').seed.toString('base64') } };
   await world.receipt(options);
   const { report, summary } = await world.reverify(options);
-  expect(namesWith('pass', report).slice(-4)).toEqual([
+  expect(namesWith('pass', report).slice(-5)).toEqual([
     'aicpm_valid',
     'provider_receipts_valid',
     'skill_chain_valid',
     'ledger_valid',
+    'resources_pinned',
   ]);
   expect(summary.match(/proves that .*; not /g)).toHaveLength(4);
 });

@@ -118,6 +118,8 @@ export async function startGitHubApi() {
     const [, login, kind] = /^\/users\/([^/]+)\/(ssh_signing_keys|keys)$/.exec(request.path) ?? [];
     const keys = kind === 'keys' ? state.authenticationKeys : state.signingKeys;
     if (login) return { body: (keys.get(login) ?? []).map((key) => ({ key })) };
+    const repository = state.repositories.get(request.path.replace('/repos/', ''));
+    if (repository && !repository.private) return { body: repository };
     if (!request.headers.authorization?.[0].endsWith(TOKEN)) return refusal(401, 'Bad credentials');
     if (request.path === '/user' || (state.readOnly && request.method !== 'GET')) {
       return refusal(403, 'Resource not accessible by integration');

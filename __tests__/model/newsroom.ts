@@ -47,9 +47,10 @@ const FOLDER_OF = /^(.+?)\/(ai-audit\.json$|verifier\/)/;
 export const pageOf = (folder: string) =>
   folder.replace(/^.*\/(.+)\.ai-audit$|.+/, (_, post) => (post ? `../${post}` : 'index.html'));
 
+/** The folder comes first, since a new article's files may follow in its place. */
 export const without = (folder: string): Files => ({
-  ...under(folder, { [pageOf(folder)]: null }),
   [folder]: null,
+  ...under(folder, { [pageOf(folder)]: null }),
 });
 
 /** A single file keeps its name, which is in its manifest, and goes into a deeper folder. */

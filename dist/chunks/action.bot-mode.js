@@ -33,21 +33,21 @@ const {
   servedDriftIn,
   trackDrift,
 } = require("./adapters.bitcoin.calendars.js");
-require("./report.rule-texts.js");
 const {
   filesToJudge,
   sortChanges,
 } = require("./flows.change.sort-changes.js");
+require("./report.rule-texts.js");
 require("./adapters.git.remote.js");
-require("./adapters.network.open-network.shared.js");
-require("./adapters.http.client.js");
-require("./adapters.git.listing.js");
-require("./adapters.git.program.js");
-require("./adapters.http.proxy.js");
-require("./adapters.disk.scratch.js");
 const {
   NotPermitted,
 } = require("./flows.ports.js");
+require("./adapters.network.open-network.shared.js");
+require("./adapters.git.listing.js");
+require("./adapters.git.program.js");
+require("./adapters.disk.scratch.js");
+require("./adapters.http.client.js");
+require("./adapters.http.proxy.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./report.text.js");
 const {
@@ -70,35 +70,39 @@ const {
 } = require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-const {
-  indexBy,
-  readClaims,
-} = require("./flows.publication.catalogue.js");
 const {
   awaitsBot,
   failedStep,
   guardContentDir,
 } = require("./flows.layouts.reserved.js");
+const {
+  indexBy,
+  readClaims,
+} = require("./flows.publication.catalogue.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
-const {
-  readManifest,
-} = require("./checks.files-listed.js");
-require("./manifest.corrections.js");
+require("./checks.files-listed.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 const {
   mapConcurrently,
   memoize,
   once,
   sleep,
 } = require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+const {
+  readManifest,
+} = require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 const {
   attempt,
   fail,
@@ -108,6 +112,7 @@ const {
   warn,
 } = require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 const {
   looseJson,
   looseText,
@@ -188,6 +193,11 @@ const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
+  equalBytes,
+  toHex,
+  utf8,
+} = require("./core.bytes.js");
+const {
   InputError,
   Outage,
   hintOf,
@@ -195,11 +205,6 @@ const {
   messageOf,
   unlessInvalid,
 } = require("./core.errors.js");
-const {
-  equalBytes,
-  toHex,
-  utf8,
-} = require("./core.bytes.js");
 
 // src/flows/receipts/delivery.ts
 var commitMessage = (summary) => `Record ai-audit results

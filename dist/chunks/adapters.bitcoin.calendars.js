@@ -8,14 +8,14 @@ const {
   authenticate,
 } = require("./adapters.git.remote.js");
 const {
+  IssuesOff,
+} = require("./flows.ports.js");
+const {
   openNetwork,
 } = require("./adapters.network.open-network.shared.js");
 const {
   localGit,
 } = require("./adapters.git.program.js");
-const {
-  IssuesOff,
-} = require("./flows.ports.js");
 const {
   printable,
   tally,
@@ -59,15 +59,15 @@ const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
+  toHex,
+  utf8,
+} = require("./core.bytes.js");
+const {
   Outage,
   hintOf,
   inFile,
   messageOf,
 } = require("./core.errors.js");
-const {
-  toHex,
-  utf8,
-} = require("./core.bytes.js");
 
 // src/flows/notices/notify.ts
 var markerOf = (kind, shard) => `<!-- ai-audit:${kind}${shard ? ` shard ${shardName(shard)}` : ""} -->`;

@@ -3,9 +3,6 @@ const {
   readUserFile,
 } = require("./adapters.disk.files.js");
 const {
-  onDisk,
-} = require("./adapters.disk.errors.js");
-const {
   judgeReserved,
   strayReport,
 } = require("./flows.layouts.reserved.js");
@@ -13,8 +10,11 @@ const {
   standInFor,
 } = require("./flows.layouts.layout.js");
 const {
+  onDisk,
+} = require("./adapters.disk.errors.js");
+const {
   DEFAULT_POLICY,
-} = require("./checks.engine.order.js");
+} = require("./checks.engine.policy.js");
 const {
   fail,
   pass,

@@ -1,11 +1,11 @@
 "use strict";
 const {
+  skimPage,
+} = require("./pages.skim.js");
+const {
   isAbsence,
   onDisk,
 } = require("./adapters.disk.errors.js");
-const {
-  skimPage,
-} = require("./pages.skim.js");
 const {
   once,
 } = require("./core.async.js");

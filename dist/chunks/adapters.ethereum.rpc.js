@@ -11,11 +11,11 @@ const {
 require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
+require("./core.bytes.js");
 const {
   Outage,
   unlessInvalid,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/adapters/ethereum/rpc.ts
 const {

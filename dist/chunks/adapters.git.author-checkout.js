@@ -7,19 +7,21 @@ require("./flows.receipts.older-receipts.js");
 require("./adapters.git.remote.js");
 require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
-require("./adapters.http.proxy.js");
 require("./adapters.disk.scratch.js");
+require("./adapters.http.proxy.js");
 require("./adapters.disk.stream.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
 require("./flows.layouts.layout.js");
 require("./checks.support.compare-file.js");
 require("./pages.skim.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
 require("./pages.loads.tags.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./manifest.layout.js");
@@ -33,8 +35,8 @@ require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   committedWithReceipt,
   gitWarnings,

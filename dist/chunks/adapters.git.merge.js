@@ -21,11 +21,6 @@ const {
   loadRules,
 } = require("./adapters.disk.locate.js");
 const {
-  catalogueFor,
-  indexBy,
-  manifestTextOf,
-} = require("./flows.publication.catalogue.js");
-const {
   awaitsBot,
   failedStep,
   guardContentDir,
@@ -33,17 +28,24 @@ const {
   verifyArticle,
 } = require("./flows.layouts.reserved.js");
 const {
+  catalogueFor,
+  indexBy,
+  manifestTextOf,
+} = require("./flows.publication.catalogue.js");
+const {
   elsewhereCaveat,
 } = require("./flows.layouts.layout.js");
 const {
-  DEFAULT_POLICY,
-  isListed,
   ownerMatch,
 } = require("./checks.engine.order.js");
 const {
   mapConcurrently,
   once,
 } = require("./core.async.js");
+const {
+  DEFAULT_POLICY,
+  isListed,
+} = require("./checks.engine.policy.js");
 const {
   attempt,
 } = require("./checks.engine.outcome.js");

@@ -18,15 +18,15 @@ const {
   openFolder,
 } = require("./adapters.disk.stream.js");
 const {
-  parseLfsPointer,
-} = require("./checks.support.compare-file.js");
-const {
   inBatches,
   mapConcurrently,
   memoize,
   once,
   sleep,
 } = require("./core.async.js");
+const {
+  parseLfsPointer,
+} = require("./core.lfs.js");
 const {
   MANIFEST_NAME,
 } = require("./manifest.layout.js");
@@ -47,13 +47,13 @@ const {
   quote,
 } = require("./core.words.js");
 const {
-  InputError,
-  Outage,
-} = require("./core.errors.js");
-const {
   concat,
   utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+  Outage,
+} = require("./core.errors.js");
 
 // src/adapters/git/objects.ts
 var LF = 10;

@@ -19,12 +19,12 @@ require("./core.text.js");
 const {
   clip,
 } = require("./core.words.js");
+require("./core.bytes.js");
 const {
   Outage,
   hintOf,
   messageOf,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/adapters/github/api.ts
 const {

@@ -8,14 +8,14 @@ const {
   describeLimit,
 } = require("./core.limits.js");
 const {
-  Outage,
-  PROXY_HINT,
-} = require("./core.errors.js");
-const {
   concat,
   toBase64,
   utf8,
 } = require("./core.bytes.js");
+const {
+  Outage,
+  PROXY_HINT,
+} = require("./core.errors.js");
 
 // src/adapters/http/client.ts
 const {

@@ -9,8 +9,8 @@ require("./core.async.js");
 require("./core.paths.js");
 require("./core.limits.js");
 require("./core.words.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   nextHop,
   openSiteFiles,

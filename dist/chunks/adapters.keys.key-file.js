@@ -24,17 +24,17 @@ const {
   decodeText,
 } = require("./core.text.js");
 const {
-  InputError,
-  inFileAsync,
-  unlessInvalid,
-} = require("./core.errors.js");
-const {
   equalBytes,
   fromBase64,
   fromBase64Url,
   fromHex,
   toHex,
 } = require("./core.bytes.js");
+const {
+  InputError,
+  inFileAsync,
+  unlessInvalid,
+} = require("./core.errors.js");
 
 // src/adapters/keys/key-file.ts
 const {

@@ -11,11 +11,11 @@ const {
   publicKeyOf,
 } = require("./core.ed25519.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   equalBytes,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/adapters/keys/openssh.ts
 const {

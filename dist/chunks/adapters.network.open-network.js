@@ -2,11 +2,11 @@
 const {
   openNetwork,
 } = require("./adapters.network.open-network.shared.js");
-require("./adapters.http.client.js");
 require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
-require("./adapters.http.proxy.js");
 require("./adapters.disk.scratch.js");
+require("./adapters.http.client.js");
+require("./adapters.http.proxy.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./adapters.network.options.js");
 require("./manifest.mirrors.js");
@@ -22,8 +22,8 @@ require("./core.text.js");
 require("./core.words.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   openNetwork,
 };

@@ -1,8 +1,5 @@
 "use strict";
 const {
-  createHttp,
-} = require("./adapters.http.client.js");
-const {
   listTree,
 } = require("./adapters.git.listing.js");
 const {
@@ -14,12 +11,15 @@ const {
   splitOnNul,
 } = require("./adapters.git.program.js");
 const {
+  makeScratch,
+} = require("./adapters.disk.scratch.js");
+const {
+  createHttp,
+} = require("./adapters.http.client.js");
+const {
   fetchUnder,
   withProxiesForGit,
 } = require("./adapters.http.proxy.js");
-const {
-  makeScratch,
-} = require("./adapters.disk.scratch.js");
 const {
   BudgetSpent,
   UnknownBlock,
@@ -70,6 +70,10 @@ const {
   isSha256Hex,
 } = require("./core.hash.js");
 const {
+  equalBytes,
+  fromHex,
+} = require("./core.bytes.js");
+const {
   ExplainedError,
   InputError,
   Outage,
@@ -77,10 +81,6 @@ const {
   messageOf,
   unlessInvalid,
 } = require("./core.errors.js");
-const {
-  equalBytes,
-  fromHex,
-} = require("./core.bytes.js");
 
 // src/adapters/bitcoin/block-budget.ts
 var SAMPLED_BLOCKS = 20;

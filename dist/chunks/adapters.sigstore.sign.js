@@ -16,11 +16,11 @@ require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
 const {
-  Outage,
-} = require("./core.errors.js");
-const {
   utf8,
 } = require("./core.bytes.js");
+const {
+  Outage,
+} = require("./core.errors.js");
 
 // src/adapters/sigstore/sign.ts
 const {

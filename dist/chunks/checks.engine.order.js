@@ -1,17 +1,7 @@
 "use strict";
 const {
-  bindingOf,
   filesListed,
-  isAsReceipted,
-  isProposed,
-  manifestBefore,
-  manifestProblems,
-  readManifestJson,
 } = require("./checks.files-listed.js");
-const {
-  parseRepoUrl,
-  tryRepoUrl,
-} = require("./manifest.corrections.js");
 const {
   compareFile,
   describeNearMiss,
@@ -34,6 +24,24 @@ const {
   mapConcurrently,
 } = require("./core.async.js");
 const {
+  OLDER_ENCODING,
+  isSameModel,
+} = require("./evidence.provider-receipt.encoding.js");
+const {
+  isListed,
+} = require("./checks.engine.policy.js");
+const {
+  bindingOf,
+  isAsReceipted,
+  manifestBefore,
+  manifestProblems,
+  readManifestJson,
+} = require("./checks.support.receipt-state.js");
+const {
+  parseRepoUrl,
+  tryRepoUrl,
+} = require("./manifest.corrections.js");
+const {
   OFFLINE,
   absent,
   attempt,
@@ -48,7 +56,6 @@ const {
   worstOf,
 } = require("./checks.engine.outcome.js");
 const {
-  DEFAULT_AI_FLAG,
   LABEL_OPENINGS,
   shownInLabel,
   verifyPathOf,
@@ -65,7 +72,6 @@ const {
 const {
   LEDGER_DIR,
   hasLedger,
-  isLedgerFile,
 } = require("./evidence.ledger.location.js");
 const {
   attestationPathOf,
@@ -87,7 +93,6 @@ const {
   requireFile,
 } = require("./core.folder.js");
 const {
-  BUILT_IN_CATEGORIES,
   DEFAULT_ENTRY_FILE,
   LICENSES,
   MAX_COMMIT_DIGITS,
@@ -104,29 +109,15 @@ const {
 } = require("./evidence.aicpm.result.js");
 const {
   FROM_THE_PROVIDER,
-  isRevokedAt,
-  pinnedFor,
 } = require("./evidence.key-set.js");
-const {
-  parseTimestamp,
-  timestampOf,
-} = require("./core.time.js");
 const {
   decodePublicKey,
   isUsableKey,
-  sign,
   verify,
 } = require("./core.ed25519.js");
 const {
-  canonicalHash,
-  canonicalize,
-  omit,
-} = require("./core.canonical.js");
-const {
-  isObject,
   parseJson,
   stringAt,
-  valueAt,
 } = require("./core.json.js");
 const {
   SIZE_LIMITS,
@@ -136,12 +127,15 @@ const {
   count,
   listSome,
   quote,
-  shellWord,
 } = require("./core.words.js");
 const {
-  isSha256Hex,
   sha256Hex,
 } = require("./core.hash.js");
+const {
+  equalBytes,
+  fromBase64,
+  toHex,
+} = require("./core.bytes.js");
 const {
   ExplainedError,
   InputError,
@@ -149,18 +143,7 @@ const {
   ignoreInvalid,
   inFile,
   messageOf,
-  unlessInvalid,
 } = require("./core.errors.js");
-const {
-  equalBytes,
-  fromBase64,
-  fromBase64Url,
-  randomBytes,
-  toBase64,
-  toBase64Url,
-  toHex,
-  utf8,
-} = require("./core.bytes.js");
 
 // src/checks/assets-hash-match.ts
 var MAX_DIAGNOSES = 20;
@@ -181,8 +164,8 @@ var assetsHashMatch = {
     if (assets.length === 0) return pass("no assets are listed");
     let failures = 0;
     const outcomes = await mapConcurrently([...assets.entries()], 8, async ([index, asset]) => {
-      const field7 = ["article", "assets", index];
-      const claim = { ...asset, pathField: [...field7, "path"], hashField: [...field7, "sha256"] };
+      const field6 = ["article", "assets", index];
+      const claim = { ...asset, pathField: [...field6, "path"], hashField: [...field6, "sha256"] };
       const outcome = await compareFile(subject, claim, failures < MAX_DIAGNOSES);
       if (outcome.status === "fail") failures++;
       return outcome;
@@ -211,35 +194,6 @@ var contentHashMatch = {
     hashField: ["article", "content_sha256"]
   })
 };
-
-// src/checks/engine/policy.ts
-var DEFAULT_POLICY = {
-  layout: "strict",
-  aiFlag: DEFAULT_AI_FLAG,
-  categories: BUILT_IN_CATEGORIES,
-  agreements: /* @__PURE__ */ new Map([
-    ["v1", "d89b0a30554743958e704b4d825966fad2eb22b6399bc00d0a15809f8deed807"],
-    ["v2", "ec4066647aad291af1e7e88387b3dbfea8c63fce13da3e5ba64f11299793a19d"],
-    ["v3", "4d2360584dc3442eafe534345428988f1e103474dbe4da51d1001809015ca173"]
-  ]),
-  maintainers: [],
-  bots: ["github-actions[bot]"],
-  require: [],
-  providers: /* @__PURE__ */ new Map(),
-  publisherKeys: [],
-  waivers: []
-};
-function parseHome(name, typed) {
-  const [, repository, branch] = /^(?:(?:https:\/\/)?github\.com\/)?([\w-]+\/[\w.-]+?)(?:\.git)?\/?(?:@(\S+))?$/.exec(
-    typed.trim()
-  ) ?? [];
-  if (repository) return { repository, branch };
-  throw new InputError(
-    `${name} ${quote(typed)} is not OWNER/NAME`,
-    "Write it as in example/journal, or with its default branch as in example/journal@main."
-  );
-}
-var isListed = (logins, login) => logins.some((listed) => sameLogin(listed, login));
 
 // src/checks/support/page-skim.ts
 var skims = /* @__PURE__ */ new WeakMap();
@@ -321,114 +275,6 @@ var labelPresent = {
     })
   )
 };
-
-// src/evidence/model-id.ts
-function splitModelId(modelId) {
-  const slash = modelId.indexOf("/");
-  return { namespace: modelId.slice(0, Math.max(0, slash)), model: modelId.slice(slash + 1) };
-}
-function isSameModel(signed, declared) {
-  return signed === declared || splitModelId(signed).model === declared || splitModelId(declared).model === signed;
-}
-
-// src/evidence/provider-receipt/encoding.ts
-var OLDER_ENCODING = "it is in the older 0.1 encoding";
-function olderEncoding({ prompt_hash, output_hash, nonce, signature }) {
-  const isPrefixed = (hash) => typeof hash === "string" && hash.startsWith("sha256:");
-  const traits = [
-    [prompt_hash, output_hash].some(isPrefixed) && "sha256: prefixes",
-    nonce === void 0 && "no nonce",
-    typeof signature === "string" && !fromBase64(signature) && fromBase64Url(signature) !== void 0 && "a base64url signature"
-  ].filter((trait) => trait !== false);
-  return traits.length > 1 ? `${OLDER_ENCODING} (${traits.join(", ")}), and only 0.3 can be verified` : void 0;
-}
-var HASH = "64 lower-case hex digits with no prefix";
-var FIELDS = [
-  ["receipt_id", Boolean, "an id"],
-  ["model_id", Boolean, "an id"],
-  ["prompt_hash", isSha256Hex, HASH],
-  ["output_hash", isSha256Hex, HASH],
-  ["weight_hash", isSha256Hex, HASH],
-  [
-    "issued_at",
-    (value) => parseTimestamp(value) !== void 0 && /:\d\dZ$/.test(value),
-    "a time in UTC, to the second"
-  ],
-  ["nonce", (value) => fromBase64Url(value)?.length === 16, "16 bytes in base64url"],
-  ["signature", (value) => fromBase64(value)?.length === 64, "64 bytes in standard base64"]
-];
-function encodingProblem(receipt) {
-  const older = olderEncoding(receipt);
-  if (older) return older;
-  const other = Object.keys(receipt).find((name) => typeof receipt[name] !== "string");
-  if (other !== void 0) return `its field ${quote(other)} is not a string`;
-  for (const [name, holds, encoding] of FIELDS) {
-    const value = receipt[name];
-    if (typeof value === "string" && !holds(value)) return `its ${name} is not ${encoding}`;
-    if (value === void 0 && name !== "weight_hash") return `it has no ${name}`;
-  }
-  return void 0;
-}
-
-// src/evidence/provider-receipt/receipt.ts
-var CLOCK_SKEW_MS = 10 * 6e4;
-var bytesOf = (content) => typeof content === "string" ? utf8(content) : content;
-var hashOf = (content) => sha256Hex(bytesOf(content));
-var isPrompt = (prompt, hash) => hashOf(prompt) === hash || unlessInvalid(() => canonicalHash(parseJson(bytesOf(prompt)))) === hash;
-var looksLikeProviderReceipt = (value) => isObject(value) && ("prompt_hash" in value || "output_hash" in value);
-async function tampering(receipt, key, { prompt, output }) {
-  const misencoded = encodingProblem(receipt);
-  if (misencoded) return misencoded;
-  const signature = fromBase64(String(receipt.signature));
-  const publicKey = decodePublicKey(key.public_key);
-  const signed = canonicalize(omit(receipt, "signature"));
-  if (!signature || !publicKey || !await verify(signature, signed, publicKey))
-    return "its signature does not verify";
-  const differences = [
-    prompt !== void 0 && !isPrompt(prompt, receipt.prompt_hash) && "the prompt is not the request of prompt_hash, as it is or as canonical JSON",
-    output !== void 0 && hashOf(output) !== receipt.output_hash && "the output is not that of output_hash, which is of the provider's whole response body, byte for byte"
-  ].filter((difference) => difference !== false);
-  return differences.length > 0 ? `its signature holds, but ${differences.join(", and ")}` : void 0;
-}
-async function verifyProviderReceipt(receipt, keySet, content = {}) {
-  const key_id = stringAt(receipt, "key_id") ?? null;
-  const issued_at = stringAt(receipt, "issued_at") ?? null;
-  const result = (status) => ({
-    status,
-    key_id,
-    issued_at
-  });
-  const key = keySet.keys.find((candidate) => candidate.key_id === key_id);
-  if (!key || !isObject(receipt)) return result("unknown_key");
-  const issuedAt = parseTimestamp(issued_at) ?? NaN;
-  if (isRevokedAt(key, issuedAt)) return result("revoked");
-  const reason = await tampering(receipt, key, content);
-  if (reason) return { ...result("tampered"), reason };
-  return issuedAt > Date.now() + CLOCK_SKEW_MS ? { ...result("valid"), caveats: [`its issued_at, ${issued_at ?? ""}, is in the future`] } : result("valid");
-}
-async function verifyUnderProviders(receipt, providers, content) {
-  const { namespace } = splitModelId(stringAt(receipt, "model_id") ?? "");
-  const own = pinnedFor(providers, namespace);
-  const hasKey = ({ keys: keys2 }) => keys2.some(({ key_id }) => key_id === stringAt(receipt, "key_id"));
-  const [provider = namespace, keys = { keys: [] }] = [...providers].find(([, set]) => own ? set === own : hasKey(set)) ?? [];
-  const result = await verifyProviderReceipt(receipt, keys, content);
-  if (own || result.status !== "valid") return { provider, result };
-  const caveat = `the key is that of ${quote(provider)}, and model_id names ${namespace ? `another provider, ${quote(namespace)}` : "no provider"}`;
-  return { provider, result: { ...result, caveats: [caveat, ...result.caveats ?? []] } };
-}
-function createProviderReceipt(request, seed) {
-  const unsigned = {
-    receipt_id: request.receiptId ?? crypto.randomUUID(),
-    model_id: request.modelId,
-    prompt_hash: hashOf(request.prompt),
-    output_hash: hashOf(request.output),
-    issued_at: timestampOf(request.issuedAt ?? /* @__PURE__ */ new Date()),
-    nonce: toBase64Url(randomBytes(16)),
-    ...request.weightHash === void 0 ? {} : { weight_hash: request.weightHash },
-    key_id: request.keyId
-  };
-  return { ...unsigned, signature: toBase64(sign(canonicalize(unsigned), seed)) };
-}
 
 // src/checks/resources-pinned.ts
 var PLACES = {
@@ -538,122 +384,6 @@ var signatureValid = {
     );
   }
 };
-
-// src/evidence/skill-chain/chain.ts
-var CHAIN_SCHEMA = "apai.provenance.v0.1";
-var NO_TRUST_ROOT = "stub-v0.1-no-trust-root";
-var STEP_TYPES = ["publish", "retrieval", "install"];
-var MAX_STEPS = 16;
-var looksLikeSkillChain = (value) => stringAt(value, "schema")?.startsWith("apai.provenance.") ?? false;
-var linkAfter = (step) => step ? canonicalHash({ payload_sha256: step.payload_sha256, signature: step.signature }) : "GENESIS";
-function stepMalformation(step) {
-  if (!isObject(step)) return "is not an object";
-  if (!STEP_TYPES.some((type) => type === step.step_type)) return "has no known step_type";
-  if (!stringAt(step, "actor", "id")) return "has no actor";
-  if (parseTimestamp(step.timestamp) === void 0) return "has no valid timestamp";
-  const absent2 = ["payload_sha256", "prev_hash", "signature"].find((key) => !stringAt(step, key));
-  return absent2 && `has no ${absent2}`;
-}
-function malformation(chain) {
-  if (!isObject(chain)) return "no chain was given";
-  if (chain.schema !== CHAIN_SCHEMA) return `schema is not ${CHAIN_SCHEMA}`;
-  const absent2 = ["chain_id", "package"].find((key) => !stringAt(chain, key));
-  if (absent2) return `the chain has no ${absent2}`;
-  if (chain.package_sha256 !== void 0 && !isSha256Hex(chain.package_sha256)) {
-    return "package_sha256 is not a SHA-256 hash";
-  }
-  if (!Array.isArray(chain.steps) || chain.steps.length === 0) return "the chain has no steps";
-  if (chain.steps.length > MAX_STEPS) return `the chain is past the limit of ${MAX_STEPS} steps`;
-  for (const [index, step] of chain.steps.entries()) {
-    const problem = stepMalformation(step);
-    if (problem) return `step ${index} ${problem}`;
-  }
-  return void 0;
-}
-function mayFollow(step, previous) {
-  if (!previous || step.step_type === "install") return true;
-  return STEP_TYPES.indexOf(step.step_type) > STEP_TYPES.indexOf(previous.step_type);
-}
-function verifySkillChain(value) {
-  const result = {
-    schema: "apai.provenance-verify.v0.1",
-    chainIntegrity: "missing",
-    signatures: NO_TRUST_ROOT,
-    trustRoot: NO_TRUST_ROOT,
-    stepsPresent: [],
-    stepsVerified: [],
-    warnings: []
-  };
-  const problem = malformation(value);
-  if (problem) return { ...result, warnings: [problem] };
-  const { steps, trustRoot } = value;
-  const installIds = /* @__PURE__ */ new Set();
-  let [linked, ordered] = [true, true];
-  for (const [index, step] of steps.entries()) {
-    const type = step.step_type;
-    const warn2 = (text) => result.warnings.push(`step ${index} (${type}): ${text}`);
-    const mismatch = (field7, expected) => {
-      if (step[field7] === expected) return false;
-      linked = false;
-      warn2(`${field7} mismatch. expected ${expected}, got ${quote(step[field7])}`);
-      return true;
-    };
-    result.stepsPresent.push(type);
-    if (!mayFollow(step, steps[index - 1])) {
-      ordered = false;
-      warn2("out of order: a chain runs publish, retrieval, then installs");
-    }
-    const installId = stringAt(step.payload, "install_id");
-    if (installId && installIds.has(installId)) warn2("repeats the install_id of an earlier step");
-    if (installId) installIds.add(installId);
-    if (mismatch("prev_hash", linkAfter(steps[index - 1]))) continue;
-    result.stepsVerified.push(`${type}:chain-link`);
-    if (step.payload === void 0) warn2("no payload, so payload_sha256 was not checked");
-    else if (!mismatch("payload_sha256", canonicalHash(step.payload))) {
-      result.stepsVerified.push(`${type}:payload-hash`);
-    }
-  }
-  if (steps[0]?.step_type !== "publish") result.warnings.push("partial chain: no publish step");
-  if (trustRoot !== NO_TRUST_ROOT)
-    result.warnings.push("trustRoot is ignored: version 0.1 has none");
-  return { ...result, chainIntegrity: integrityOf(linked, ordered) };
-}
-function integrityOf(linked, ordered) {
-  if (!linked) return "broken";
-  return ordered ? "verified" : "missing";
-}
-function linkedAfter(previous, draft) {
-  if (valueAt(draft, "payload") === void 0)
-    throw new InputError(
-      "a step has no payload",
-      "Give it step_type, actor, timestamp and payload."
-    );
-  return {
-    ...draft,
-    payload_sha256: canonicalHash(draft.payload),
-    prev_hash: linkAfter(previous),
-    signature: `stub-ed25519:${canonicalHash(draft)}`
-  };
-}
-function requireVerified(chain, subject) {
-  const { chainIntegrity, warnings } = verifySkillChain(chain);
-  if (chainIntegrity === "verified") return chain;
-  throw new InputError(
-    `${subject} does not verify: ${warnings.join("; ")}`,
-    chainIntegrity === "broken" ? "Start from the chain exactly as it was issued." : `A chain is publish, retrieval, then installs, ${MAX_STEPS} steps at most. Start a new one for more.`
-  );
-}
-function createSkillChain(about, drafts) {
-  const steps = [];
-  for (const draft of drafts) steps.push(linkedAfter(steps.at(-1), draft));
-  const chain = { schema: CHAIN_SCHEMA, ...about, trustRoot: NO_TRUST_ROOT, steps };
-  return requireVerified(chain, "a chain of these steps");
-}
-function appendSkillChainStep(chain, draft) {
-  const { steps } = requireVerified(chain, "the chain");
-  const longer = { ...chain, steps: [...steps, linkedAfter(steps.at(-1), draft)] };
-  return requireVerified(longer, "the chain with this step");
-}
 
 // src/checks/wallet-sig-valid.ts
 var field = ["author", "wallet_sig"];
@@ -1300,23 +1030,23 @@ var licenseValid = {
 
 // src/checks/owner-match.ts
 function refusal({ manifest, claims: { login } }, author) {
-  const field7 = ["author", "github"];
+  const field6 = ["author", "github"];
   if (isBot(author)) {
     return fail(`the change is from ${quote(author)}, and a bot owns no article`, {
-      field: field7,
+      field: field6,
       hint: "The article's author, or a maintainer, has to open the pull request from their own account."
     });
   }
   if (manifest === void 0) {
     return fail("the published manifest cannot be read, so its author is not known", {
-      field: field7,
+      field: field6,
       hint: "Ask a login under `maintainers` in the config to open this pull request: a maintainer may repair it."
     });
   }
   return fail(
     `the published article belongs to ${login ? quote(login) : "the maintainers"}, and the change is from ${quote(author)}`,
     {
-      field: field7,
+      field: field6,
       hint: "Only its author, or a login under `maintainers` in the config, may revise, move or delete it. If you have renamed your account, ask a maintainer to correct author.github. For a new article, choose another folder."
     }
   );
@@ -1422,6 +1152,7 @@ async function judgeBinding({ model_id, output_hash }, valid, { manifest, files 
   return pass(`${valid}, for ${quote(file.path)}`);
 }
 async function judge6(receipt, subject, responses) {
+  const { looksLikeProviderReceipt, verifyUnderProviders } = await Promise.resolve().then(() => require("./evidence.provider-receipt.receipt.js"));
   const hint5 = "Use the receipt exactly as the provider issued it, or remove it.";
   if (!looksLikeProviderReceipt(receipt)) {
     return fail("not a provider receipt", {
@@ -1571,7 +1302,8 @@ function bindingOf2(chain, skill) {
     `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
   ];
 }
-function judge7(value, { skill }) {
+async function judge7(value, { skill }) {
+  const { verifySkillChain } = await Promise.resolve().then(() => require("./evidence.skill-chain.chain.js"));
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== "verified") {
     return fail(
@@ -1752,112 +1484,8 @@ var skillRepoPublic = {
   )
 };
 
-// src/checks/support/receipt-change.ts
-var field5 = ["verifier"];
-var repair = (what, file) => ({
-  ...warn(`a maintainer ${what}`, { field: field5, file }),
-  because: "moot"
-});
-async function changedBotFiles(now, before) {
-  const stateOf = async (folder, path) => {
-    const kind = folder?.entries.get(path);
-    return folder && kind === "file" ? (await folder.digest(path)).sha256 : kind;
-  };
-  const changed = [];
-  for (const path of /* @__PURE__ */ new Set([...now.entries.keys(), ...before?.entries.keys() ?? []])) {
-    if (isBotFile(path) && await stateOf(now, path) !== await stateOf(before, path))
-      changed.push(path);
-  }
-  return changed;
-}
-var withoutAnchor = (block) => canonicalHash(isObject(block) ? omit(block, "timestamp_anchor") : null);
-function judgeBotsChange({ manifest }, { before }, binding) {
-  const isKept = withoutAnchor(manifest.verifier) === withoutAnchor(valueAt(before?.manifest, "verifier"));
-  if (isKept || binding.kind === "given")
-    return pass("a bot changes the receipt, and nothing else");
-  return fail(
-    binding.kind === "misplaced" ? "the receipt was given for another version of the manifest than this change would merge" : "the receipt comes with no statement for the manifest that this change would merge",
-    { field: field5, hint: "Run the receipts workflow again. It builds the bot's pull request afresh." }
-  );
-}
-function judgeBlock(subject, block, binding, byMaintainer) {
-  const before = subject.change?.before;
-  const published = valueAt(before?.manifest, "verifier");
-  if (published !== void 0 && canonicalHash(published) === canonicalHash(block)) {
-    if (binding.kind === "given" || !isProposed(subject)) return [];
-    if (byMaintainer && binding.kind === "older" && !manifestBefore(subject))
-      return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
-    const hint5 = 'Bring your branch up to date, then remove the "verifier" key, as `ai-audit update <folder>` does after an edit. The bot writes a new one after the merge.';
-    return [
-      fail("the revision keeps the verifier block of the version before it", { field: field5, hint: hint5 })
-    ];
-  }
-  if (byMaintainer && binding.kind === "given")
-    return [repair("restores the receipt that was given for this manifest")];
-  const wasInBrokenText = before && !before.manifest && before.text.includes(block.verified_at);
-  if (byMaintainer && binding.kind === "older" && wasInBrokenText)
-    return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
-  return [
-    fail(`the change ${published === void 0 ? "adds a" : "alters the"} verifier block`, {
-      field: field5,
-      hint: "Remove the block. The bot writes it after the merge."
-    })
-  ];
-}
-async function isRepairable(path, now, before) {
-  const kind = before.files.entries.get(path);
-  if (kind !== void 0 && kind !== "file") return !now.entries.has(path);
-  if (statementHashOf(path)) {
-    const { readStatement } = await Promise.resolve().then(() => require("./manifest.statement.js"));
-    return kind !== void 0 && !await readStatement(before.files, path).catch(ignoreInvalid);
-  }
-  const fails = async (check) => (await before.resultOf(check))?.status === "fail";
-  if (isAttestation(path)) return kind !== void 0 && await fails("attestation_valid");
-  if (isLedgerFile(path)) return !hasLedger(now) || fails("ledger_valid");
-  return path.endsWith(".ots") && fails("anchor_valid");
-}
-async function judgeBotFiles({ path: folder, files }, { before }, byMaintainer) {
-  const [repaired, touched] = [[], []];
-  for (const path of await changedBotFiles(files, before?.files)) {
-    const isRepair = byMaintainer && before && await isRepairable(path, files, before);
-    (isRepair ? repaired : touched).push(path);
-  }
-  const listed = (paths) => listSome(paths.map(quote), 5);
-  if (touched.length === 0)
-    return repaired.length > 0 ? [repair(`repairs ${listed(repaired)}`, repaired[0])] : [];
-  if (before && before.path !== folder && touched.every((path) => !files.entries.has(path))) {
-    const [from, to] = [shellWord(`${before.path}/verifier`), shellWord(`${folder}/`)];
-    return [
-      fail(`the move leaves the bot's files behind: ${listed(touched)}`, {
-        field: field5,
-        hint: `Merge the base branch into yours, then run \`git rm -rfq --ignore-unmatch ${shellWord(`${folder}/verifier`)}\`, \`git checkout origin/HEAD -- ${from}\` and \`git mv ${from} ${to}\`.`
-      })
-    ];
-  }
-  return [
-    fail(`the change touches the bot's files: ${listed(touched)}`, {
-      file: touched[0],
-      hint: "Leave verifier/ as it is on the base branch, also when you go back to an earlier version: `git restore --source origin/HEAD <folder>/verifier`. Only a maintainer may repair a damaged file there."
-    })
-  ];
-}
-async function judgeReceiptChange(subject, change, binding) {
-  const { manifest, policy } = subject;
-  const findings = async (byMaintainer) => worstOf([
-    ...manifest.verifier ? judgeBlock(subject, manifest.verifier, binding, byMaintainer) : [],
-    ...await judgeBotFiles(subject, change, byMaintainer)
-  ]);
-  const untouched = pass("the verifier block and verifier/ are not the author's doing");
-  const failure = await findings(false);
-  if (!failure || !change.before) return failure ?? untouched;
-  const author = await change.author();
-  if (change.receiptOnly && isListed(policy.bots, author))
-    return judgeBotsChange(subject, change, binding);
-  return isListed(policy.maintainers, author) ? await findings(true) ?? untouched : failure;
-}
-
 // src/checks/verifier-untouched.ts
-var field6 = ["verifier"];
+var field5 = ["verifier"];
 var REVISE = "If the change is meant, run `ai-audit update <folder>`, which removes the block, and submit that as a revision.";
 var AS_GIVEN = pass("the manifest is the one that the receipt was given for");
 function judgeBinding2(binding) {
@@ -1868,12 +1496,12 @@ function judgeBinding2(binding) {
       const commit = binding.statement.predicate.commit.slice(0, 12);
       return fail(
         `the manifest has changed since its receipt, which was given for the version in commit ${commit}`,
-        { field: field6, hint: `Restore that version. ${REVISE}` }
+        { field: field5, hint: `Restore that version. ${REVISE}` }
       );
     }
     case "altered":
       return fail("the verifier block is not the one that was given for this manifest", {
-        field: field6,
+        field: field5,
         hint: "Restore the block from git history, or remove it with `ai-audit update <folder>` to get a new one."
       });
     case "older":
@@ -1887,14 +1515,14 @@ async function judgeOlderReceipt({ manifest, receiptOrigin }) {
   const commit = origin.commit.slice(0, 12);
   if (receiptedHash(origin.manifest) !== receiptedHash(manifest)) {
     return fail(`the manifest has changed since its receipt was committed in ${commit}`, {
-      field: field6,
+      field: field5,
       hint: `Restore it from that commit. ${REVISE}`
     });
   }
   if (!origin.betterFit) return AS_GIVEN;
   return warn(
     `the receipt was committed in ${commit}, but fits the earlier version in ${origin.betterFit.slice(0, 12)} better`,
-    { field: field6, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
+    { field: field5, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
   );
 }
 async function judge8(subject) {
@@ -1902,6 +1530,7 @@ async function judge8(subject) {
   const binding = await bindingOf(manifest, files);
   const standing = judgeBinding2(binding);
   if (!change) return standing ?? judgeOlderReceipt(subject);
+  const { judgeReceiptChange } = await Promise.resolve().then(() => require("./checks.support.receipt-change.js"));
   const changed = await judgeReceiptChange(subject, change, binding);
   return changed.status !== "fail" && standing?.status === "fail" ? standing : changed;
 }
@@ -1920,7 +1549,7 @@ var verifierUntouched = {
   inBrowser: true,
   waivable: false,
   run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge8(subject), {
-    field: field6,
+    field: field5,
     hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
   }) : moot("there is no receipt yet")
 };
@@ -1964,25 +1593,14 @@ module.exports = {
   assetsHashMatch,
   attestationValid,
   contentHashMatch,
-  DEFAULT_POLICY,
-  parseHome,
-  isListed,
   labelPresent,
   ledgerValid,
   ownerMatch,
-  looksLikeProviderReceipt,
-  verifyProviderReceipt,
-  verifyUnderProviders,
-  createProviderReceipt,
   RECEIPT_SUFFIX,
   evidencePaths,
   providerReceiptsValid,
   resourcesPinned,
   signatureValid,
-  looksLikeSkillChain,
-  verifySkillChain,
-  createSkillChain,
-  appendSkillChainStep,
   skillChainValid,
   verifierUntouched,
   walletSigValid,

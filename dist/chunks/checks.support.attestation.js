@@ -28,13 +28,13 @@ const {
 } = require("./core.words.js");
 require("./core.hash.js");
 const {
-  Outage,
-  messageOf,
-} = require("./core.errors.js");
-const {
   equalBytes,
   fromBase64,
 } = require("./core.bytes.js");
+const {
+  Outage,
+  messageOf,
+} = require("./core.errors.js");
 
 // src/evidence/sigstore/examine.ts
 const {

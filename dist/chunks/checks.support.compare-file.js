@@ -1,5 +1,9 @@
 "use strict";
 const {
+  MAX_POINTER_SIZE,
+  parseLfsPointer,
+} = require("./core.lfs.js");
+const {
   fail,
   outcomeOfError,
   pass,
@@ -35,13 +39,12 @@ const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   concat,
   startsWith,
-  utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/checks/support/resolve-path.ts
 var loosely = (path) => foldName(
@@ -131,16 +134,6 @@ function resolveListedPath(typed, entries) {
   if (path === void 0 || !entries.has(path)) throw explainAbsence(typed, path, entries);
   requireFile(entries, path);
   return path;
-}
-
-// src/core/lfs.ts
-var MAX_POINTER_SIZE = 1024;
-var OPENING = utf8("version https://git-lfs.github.com/spec/v1");
-function parseLfsPointer(bytes) {
-  if (bytes.length >= MAX_POINTER_SIZE || !startsWith(bytes, OPENING)) return void 0;
-  const text = new TextDecoder().decode(bytes);
-  const [, sha256, size] = /^\S+ \S+\r?\noid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/.exec(text) ?? [];
-  return sha256 ? { sha256, size: Number(size), fromPointer: true } : void 0;
 }
 
 // src/checks/support/near-miss.ts
@@ -246,7 +239,6 @@ async function compareFile(subject, claim, diagnose = true) {
 }
 
 module.exports = {
-  parseLfsPointer,
   describeNearMiss,
   fileMeantBy,
   resolveListedPath,

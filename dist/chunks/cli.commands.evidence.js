@@ -8,30 +8,39 @@ const {
 require("./report.json.js");
 require("./report.text.js");
 const {
+  looksLikeProviderReceipt,
+  verifyProviderReceipt,
+  verifyUnderProviders,
+} = require("./evidence.provider-receipt.receipt.shared.js");
+const {
+  looksLikeSkillChain,
+  verifySkillChain,
+} = require("./evidence.skill-chain.chain.shared.js");
+const {
   readUserFile,
 } = require("./adapters.disk.files.js");
-require("./adapters.disk.errors.js");
 const {
   aicpmValid,
   ledgerValid,
-  looksLikeProviderReceipt,
-  looksLikeSkillChain,
   providerReceiptsValid,
   skillChainValid,
-  verifyProviderReceipt,
-  verifySkillChain,
-  verifyUnderProviders,
 } = require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
@@ -77,14 +86,14 @@ const {
 } = require("./core.words.js");
 require("./core.hash.js");
 const {
+  startsWith,
+} = require("./core.bytes.js");
+const {
   InputError,
   inFile,
   inFileAsync,
   unlessInvalid,
 } = require("./core.errors.js");
-const {
-  startsWith,
-} = require("./core.bytes.js");
 
 // src/flows/evidence/examine.ts
 async function ofBundle(bytes, { publisherKeys }) {

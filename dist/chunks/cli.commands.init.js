@@ -1,9 +1,5 @@
 "use strict";
 const {
-  ask,
-  isInteractive,
-} = require("./cli.prompt.js");
-const {
   editPage,
   gitWarningsFor,
   homeFor,
@@ -12,6 +8,10 @@ const {
   saveEdits,
   skillFrom,
 } = require("./flows.authoring.page-edits.js");
+const {
+  ask,
+  isInteractive,
+} = require("./cli.prompt.js");
 const {
   requireValid,
   withDetails,
@@ -33,11 +33,11 @@ const {
 } = require("./flows.layouts.mixed.shape.js");
 require("./adapters.git.remote.js");
 require("./adapters.network.open-network.shared.js");
-require("./adapters.http.client.js");
 require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
-require("./adapters.http.proxy.js");
 require("./adapters.disk.scratch.js");
+require("./adapters.http.client.js");
+require("./adapters.http.proxy.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 const {
   remark,
@@ -47,33 +47,38 @@ const {
 require("./report.json.js");
 require("./report.text.js");
 require("./library.connect.js");
-require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 const {
   createAtomically,
 } = require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
+require("./flows.publication.catalogue.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 const {
   portabilityCaveat,
 } = require("./manifest.logins.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./evidence.ledger.location.js");
@@ -109,10 +114,10 @@ const {
 } = require("./core.words.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
+require("./core.bytes.js");
 const {
   InputError,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/cli/commands/init.ts
 const {

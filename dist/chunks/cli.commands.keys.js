@@ -1,16 +1,16 @@
 "use strict";
 const {
-  WireReader,
-  wireString,
-} = require("./adapters.keys.ssh-wire.js");
-const {
   readKeyFile,
   seedOf,
 } = require("./adapters.keys.key-file.js");
-require("./adapters.keys.errors.js");
 const {
   askPassphrase,
 } = require("./cli.prompt.js");
+const {
+  WireReader,
+  wireString,
+} = require("./adapters.keys.ssh-wire.js");
+require("./adapters.keys.errors.js");
 const {
   openManifest,
   receiptRecordsOf,
@@ -35,9 +35,6 @@ const {
 const {
   openArticleFolder,
 } = require("./adapters.disk.stream.js");
-const {
-  codeOf,
-} = require("./adapters.disk.errors.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 const {
@@ -45,15 +42,23 @@ const {
   contentHashMatch,
 } = require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+const {
+  codeOf,
+} = require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./evidence.ledger.location.js");
@@ -90,17 +95,17 @@ const {
 } = require("./core.words.js");
 require("./core.hash.js");
 const {
-  InputError,
-  Outage,
-  messageOf,
-} = require("./core.errors.js");
-const {
   concat,
   equalBytes,
   randomBytes,
   startsWith,
   toBase64,
 } = require("./core.bytes.js");
+const {
+  InputError,
+  Outage,
+  messageOf,
+} = require("./core.errors.js");
 
 // src/cli/commands/keys.ts
 const {

@@ -17,11 +17,11 @@ const {
 const {
   connected,
 } = require("./library.connect.js");
-require("./adapters.sigstore.open-sigstore.js");
 const {
   findWholePublication,
   publicationAt,
 } = require("./library.workspace.js");
+require("./adapters.sigstore.open-sigstore.js");
 const {
   verifyPublication,
 } = require("./flows.publication.verify-publication.js");
@@ -30,33 +30,39 @@ const {
   writeAtomically,
 } = require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./flows.layouts.reserved.js");
 const {
   manifestTextOf,
 } = require("./flows.publication.catalogue.js");
-require("./flows.layouts.reserved.js");
 const {
   elsewhereCaveat,
 } = require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
-const {
-  reviewersOf,
-} = require("./checks.files-listed.js");
-require("./manifest.corrections.js");
+require("./checks.files-listed.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+const {
+  reviewersOf,
+} = require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 const {
-  disclosureOf,
   factsOfManifest,
   labelOf,
 } = require("./pages.label.js");
+const {
+  disclosureOf,
+} = require("./pages.disclosure.js");
 const {
   looseJson,
 } = require("./manifest.claims.js");
@@ -96,10 +102,10 @@ const {
   quote,
 } = require("./core.words.js");
 require("./core.hash.js");
+require("./core.bytes.js");
 const {
   ignoreInvalid,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/flows/labels/collect-labels.ts
 function contentOf(folder, manifest, files) {

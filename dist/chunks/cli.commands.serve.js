@@ -14,35 +14,43 @@ require("./report.json.js");
 const {
   tally,
 } = require("./report.text.js");
+const {
+  verifyUnderProviders,
+} = require("./evidence.provider-receipt.receipt.shared.js");
+const {
+  verifySkillChain,
+} = require("./evidence.skill-chain.chain.shared.js");
 require("./library.connect.js");
-require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
+require("./flows.layouts.reserved.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
+require("./manifest.logins.js");
 require("./adapters.network.options.js");
 require("./manifest.mirrors.js");
 const {
   codeOf,
 } = require("./adapters.disk.errors.js");
-require("./flows.publication.catalogue.js");
-require("./flows.layouts.reserved.js");
-require("./flows.layouts.layout.js");
-const {
-  verifySkillChain,
-  verifyUnderProviders,
-} = require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./manifest.corrections.js");
-require("./checks.support.compare-file.js");
-require("./pages.loads.unpinned.js");
-require("./pages.skim.js");
-require("./manifest.logins.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./evidence.ledger.location.js");
@@ -73,11 +81,11 @@ const {
   quote,
 } = require("./core.words.js");
 require("./core.hash.js");
+require("./core.bytes.js");
 const {
   InputError,
   inFile,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/cli/commands/serve.ts
 const {

@@ -28,21 +28,13 @@ const {
 const {
   openDirectory,
 } = require("./adapters.disk.stream.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
+require("./flows.publication.catalogue.js");
 const {
   elsewhereCaveat,
 } = require("./flows.layouts.layout.js");
-const {
-  DEFAULT_POLICY,
-  isListed,
-} = require("./checks.engine.order.js");
+require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-const {
-  correctLogin,
-} = require("./manifest.corrections.js");
 const {
   keepBytesLine,
 } = require("./checks.support.compare-file.js");
@@ -51,10 +43,23 @@ require("./pages.skim.js");
 const {
   isBot,
 } = require("./manifest.logins.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+const {
+  DEFAULT_POLICY,
+  isListed,
+} = require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+const {
+  correctLogin,
+} = require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
@@ -97,10 +102,10 @@ const {
   shellWord,
 } = require("./core.words.js");
 require("./core.hash.js");
+require("./core.bytes.js");
 const {
   InputError,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/cli/commands/setup.ts
 const {

@@ -13,29 +13,34 @@ const {
   tally,
 } = require("./report.text.js");
 require("./library.connect.js");
-require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
+require("./flows.publication.catalogue.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./evidence.ledger.location.js");
@@ -60,8 +65,8 @@ const {
   quote,
 } = require("./core.words.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 
 // src/cli/commands/site.ts
 var siteCommand = (webAssets) => async (path, flags) => {

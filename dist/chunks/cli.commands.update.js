@@ -1,10 +1,5 @@
 "use strict";
 const {
-  openManifest,
-  receiptRecordsOf,
-  saveManifest,
-} = require("./cli.manifest-file.js");
-const {
   editPage,
   gitWarningsFor,
   identityOf,
@@ -17,6 +12,11 @@ const {
   requireValid,
   withDetails,
 } = require("./flows.authoring.details.js");
+const {
+  openManifest,
+  receiptRecordsOf,
+  saveManifest,
+} = require("./cli.manifest-file.js");
 const {
   dropStale,
   rehash,
@@ -33,11 +33,11 @@ const {
 require("./flows.receipts.older-receipts.js");
 require("./adapters.git.remote.js");
 require("./adapters.network.open-network.shared.js");
-require("./adapters.http.client.js");
 require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
-require("./adapters.http.proxy.js");
 require("./adapters.disk.scratch.js");
+require("./adapters.http.client.js");
+require("./adapters.http.proxy.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 const {
   say,
@@ -48,37 +48,42 @@ const {
   withHint,
 } = require("./report.text.js");
 require("./library.connect.js");
-require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
+require("./flows.publication.catalogue.js");
 require("./flows.layouts.layout.js");
 const {
   labelPresent,
   resourcesPinned,
 } = require("./checks.engine.order.js");
-const {
-  readManifest,
-  readManifestJson,
-} = require("./checks.files-listed.js");
-require("./manifest.corrections.js");
+require("./checks.files-listed.js");
 const {
   fileMeantBy,
 } = require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+const {
+  readManifest,
+  readManifestJson,
+} = require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 const {
   isIndex,
@@ -115,8 +120,8 @@ const {
 } = require("./core.words.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 
 // src/cli/commands/update.ts
 function readLeniently(bytes) {

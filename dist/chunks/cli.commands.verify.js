@@ -28,8 +28,8 @@ const {
   verifyObserved,
 } = require("./library.verify-observed.js");
 require("./library.connect.js");
-require("./adapters.sigstore.open-sigstore.js");
 require("./library.workspace.js");
+require("./adapters.sigstore.open-sigstore.js");
 require("./flows.publication.verify-publication.js");
 const {
   DEFAULT_CONFIG_PATH,
@@ -38,23 +38,28 @@ const {
   writeAtomically,
 } = require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
+require("./flows.publication.catalogue.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 const {
@@ -95,11 +100,11 @@ require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   toBase64Url,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/cli/commands/verify.ts
 const {

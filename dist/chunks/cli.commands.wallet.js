@@ -1,11 +1,11 @@
 "use strict";
 const {
+  requireValid,
+} = require("./flows.authoring.details.js");
+const {
   openManifest,
   saveManifest,
 } = require("./cli.manifest-file.js");
-const {
-  requireValid,
-} = require("./flows.authoring.details.js");
 const {
   dropStale,
 } = require("./flows.authoring.revise.js");
@@ -25,24 +25,29 @@ require("./adapters.sigstore.open-sigstore.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 const {
   walletSigValid,
 } = require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./evidence.ledger.location.js");
@@ -67,10 +72,10 @@ require("./pages.html.shared.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
+require("./core.bytes.js");
 const {
   InputError,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/cli/commands/wallet.ts
 function canonicalCommand(path, { form }) {

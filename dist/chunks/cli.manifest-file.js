@@ -17,7 +17,7 @@ const {
 } = require("./adapters.disk.errors.js");
 const {
   readManifest,
-} = require("./checks.files-listed.js");
+} = require("./checks.support.receipt-state.js");
 const {
   isPost,
 } = require("./pages.header.js");
@@ -35,12 +35,12 @@ const {
   shellWord,
 } = require("./core.words.js");
 const {
+  equalBytes,
+} = require("./core.bytes.js");
+const {
   InputError,
   inFile,
 } = require("./core.errors.js");
-const {
-  equalBytes,
-} = require("./core.bytes.js");
 
 // src/cli/manifest-file.ts
 const {

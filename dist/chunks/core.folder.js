@@ -10,11 +10,11 @@ const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   concat,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/core/folder.ts
 var KIND_NAMES = {

@@ -1,11 +1,11 @@
 "use strict";
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   startsWith,
   utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/core/text.ts
 var BOMS = {

@@ -52,12 +52,12 @@ const {
 } = require("./core.words.js");
 require("./core.hash.js");
 const {
+  fromBase64Url,
+} = require("./core.bytes.js");
+const {
   InputError,
   inFile,
 } = require("./core.errors.js");
-const {
-  fromBase64Url,
-} = require("./core.bytes.js");
 
 // src/evidence/aicpm/page.ts
 var MAX_CHUNK_NESTING = 8;

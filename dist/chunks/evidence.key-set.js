@@ -15,13 +15,13 @@ const {
   quote,
 } = require("./core.words.js");
 const {
-  InputError,
-  inFile,
-} = require("./core.errors.js");
-const {
   equalBytes,
   fromBase64Url,
 } = require("./core.bytes.js");
+const {
+  InputError,
+  inFile,
+} = require("./core.errors.js");
 
 // src/evidence/key-set.ts
 var FROM_THE_PROVIDER = "Get the key set from the provider itself, never from the article. A maintainer can then put it under `providers` in the config.";

@@ -20,8 +20,8 @@ require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   driftedPaths,
   ledgerFiles,

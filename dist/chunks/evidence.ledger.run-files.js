@@ -35,13 +35,13 @@ const {
   enforceLimit,
 } = require("./core.limits.js");
 const {
-  InputError,
-  inFile,
-} = require("./core.errors.js");
-const {
   fromBase64,
   utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+  inFile,
+} = require("./core.errors.js");
 
 // src/evidence/ledger/check-run.ts
 var BUNDLE_CHECKS = [

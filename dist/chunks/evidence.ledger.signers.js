@@ -11,8 +11,8 @@ require("./core.json.js");
 require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   revokedSigners,
   signersOf,

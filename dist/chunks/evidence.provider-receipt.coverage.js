@@ -20,12 +20,12 @@ const {
 require("./core.words.js");
 require("./core.hash.js");
 const {
-  unlessInvalid,
-} = require("./core.errors.js");
-const {
   randomBytes,
   utf8,
 } = require("./core.bytes.js");
+const {
+  unlessInvalid,
+} = require("./core.errors.js");
 
 // src/evidence/provider-receipt/overlap.ts
 var RUN = 30;

@@ -9,12 +9,12 @@ const {
   valueAt,
 } = require("./core.json.js");
 const {
+  fromBase64,
+} = require("./core.bytes.js");
+const {
   InputError,
   unlessInvalid,
 } = require("./core.errors.js");
-const {
-  fromBase64,
-} = require("./core.bytes.js");
 
 // src/evidence/sigstore/bundle.ts
 var IN_TOTO = "application/vnd.in-toto+json";

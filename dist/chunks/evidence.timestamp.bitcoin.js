@@ -9,8 +9,8 @@ const {
 require("./core.time.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   BudgetSpent,
   UnknownBlock,

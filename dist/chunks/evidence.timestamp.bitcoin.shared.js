@@ -9,12 +9,12 @@ const {
   sha256,
 } = require("./core.hash.js");
 const {
-  Outage,
-} = require("./core.errors.js");
-const {
   equalBytes,
   toHex,
 } = require("./core.bytes.js");
+const {
+  Outage,
+} = require("./core.errors.js");
 
 // src/evidence/timestamp/bitcoin.ts
 var BudgetSpent = class extends Outage {

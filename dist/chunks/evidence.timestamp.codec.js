@@ -9,8 +9,8 @@ const {
 require("./core.limits.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   readProof,
   readProofOfAnyHash,

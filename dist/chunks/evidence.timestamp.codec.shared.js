@@ -13,14 +13,14 @@ const {
   stampOf,
 } = require("./evidence.timestamp.proof.shared.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   concat,
   equalBytes,
   startsWith,
   utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/evidence/timestamp/codec.ts
 var MAGIC = concat([

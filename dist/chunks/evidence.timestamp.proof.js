@@ -13,8 +13,8 @@ const {
   stampOf,
 } = require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   APPEND,
   FILE_HASHES,

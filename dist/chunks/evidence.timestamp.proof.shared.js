@@ -3,14 +3,14 @@ const {
   sha256,
 } = require("./core.hash.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   concat,
   equalBytes,
   toHex,
   utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/evidence/timestamp/proof.ts
 const {

@@ -14,8 +14,8 @@ require("./core.text.js");
 require("./core.words.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   confirmByStoredHeader,
   headerFile,

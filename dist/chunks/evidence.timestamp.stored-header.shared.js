@@ -19,14 +19,14 @@ const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
 const {
-  Outage,
-  ignoreInvalid,
-} = require("./core.errors.js");
-const {
   fromHex,
   toHex,
   utf8,
 } = require("./core.bytes.js");
+const {
+  Outage,
+  ignoreInvalid,
+} = require("./core.errors.js");
 
 // src/evidence/timestamp/stored-header.ts
 var headerFile = (height, header) => utf8(formatJson({ height, header: toHex(header) }));

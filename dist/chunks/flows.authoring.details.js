@@ -1,14 +1,14 @@
 "use strict";
 const {
+  isBot,
+} = require("./manifest.logins.js");
+const {
   manifestProblems,
-} = require("./checks.files-listed.js");
+} = require("./checks.support.receipt-state.js");
 const {
   correctLanguage,
   correctLogin,
 } = require("./manifest.corrections.js");
-const {
-  isBot,
-} = require("./manifest.logins.js");
 const {
   LICENSES,
 } = require("./manifest.receipt.js");

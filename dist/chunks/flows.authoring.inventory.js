@@ -5,8 +5,10 @@ const {
 } = require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
@@ -26,8 +28,8 @@ require("./pages.html.shared.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   factsOfContent,
   takeInventory,

@@ -8,10 +8,12 @@ const {
 } = require("./pages.label-in-page.shared.js");
 require("./pages.editable.js");
 const {
-  disclosureOf,
   factsOfManifest,
   labelOf,
 } = require("./pages.label.js");
+const {
+  disclosureOf,
+} = require("./pages.disclosure.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
@@ -39,10 +41,10 @@ const {
   quote,
 } = require("./core.words.js");
 require("./core.hash.js");
+require("./core.bytes.js");
 const {
   InputError,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/flows/authoring/labelling.ts
 function siteUrlFor(page, content, { siteUrl, servedAt }) {

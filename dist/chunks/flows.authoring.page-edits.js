@@ -45,18 +45,18 @@ const {
   openFolder,
 } = require("./adapters.disk.stream.js");
 const {
+  verifyArticle,
+} = require("./flows.layouts.reserved.js");
+const {
+  articlesWith,
+} = require("./flows.layouts.layout.js");
+const {
   throughMirrors,
   withoutCredentials,
 } = require("./manifest.mirrors.js");
 const {
   onDisk,
 } = require("./adapters.disk.errors.js");
-const {
-  verifyArticle,
-} = require("./flows.layouts.reserved.js");
-const {
-  articlesWith,
-} = require("./flows.layouts.layout.js");
 const {
   FORGES,
   bareAddress,

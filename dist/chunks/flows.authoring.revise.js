@@ -7,11 +7,11 @@ const {
   walletSigValid,
 } = require("./checks.engine.order.js");
 const {
-  bindingOf,
-} = require("./checks.files-listed.js");
-const {
   fileMeantBy,
 } = require("./checks.support.compare-file.js");
+const {
+  bindingOf,
+} = require("./checks.support.receipt-state.js");
 const {
   hasLedger,
 } = require("./evidence.ledger.location.js");

@@ -16,6 +16,7 @@ require("./pages.loads.tags.js");
 const {
   escapeHtml,
 } = require("./pages.label.js");
+require("./pages.disclosure.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
@@ -50,11 +51,11 @@ const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   toBase64,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/flows/authoring/vendor.ts
 async function requireIntact(script, url, bytes) {

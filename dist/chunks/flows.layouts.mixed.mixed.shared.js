@@ -7,12 +7,12 @@ const {
   judgeShape,
 } = require("./flows.layouts.mixed.shape.js");
 const {
-  indexBy,
-} = require("./flows.publication.catalogue.js");
-const {
   judgeReserved,
   strayReport,
 } = require("./flows.layouts.reserved.js");
+const {
+  indexBy,
+} = require("./flows.publication.catalogue.js");
 const {
   articlesWith,
   standInFor,
@@ -27,7 +27,7 @@ const {
 } = require("./core.async.js");
 const {
   disclosureOf,
-} = require("./pages.label.js");
+} = require("./pages.disclosure.js");
 const {
   looseText,
 } = require("./manifest.claims.js");

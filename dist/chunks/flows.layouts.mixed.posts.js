@@ -9,7 +9,7 @@ const {
 } = require("./core.async.js");
 const {
   disclosureOf,
-} = require("./pages.label.js");
+} = require("./pages.disclosure.js");
 const {
   isPost,
 } = require("./pages.header.js");

@@ -5,7 +5,7 @@ const {
 } = require("./checks.engine.outcome.js");
 const {
   disclosureOf,
-} = require("./pages.label.js");
+} = require("./pages.disclosure.js");
 const {
   isIndex,
   isPost,

@@ -2,16 +2,18 @@
 const {
   CHECKS,
   CHECK_NAMES,
-  isListed,
   readValidManifest,
 } = require("./checks.engine.order.js");
-const {
-  isProposed,
-} = require("./checks.files-listed.js");
 const {
   memoize,
   once,
 } = require("./core.async.js");
+const {
+  isListed,
+} = require("./checks.engine.policy.js");
+const {
+  isProposed,
+} = require("./checks.support.receipt-state.js");
 const {
   attempt,
   outcomeOfError,

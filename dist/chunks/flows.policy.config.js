@@ -5,15 +5,20 @@ const {
 } = require("./flows.policy.config.shared.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./evidence.ledger.location.js");
@@ -34,8 +39,8 @@ require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   parseCategories,
   parseConfig,

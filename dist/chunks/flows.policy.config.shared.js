@@ -1,9 +1,11 @@
 "use strict";
 const {
-  DEFAULT_POLICY,
   checkNamed,
-  parseHome,
 } = require("./checks.engine.order.js");
+const {
+  DEFAULT_POLICY,
+  parseHome,
+} = require("./checks.engine.policy.js");
 const {
   correctLogin,
   correctManifestValue,

@@ -1,22 +1,22 @@
 "use strict";
 const {
-  catalogueFor,
-  neighboursIn,
-  readClaims,
-} = require("./flows.publication.catalogue.js");
-const {
   failedStep,
   hasExpired,
   partialReport,
   verifyArticle,
 } = require("./flows.layouts.reserved.js");
 const {
-  tryRepoUrl,
-} = require("./manifest.corrections.js");
+  catalogueFor,
+  neighboursIn,
+  readClaims,
+} = require("./flows.publication.catalogue.js");
 const {
   mapConcurrently,
   once,
 } = require("./core.async.js");
+const {
+  tryRepoUrl,
+} = require("./manifest.corrections.js");
 const {
   isInside,
 } = require("./core.paths.js");
@@ -31,11 +31,11 @@ const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/flows/publication/shard.ts
 function parseShard(text) {

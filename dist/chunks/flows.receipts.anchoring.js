@@ -36,16 +36,16 @@ const {
 } = require("./evidence.timestamp.proof.shared.js");
 require("./core.hash.js");
 const {
+  fromHex,
+  toHex,
+} = require("./core.bytes.js");
+const {
   ExplainedError,
   InputError,
   ignoreInvalid,
   messageOf,
   unlessInvalid,
 } = require("./core.errors.js");
-const {
-  fromHex,
-  toHex,
-} = require("./core.bytes.js");
 
 // src/flows/receipts/anchoring.ts
 var MAX_PROMISE_SIZE = 1024;

@@ -13,7 +13,7 @@ const {
 } = require("./manifest.mirrors.js");
 const {
   parseHome,
-} = require("./checks.engine.order.js");
+} = require("./checks.engine.policy.js");
 
 // src/library/connect.ts
 function networkOptionsOf({

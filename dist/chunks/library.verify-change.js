@@ -11,8 +11,8 @@ require("./adapters.git.listing.js");
 const {
   localGit,
 } = require("./adapters.git.program.js");
-require("./adapters.http.proxy.js");
 require("./adapters.disk.scratch.js");
+require("./adapters.http.proxy.js");
 const {
   contentDirGiven,
 } = require("./library.workspace.js");
@@ -30,24 +30,29 @@ const {
   readUserFile,
 } = require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./manifest.mirrors.js");
-const {
-  onDisk,
-} = require("./adapters.disk.errors.js");
-require("./flows.publication.catalogue.js");
 require("./flows.layouts.reserved.js");
+require("./flows.publication.catalogue.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
 require("./checks.files-listed.js");
-require("./manifest.corrections.js");
 require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
 require("./manifest.logins.js");
+require("./manifest.mirrors.js");
+const {
+  onDisk,
+} = require("./adapters.disk.errors.js");
 require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+require("./checks.engine.policy.js");
+require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./evidence.ledger.location.js");
@@ -77,12 +82,12 @@ const {
   quote,
 } = require("./core.words.js");
 require("./core.hash.js");
+require("./core.bytes.js");
 const {
   InputError,
   Outage,
   ignoreInvalid,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/library/verify-change.ts
 const {

@@ -14,6 +14,24 @@ const {
   openDirectory,
 } = require("./adapters.disk.stream.js");
 const {
+  failedStep,
+  partialReport,
+  verifyArticle,
+} = require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+const {
+  agreementHashPinned,
+  attestationValid,
+  verifierUntouched,
+} = require("./checks.engine.order.js");
+const {
+  filesListed,
+} = require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
+require("./manifest.logins.js");
+const {
   timeoutFrom,
 } = require("./adapters.network.options.js");
 const {
@@ -21,35 +39,24 @@ const {
 } = require("./manifest.mirrors.js");
 require("./adapters.disk.errors.js");
 const {
-  failedStep,
-  partialReport,
-  verifyArticle,
-} = require("./flows.layouts.reserved.js");
-require("./flows.layouts.layout.js");
-const {
-  DEFAULT_POLICY,
-  agreementHashPinned,
-  attestationValid,
-  verifierUntouched,
-} = require("./checks.engine.order.js");
-const {
-  filesListed,
-  readManifest,
-} = require("./checks.files-listed.js");
-require("./manifest.corrections.js");
-require("./checks.support.compare-file.js");
-require("./pages.loads.unpinned.js");
-require("./pages.skim.js");
-require("./manifest.logins.js");
-const {
   memoize,
 } = require("./core.async.js");
+require("./evidence.provider-receipt.encoding.js");
 require("./pages.loads.tags.js");
+const {
+  DEFAULT_POLICY,
+} = require("./checks.engine.policy.js");
+const {
+  readManifest,
+} = require("./checks.support.receipt-state.js");
+require("./manifest.corrections.js");
+require("./core.lfs.js");
 const {
   moot,
   unchecked,
 } = require("./checks.engine.outcome.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 const {
   looseJson,
   looseText,
@@ -114,13 +121,13 @@ const {
 } = require("./core.words.js");
 require("./core.hash.js");
 const {
+  toHex,
+} = require("./core.bytes.js");
+const {
   InputError,
   Outage,
   unlessInvalid,
 } = require("./core.errors.js");
-const {
-  toHex,
-} = require("./core.bytes.js");
 
 // src/adapters/browser/folders.ts
 const {

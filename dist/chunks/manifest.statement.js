@@ -16,8 +16,8 @@ require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   holdsBlock,
   readStatement,

@@ -15,11 +15,11 @@ const {
   count,
 } = require("./core.words.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/manifest/write.ts
 function formatLike(text, value, depth) {

@@ -7,11 +7,11 @@ const {
   describeLimit,
 } = require("./core.limits.js");
 const {
-  InputError,
-} = require("./core.errors.js");
-const {
   utf8,
 } = require("./core.bytes.js");
+const {
+  InputError,
+} = require("./core.errors.js");
 
 // src/pages/kinds.ts
 var isHtml = (path) => /\.(html?|xhtml)$/i.test(path);

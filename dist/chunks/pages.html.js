@@ -15,8 +15,8 @@ const {
 } = require("./pages.html.shared.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   attributeOf,
   childrenOf,

@@ -5,6 +5,7 @@ const {
 } = require("./pages.label-in-page.shared.js");
 require("./pages.editable.js");
 require("./pages.label.js");
+require("./pages.disclosure.js");
 require("./manifest.claims.js");
 require("./pages.header.js");
 require("./core.folder.js");
@@ -14,8 +15,8 @@ require("./pages.html.shared.js");
 require("./core.text.js");
 require("./core.words.js");
 require("./core.hash.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 module.exports = {
   labelIn,
   withLabel,

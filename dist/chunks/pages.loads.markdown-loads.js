@@ -9,8 +9,8 @@ require("./core.json.js");
 require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 
 // src/pages/loads/markdown-loads.ts
 var CODE_TAGS = /\{\{[<%]\s*highlight\b[^]*?(?:\/highlight\s*[>%]\}\}|$)|\{%-?\s*highlight\b[^]*?(?:endhighlight\s*-?%\}|$)/g;

@@ -7,8 +7,8 @@ const {
 } = require("./pages.html.shared.js");
 require("./core.text.js");
 require("./core.words.js");
-require("./core.errors.js");
 require("./core.bytes.js");
+require("./core.errors.js");
 
 // src/pages/loads/parsed-tags.ts
 function collect(node, tags) {

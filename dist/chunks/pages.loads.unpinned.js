@@ -28,13 +28,13 @@ const {
   SIZE_LIMITS,
 } = require("./core.limits.js");
 const {
-  ExplainedError,
-  InputError,
-} = require("./core.errors.js");
-const {
   decodeLeniently,
   utf8,
 } = require("./core.bytes.js");
+const {
+  ExplainedError,
+  InputError,
+} = require("./core.errors.js");
 
 // src/pages/loads/unpinned.ts
 function syntaxOf(path) {

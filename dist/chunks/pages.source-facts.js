@@ -35,10 +35,10 @@ const {
   listSome,
   quote,
 } = require("./core.words.js");
+require("./core.bytes.js");
 const {
   unlessInvalid,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/pages/source-facts.ts
 var [MAX_TAGS, MAX_TAG_LENGTH, MAX_SUBTITLE] = [12, 40, 500];

@@ -13,10 +13,10 @@ require("./core.json.js");
 require("./core.limits.js");
 require("./core.text.js");
 require("./core.words.js");
+require("./core.bytes.js");
 const {
   unlessInvalid,
 } = require("./core.errors.js");
-require("./core.bytes.js");
 
 // src/pages/withheld.ts
 var EARLIEST_ZONE_MS = 14 * 36e5;

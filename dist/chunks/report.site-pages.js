@@ -23,6 +23,14 @@ const {
   posixRelative,
 } = require("./adapters.disk.locate.js");
 const {
+  manifestTextOf,
+} = require("./flows.publication.catalogue.js");
+const {
+  RECEIPT_SUFFIX,
+  checkNamed,
+  evidencePaths,
+} = require("./checks.engine.order.js");
+const {
   enterpriseServerOf,
   parseServiceUrl,
 } = require("./adapters.network.options.js");
@@ -34,14 +42,6 @@ const {
   explainDiskError,
   onDisk,
 } = require("./adapters.disk.errors.js");
-const {
-  manifestTextOf,
-} = require("./flows.publication.catalogue.js");
-const {
-  RECEIPT_SUFFIX,
-  checkNamed,
-  evidencePaths,
-} = require("./checks.engine.order.js");
 const {
   escapeHtml,
   jsonForScript,

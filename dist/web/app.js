@@ -14,6 +14,7 @@ import {
 import {
   VERDICTS
 } from "./chunks/core.results.js";
+import "./chunks/checks.engine.policy.js";
 import "./chunks/pages.disclosure.js";
 import "./chunks/pages.header.js";
 import "./chunks/manifest.layout.js";

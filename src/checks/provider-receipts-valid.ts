@@ -6,11 +6,7 @@ import { percent } from '../evidence/aicpm/result.js';
 import { FROM_THE_PROVIDER } from '../evidence/key-set.js';
 import { isSameModel } from '../evidence/model-id.js';
 import { OLDER_ENCODING } from '../evidence/provider-receipt/encoding.js';
-import {
-  looksLikeProviderReceipt,
-  verifyUnderProviders,
-  type ProviderReceipt,
-} from '../evidence/provider-receipt/receipt.js';
+import type { ProviderReceipt } from '../evidence/provider-receipt/receipt.js';
 import { listedFiles } from '../manifest/layout.js';
 import type { Declaration } from './engine/declaration.js';
 import { absent, fail, pass, waivable, warn, type Outcome } from './engine/outcome.js';
@@ -60,6 +56,8 @@ async function judgeBinding(
 }
 
 async function judge(receipt: unknown, subject: Subject, responses: Responses): Promise<Outcome> {
+  const { looksLikeProviderReceipt, verifyUnderProviders } =
+    await import('../evidence/provider-receipt/receipt.js');
   const hint = 'Use the receipt exactly as the provider issued it, or remove it.';
   if (!looksLikeProviderReceipt(receipt)) {
     return fail('not a provider receipt', {

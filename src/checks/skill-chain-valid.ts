@@ -1,6 +1,6 @@
 import { stringAt } from '../core/json.js';
 import { listSome, quote } from '../core/words.js';
-import { verifySkillChain, type SkillChain } from '../evidence/skill-chain/chain.js';
+import type { SkillChain } from '../evidence/skill-chain/chain.js';
 import type { Manifest } from '../manifest/types.js';
 import type { Declaration } from './engine/declaration.js';
 import { absent, fail, pass, warn, type Outcome } from './engine/outcome.js';
@@ -31,7 +31,8 @@ function bindingOf(chain: SkillChain, skill: Manifest['skill']): [isBound: boole
   ];
 }
 
-function judge(value: unknown, { skill }: Manifest): Outcome {
+async function judge(value: unknown, { skill }: Manifest): Promise<Outcome> {
+  const { verifySkillChain } = await import('../evidence/skill-chain/chain.js');
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== 'verified') {
     return fail(

@@ -3,7 +3,6 @@ import { receiptedHash } from '../manifest/receipt.js';
 import type { Declaration } from './engine/declaration.js';
 import { attempt, fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
 import type { Subject } from './engine/subject.js';
-import { judgeReceiptChange } from './support/receipt-change.js';
 import { bindingOf, type Binding } from './support/receipt-state.js';
 
 const field = ['verifier'];
@@ -55,6 +54,7 @@ async function judge(subject: Subject): Promise<Outcome> {
   const binding = await bindingOf(manifest, files);
   const standing = judgeBinding(binding);
   if (!change) return standing ?? judgeOlderReceipt(subject);
+  const { judgeReceiptChange } = await import('./support/receipt-change.js');
   const changed = await judgeReceiptChange(subject, change, binding);
   return changed.status !== 'fail' && standing?.status === 'fail' ? standing : changed;
 }

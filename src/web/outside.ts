@@ -1,7 +1,7 @@
-import { openEsplora } from '../adapters/bitcoin/esplora.js';
 import { openRawFiles } from '../adapters/browser/raw-files.js';
 import { createHttp } from '../adapters/http/client.js';
 import type { Circumstances } from '../checks/engine/subject.js';
+import { once } from '../core/async.js';
 import { Outage, unlessInvalid } from '../core/errors.js';
 import { parseTrustedRoot } from '../evidence/sigstore/trusted-root.js';
 import type { SiteSettings } from '../flows/reader/site-data.js';
@@ -14,10 +14,14 @@ export function browserOutside(
   settings: SiteSettings,
 ): Pick<Circumstances, 'network' | 'sigstore'> {
   const http = createHttp(TIMEOUT_SECONDS);
+  // Most articles have no timestamp, and are spared its hash functions.
+  const esplora = once(async () =>
+    (await import('../adapters/bitcoin/esplora.js')).openEsplora(settings.esploraUrl, http),
+  );
   return {
     network: {
       skills: openRawFiles(http, settings.mirrors),
-      bitcoin: openEsplora(settings.esploraUrl, http),
+      bitcoin: { blockAt: async (height) => (await esplora()).blockAt(height) },
       keys: {
         findKey: () => Promise.reject(new Outage('GitHub does not let a browser read these')),
       },

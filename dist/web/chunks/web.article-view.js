@@ -3,8 +3,26 @@ import {
   skimTags
 } from "./pages.loads.tags.js";
 import {
-  UnknownBlock
-} from "./evidence.timestamp.bitcoin.shared.js";
+  MAX_POINTER_SIZE,
+  bindingOf,
+  isAsReceipted,
+  isProposed,
+  manifestBefore,
+  manifestProblems,
+  parseLfsPointer,
+  parseRepoUrl,
+  readManifest,
+  readManifestJson,
+  receiptedHash,
+  reviewersOf,
+  tryRepoUrl
+} from "./checks.support.receipt-state.js";
+import {
+  mapConcurrently,
+  memoize,
+  once,
+  sleep
+} from "./core.async.js";
 import {
   OFFLINE,
   absent,
@@ -30,14 +48,13 @@ import {
   verifyPathOf
 } from "./pages.label.js";
 import {
-  BUILT_IN_CATEGORIES,
-  DEFAULT_ENTRY_FILE,
-  LICENSES,
-  MAX_COMMIT_DIGITS,
+  OLDER_ENCODING,
+  isSameModel
+} from "./evidence.provider-receipt.encoding.js";
+import {
   STATUSES,
   fold,
   h,
-  isListed,
   link,
   mark,
   policyOfSite,
@@ -53,6 +70,12 @@ import {
   findingsOf,
   verdictOf
 } from "./core.results.js";
+import {
+  DEFAULT_ENTRY_FILE,
+  LICENSES,
+  MAX_COMMIT_DIGITS,
+  isListed
+} from "./checks.engine.policy.js";
 import {
   claimsOf,
   looseJson,
@@ -70,13 +93,9 @@ import {
   HEAD_PATH,
   LEDGER_DIR,
   hasLedger,
-  isLedgerFile,
   runFolder,
   runPaths
 } from "./evidence.ledger.location.js";
-import {
-  schemaProblems
-} from "./core.schema.js";
 import {
   DEFAULT_CONTENT_DIR,
   MANIFEST_NAME,
@@ -112,17 +131,9 @@ import {
   percent
 } from "./evidence.aicpm.result.js";
 import {
-  canonicalHash,
-  canonicalize,
-  omit
-} from "./core.canonical.js";
-import {
-  FROM_THE_PROVIDER,
-  isRevokedAt,
-  pinnedFor
+  FROM_THE_PROVIDER
 } from "./evidence.key-set.js";
 import {
-  parseTimestamp,
   timestampOf
 } from "./core.time.js";
 import {
@@ -135,12 +146,10 @@ import {
   isObject,
   listAt,
   parseJson,
-  parseJsonText,
   stringAt,
   valueAt
 } from "./core.json.js";
 import {
-  MAX_ASSETS,
   SIZE_LIMITS,
   describeLimit,
   enforceLimit
@@ -149,15 +158,12 @@ import {
   BOMS,
   closest,
   count,
-  decodeText,
   digitsOf,
   listSome,
   markupOf,
-  quote,
-  shellWord
+  quote
 } from "./core.text.js";
 import {
-  isSha256Hex,
   sha256Hex
 } from "./core.hash.js";
 import {
@@ -175,8 +181,6 @@ import {
   decodeLeniently,
   equalBytes,
   fromBase64,
-  fromBase64Url,
-  fromHex,
   startsWith,
   toBase64,
   toHex,
@@ -186,277 +190,6 @@ import {
 // src/adapters/browser/folders.ts
 import { sha256 } from "../vendor/noble.hashes.sha2.js";
 import pLimit from "../vendor/p-limit.js";
-
-// src/core/async.ts
-function memoize(compute, keyOf = (...args) => args[0]) {
-  const answers = /* @__PURE__ */ new Map();
-  return (...args) => {
-    const key = keyOf(...args);
-    if (!answers.has(key)) answers.set(key, compute(...args));
-    return answers.get(key);
-  };
-}
-var once = (compute) => memoize(compute);
-async function mapConcurrently(items, width, work) {
-  const results = new Array(items.length);
-  const remaining = items.entries();
-  const lane = async () => {
-    for (const [index, item] of remaining) results[index] = await work(item);
-  };
-  await Promise.all(Array.from({ length: Math.min(width, items.length) }, lane));
-  return results;
-}
-var sleep = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
-
-// src/manifest/parse.ts
-import validate from "../vendor/schemas.manifest.schema.js";
-
-// src/core/lfs.ts
-var MAX_POINTER_SIZE = 1024;
-var OPENING = utf8("version https://git-lfs.github.com/spec/v1");
-function parseLfsPointer(bytes) {
-  if (bytes.length >= MAX_POINTER_SIZE || !startsWith(bytes, OPENING)) return void 0;
-  const text = new TextDecoder().decode(bytes);
-  const [, sha2562, size] = /^\S+ \S+\r?\noid sha256:([0-9a-f]{64})\r?\nsize (\d+)\s*$/.exec(text) ?? [];
-  return sha2562 ? { sha256: sha2562, size: Number(size), fromPointer: true } : void 0;
-}
-
-// src/manifest/forge-address.ts
-var FORGES = ["github.com", "gitlab.com", "codeberg.org", "bitbucket.org"];
-var ARCHIVE = String.raw`\.(?:zip|tar(?:\.gz|\.bz2)?|bundle)`;
-var COMMIT = String.raw`(?<commit>[0-9a-f]+)(?:\.patch|\.diff)?`;
-var VIEWS = "(?:tree|blob|raw|blame|edit|commits)";
-var PAGES = {
-  "github.com": [
-    `${VIEWS}(?:/(?<refAndPath>.+))?`,
-    `commit/${COMMIT}`,
-    "releases/tag/(?<tag>.+)",
-    `archive/(?<ref>.+?)${ARCHIVE}`,
-    "(?:zipball|tarball)/(?<ref>.+)"
-  ],
-  "gitlab.com": [
-    `${VIEWS}(?:/(?<refAndPath>.+))?`,
-    `commit/${COMMIT}`,
-    "(?:tags|releases)/(?<tag>.+)",
-    `archive/(?<ref>.+)/[^/]+${ARCHIVE}`
-  ],
-  "codeberg.org": [
-    "(?:src|raw|media|blame|commits)/(?<kind>branch|tag|commit)/(?<refAndPath>.+)",
-    "(?:src|raw|media|_edit)(?:/(?<refAndPath>.+))?",
-    `commit/${COMMIT}`,
-    "releases/tag/(?<tag>.+)",
-    `archive/(?<ref>.+?)${ARCHIVE}`
-  ],
-  "bitbucket.org": [
-    "(?:src|raw|annotate|history-node)(?:/(?<refAndPath>.+))?",
-    "(?:commits/)?(?<kind>branch|tag)/(?<ref>.+)",
-    `commits/${COMMIT}`,
-    `get/(?<ref>.+?)${ARCHIVE}`
-  ]
-};
-var OTHER_HOSTS = /* @__PURE__ */ new Map([
-  ["ssh.github.com", ["github.com"]],
-  ["github.dev", ["github.com"]],
-  ["raw.githubusercontent.com", ["github.com", (rest) => `raw/${rest}`]],
-  ["codeload.github.com", ["github.com", (rest) => rest.replace(/^[^/]+/, "zipball")]],
-  ["altssh.gitlab.com", ["gitlab.com"]],
-  ["altssh.bitbucket.org", ["bitbucket.org"]]
-]);
-var REF_KINDS = /* @__PURE__ */ new Map([
-  ["branch", "heads"],
-  ["heads", "heads"],
-  ["tag", "tags"],
-  ["tags", "tags"],
-  ["commit", "commit"]
-]);
-var CLONE_COMMAND = /^(?:\$\s+)?(git|gh repo) clone\s+(.*)$/s;
-var BRANCH_OPTION = /(?<=^|\s)(?:-b\s*|--branch[=\s]\s*)(\S+)/;
-var IDLE_OPTIONS = /(?<=^|\s)(?:--depth[=\s]\s*\d+|--(?:single-branch|recursive|recurse-submodules)?)(?=\s|$)/g;
-var unquoted = (text) => text.replace(/^[<"'`](.*)[>"'`]$/, "$1");
-function bareAddress(typed) {
-  const whole = unquoted(typed.trim());
-  const [, program, rest = ""] = CLONE_COMMAND.exec(whole) ?? [];
-  if (!program) return { text: whole };
-  const branch = BRANCH_OPTION.exec(rest)?.[1];
-  const words = rest.replace(BRANCH_OPTION, "").replace(IDLE_OPTIONS, "").trim().split(/\s+/);
-  if (words.length > 2 || words.some((word) => word.startsWith("-"))) return { text: "" };
-  const address = unquoted(words[0] ?? "");
-  const isShort = program !== "git" && /^[\w-]+\//.test(address);
-  return { text: isShort ? `github.com/${address}` : address, branch: branch && unquoted(branch) };
-}
-var URL_PARTS = /^(?:[a-z+]+:\/\/(?:[^@/\s]+@)?([^/:@]+)(?::\d*)?\/|(?:[^@/\s]+@)?([^/:@]+)[/:])([^?#]+)(?:\?([^#]*))?(?:#(.*))?$/i;
-function splitAddress(text) {
-  const [, withScheme, plain, path, query = "", fragment = ""] = URL_PARTS.exec(text) ?? [];
-  const host = withScheme ?? plain;
-  return host && path ? { host, path, query, fragment } : void 0;
-}
-function unescaped(text) {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-function placeOf(host, page, query) {
-  const match = ["", ...PAGES[host]].map((pattern) => new RegExp(`^${pattern}$`, "s").exec(page)).find(Boolean);
-  if (!match) return void 0;
-  const { refAndPath, ref, tag, commit, kind } = match.groups ?? {};
-  const named = ref ?? tag ?? commit ?? (refAndPath ? void 0 : query.get("at") ?? void 0);
-  return {
-    refAndPath,
-    ref: named,
-    path: host === "gitlab.com" && named && query.get("path") || void 0,
-    refKind: REF_KINDS.get(kind ?? (tag && "tag") ?? (commit && "commit") ?? query.get("ref_type"))
-  };
-}
-function repoLength(host, steps) {
-  if (host !== "gitlab.com") return 2;
-  const ends = new RegExp(`^(?:-|${VIEWS})$`);
-  const end = steps.findIndex((step, index) => index >= 2 && ends.test(step));
-  return end === -1 ? steps.length : end;
-}
-function parseForgeAddress(typed) {
-  const { text, branch } = bareAddress(typed);
-  const parts = splitAddress(text);
-  if (!parts) return void 0;
-  const name = parts.host.toLowerCase().replace(/^www\./, "");
-  const [host, pageFor = (rest) => rest] = OTHER_HOSTS.get(name) ?? [
-    FORGES.find((forge) => forge === name)
-  ];
-  if (!host) return void 0;
-  const steps = parts.path.split("/").filter(Boolean);
-  const length = repoLength(host, steps);
-  const page = steps.slice(steps[length] === "-" ? length + 1 : length).join("/");
-  const repo = steps.slice(0, length).join("/");
-  const hasRef = parts.fragment && !page && (repo.endsWith(".git") || /^git[+@]/.test(text));
-  const query = new URLSearchParams(parts.query);
-  const ref = hasRef ? unescaped(parts.fragment) : branch;
-  const possibleRef = page || ref ? void 0 : query.get("ref") ?? unescaped(parts.fragment);
-  return {
-    host,
-    repo: repo.replace(/\.git$/, ""),
-    place: ref && !page ? { ref } : placeOf(host, pageFor(unescaped(page)), query),
-    possibleRef
-  };
-}
-
-// src/manifest/repo-url.ts
-function addressOf(url) {
-  const [, name, rest = ""] = /^https:\/\/([^/]+)\/(.+?)(?:\.git)?\/?$/.exec(url) ?? [];
-  const host = FORGES.find((forge) => forge === name);
-  const steps = rest.split("/");
-  const plain = steps.every((step) => /^[\w.-]+$/.test(step) && !/^(\.+|-)$/.test(step));
-  const complete = host === "gitlab.com" ? steps.length >= 2 : steps.length === 2;
-  return host && plain && complete ? { host, path: rest, url: `https://${host}/${rest}` } : void 0;
-}
-function correctRepoUrl(typed) {
-  const address = parseForgeAddress(typed);
-  return address && addressOf(`https://${address.host}/${address.repo}`)?.url;
-}
-var latest;
-function parseRepoUrl(url) {
-  if (latest?.url !== url) latest = { url, address: addressOf(url) };
-  const { address } = latest;
-  if (address) return address;
-  const meant = correctRepoUrl(url);
-  throw new InputError(
-    `skill.repo_url is ${quote(url)}, which is not the address of a repository`,
-    meant ? `Write "${meant}".` : `Write https://<host>/<owner>/<repo>, on ${FORGES.join(", ")}.`
-  );
-}
-var tryRepoUrl = (url) => unlessInvalid(() => parseRepoUrl(url));
-
-// src/manifest/corrections.ts
-function correctHash(typed) {
-  const hex = typed.toLowerCase().replace(/^(sha-?256[:=-]|0x)\s*/, "");
-  return /^([0-9a-f]{64})(\s|$)/.exec(hex)?.[1];
-}
-function correctDate(typed) {
-  const [, day, minutes = "00:00", seconds = ":00"] = /^(\d{4}[-/]\d\d[-/]\d\d)(?:[T ](\d\d:\d\d)(:\d\d(?:\.\d+)?)?)?(?:\s?(?:Z|UTC))?$/.exec(
-    typed
-  ) ?? [];
-  const meant = `${day?.replaceAll("/", "-") ?? ""}T${minutes}${seconds}Z`;
-  return parseTimestamp(meant) === void 0 ? void 0 : meant;
-}
-function correctLanguage(typed) {
-  const [language = "", ...rest] = typed.trim().toLowerCase().split(/[-_]/);
-  const region = rest.find((part) => /^[a-z]{2}$/.test(part));
-  if (!/^[a-z]{2}$/.test(language)) return void 0;
-  return region ? `${language}-${region.toUpperCase()}` : language;
-}
-var correctLogin = (typed) => typed.trim().replace(/^(@|(https?:\/\/)?github\.com\/)|\/$/g, "");
-var BY_FIELD = /* @__PURE__ */ new Map([
-  ["id", (typed) => /[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}/.exec(typed.toLowerCase())?.[0]],
-  ["repo_url", correctRepoUrl],
-  ["repo_commit", (typed) => /^[0-9a-f]{7,40}$/.exec(typed.toLowerCase())?.[0]],
-  ["github", (typed) => /^[a-z\d-][\w-]*$/i.exec(correctLogin(typed))?.[0]],
-  ["language", correctLanguage],
-  ["word_count", (typed) => /^\d+$/.test(typed) ? Number(typed) : void 0],
-  ["tags", (typed) => typed.split(/\s*,\s*/)]
-]);
-var correctManifestValue = (field7, value) => {
-  if (typeof value !== "string") return void 0;
-  const name = String(field7.at(-1));
-  const typed = value.trim();
-  if (name.endsWith("sha256")) return correctHash(typed);
-  if (name.endsWith("_at")) return correctDate(typed);
-  return BY_FIELD.get(name)?.(typed);
-};
-
-// src/manifest/parse.ts
-function categoryProblems(value, categories) {
-  const category = stringAt(value, "article", "category");
-  if (category === void 0 || categories.includes(category)) return [];
-  const meant = closest(category, categories);
-  return [
-    {
-      field: ["article", "category"],
-      message: `article.category is ${quote(category)}, but must be one of ${listSome(categories)}`,
-      hint: meant ? `Write ${quote(meant)}.` : "Use one of those. A new category goes into config/categories.yaml first, in a change of its own. On an ordinary blog, run `ai-audit setup` instead."
-    }
-  ];
-}
-function withCause(problem, value) {
-  const commit = stringAt(value, "skill", "repo_commit") ?? "";
-  if (problem.field.join(".") !== "skill.repo_commit" || !/^[0-9a-f]{64}$/.test(commit))
-    return problem;
-  return {
-    ...problem,
-    message: `skill.repo_commit has 64 digits, as a commit in a SHA-256 repository does, and the schema allows ${MAX_COMMIT_DIGITS}`,
-    hint: `If it is that commit, write its start: "${commit.slice(0, MAX_COMMIT_DIGITS)}". The hash of the entry file belongs in skill_md_sha256.`
-  };
-}
-function manifestProblems(value, categories = BUILT_IN_CATEGORIES) {
-  if (listAt(value, "article", "assets").length > MAX_ASSETS) {
-    const message = `article.assets is longer than the limit of ${count(MAX_ASSETS, "asset")}`;
-    return [{ field: ["article", "assets"], message, hint: "Pack small files into an archive." }];
-  }
-  return [
-    ...schemaProblems(validate, value, correctManifestValue).map(
-      (problem) => withCause(problem, value)
-    ),
-    ...categories === "any" ? [] : categoryProblems(value, categories)
-  ];
-}
-function readManifestJson(bytes) {
-  enforceLimit("the manifest", bytes.length, SIZE_LIMITS.manifest);
-  if (parseLfsPointer(bytes)) {
-    throw new InputError("the manifest is a Git LFS pointer", "Keep ai-audit.json out of Git LFS.");
-  }
-  const source = decodeText(bytes);
-  if (bytes.length > SIZE_LIMITS.manifest.bytes && !claimsOf(looseJson(source.text)).receipted)
-    enforceLimit("the manifest", bytes.length, { ...SIZE_LIMITS.manifest, reserve: 0 });
-  return { ...source, value: parseJsonText(source.text) };
-}
-function readManifest(bytes, categories = "any") {
-  const { value, ...source } = readManifestJson(bytes);
-  const [problem] = manifestProblems(value, categories);
-  if (!problem) return { ...source, manifest: value };
-  const position = fieldLocator(source.text)(problem.field);
-  throw new InputError(`${problem.message} (line ${position.line})`, problem.hint, position);
-}
-
-// src/adapters/browser/folders.ts
 function blobFolder(paths, blobOf) {
   const entries = new Map([...paths].map((path) => [path, "file"]));
   const scan = async (path, limit, onChunk) => {
@@ -754,15 +487,6 @@ var agreementHashPinned = {
   }
 };
 
-// src/evidence/model-id.ts
-function splitModelId(modelId) {
-  const slash = modelId.indexOf("/");
-  return { namespace: modelId.slice(0, Math.max(0, slash)), model: modelId.slice(slash + 1) };
-}
-function isSameModel(signed, declared) {
-  return signed === declared || splitModelId(signed).model === declared || splitModelId(declared).model === signed;
-}
-
 // src/pages/aicpm-sniff.ts
 var bytesOf = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));
 var MARKER = bytesOf("aicpm");
@@ -812,7 +536,7 @@ var TOKEN = new RegExp(
   "gi"
 );
 var BARE_URL = new RegExp(String.raw`(?![\t\n ]*["'])([^)\\]*(?:${ESCAPE}[^)\\]*)*)\)?`, "iy");
-var unescaped2 = (text) => text.replace(
+var unescaped = (text) => text.replace(
   /\\(?:([\da-f]{1,6})[\t\n ]?|\n|([^]))/gi,
   (_, hex, char) => hex ? String.fromCodePoint(Math.min(parseInt(hex, 16), 1114111)) : char ?? ""
 );
@@ -825,13 +549,13 @@ function loadsOfCss(source) {
   let rule = "";
   const add = (url) => {
     if (rule !== "@namespace")
-      loads.push({ url: unescaped2(url), as: rule === "@import" ? "style" : void 0 });
+      loads.push({ url: unescaped(url), as: rule === "@import" ? "style" : void 0 });
   };
   for (let at = 0, found; found = matchAt(TOKEN, css, at); ) {
     const [token, double, single, word] = found;
     at = found.index + token.length;
     const text = double ?? single;
-    const name = word === void 0 ? token : unescaped2(word).toLowerCase();
+    const name = word === void 0 ? token : unescaped(word).toLowerCase();
     const bare = name === "url(" ? matchAt(BARE_URL, css, at) : null;
     const isInAddress = TAKES_ADDRESS.test(open.at(-1) ?? "");
     if (text !== void 0) {
@@ -1312,19 +1036,19 @@ async function digestOfRealFile(files, path) {
   );
 }
 async function explainMismatch({ files, placement }, path, claim, actual, diagnose) {
-  const field7 = claim.hashField;
+  const field6 = claim.hashField;
   const small = diagnose && !actual.fromPointer && actual.size <= MAX_DIAGNOSED_SIZE;
   const difference = small && describeNearMiss(await readFile(files, path, SIZE_LIMITS.file), claim.sha256);
   if (difference) {
     return fail(`${quote(path)} would match its hash but for ${difference}`, {
-      field: field7,
+      field: field6,
       hint: `Add the line \`${keepBytesLine(placement?.contentDir)}\` to .gitattributes, so that git keeps bytes as they are. Then run \`ai-audit update\` on the folder, \`git add --renormalize .\`, and commit.`
     });
   }
   return fail(
     `${quote(path)} has changed since it was hashed: it is ${actual.sha256}, and the manifest says ${claim.sha256}`,
     {
-      field: field7,
+      field: field6,
       hint: "If the change is yours, run `ai-audit update` on the folder and sign again. Otherwise restore the file."
     }
   );
@@ -1364,8 +1088,8 @@ var assetsHashMatch = {
     if (assets.length === 0) return pass("no assets are listed");
     let failures = 0;
     const outcomes = await mapConcurrently([...assets.entries()], 8, async ([index, asset]) => {
-      const field7 = ["article", "assets", index];
-      const claim = { ...asset, pathField: [...field7, "path"], hashField: [...field7, "sha256"] };
+      const field6 = ["article", "assets", index];
+      const claim = { ...asset, pathField: [...field6, "path"], hashField: [...field6, "sha256"] };
       const outcome = await compareFile(subject, claim, failures < MAX_DIAGNOSES);
       if (outcome.status === "fail") failures++;
       return outcome;
@@ -1509,59 +1233,6 @@ async function conversionBy(files, path) {
   const text = new TextDecoder().decode(await readFile(files, path, SIZE_LIMITS.config));
   const attribute = text.split("\n").filter((line) => !/^[ \t\r]*#/.test(line)).flatMap((line) => line.replace(/^[ \t\r]*("(\\.|[^"\\])*"|[^ \t\r]*)/, "").split(/[ \t\r]+/)).find((word) => word !== "" && !HARMLESS.test(word));
   return attribute && `${quote(path)} sets ${quote(attribute)}, which can make git change the hashed bytes in a checkout`;
-}
-
-// src/manifest/receipt.ts
-function receiptedHash(manifest) {
-  const verifier = manifest.verifier && omit(manifest.verifier, "timestamp_anchor");
-  return canonicalHash({ ...manifest, verifier });
-}
-
-// src/checks/support/receipt-state.ts
-async function bindingOf(manifest, files) {
-  const { verifier } = manifest;
-  const paths = [...files.entries.keys()].filter(statementHashOf);
-  if (!verifier || paths.length === 0) return { kind: "older" };
-  const { holdsBlock, readStatement } = await import("./manifest.statement.js");
-  const hash = manifestHash(manifest);
-  const own = statementPathOf(hash);
-  const hasOwn = files.entries.has(own);
-  for (const path of hasOwn ? /* @__PURE__ */ new Set([own, ...paths]) : paths) {
-    const reading = readStatement(files, path);
-    const statement = await (path === own ? reading : reading.catch(ignoreInvalid));
-    if (!statement || !holdsBlock(statement, verifier)) continue;
-    const [about, content] = statement.subject.map(({ digest }) => digest.sha256);
-    const fits = about === hash && content === manifest.article.content_sha256;
-    return { kind: fits ? "given" : "misplaced", statement };
-  }
-  return { kind: hasOwn ? "altered" : "older" };
-}
-function manifestBefore({ change }) {
-  const manifest = change?.before?.manifest;
-  return manifest && manifestProblems(manifest, "any").length === 0 ? manifest : void 0;
-}
-function isProposed(subject) {
-  const before = manifestBefore(subject);
-  return Boolean(subject.change) && (!before || manifestHash(before) !== manifestHash(subject.manifest));
-}
-async function isAsReceipted(subject) {
-  const { manifest, files, receiptOrigin } = subject;
-  if (!manifest.verifier) return false;
-  const binding = files && await bindingOf(manifest, files).catch(ignoreInvalid);
-  if (binding?.kind !== "older") return binding?.kind === "given";
-  if (receiptOrigin) {
-    const origin = await receiptOrigin(manifest);
-    return origin !== void 0 && receiptedHash(origin.manifest) === receiptedHash(manifest);
-  }
-  const before = manifestBefore(subject);
-  if (!before?.verifier) return false;
-  return subject.change?.receiptOnly ? receiptedHash(before) === receiptedHash(manifest) : canonicalHash(before) === canonicalHash(manifest);
-}
-async function reviewersOf(manifest, files, statusOf) {
-  const holds = (check) => ["pass", "warn"].includes(statusOf(check) ?? "");
-  if (!holds("content_hash_match") || !holds("assets_hash_match")) return [];
-  const binding = await bindingOf(manifest, files).catch(() => void 0);
-  return binding?.kind === "given" && binding.statement.predicate.pull_request?.approved_by || [];
 }
 
 // src/checks/files-listed.ts
@@ -1906,23 +1577,23 @@ var licenseValid = {
 
 // src/checks/owner-match.ts
 function refusal({ manifest, claims: { login } }, author) {
-  const field7 = ["author", "github"];
+  const field6 = ["author", "github"];
   if (isBot(author)) {
     return fail(`the change is from ${quote(author)}, and a bot owns no article`, {
-      field: field7,
+      field: field6,
       hint: "The article's author, or a maintainer, has to open the pull request from their own account."
     });
   }
   if (manifest === void 0) {
     return fail("the published manifest cannot be read, so its author is not known", {
-      field: field7,
+      field: field6,
       hint: "Ask a login under `maintainers` in the config to open this pull request: a maintainer may repair it."
     });
   }
   return fail(
     `the published article belongs to ${login ? quote(login) : "the maintainers"}, and the change is from ${quote(author)}`,
     {
-      field: field7,
+      field: field6,
       hint: "Only its author, or a login under `maintainers` in the config, may revise, move or delete it. If you have renamed your account, ask a maintainer to correct author.github. For a new article, choose another folder."
     }
   );
@@ -1979,92 +1650,6 @@ var ownerMatch = {
   }
 };
 
-// src/evidence/provider-receipt/encoding.ts
-var OLDER_ENCODING = "it is in the older 0.1 encoding";
-function olderEncoding({ prompt_hash, output_hash, nonce, signature }) {
-  const isPrefixed = (hash) => typeof hash === "string" && hash.startsWith("sha256:");
-  const traits = [
-    [prompt_hash, output_hash].some(isPrefixed) && "sha256: prefixes",
-    nonce === void 0 && "no nonce",
-    typeof signature === "string" && !fromBase64(signature) && fromBase64Url(signature) !== void 0 && "a base64url signature"
-  ].filter((trait) => trait !== false);
-  return traits.length > 1 ? `${OLDER_ENCODING} (${traits.join(", ")}), and only 0.3 can be verified` : void 0;
-}
-var HASH = "64 lower-case hex digits with no prefix";
-var FIELDS = [
-  ["receipt_id", Boolean, "an id"],
-  ["model_id", Boolean, "an id"],
-  ["prompt_hash", isSha256Hex, HASH],
-  ["output_hash", isSha256Hex, HASH],
-  ["weight_hash", isSha256Hex, HASH],
-  [
-    "issued_at",
-    (value) => parseTimestamp(value) !== void 0 && /:\d\dZ$/.test(value),
-    "a time in UTC, to the second"
-  ],
-  ["nonce", (value) => fromBase64Url(value)?.length === 16, "16 bytes in base64url"],
-  ["signature", (value) => fromBase64(value)?.length === 64, "64 bytes in standard base64"]
-];
-function encodingProblem(receipt) {
-  const older = olderEncoding(receipt);
-  if (older) return older;
-  const other = Object.keys(receipt).find((name) => typeof receipt[name] !== "string");
-  if (other !== void 0) return `its field ${quote(other)} is not a string`;
-  for (const [name, holds, encoding] of FIELDS) {
-    const value = receipt[name];
-    if (typeof value === "string" && !holds(value)) return `its ${name} is not ${encoding}`;
-    if (value === void 0 && name !== "weight_hash") return `it has no ${name}`;
-  }
-  return void 0;
-}
-
-// src/evidence/provider-receipt/receipt.ts
-var CLOCK_SKEW_MS = 10 * 6e4;
-var bytesOf2 = (content) => typeof content === "string" ? utf8(content) : content;
-var hashOf = (content) => sha256Hex(bytesOf2(content));
-var isPrompt = (prompt, hash) => hashOf(prompt) === hash || unlessInvalid(() => canonicalHash(parseJson(bytesOf2(prompt)))) === hash;
-var looksLikeProviderReceipt = (value) => isObject(value) && ("prompt_hash" in value || "output_hash" in value);
-async function tampering(receipt, key, { prompt, output }) {
-  const misencoded = encodingProblem(receipt);
-  if (misencoded) return misencoded;
-  const signature = fromBase64(String(receipt.signature));
-  const publicKey = decodePublicKey(key.public_key);
-  const signed = canonicalize(omit(receipt, "signature"));
-  if (!signature || !publicKey || !await verify(signature, signed, publicKey))
-    return "its signature does not verify";
-  const differences = [
-    prompt !== void 0 && !isPrompt(prompt, receipt.prompt_hash) && "the prompt is not the request of prompt_hash, as it is or as canonical JSON",
-    output !== void 0 && hashOf(output) !== receipt.output_hash && "the output is not that of output_hash, which is of the provider's whole response body, byte for byte"
-  ].filter((difference) => difference !== false);
-  return differences.length > 0 ? `its signature holds, but ${differences.join(", and ")}` : void 0;
-}
-async function verifyProviderReceipt(receipt, keySet, content = {}) {
-  const key_id = stringAt(receipt, "key_id") ?? null;
-  const issued_at = stringAt(receipt, "issued_at") ?? null;
-  const result = (status) => ({
-    status,
-    key_id,
-    issued_at
-  });
-  const key = keySet.keys.find((candidate) => candidate.key_id === key_id);
-  if (!key || !isObject(receipt)) return result("unknown_key");
-  const issuedAt = parseTimestamp(issued_at) ?? NaN;
-  if (isRevokedAt(key, issuedAt)) return result("revoked");
-  const reason = await tampering(receipt, key, content);
-  if (reason) return { ...result("tampered"), reason };
-  return issuedAt > Date.now() + CLOCK_SKEW_MS ? { ...result("valid"), caveats: [`its issued_at, ${issued_at ?? ""}, is in the future`] } : result("valid");
-}
-async function verifyUnderProviders(receipt, providers, content) {
-  const { namespace } = splitModelId(stringAt(receipt, "model_id") ?? "");
-  const own = pinnedFor(providers, namespace);
-  const hasKey = ({ keys: keys2 }) => keys2.some(({ key_id }) => key_id === stringAt(receipt, "key_id"));
-  const [provider = namespace, keys = { keys: [] }] = [...providers].find(([, set]) => own ? set === own : hasKey(set)) ?? [];
-  const result = await verifyProviderReceipt(receipt, keys, content);
-  if (own || result.status !== "valid") return { provider, result };
-  const caveat = `the key is that of ${quote(provider)}, and model_id names ${namespace ? `another provider, ${quote(namespace)}` : "no provider"}`;
-  return { provider, result: { ...result, caveats: [caveat, ...result.caveats ?? []] } };
-}
-
 // src/checks/support/evidence-files.ts
 var RECEIPT_SUFFIX = ".receipt.json";
 var CHAIN_SUFFIX = ".provenance.json";
@@ -2114,6 +1699,7 @@ async function judgeBinding({ model_id, output_hash }, valid, { manifest, files 
   return pass(`${valid}, for ${quote(file.path)}`);
 }
 async function judge5(receipt, subject, responses) {
+  const { looksLikeProviderReceipt, verifyUnderProviders } = await import("./evidence.provider-receipt.receipt.js");
   const hint5 = "Use the receipt exactly as the provider issued it, or remove it.";
   if (!looksLikeProviderReceipt(receipt)) {
     return fail("not a provider receipt", {
@@ -2443,89 +2029,6 @@ var signatureValid = {
   }
 };
 
-// src/evidence/skill-chain/chain.ts
-var CHAIN_SCHEMA = "apai.provenance.v0.1";
-var NO_TRUST_ROOT = "stub-v0.1-no-trust-root";
-var STEP_TYPES = ["publish", "retrieval", "install"];
-var MAX_STEPS = 16;
-var linkAfter = (step) => step ? canonicalHash({ payload_sha256: step.payload_sha256, signature: step.signature }) : "GENESIS";
-function stepMalformation(step) {
-  if (!isObject(step)) return "is not an object";
-  if (!STEP_TYPES.some((type) => type === step.step_type)) return "has no known step_type";
-  if (!stringAt(step, "actor", "id")) return "has no actor";
-  if (parseTimestamp(step.timestamp) === void 0) return "has no valid timestamp";
-  const absent2 = ["payload_sha256", "prev_hash", "signature"].find((key) => !stringAt(step, key));
-  return absent2 && `has no ${absent2}`;
-}
-function malformation(chain) {
-  if (!isObject(chain)) return "no chain was given";
-  if (chain.schema !== CHAIN_SCHEMA) return `schema is not ${CHAIN_SCHEMA}`;
-  const absent2 = ["chain_id", "package"].find((key) => !stringAt(chain, key));
-  if (absent2) return `the chain has no ${absent2}`;
-  if (chain.package_sha256 !== void 0 && !isSha256Hex(chain.package_sha256)) {
-    return "package_sha256 is not a SHA-256 hash";
-  }
-  if (!Array.isArray(chain.steps) || chain.steps.length === 0) return "the chain has no steps";
-  if (chain.steps.length > MAX_STEPS) return `the chain is past the limit of ${MAX_STEPS} steps`;
-  for (const [index, step] of chain.steps.entries()) {
-    const problem = stepMalformation(step);
-    if (problem) return `step ${index} ${problem}`;
-  }
-  return void 0;
-}
-function mayFollow(step, previous) {
-  if (!previous || step.step_type === "install") return true;
-  return STEP_TYPES.indexOf(step.step_type) > STEP_TYPES.indexOf(previous.step_type);
-}
-function verifySkillChain(value) {
-  const result = {
-    schema: "apai.provenance-verify.v0.1",
-    chainIntegrity: "missing",
-    signatures: NO_TRUST_ROOT,
-    trustRoot: NO_TRUST_ROOT,
-    stepsPresent: [],
-    stepsVerified: [],
-    warnings: []
-  };
-  const problem = malformation(value);
-  if (problem) return { ...result, warnings: [problem] };
-  const { steps, trustRoot } = value;
-  const installIds = /* @__PURE__ */ new Set();
-  let [linked, ordered] = [true, true];
-  for (const [index, step] of steps.entries()) {
-    const type = step.step_type;
-    const warn2 = (text) => result.warnings.push(`step ${index} (${type}): ${text}`);
-    const mismatch = (field7, expected) => {
-      if (step[field7] === expected) return false;
-      linked = false;
-      warn2(`${field7} mismatch. expected ${expected}, got ${quote(step[field7])}`);
-      return true;
-    };
-    result.stepsPresent.push(type);
-    if (!mayFollow(step, steps[index - 1])) {
-      ordered = false;
-      warn2("out of order: a chain runs publish, retrieval, then installs");
-    }
-    const installId = stringAt(step.payload, "install_id");
-    if (installId && installIds.has(installId)) warn2("repeats the install_id of an earlier step");
-    if (installId) installIds.add(installId);
-    if (mismatch("prev_hash", linkAfter(steps[index - 1]))) continue;
-    result.stepsVerified.push(`${type}:chain-link`);
-    if (step.payload === void 0) warn2("no payload, so payload_sha256 was not checked");
-    else if (!mismatch("payload_sha256", canonicalHash(step.payload))) {
-      result.stepsVerified.push(`${type}:payload-hash`);
-    }
-  }
-  if (steps[0]?.step_type !== "publish") result.warnings.push("partial chain: no publish step");
-  if (trustRoot !== NO_TRUST_ROOT)
-    result.warnings.push("trustRoot is ignored: version 0.1 has none");
-  return { ...result, chainIntegrity: integrityOf(linked, ordered) };
-}
-function integrityOf(linked, ordered) {
-  if (!linked) return "broken";
-  return ordered ? "verified" : "missing";
-}
-
 // src/checks/skill-chain-valid.ts
 var plainVersion = (version) => version.replace(/^v(?=\d)/, "");
 function bindingOf2(chain, skill) {
@@ -2546,7 +2049,8 @@ function bindingOf2(chain, skill) {
     `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
   ];
 }
-function judge6(value, { skill }) {
+async function judge6(value, { skill }) {
+  const { verifySkillChain } = await import("./evidence.skill-chain.chain.js");
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== "verified") {
     return fail(
@@ -2727,112 +2231,8 @@ var skillRepoPublic = {
   )
 };
 
-// src/checks/support/receipt-change.ts
-var field4 = ["verifier"];
-var repair = (what, file) => ({
-  ...warn(`a maintainer ${what}`, { field: field4, file }),
-  because: "moot"
-});
-async function changedBotFiles(now, before) {
-  const stateOf = async (folder, path) => {
-    const kind = folder?.entries.get(path);
-    return folder && kind === "file" ? (await folder.digest(path)).sha256 : kind;
-  };
-  const changed = [];
-  for (const path of /* @__PURE__ */ new Set([...now.entries.keys(), ...before?.entries.keys() ?? []])) {
-    if (isBotFile(path) && await stateOf(now, path) !== await stateOf(before, path))
-      changed.push(path);
-  }
-  return changed;
-}
-var withoutAnchor = (block) => canonicalHash(isObject(block) ? omit(block, "timestamp_anchor") : null);
-function judgeBotsChange({ manifest }, { before }, binding) {
-  const isKept = withoutAnchor(manifest.verifier) === withoutAnchor(valueAt(before?.manifest, "verifier"));
-  if (isKept || binding.kind === "given")
-    return pass("a bot changes the receipt, and nothing else");
-  return fail(
-    binding.kind === "misplaced" ? "the receipt was given for another version of the manifest than this change would merge" : "the receipt comes with no statement for the manifest that this change would merge",
-    { field: field4, hint: "Run the receipts workflow again. It builds the bot's pull request afresh." }
-  );
-}
-function judgeBlock(subject, block, binding, byMaintainer) {
-  const before = subject.change?.before;
-  const published = valueAt(before?.manifest, "verifier");
-  if (published !== void 0 && canonicalHash(published) === canonicalHash(block)) {
-    if (binding.kind === "given" || !isProposed(subject)) return [];
-    if (byMaintainer && binding.kind === "older" && !manifestBefore(subject))
-      return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
-    const hint5 = 'Bring your branch up to date, then remove the "verifier" key, as `ai-audit update <folder>` does after an edit. The bot writes a new one after the merge.';
-    return [
-      fail("the revision keeps the verifier block of the version before it", { field: field4, hint: hint5 })
-    ];
-  }
-  if (byMaintainer && binding.kind === "given")
-    return [repair("restores the receipt that was given for this manifest")];
-  const wasInBrokenText = before && !before.manifest && before.text.includes(block.verified_at);
-  if (byMaintainer && binding.kind === "older" && wasInBrokenText)
-    return [repair("repairs a manifest and keeps its receipt, which the bot will look up")];
-  return [
-    fail(`the change ${published === void 0 ? "adds a" : "alters the"} verifier block`, {
-      field: field4,
-      hint: "Remove the block. The bot writes it after the merge."
-    })
-  ];
-}
-async function isRepairable(path, now, before) {
-  const kind = before.files.entries.get(path);
-  if (kind !== void 0 && kind !== "file") return !now.entries.has(path);
-  if (statementHashOf(path)) {
-    const { readStatement } = await import("./manifest.statement.js");
-    return kind !== void 0 && !await readStatement(before.files, path).catch(ignoreInvalid);
-  }
-  const fails = async (check) => (await before.resultOf(check))?.status === "fail";
-  if (isAttestation(path)) return kind !== void 0 && await fails("attestation_valid");
-  if (isLedgerFile(path)) return !hasLedger(now) || fails("ledger_valid");
-  return path.endsWith(".ots") && fails("anchor_valid");
-}
-async function judgeBotFiles({ path: folder, files }, { before }, byMaintainer) {
-  const [repaired, touched] = [[], []];
-  for (const path of await changedBotFiles(files, before?.files)) {
-    const isRepair = byMaintainer && before && await isRepairable(path, files, before);
-    (isRepair ? repaired : touched).push(path);
-  }
-  const listed = (paths) => listSome(paths.map(quote), 5);
-  if (touched.length === 0)
-    return repaired.length > 0 ? [repair(`repairs ${listed(repaired)}`, repaired[0])] : [];
-  if (before && before.path !== folder && touched.every((path) => !files.entries.has(path))) {
-    const [from, to] = [shellWord(`${before.path}/verifier`), shellWord(`${folder}/`)];
-    return [
-      fail(`the move leaves the bot's files behind: ${listed(touched)}`, {
-        field: field4,
-        hint: `Merge the base branch into yours, then run \`git rm -rfq --ignore-unmatch ${shellWord(`${folder}/verifier`)}\`, \`git checkout origin/HEAD -- ${from}\` and \`git mv ${from} ${to}\`.`
-      })
-    ];
-  }
-  return [
-    fail(`the change touches the bot's files: ${listed(touched)}`, {
-      file: touched[0],
-      hint: "Leave verifier/ as it is on the base branch, also when you go back to an earlier version: `git restore --source origin/HEAD <folder>/verifier`. Only a maintainer may repair a damaged file there."
-    })
-  ];
-}
-async function judgeReceiptChange(subject, change, binding) {
-  const { manifest, policy } = subject;
-  const findings = async (byMaintainer) => worstOf([
-    ...manifest.verifier ? judgeBlock(subject, manifest.verifier, binding, byMaintainer) : [],
-    ...await judgeBotFiles(subject, change, byMaintainer)
-  ]);
-  const untouched = pass("the verifier block and verifier/ are not the author's doing");
-  const failure = await findings(false);
-  if (!failure || !change.before) return failure ?? untouched;
-  const author = await change.author();
-  if (change.receiptOnly && isListed(policy.bots, author))
-    return judgeBotsChange(subject, change, binding);
-  return isListed(policy.maintainers, author) ? await findings(true) ?? untouched : failure;
-}
-
 // src/checks/verifier-untouched.ts
-var field5 = ["verifier"];
+var field4 = ["verifier"];
 var REVISE = "If the change is meant, run `ai-audit update <folder>`, which removes the block, and submit that as a revision.";
 var AS_GIVEN = pass("the manifest is the one that the receipt was given for");
 function judgeBinding2(binding) {
@@ -2843,12 +2243,12 @@ function judgeBinding2(binding) {
       const commit = binding.statement.predicate.commit.slice(0, 12);
       return fail(
         `the manifest has changed since its receipt, which was given for the version in commit ${commit}`,
-        { field: field5, hint: `Restore that version. ${REVISE}` }
+        { field: field4, hint: `Restore that version. ${REVISE}` }
       );
     }
     case "altered":
       return fail("the verifier block is not the one that was given for this manifest", {
-        field: field5,
+        field: field4,
         hint: "Restore the block from git history, or remove it with `ai-audit update <folder>` to get a new one."
       });
     case "older":
@@ -2862,14 +2262,14 @@ async function judgeOlderReceipt({ manifest, receiptOrigin }) {
   const commit = origin.commit.slice(0, 12);
   if (receiptedHash(origin.manifest) !== receiptedHash(manifest)) {
     return fail(`the manifest has changed since its receipt was committed in ${commit}`, {
-      field: field5,
+      field: field4,
       hint: `Restore it from that commit. ${REVISE}`
     });
   }
   if (!origin.betterFit) return AS_GIVEN;
   return warn(
     `the receipt was committed in ${commit}, but fits the earlier version in ${origin.betterFit.slice(0, 12)} better`,
-    { field: field5, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
+    { field: field4, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
   );
 }
 async function judge7(subject) {
@@ -2877,6 +2277,7 @@ async function judge7(subject) {
   const binding = await bindingOf(manifest, files);
   const standing = judgeBinding2(binding);
   if (!change) return standing ?? judgeOlderReceipt(subject);
+  const { judgeReceiptChange } = await import("./checks.support.receipt-change.js");
   const changed = await judgeReceiptChange(subject, change, binding);
   return changed.status !== "fail" && standing?.status === "fail" ? standing : changed;
 }
@@ -2895,13 +2296,13 @@ var verifierUntouched = {
   inBrowser: true,
   waivable: false,
   run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge7(subject), {
-    field: field5,
+    field: field4,
     hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
   }) : moot("there is no receipt yet")
 };
 
 // src/checks/wallet-sig-valid.ts
-var field6 = ["author", "wallet_sig"];
+var field5 = ["author", "wallet_sig"];
 var hint4 = "Run `ai-audit wallet <folder>`, and sign exactly the text that it prints.";
 var PLAIN_SIGNATURE_LENGTH = "0x".length + 65 * 2;
 function withoutChain({ network }, what) {
@@ -2941,14 +2342,14 @@ async function judge8(subject, wallet, signature) {
   if (isPlain && await recoverSigner(message, signature) === address)
     return pass(`signed by ${wallet}`);
   const mistake = isPlain && await findMistake(manifest, address, signature, manifestBefore(subject));
-  if (mistake) return fail(`the wallet signed ${mistake}`, { field: field6, hint: hint4 });
+  if (mistake) return fail(`the wallet signed ${mistake}`, { field: field5, hint: hint4 });
   if (!isPlain && !chain)
     return withoutChain(subject, "a signature that is not 65 bytes is a contract wallet's, which");
   const answer2 = await chain?.askWallet(address, message, signature);
   if (answer2 === "accepted") return pass(`accepted by the contract wallet ${wallet}`);
   const failure = fail(
     answer2 === "refused" ? `the contract wallet ${wallet} does not accept the signature for this manifest` : `the signature is not by ${wallet} over this manifest: another account signed, or the wallet signed an older manifest`,
-    { field: field6, hint: hint4 }
+    { field: field5, hint: hint4 }
   );
   return isName || answer2 === "refused" ? unlessChangedHands(subject, failure) : failure;
 }
@@ -2971,11 +2372,11 @@ var walletSigValid = {
     if (signature === void 0) {
       return wallet ? warn(`${wallet} is named, but has not signed`, { hint: hint4 }) : absent("no wallet is named");
     }
-    if (!wallet) return fail("author.wallet_sig is there without author.wallet", { field: field6, hint: hint4 });
+    if (!wallet) return fail("author.wallet_sig is there without author.wallet", { field: field5, hint: hint4 });
     if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
-      return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field: field6, hint: hint4 });
+      return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field: field5, hint: hint4 });
     }
-    return attempt(() => judge8(subject, wallet, signature), { field: field6 });
+    return attempt(() => judge8(subject, wallet, signature), { field: field5 });
   }
 };
 
@@ -3200,12 +2601,12 @@ async function verifyArticle(circumstances, { manifestName = MANIFEST_NAME, repl
   const { path, files, policy } = circumstances;
   const { outcome, document, text } = await readValidManifest(circumstances, manifestName);
   const locator = once(() => fieldLocator(text ?? "{}"));
-  const positionOf = (field7) => field7 && locator()(field7);
+  const positionOf = (field6) => field6 && locator()(field6);
   const manifestFile = joinPath(path, manifestName);
-  const locate = ({ message, hint: hint5, field: field7, position, file }) => ({
+  const locate = ({ message, hint: hint5, field: field6, position, file }) => ({
     message,
     hint: hint5,
-    location: file ? { file: pathIn(path, file) } : { file: manifestFile, ...position ?? positionOf(field7) }
+    location: file ? { file: pathIn(path, file) } : { file: manifestFile, ...position ?? positionOf(field6) }
   });
   const checks = [resultOf("schema_valid", outcome, locate)];
   const statuses = /* @__PURE__ */ new Map([["schema_valid", outcome.status]]);
@@ -3461,29 +2862,6 @@ function answersView(manifest, reading, { articleUrl, editor, accountsUrl = "htt
   );
 }
 
-// src/adapters/bitcoin/esplora.ts
-function openEsplora(baseUrl, http) {
-  const base = baseUrl.replace(/\/+$/, "");
-  return {
-    blockAt: memoize(async (height) => {
-      const unusable = (what, Kind = Outage) => new Kind(
-        `${new URL(base).origin} ${what} for Bitcoin block ${height}`,
-        "Try again later, or set another `esplora-url`."
-      );
-      const get = async (path) => {
-        const { status, body } = await http(base + path);
-        if (status !== 200)
-          throw unusable(`answered ${status}`, [400, 404].includes(status) ? UnknownBlock : Outage);
-        return new TextDecoder().decode(body).trim();
-      };
-      const hash = await get(`/block-height/${height}`);
-      const header = isSha256Hex(hash) ? fromHex(await get(`/block/${hash}/header`)) : void 0;
-      if (!header) throw unusable("sent no header");
-      return { hash, header };
-    })
-  };
-}
-
 // src/manifest/mirrors.ts
 function throughMirrors(url, mirrors) {
   const [mirror] = mirrors.filter(({ from }) => url.startsWith(from)).sort((a, b) => b.from.length - a.from.length);
@@ -3628,10 +3006,13 @@ function parseTrustedRoot(bytes) {
 var TIMEOUT_SECONDS = 8;
 function browserOutside(settings) {
   const http = createHttp(TIMEOUT_SECONDS);
+  const esplora = once(
+    async () => (await import("./adapters.bitcoin.esplora.js")).openEsplora(settings.esploraUrl, http)
+  );
   return {
     network: {
       skills: openRawFiles(http, settings.mirrors),
-      bitcoin: openEsplora(settings.esploraUrl, http),
+      bitcoin: { blockAt: async (height) => (await esplora()).blockAt(height) },
       keys: {
         findKey: () => Promise.reject(new Outage("GitHub does not let a browser read these"))
       }

@@ -9,17 +9,20 @@ import {
   timelineView
 } from "./web.article-view.js";
 import "./pages.loads.tags.js";
+import "./checks.support.receipt-state.js";
 import "./core.version.js";
-import "./evidence.timestamp.bitcoin.shared.js";
+import "./core.async.js";
 import "./checks.engine.outcome.js";
 import "./manifest.forms.js";
 import "./pages.label.js";
+import "./evidence.provider-receipt.encoding.js";
 import {
   h,
   t,
   verdictBanner
 } from "./web.verdict-view.js";
 import "./core.results.js";
+import "./checks.engine.policy.js";
 import "./pages.disclosure.js";
 import "./pages.header.js";
 import "./evidence.ledger.location.js";
@@ -44,7 +47,6 @@ import {
   enforceLimit
 } from "./core.limits.js";
 import "./core.text.js";
-import "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
 import {
   InputError

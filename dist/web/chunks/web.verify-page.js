@@ -4,11 +4,13 @@ import {
   servedFolder
 } from "./web.article-view.js";
 import "./pages.loads.tags.js";
+import "./checks.support.receipt-state.js";
 import "./core.version.js";
-import "./evidence.timestamp.bitcoin.shared.js";
+import "./core.async.js";
 import "./checks.engine.outcome.js";
 import "./manifest.forms.js";
 import "./pages.label.js";
+import "./evidence.provider-receipt.encoding.js";
 import {
   fold,
   h,
@@ -16,6 +18,7 @@ import {
   t
 } from "./web.verdict-view.js";
 import "./core.results.js";
+import "./checks.engine.policy.js";
 import "./pages.disclosure.js";
 import "./pages.header.js";
 import "./evidence.ledger.location.js";
@@ -34,7 +37,6 @@ import "./core.limits.js";
 import {
   shellWord
 } from "./core.text.js";
-import "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
 import "./core.errors.js";
 import "./core.bytes.js";

@@ -1,0 +1,43 @@
+import {
+  memoize
+} from "./core.async.js";
+import {
+  UnknownBlock
+} from "./evidence.timestamp.bitcoin.shared.js";
+import "./core.time.js";
+import "./evidence.timestamp.proof.shared.js";
+import {
+  isSha256Hex
+} from "./core.hash.js";
+import {
+  Outage
+} from "./core.errors.js";
+import {
+  fromHex
+} from "./core.bytes.js";
+
+// src/adapters/bitcoin/esplora.ts
+function openEsplora(baseUrl, http) {
+  const base = baseUrl.replace(/\/+$/, "");
+  return {
+    blockAt: memoize(async (height) => {
+      const unusable = (what, Kind = Outage) => new Kind(
+        `${new URL(base).origin} ${what} for Bitcoin block ${height}`,
+        "Try again later, or set another `esplora-url`."
+      );
+      const get = async (path) => {
+        const { status, body } = await http(base + path);
+        if (status !== 200)
+          throw unusable(`answered ${status}`, [400, 404].includes(status) ? UnknownBlock : Outage);
+        return new TextDecoder().decode(body).trim();
+      };
+      const hash = await get(`/block-height/${height}`);
+      const header = isSha256Hex(hash) ? fromHex(await get(`/block/${hash}/header`)) : void 0;
+      if (!header) throw unusable("sent no header");
+      return { hash, header };
+    })
+  };
+}
+export {
+  openEsplora
+};
