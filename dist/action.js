@@ -1,12 +1,5 @@
 "use strict";
 const {
-  checkChange,
-  mergeInMemory,
-} = require("./chunks/adapters.git.merge.js");
-const {
-  terminalLines,
-} = require("./chunks/report.terminal.js");
-const {
   COMMENT_BYTES,
   DEFAULT_CALENDARS,
   SUMMARY_BYTES,
@@ -16,17 +9,24 @@ const {
   withContext,
 } = require("./chunks/adapters.bitcoin.calendars.js");
 const {
+  checkChange,
+  mergeInMemory,
+} = require("./chunks/adapters.git.merge.js");
+const {
   filesToJudge,
 } = require("./chunks/flows.change.sort-changes.js");
-require("./chunks/report.rule-texts.js");
 require("./chunks/adapters.git.remote.js");
-require("./chunks/flows.ports.js");
+const {
+  terminalLines,
+} = require("./chunks/report.terminal.js");
+require("./chunks/report.rule-texts.js");
 const {
   NEW_BLOCKS_A_RUN,
 } = require("./chunks/adapters.network.open-network.shared.js");
 require("./chunks/adapters.git.listing.js");
 require("./chunks/adapters.git.program.js");
 require("./chunks/adapters.disk.scratch.js");
+require("./chunks/flows.ports.js");
 require("./chunks/adapters.http.client.js");
 require("./chunks/adapters.http.proxy.js");
 require("./chunks/evidence.timestamp.bitcoin.shared.js");
@@ -42,10 +42,10 @@ const {
 const {
   networkOptionsOf,
 } = require("./chunks/library.connect.js");
+require("./chunks/adapters.sigstore.open-sigstore.js");
 const {
   contentDirGiven,
 } = require("./chunks/library.workspace.js");
-require("./chunks/adapters.sigstore.open-sigstore.js");
 const {
   parseShard,
   verifyPublication,
@@ -62,44 +62,45 @@ const {
   openDirectory,
 } = require("./chunks/adapters.disk.stream.js");
 const {
-  failedStep,
-  guardContentDir,
-} = require("./chunks/flows.layouts.reserved.js");
-require("./chunks/flows.publication.catalogue.js");
-require("./chunks/flows.layouts.layout.js");
-require("./chunks/checks.engine.order.js");
-require("./chunks/checks.files-listed.js");
-require("./chunks/checks.support.compare-file.js");
-require("./chunks/pages.loads.unpinned.js");
-require("./chunks/pages.skim.js");
-const {
-  loginOf,
-} = require("./chunks/manifest.logins.js");
-const {
   PUBLIC_GITHUB,
   parseServiceUrl,
 } = require("./chunks/adapters.network.options.js");
 require("./chunks/manifest.mirrors.js");
 require("./chunks/adapters.disk.errors.js");
-require("./chunks/core.async.js");
-require("./chunks/evidence.provider-receipt.encoding.js");
-require("./chunks/pages.loads.tags.js");
+require("./chunks/flows.publication.catalogue.js");
+const {
+  failedStep,
+  guardContentDir,
+} = require("./chunks/flows.layouts.reserved.js");
+require("./chunks/flows.layouts.layout.js");
+require("./chunks/checks.engine.order.js");
+require("./chunks/pages.loads.unpinned.js");
+require("./chunks/pages.skim.js");
+require("./chunks/checks.files-listed.js");
+require("./chunks/checks.support.compare-file.js");
+const {
+  loginOf,
+} = require("./chunks/manifest.logins.js");
 require("./chunks/checks.engine.policy.js");
 require("./chunks/checks.support.receipt-state.js");
-require("./chunks/manifest.corrections.js");
 require("./chunks/core.lfs.js");
-require("./chunks/checks.engine.outcome.js");
+require("./chunks/manifest.corrections.js");
+require("./chunks/core.async.js");
 require("./chunks/pages.label.js");
 require("./chunks/pages.disclosure.js");
 require("./chunks/manifest.claims.js");
-require("./chunks/pages.header.js");
 require("./chunks/evidence.ledger.location.js");
+require("./chunks/checks.support.evidence-files.js");
+require("./chunks/checks.support.resolve-path.js");
+require("./chunks/pages.loads.tags.js");
+require("./chunks/pages.header.js");
+require("./chunks/checks.engine.outcome.js");
 require("./chunks/core.schema.js");
+require("./chunks/core.folder.js");
 require("./chunks/manifest.layout.js");
 const {
   pathInRepository,
 } = require("./chunks/core.paths.js");
-require("./chunks/core.folder.js");
 const {
   extendReport,
   isGreen,

@@ -8,10 +8,6 @@ const {
   verifyObserved,
 } = require("./chunks/library.verify-observed.js");
 const {
-  createProviderReceipt,
-  verifyProviderReceipt,
-} = require("./chunks/evidence.provider-receipt.receipt.shared.js");
-const {
   appendSkillChainStep,
   createSkillChain,
   verifySkillChain,
@@ -20,44 +16,49 @@ const {
   appendLedgerReceipt,
   startLedgerRun,
 } = require("./chunks/evidence.ledger.records.js");
+const {
+  createProviderReceipt,
+  verifyProviderReceipt,
+} = require("./chunks/evidence.provider-receipt.receipt.js");
 require("./chunks/library.connect.js");
-require("./chunks/library.workspace.js");
 require("./chunks/adapters.sigstore.open-sigstore.js");
+require("./chunks/library.workspace.js");
 require("./chunks/flows.publication.verify-publication.js");
 require("./chunks/adapters.disk.locate.js");
 require("./chunks/adapters.disk.files.js");
 require("./chunks/adapters.disk.stream.js");
-require("./chunks/flows.layouts.reserved.js");
-require("./chunks/flows.publication.catalogue.js");
-require("./chunks/flows.layouts.layout.js");
-require("./chunks/checks.engine.order.js");
-require("./chunks/checks.files-listed.js");
-require("./chunks/checks.support.compare-file.js");
-require("./chunks/pages.loads.unpinned.js");
-require("./chunks/pages.skim.js");
-require("./chunks/manifest.logins.js");
 require("./chunks/adapters.network.options.js");
 require("./chunks/manifest.mirrors.js");
 require("./chunks/adapters.disk.errors.js");
-require("./chunks/core.async.js");
-require("./chunks/evidence.provider-receipt.encoding.js");
-require("./chunks/pages.loads.tags.js");
+require("./chunks/flows.publication.catalogue.js");
+require("./chunks/flows.layouts.reserved.js");
+require("./chunks/flows.layouts.layout.js");
+require("./chunks/checks.engine.order.js");
+require("./chunks/pages.loads.unpinned.js");
+require("./chunks/pages.skim.js");
+require("./chunks/checks.files-listed.js");
+require("./chunks/checks.support.compare-file.js");
+require("./chunks/manifest.logins.js");
 require("./chunks/checks.engine.policy.js");
 const {
   parseManifest,
 } = require("./chunks/checks.support.receipt-state.js");
-require("./chunks/manifest.corrections.js");
 require("./chunks/core.lfs.js");
-require("./chunks/checks.engine.outcome.js");
+require("./chunks/manifest.corrections.js");
+require("./chunks/core.async.js");
 require("./chunks/pages.label.js");
 require("./chunks/pages.disclosure.js");
 require("./chunks/manifest.claims.js");
-require("./chunks/pages.header.js");
 require("./chunks/evidence.ledger.location.js");
+require("./chunks/checks.support.evidence-files.js");
+require("./chunks/checks.support.resolve-path.js");
+require("./chunks/pages.loads.tags.js");
+require("./chunks/pages.header.js");
+require("./chunks/checks.engine.outcome.js");
 require("./chunks/core.schema.js");
+require("./chunks/core.folder.js");
 require("./chunks/manifest.layout.js");
 require("./chunks/core.paths.js");
-require("./chunks/core.folder.js");
 require("./chunks/core.results.js");
 require("./chunks/manifest.receipt.js");
 const {

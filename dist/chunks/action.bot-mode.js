@@ -3,21 +3,18 @@ const {
   servedPathOf,
 } = require("./flows.reader.site-data.js");
 const {
-  withVerifierBlock,
-} = require("./manifest.write.js");
-const {
   openHistory,
   receiptOrigins,
 } = require("./flows.receipts.older-receipts.js");
+const {
+  withVerifierBlock,
+} = require("./manifest.write.js");
 const {
   openSiteFiles,
 } = require("./adapters.http.site-files.shared.js");
 const {
   revokedSigners,
-} = require("./evidence.ledger.signers.shared.js");
-const {
-  statementOf,
-} = require("./manifest.statement.shared.js");
+} = require("./evidence.ledger.signers.js");
 const {
   driftedPaths,
   ledgerFiles,
@@ -25,6 +22,9 @@ const {
   startArticleRun,
 } = require("./evidence.ledger.article-ledger.shared.js");
 require("./evidence.ledger.run-files.js");
+const {
+  statementOf,
+} = require("./manifest.statement.shared.js");
 const {
   COMMENT_BYTES,
   openCalendars,
@@ -37,15 +37,15 @@ const {
   filesToJudge,
   sortChanges,
 } = require("./flows.change.sort-changes.js");
-require("./report.rule-texts.js");
 require("./adapters.git.remote.js");
-const {
-  NotPermitted,
-} = require("./flows.ports.js");
+require("./report.rule-texts.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
 require("./adapters.disk.scratch.js");
+const {
+  NotPermitted,
+} = require("./flows.ports.js");
 require("./adapters.http.client.js");
 require("./adapters.http.proxy.js");
 require("./evidence.timestamp.bitcoin.shared.js");
@@ -70,39 +70,54 @@ const {
 } = require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
+const {
+  indexBy,
+  readClaims,
+} = require("./flows.publication.catalogue.js");
 const {
   awaitsBot,
   failedStep,
   guardContentDir,
 } = require("./flows.layouts.reserved.js");
-const {
-  indexBy,
-  readClaims,
-} = require("./flows.publication.catalogue.js");
 require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
 require("./manifest.logins.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
+require("./checks.engine.policy.js");
+const {
+  readManifest,
+} = require("./checks.support.receipt-state.js");
+require("./core.lfs.js");
+require("./manifest.corrections.js");
 const {
   mapConcurrently,
   memoize,
   once,
   sleep,
 } = require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
-require("./checks.engine.policy.js");
+require("./pages.label.js");
+require("./pages.disclosure.js");
 const {
-  readManifest,
-} = require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
-require("./core.lfs.js");
+  looseJson,
+  looseText,
+} = require("./manifest.claims.js");
+const {
+  LEDGER_DIR,
+  hasLedger,
+} = require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
+const {
+  isHtml,
+  looksLikeHtml,
+} = require("./pages.header.js");
 const {
   attempt,
   fail,
@@ -111,21 +126,11 @@ const {
   unchecked,
   warn,
 } = require("./checks.engine.outcome.js");
-require("./pages.label.js");
-require("./pages.disclosure.js");
-const {
-  looseJson,
-  looseText,
-} = require("./manifest.claims.js");
-const {
-  isHtml,
-  looksLikeHtml,
-} = require("./pages.header.js");
-const {
-  LEDGER_DIR,
-  hasLedger,
-} = require("./evidence.ledger.location.js");
 require("./core.schema.js");
+const {
+  readFile,
+  withFiles,
+} = require("./core.folder.js");
 const {
   MANIFEST_NAME,
   attestationPathOf,
@@ -140,10 +145,6 @@ const {
   joinPath,
   pathIn,
 } = require("./core.paths.js");
-const {
-  readFile,
-  withFiles,
-} = require("./core.folder.js");
 const {
   blocks,
   extendReport,

@@ -1,21 +1,21 @@
 "use strict";
 const {
-  scopeOf,
-} = require("./report.rule-texts.js");
-const {
   GitRemote,
   GitRepository,
   authenticate,
 } = require("./adapters.git.remote.js");
 const {
-  IssuesOff,
-} = require("./flows.ports.js");
+  scopeOf,
+} = require("./report.rule-texts.js");
 const {
   openNetwork,
 } = require("./adapters.network.open-network.shared.js");
 const {
   localGit,
 } = require("./adapters.git.program.js");
+const {
+  IssuesOff,
+} = require("./flows.ports.js");
 const {
   printable,
   tally,

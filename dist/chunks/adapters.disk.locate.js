@@ -3,6 +3,9 @@ const {
   readUserFile,
 } = require("./adapters.disk.files.js");
 const {
+  onDisk,
+} = require("./adapters.disk.errors.js");
+const {
   judgeReserved,
   strayReport,
 } = require("./flows.layouts.reserved.js");
@@ -10,18 +13,18 @@ const {
   standInFor,
 } = require("./flows.layouts.layout.js");
 const {
-  onDisk,
-} = require("./adapters.disk.errors.js");
-const {
   DEFAULT_POLICY,
 } = require("./checks.engine.policy.js");
+const {
+  isPost,
+} = require("./pages.header.js");
 const {
   fail,
   pass,
 } = require("./checks.engine.outcome.js");
 const {
-  isPost,
-} = require("./pages.header.js");
+  KIND_NAMES,
+} = require("./core.folder.js");
 const {
   MANIFEST_NAME,
   isArticleName,
@@ -33,9 +36,6 @@ const {
   isInside,
   parentOf,
 } = require("./core.paths.js");
-const {
-  KIND_NAMES,
-} = require("./core.folder.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");

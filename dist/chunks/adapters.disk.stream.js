@@ -1,17 +1,21 @@
 "use strict";
 const {
-  skimPage,
-} = require("./pages.skim.js");
-const {
   isAbsence,
   onDisk,
 } = require("./adapters.disk.errors.js");
+const {
+  skimPage,
+} = require("./pages.skim.js");
 const {
   once,
 } = require("./core.async.js");
 const {
   isHtml,
 } = require("./pages.header.js");
+const {
+  requireFile,
+  withFiles,
+} = require("./core.folder.js");
 const {
   MANIFEST_NAME,
   manifestPathOf,
@@ -20,10 +24,6 @@ const {
 const {
   joinPath,
 } = require("./core.paths.js");
-const {
-  requireFile,
-  withFiles,
-} = require("./core.folder.js");
 const {
   SIZE_LIMITS,
   enforceLimit,

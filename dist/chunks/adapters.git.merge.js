@@ -21,6 +21,11 @@ const {
   loadRules,
 } = require("./adapters.disk.locate.js");
 const {
+  catalogueFor,
+  indexBy,
+  manifestTextOf,
+} = require("./flows.publication.catalogue.js");
+const {
   awaitsBot,
   failedStep,
   guardContentDir,
@@ -28,32 +33,27 @@ const {
   verifyArticle,
 } = require("./flows.layouts.reserved.js");
 const {
-  catalogueFor,
-  indexBy,
-  manifestTextOf,
-} = require("./flows.publication.catalogue.js");
-const {
   elsewhereCaveat,
 } = require("./flows.layouts.layout.js");
 const {
   ownerMatch,
 } = require("./checks.engine.order.js");
 const {
-  mapConcurrently,
-  once,
-} = require("./core.async.js");
-const {
   DEFAULT_POLICY,
   isListed,
 } = require("./checks.engine.policy.js");
 const {
-  attempt,
-} = require("./checks.engine.outcome.js");
+  mapConcurrently,
+  once,
+} = require("./core.async.js");
 const {
   claimsOf,
   looseJson,
   looseText,
 } = require("./manifest.claims.js");
+const {
+  attempt,
+} = require("./checks.engine.outcome.js");
 const {
   MANIFEST_NAME,
   isBotFile,

@@ -18,6 +18,9 @@ const {
   openFolder,
 } = require("./adapters.disk.stream.js");
 const {
+  parseLfsPointer,
+} = require("./core.lfs.js");
+const {
   inBatches,
   mapConcurrently,
   memoize,
@@ -25,8 +28,8 @@ const {
   sleep,
 } = require("./core.async.js");
 const {
-  parseLfsPointer,
-} = require("./core.lfs.js");
+  requireFile,
+} = require("./core.folder.js");
 const {
   MANIFEST_NAME,
 } = require("./manifest.layout.js");
@@ -36,9 +39,6 @@ const {
   parentOf,
   pathIn,
 } = require("./core.paths.js");
-const {
-  requireFile,
-} = require("./core.folder.js");
 const {
   SIZE_LIMITS,
   enforceLimit,

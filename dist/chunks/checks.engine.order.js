@@ -1,13 +1,5 @@
 "use strict";
 const {
-  filesListed,
-} = require("./checks.files-listed.js");
-const {
-  compareFile,
-  describeNearMiss,
-  resolveListedPath,
-} = require("./checks.support.compare-file.js");
-const {
   surveyLoads,
   syntaxOf,
 } = require("./pages.loads.unpinned.js");
@@ -16,17 +8,16 @@ const {
   skimPage,
 } = require("./pages.skim.js");
 const {
+  filesListed,
+} = require("./checks.files-listed.js");
+const {
+  compareFile,
+} = require("./checks.support.compare-file.js");
+const {
   DELETED_ACCOUNT,
   isBot,
   portabilityCaveat,
 } = require("./manifest.logins.js");
-const {
-  mapConcurrently,
-} = require("./core.async.js");
-const {
-  OLDER_ENCODING,
-  isSameModel,
-} = require("./evidence.provider-receipt.encoding.js");
 const {
   isListed,
 } = require("./checks.engine.policy.js");
@@ -42,6 +33,34 @@ const {
   tryRepoUrl,
 } = require("./manifest.corrections.js");
 const {
+  mapConcurrently,
+} = require("./core.async.js");
+const {
+  LABEL_OPENINGS,
+  shownInLabel,
+  verifyPathOf,
+} = require("./pages.label.js");
+const {
+  claimsOf,
+  looseText,
+  sameAuthor,
+} = require("./manifest.claims.js");
+const {
+  LEDGER_DIR,
+  hasLedger,
+} = require("./evidence.ledger.location.js");
+const {
+  CHAIN_SUFFIX,
+  RECEIPT_SUFFIX,
+  evidencePaths,
+  isSameModel,
+  judgeEvidenceFiles,
+} = require("./checks.support.evidence-files.js");
+const {
+  isHtml,
+  isSource,
+} = require("./pages.header.js");
+const {
   OFFLINE,
   absent,
   attempt,
@@ -56,23 +75,9 @@ const {
   worstOf,
 } = require("./checks.engine.outcome.js");
 const {
-  LABEL_OPENINGS,
-  shownInLabel,
-  verifyPathOf,
-} = require("./pages.label.js");
-const {
-  claimsOf,
-  looseText,
-  sameAuthor,
-} = require("./manifest.claims.js");
-const {
-  isHtml,
-  isSource,
-} = require("./pages.header.js");
-const {
-  LEDGER_DIR,
-  hasLedger,
-} = require("./evidence.ledger.location.js");
+  readFile,
+  requireFile,
+} = require("./core.folder.js");
 const {
   attestationPathOf,
   contentPathOf,
@@ -89,10 +94,6 @@ const {
   foldName,
 } = require("./core.paths.js");
 const {
-  readFile,
-  requireFile,
-} = require("./core.folder.js");
-const {
   DEFAULT_ENTRY_FILE,
   LICENSES,
   MAX_COMMIT_DIGITS,
@@ -105,7 +106,6 @@ const {
 const {
   KEY_REVOKED,
   describeAicpm,
-  percent,
 } = require("./evidence.aicpm.result.js");
 const {
   FROM_THE_PROVIDER,
@@ -116,7 +116,6 @@ const {
   verify,
 } = require("./core.ed25519.js");
 const {
-  parseJson,
   stringAt,
 } = require("./core.json.js");
 const {
@@ -132,16 +131,13 @@ const {
   sha256Hex,
 } = require("./core.hash.js");
 const {
-  equalBytes,
   fromBase64,
-  toHex,
 } = require("./core.bytes.js");
 const {
   ExplainedError,
   InputError,
   Outage,
   ignoreInvalid,
-  inFile,
   messageOf,
 } = require("./core.errors.js");
 
@@ -577,66 +573,6 @@ var details = {
   field: ["verifier", "timestamp_anchor"],
   hint: "Restore the manifest and verifier/ from git history. To revise an article, drop its verifier block."
 };
-async function judgeProof({ manifest, files, network }, ref) {
-  const path = containedPath(ref);
-  if (!path || !isBotFile(path))
-    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
-  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
-  requireFile(files.entries, path);
-  const { readProofOfAnyHash } = await Promise.resolve().then(() => require("./evidence.timestamp.codec.js"));
-  const { bitcoinClaimsIn, pendingIn } = await Promise.resolve().then(() => require("./evidence.timestamp.proof.js"));
-  const bytes = await readFile(files, path, SIZE_LIMITS.proof);
-  const { proof, hash, isSha256 } = inFile(
-    `the proof ${quote(path)} is damaged`,
-    () => readProofOfAnyHash(bytes)
-  );
-  const [proved, actual] = [proof.message, hash.of(canonicalForm(manifest, "anchor"))].map(toHex);
-  if (proved !== actual) {
-    return fail(
-      `the manifest is not the one that was timestamped: its ${isSha256 ? "" : `${hash.name} `}hash is ${actual ?? ""}, and the proof is of ${proved ?? ""}`,
-      details
-    );
-  }
-  if (!isSha256) {
-    return unchecked(
-      `the proof is sound, and of this manifest's ${hash.name} digest; only SHA-256 is relied on, so it was not followed to Bitcoin`
-    );
-  }
-  const [claim] = bitcoinClaimsIn(proof);
-  if (!claim) {
-    return unchecked(
-      pendingIn(proof).length > 0 ? "the proof is of this manifest, and is pending: not yet confirmed in Bitcoin" : "the proof is of this manifest, but only notaries that we do not know attest it"
-    );
-  }
-  const { confirmByStoredHeader } = await Promise.resolve().then(() => require("./evidence.timestamp.stored-header.js"));
-  const stored = await confirmByStoredHeader(files, path, proof);
-  if (!network) {
-    return unchecked(
-      stored ? `the proof is of this manifest, and fits the stored header of Bitcoin block ${stored.height} at ${stored.time}, which was not looked up (--offline)` : `the proof is of this manifest; Bitcoin block ${claim.height} was not looked up (--offline)`
-    );
-  }
-  const { BudgetSpent, confirmInBitcoin, otherHeaderThan } = await Promise.resolve().then(() => require("./evidence.timestamp.bitcoin.js"));
-  const { bitcoin } = network;
-  try {
-    const isSettled = stored && bitcoin.recheck && !await otherHeaderThan(stored, bitcoin);
-    const block = isSettled ? stored : await confirmInBitcoin(proof, bitcoin);
-    if (block && stored && !equalBytes(block.header, stored.header)) {
-      return warn(
-        `confirmed in Bitcoin block ${block.height} at ${block.time}, but its stored header, dated ${stored.time}, is not the chain's`,
-        { hint: "The next scheduled run replaces it. See in git history who committed it." }
-      );
-    }
-    return block ? pass(
-      `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ", by its stored header" : ""}`
-    ) : fail(
-      `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
-      details
-    );
-  } catch (error) {
-    if (!(error instanceof BudgetSpent)) throw error;
-    return unchecked(`the proof is of this manifest, but ${error.message}`, error.hint);
-  }
-}
 var anchorValid = {
   name: "anchor_valid",
   title: "Bitcoin timestamp",
@@ -658,7 +594,10 @@ var anchorValid = {
     if (!anchor) return { ...absent("the receipt has no anchor"), because: "unchecked" };
     if (anchor.kind !== "opentimestamps")
       return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
-    return attempt(() => judgeProof(subject, anchor.ref), details);
+    return attempt(
+      async () => (await Promise.resolve().then(() => require("./checks.support.anchor-proof.js"))).judgeProof(subject, anchor.ref, details),
+      details
+    );
   }
 };
 
@@ -939,53 +878,6 @@ var layoutValid = {
 };
 
 // src/checks/ledger-valid.ts
-async function judge5({ manifest, files, policy }) {
-  const { readLedger, driftedPaths } = await Promise.resolve().then(() => require("./evidence.ledger.article-ledger.js"));
-  const { revokedSigners, unlistedSigners } = await Promise.resolve().then(() => require("./evidence.ledger.signers.js"));
-  const runs = await readLedger(files);
-  const current = runs.at(-1);
-  if (!current) return absent("the ledger is empty");
-  if (!manifest.verifier)
-    return moot("the earlier runs hold; this revision gets its own with its receipt");
-  const drifted = await driftedPaths(current, manifest, files);
-  if (drifted.length > 0) {
-    for (const earlier of runs.slice(0, -1)) {
-      if ((await driftedPaths(earlier, manifest, files)).length > 0) continue;
-      return fail(
-        "this is an earlier version with its old receipt, and the ledger has gone on to a later one",
-        {
-          field: ["verifier"],
-          hint: "To go back to it, run `ai-audit update <folder>`, which removes the block. The bot then gives it a new receipt."
-        }
-      );
-    }
-    return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
-      field: ["verifier"],
-      hint: "Restore it from git history. To revise an article, drop its verifier block."
-    });
-  }
-  const revoked = revokedSigners(current, policy.publisherKeys);
-  if (revoked.length > 0) {
-    return waivable(
-      fail(
-        `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
-        {
-          hint: "Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver."
-        }
-      )
-    );
-  }
-  const isHistoryVoid = runs.some((run) => revokedSigners(run, policy.publisherKeys).length > 0);
-  const summary = `${count(current.receipts.length, "signed record")} in run ${runs.length} cover the files and the receipt${isHistoryVoid ? " (an earlier run is by a revoked key, and proves nothing)" : ""}`;
-  const unlisted = unlistedSigners(runs, policy.publisherKeys);
-  if (unlisted.length === 0) return pass(summary);
-  return warn(
-    `${summary}, but signer ${listSome(unlisted.map(quote), 3)} is not a listed publisher key`,
-    {
-      hint: "`publisher-keys` in the config should hold the public key that `ai-audit keygen` printed for this publication. Never copy one from a ledger: if this signer is not that key, find out who committed it."
-    }
-  );
-}
 var ledgerValid = {
   name: "ledger_valid",
   title: "Publisher's ledger",
@@ -1003,7 +895,9 @@ var ledgerValid = {
   waivable: true,
   run: (subject) => {
     if (hasLedger(subject.files)) {
-      return attempt(() => judge5(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
+      return attempt(async () => (await Promise.resolve().then(() => require("./checks.support.ledger-state.js"))).judgeLedger(subject), {
+        hint: `Restore ${LEDGER_DIR} from git history.`
+      });
     }
     if (!subject.manifest.verifier) return moot("there is no receipt yet");
     return { ...absent("the article has no ledger"), because: "unchecked" };
@@ -1103,102 +997,7 @@ var ownerMatch = {
   }
 };
 
-// src/checks/support/evidence-files.ts
-var RECEIPT_SUFFIX = ".receipt.json";
-var CHAIN_SUFFIX = ".provenance.json";
-function evidencePaths(manifest, suffix) {
-  const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
-  return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
-}
-async function judgeEvidenceFiles({ manifest, files }, suffix, judge9) {
-  const outcomes = [];
-  for (const file of evidencePaths(manifest, suffix)) {
-    const outcome = await attempt(async () => {
-      if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
-      const path = resolveListedPath(file, files.entries);
-      return judge9(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
-    });
-    outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
-  }
-  return worstOf(outcomes);
-}
-
 // src/checks/provider-receipts-valid.ts
-var NEXT_TO_NONE = 0.05;
-var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
-async function isImage(files, path) {
-  let opening;
-  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
-  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
-  return IMAGE_OPENING.test(opening ?? "");
-}
-async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
-  const { model, transcript_sha256 } = manifest.generation;
-  const unbound = `${valid}, but not bound to the article`;
-  if (!isSameModel(model_id, model))
-    return warn(`${unbound}: it is for model ${quote(model_id)}, not ${quote(model)}`);
-  const file = listedFiles(manifest).find(({ sha256 }) => sha256 === output_hash);
-  if (!file) {
-    return warn(
-      transcript_sha256 === output_hash ? `${valid}, for the transcript, which is not in the folder to be compared with the article` : `${unbound}: its output is not the content or an asset`,
-      {
-        hint: "Save the provider's response body in the folder, byte for byte, and run `ai-audit update`."
-      }
-    );
-  }
-  if (await isImage(files, file.path))
-    return pass(`${valid}, for the image ${quote(file.path)}, and so for none of the text`);
-  responses.add(file.path);
-  return pass(`${valid}, for ${quote(file.path)}`);
-}
-async function judge6(receipt, subject, responses) {
-  const { looksLikeProviderReceipt, verifyUnderProviders } = await Promise.resolve().then(() => require("./evidence.provider-receipt.receipt.js"));
-  const hint5 = "Use the receipt exactly as the provider issued it, or remove it.";
-  if (!looksLikeProviderReceipt(receipt)) {
-    return fail("not a provider receipt", {
-      hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
-    });
-  }
-  const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
-  const { status, reason = "", caveats } = result;
-  const key = quote(result.key_id ?? "");
-  switch (status) {
-    case "tampered":
-      return fail(`tampered: ${reason}`, {
-        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint5
-      });
-    case "revoked":
-      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint: hint5 }));
-    case "unknown_key":
-      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
-        hint: FROM_THE_PROVIDER
-      });
-    case "valid": {
-      const valid = `valid under the keys of ${quote(provider)}`;
-      const bound = await judgeBinding(receipt, valid, subject, responses);
-      return caveats ? { ...bound, status: "warn", message: `${bound.message}; ${caveats.join("; ")}` } : bound;
-    }
-  }
-}
-async function judgeCoverage({ manifest, files }, responses) {
-  const content = listedFiles(manifest)[0]?.path ?? "";
-  if (responses.has(content))
-    return pass("the receipted responses contain 100% of the article's visible text");
-  const { coverageOf } = await Promise.resolve().then(() => require("./evidence.provider-receipt.coverage.js"));
-  let share;
-  try {
-    share = await coverageOf(files, content, responses);
-  } catch (error) {
-    ignoreInvalid(error);
-    return warn(`the texts could not be compared: ${messageOf(error)}`);
-  }
-  if (share === void 0)
-    return warn("the article has no text that can be compared with the responses");
-  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
-  return share >= NEXT_TO_NONE ? pass(found) : warn(`${found}, so they do not show that the model wrote it`, {
-    hint: "Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read."
-  });
-}
 var providerReceiptsValid = {
   name: "provider_receipts_valid",
   title: "Model provider's receipt",
@@ -1215,14 +1014,16 @@ var providerReceiptsValid = {
   inBrowser: true,
   waivable: true,
   run: async (subject) => {
+    const none = absent("the article has no provider receipt");
+    if (evidencePaths(subject.manifest, RECEIPT_SUFFIX).length === 0) return none;
+    const { judgeCoverage, judgeReceipt } = await Promise.resolve().then(() => require("./checks.support.provider-receipts.js"));
     const responses = /* @__PURE__ */ new Set();
     const receipts = await judgeEvidenceFiles(
       subject,
       RECEIPT_SUFFIX,
-      (receipt) => judge6(receipt, subject, responses)
+      (receipt) => judgeReceipt(receipt, subject, responses)
     );
-    if (!receipts) return absent("the article has no provider receipt");
-    if (responses.size === 0) return receipts;
+    if (!receipts || responses.size === 0) return receipts ?? none;
     const coverage = await judgeCoverage(subject, responses);
     const message = `${receipts.message}; ${coverage.message}`;
     return receipts.status === "pass" ? { ...receipts, ...coverage, message } : { ...receipts, message };
@@ -1302,7 +1103,7 @@ function bindingOf2(chain, skill) {
     `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
   ];
 }
-async function judge7(value, { skill }) {
+async function judge5(value, { skill }) {
   const { verifySkillChain } = await Promise.resolve().then(() => require("./evidence.skill-chain.chain.js"));
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== "verified") {
@@ -1333,7 +1134,7 @@ var skillChainValid = {
   },
   inBrowser: true,
   waivable: true,
-  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge7(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge5(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
 };
 
 // src/checks/skill-commit-exists.ts
@@ -1409,7 +1210,7 @@ async function compare({ manifest: { skill } }, skills, path, expected) {
   const actual = hashes.get(bytes) ?? sha256Hex(bytes);
   hashes.set(bytes, actual);
   if (actual === expected) return pass(`${where} matches its hash`);
-  const difference = describeNearMiss(bytes, expected);
+  const difference = (await Promise.resolve().then(() => require("./checks.support.near-miss.js"))).describeNearMiss(bytes, expected);
   return fail(
     difference ? `${where} would match its hash but for ${difference}` : `${where} is not the file that was hashed: it is ${actual}, and the manifest says ${expected}`,
     {
@@ -1488,7 +1289,7 @@ var skillRepoPublic = {
 var field5 = ["verifier"];
 var REVISE = "If the change is meant, run `ai-audit update <folder>`, which removes the block, and submit that as a revision.";
 var AS_GIVEN = pass("the manifest is the one that the receipt was given for");
-function judgeBinding2(binding) {
+function judgeBinding(binding) {
   switch (binding.kind) {
     case "given":
       return AS_GIVEN;
@@ -1525,10 +1326,10 @@ async function judgeOlderReceipt({ manifest, receiptOrigin }) {
     { field: field5, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
   );
 }
-async function judge8(subject) {
+async function judge6(subject) {
   const { manifest, files, change } = subject;
   const binding = await bindingOf(manifest, files);
-  const standing = judgeBinding2(binding);
+  const standing = judgeBinding(binding);
   if (!change) return standing ?? judgeOlderReceipt(subject);
   const { judgeReceiptChange } = await Promise.resolve().then(() => require("./checks.support.receipt-change.js"));
   const changed = await judgeReceiptChange(subject, change, binding);
@@ -1548,7 +1349,7 @@ var verifierUntouched = {
   },
   inBrowser: true,
   waivable: false,
-  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge8(subject), {
+  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge6(subject), {
     field: field5,
     hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
   }) : moot("there is no receipt yet")
@@ -1596,8 +1397,6 @@ module.exports = {
   labelPresent,
   ledgerValid,
   ownerMatch,
-  RECEIPT_SUFFIX,
-  evidencePaths,
   providerReceiptsValid,
   resourcesPinned,
   signatureValid,

@@ -1,16 +1,20 @@
 "use strict";
 const {
-  fileMeantBy,
-} = require("./checks.support.compare-file.js");
-const {
   isProposed,
 } = require("./checks.support.receipt-state.js");
+const {
+  fileMeantBy,
+} = require("./checks.support.resolve-path.js");
 const {
   fail,
   pass,
   warn,
   worstOf,
 } = require("./checks.engine.outcome.js");
+const {
+  KIND_NAMES,
+  readFile,
+} = require("./core.folder.js");
 const {
   MANIFEST_NAME,
   isBotFile,
@@ -21,10 +25,6 @@ const {
   baseName,
   foldName,
 } = require("./core.paths.js");
-const {
-  KIND_NAMES,
-  readFile,
-} = require("./core.folder.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");

@@ -6,29 +6,29 @@ const {
   isProposed,
   manifestBefore,
 } = require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
+require("./manifest.corrections.js");
+require("./pages.disclosure.js");
+require("./manifest.claims.js");
+const {
+  hasLedger,
+  isLedgerFile,
+} = require("./evidence.ledger.location.js");
+require("./pages.header.js");
 const {
   fail,
   pass,
   warn,
   worstOf,
 } = require("./checks.engine.outcome.js");
-require("./pages.disclosure.js");
-require("./manifest.claims.js");
-require("./pages.header.js");
-const {
-  hasLedger,
-  isLedgerFile,
-} = require("./evidence.ledger.location.js");
 require("./core.schema.js");
+require("./core.folder.js");
 const {
   isAttestation,
   isBotFile,
   statementHashOf,
 } = require("./manifest.layout.js");
 require("./core.paths.js");
-require("./core.folder.js");
 require("./manifest.receipt.js");
 require("./core.version.js");
 require("./manifest.forms.js");

@@ -1,10 +1,10 @@
 "use strict";
 const {
-  correctManifestValue,
-} = require("./manifest.corrections.js");
-const {
   parseLfsPointer,
 } = require("./core.lfs.js");
+const {
+  correctManifestValue,
+} = require("./manifest.corrections.js");
 const {
   claimsOf,
   looseJson,

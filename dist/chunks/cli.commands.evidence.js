@@ -8,48 +8,49 @@ const {
 require("./report.json.js");
 require("./report.text.js");
 const {
-  looksLikeProviderReceipt,
-  verifyProviderReceipt,
-  verifyUnderProviders,
-} = require("./evidence.provider-receipt.receipt.shared.js");
-const {
   looksLikeSkillChain,
   verifySkillChain,
 } = require("./evidence.skill-chain.chain.shared.js");
 const {
+  looksLikeProviderReceipt,
+  verifyProviderReceipt,
+  verifyUnderProviders,
+} = require("./evidence.provider-receipt.receipt.js");
+const {
   readUserFile,
 } = require("./adapters.disk.files.js");
+require("./adapters.disk.errors.js");
 const {
   aicpmValid,
   ledgerValid,
   providerReceiptsValid,
   skillChainValid,
 } = require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
 require("./manifest.logins.js");
-require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
 require("./checks.engine.policy.js");
 require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./manifest.corrections.js");
+require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
-require("./pages.header.js");
 require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
+require("./pages.header.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 require("./manifest.layout.js");
 require("./core.paths.js");
-require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");

@@ -8,6 +8,7 @@ const {
   saveEdits,
   skillFrom,
 } = require("./flows.authoring.page-edits.js");
+require("./adapters.git.author-checkout.shared.js");
 const {
   ask,
   isInteractive,
@@ -17,17 +18,16 @@ const {
   withDetails,
 } = require("./flows.authoring.details.js");
 require("./flows.authoring.revise.js");
+require("./flows.reader.site-data.js");
+require("./flows.receipts.older-receipts.js");
+const {
+  formatManifest,
+} = require("./manifest.write.js");
 const {
   factsOfContent,
   takeInventory,
 } = require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
-require("./adapters.git.author-checkout.shared.js");
-require("./flows.reader.site-data.js");
-const {
-  formatManifest,
-} = require("./manifest.write.js");
-require("./flows.receipts.older-receipts.js");
 const {
   SECOND_POST_HINT,
 } = require("./flows.layouts.mixed.shape.js");
@@ -47,49 +47,50 @@ const {
 require("./report.json.js");
 require("./report.text.js");
 require("./library.connect.js");
-require("./library.workspace.js");
 require("./adapters.sigstore.open-sigstore.js");
+require("./library.workspace.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 const {
   createAtomically,
 } = require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./flows.layouts.reserved.js");
-require("./flows.publication.catalogue.js");
-require("./flows.layouts.layout.js");
-require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
-require("./pages.loads.unpinned.js");
-require("./pages.skim.js");
-const {
-  portabilityCaveat,
-} = require("./manifest.logins.js");
 require("./adapters.network.options.js");
 require("./manifest.mirrors.js");
 require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+const {
+  portabilityCaveat,
+} = require("./manifest.logins.js");
 require("./checks.engine.policy.js");
 require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./manifest.corrections.js");
+require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 require("./manifest.claims.js");
-require("./pages.header.js");
 require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
+require("./pages.header.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 const {
   MANIFEST_NAME,
 } = require("./manifest.layout.js");
 const {
   baseName,
 } = require("./core.paths.js");
-require("./core.folder.js");
 require("./core.results.js");
 const {
   LICENSES,

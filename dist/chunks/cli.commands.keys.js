@@ -19,9 +19,9 @@ const {
 const {
   dropStale,
 } = require("./flows.authoring.revise.js");
+require("./manifest.write.js");
 require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
-require("./manifest.write.js");
 const {
   say,
   warn,
@@ -35,37 +35,38 @@ const {
 const {
   openArticleFolder,
 } = require("./adapters.disk.stream.js");
+const {
+  codeOf,
+} = require("./adapters.disk.errors.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 const {
   assetsHashMatch,
   contentHashMatch,
 } = require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
 require("./manifest.logins.js");
-const {
-  codeOf,
-} = require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
 require("./checks.engine.policy.js");
 require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./manifest.corrections.js");
+require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 require("./manifest.claims.js");
-require("./pages.header.js");
 require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
+require("./pages.header.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 require("./manifest.layout.js");
 require("./core.paths.js");
-require("./core.folder.js");
 const {
   blocks,
 } = require("./core.results.js");

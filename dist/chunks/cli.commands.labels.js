@@ -17,11 +17,11 @@ const {
 const {
   connected,
 } = require("./library.connect.js");
+require("./adapters.sigstore.open-sigstore.js");
 const {
   findWholePublication,
   publicationAt,
 } = require("./library.workspace.js");
-require("./adapters.sigstore.open-sigstore.js");
 const {
   verifyPublication,
 } = require("./flows.publication.verify-publication.js");
@@ -30,32 +30,29 @@ const {
   writeAtomically,
 } = require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./flows.layouts.reserved.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 const {
   manifestTextOf,
 } = require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
 const {
   elsewhereCaveat,
 } = require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
 require("./manifest.logins.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
 require("./checks.engine.policy.js");
 const {
   reviewersOf,
 } = require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./manifest.corrections.js");
+require("./core.async.js");
 const {
   factsOfManifest,
   labelOf,
@@ -66,12 +63,17 @@ const {
 const {
   looseJson,
 } = require("./manifest.claims.js");
+require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
 const {
   isIndex,
   isPost,
 } = require("./pages.header.js");
-require("./evidence.ledger.location.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 const {
   postBeside,
 } = require("./manifest.layout.js");
@@ -79,7 +81,6 @@ const {
   containedPath,
   pathIn,
 } = require("./core.paths.js");
-require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");

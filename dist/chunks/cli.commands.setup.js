@@ -28,46 +28,48 @@ const {
 const {
   openDirectory,
 } = require("./adapters.disk.stream.js");
-require("./flows.layouts.reserved.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
 const {
   elsewhereCaveat,
 } = require("./flows.layouts.layout.js");
 require("./checks.engine.order.js");
+require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 require("./checks.files-listed.js");
 const {
   keepBytesLine,
 } = require("./checks.support.compare-file.js");
-require("./pages.loads.unpinned.js");
-require("./pages.skim.js");
 const {
   isBot,
 } = require("./manifest.logins.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
 const {
   DEFAULT_POLICY,
   isListed,
 } = require("./checks.engine.policy.js");
 require("./checks.support.receipt-state.js");
+require("./core.lfs.js");
 const {
   correctLogin,
 } = require("./manifest.corrections.js");
-require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
+require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
 const {
   isPost,
 } = require("./pages.header.js");
-require("./evidence.ledger.location.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 const {
   DEFAULT_CONTENT_DIR,
   manifestPathOf,
@@ -79,7 +81,6 @@ const {
   pathIn,
   pathInRepository,
 } = require("./core.paths.js");
-require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");

@@ -8,6 +8,7 @@ const {
   saveEdits,
   skillFrom,
 } = require("./flows.authoring.page-edits.js");
+require("./adapters.git.author-checkout.shared.js");
 const {
   requireValid,
   withDetails,
@@ -21,16 +22,15 @@ const {
   dropStale,
   rehash,
 } = require("./flows.authoring.revise.js");
+require("./flows.reader.site-data.js");
+require("./flows.receipts.older-receipts.js");
+const {
+  formatManifest,
+} = require("./manifest.write.js");
 const {
   takeInventory,
 } = require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
-require("./adapters.git.author-checkout.shared.js");
-require("./flows.reader.site-data.js");
-const {
-  formatManifest,
-} = require("./manifest.write.js");
-require("./flows.receipts.older-receipts.js");
 require("./adapters.git.remote.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.git.listing.js");
@@ -48,51 +48,52 @@ const {
   withHint,
 } = require("./report.text.js");
 require("./library.connect.js");
-require("./library.workspace.js");
 require("./adapters.sigstore.open-sigstore.js");
+require("./library.workspace.js");
 require("./flows.publication.verify-publication.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./flows.layouts.reserved.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 const {
   labelPresent,
   resourcesPinned,
 } = require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-const {
-  fileMeantBy,
-} = require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
 require("./manifest.logins.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
 require("./checks.engine.policy.js");
 const {
   readManifest,
   readManifestJson,
 } = require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./manifest.corrections.js");
+require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 require("./manifest.claims.js");
+require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+const {
+  fileMeantBy,
+} = require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
 const {
   isIndex,
 } = require("./pages.header.js");
-require("./evidence.ledger.location.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 require("./manifest.layout.js");
 require("./core.paths.js");
-require("./core.folder.js");
 const {
   findingsOf,
 } = require("./core.results.js");

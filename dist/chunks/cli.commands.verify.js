@@ -28,8 +28,8 @@ const {
   verifyObserved,
 } = require("./library.verify-observed.js");
 require("./library.connect.js");
-require("./library.workspace.js");
 require("./adapters.sigstore.open-sigstore.js");
+require("./library.workspace.js");
 require("./flows.publication.verify-publication.js");
 const {
   DEFAULT_CONFIG_PATH,
@@ -38,41 +38,42 @@ const {
   writeAtomically,
 } = require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./flows.layouts.reserved.js");
-require("./flows.publication.catalogue.js");
-require("./flows.layouts.layout.js");
-require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
-require("./pages.loads.unpinned.js");
-require("./pages.skim.js");
-require("./manifest.logins.js");
 require("./adapters.network.options.js");
 require("./manifest.mirrors.js");
 require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./manifest.logins.js");
 require("./checks.engine.policy.js");
 require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./manifest.corrections.js");
+require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 require("./manifest.claims.js");
-require("./pages.header.js");
 const {
   hasLedger,
 } = require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
+require("./pages.header.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 const {
   statementPathOf,
 } = require("./manifest.layout.js");
 const {
   encodePath,
 } = require("./core.paths.js");
-require("./core.folder.js");
 const {
   isGreen,
 } = require("./core.results.js");

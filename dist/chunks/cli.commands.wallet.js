@@ -9,9 +9,9 @@ const {
 const {
   dropStale,
 } = require("./flows.authoring.revise.js");
+require("./manifest.write.js");
 require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
-require("./manifest.write.js");
 const {
   remark,
   say,
@@ -25,36 +25,37 @@ require("./adapters.sigstore.open-sigstore.js");
 require("./adapters.disk.locate.js");
 require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
+require("./adapters.network.options.js");
+require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
 require("./flows.layouts.reserved.js");
 require("./flows.layouts.layout.js");
 const {
   walletSigValid,
 } = require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
 require("./pages.loads.unpinned.js");
 require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
 require("./manifest.logins.js");
-require("./adapters.network.options.js");
-require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
 require("./checks.engine.policy.js");
 require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./manifest.corrections.js");
+require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 require("./manifest.claims.js");
-require("./pages.header.js");
 require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
+require("./pages.header.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 require("./manifest.layout.js");
 require("./core.paths.js");
-require("./core.folder.js");
 require("./core.results.js");
 require("./manifest.receipt.js");
 require("./core.version.js");

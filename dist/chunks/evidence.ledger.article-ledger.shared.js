@@ -13,13 +13,13 @@ const {
   runFolder,
 } = require("./evidence.ledger.location.js");
 const {
-  MANIFEST_NAME,
-  listedFiles,
-} = require("./manifest.layout.js");
-const {
   readFile,
   requireFile,
 } = require("./core.folder.js");
+const {
+  MANIFEST_NAME,
+  listedFiles,
+} = require("./manifest.layout.js");
 const {
   canonicalHash,
 } = require("./core.canonical.js");

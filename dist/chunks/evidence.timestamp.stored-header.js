@@ -4,9 +4,9 @@ const {
   headerFile,
 } = require("./evidence.timestamp.stored-header.shared.js");
 require("./evidence.timestamp.bitcoin.shared.js");
+require("./core.folder.js");
 require("./manifest.layout.js");
 require("./core.paths.js");
-require("./core.folder.js");
 require("./core.time.js");
 require("./core.json.js");
 require("./core.limits.js");

@@ -4,11 +4,11 @@ const {
   hashOfHeader,
 } = require("./evidence.timestamp.bitcoin.shared.js");
 const {
-  headerPathOf,
-} = require("./manifest.layout.js");
-const {
   readFile,
 } = require("./core.folder.js");
+const {
+  headerPathOf,
+} = require("./manifest.layout.js");
 const {
   formatJson,
   parseJson,

@@ -10,12 +10,14 @@ const {
 } = require("./checks.files-listed.js");
 const {
   digestOfRealFile,
-  fileMeantBy,
-  resolveListedPath,
 } = require("./checks.support.compare-file.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
+const {
+  fileMeantBy,
+  resolveListedPath,
+} = require("./checks.support.resolve-path.js");
 const {
   isHtml,
   isIndex,
@@ -25,16 +27,16 @@ const {
   splitHeader,
 } = require("./pages.header.js");
 const {
+  readOpening,
+  requireFile,
+} = require("./core.folder.js");
+const {
   MANIFEST_NAME,
   isBotFile,
 } = require("./manifest.layout.js");
 const {
   baseName,
 } = require("./core.paths.js");
-const {
-  readOpening,
-  requireFile,
-} = require("./core.folder.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");

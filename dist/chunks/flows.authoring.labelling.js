@@ -22,15 +22,15 @@ const {
   isSource,
 } = require("./pages.header.js");
 const {
+  readFile,
+} = require("./core.folder.js");
+const {
   contentPathOf,
 } = require("./manifest.layout.js");
 const {
   baseName,
   pathIn,
 } = require("./core.paths.js");
-const {
-  readFile,
-} = require("./core.folder.js");
 require("./core.json.js");
 const {
   SIZE_LIMITS,

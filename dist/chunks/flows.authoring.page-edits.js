@@ -1,17 +1,17 @@
 "use strict";
 const {
-  rehash,
-} = require("./flows.authoring.revise.js");
-const {
-  takeInventory,
-} = require("./flows.authoring.inventory.shared.js");
-const {
   AuthorClone,
   gitWarnings,
 } = require("./adapters.git.author-checkout.shared.js");
 const {
+  rehash,
+} = require("./flows.authoring.revise.js");
+const {
   servedPathOf,
 } = require("./flows.reader.site-data.js");
+const {
+  takeInventory,
+} = require("./flows.authoring.inventory.shared.js");
 const {
   openNetwork,
 } = require("./adapters.network.open-network.shared.js");
@@ -45,18 +45,18 @@ const {
   openFolder,
 } = require("./adapters.disk.stream.js");
 const {
-  verifyArticle,
-} = require("./flows.layouts.reserved.js");
-const {
-  articlesWith,
-} = require("./flows.layouts.layout.js");
-const {
   throughMirrors,
   withoutCredentials,
 } = require("./manifest.mirrors.js");
 const {
   onDisk,
 } = require("./adapters.disk.errors.js");
+const {
+  verifyArticle,
+} = require("./flows.layouts.reserved.js");
+const {
+  articlesWith,
+} = require("./flows.layouts.layout.js");
 const {
   FORGES,
   bareAddress,
@@ -71,6 +71,10 @@ const {
   looksLikeHtml,
   splitHeader,
 } = require("./pages.header.js");
+const {
+  KIND_NAMES,
+  withFiles,
+} = require("./core.folder.js");
 const {
   MANIFEST_NAME,
   contentPathOf,
@@ -87,10 +91,6 @@ const {
   joinPath,
   pathIn,
 } = require("./core.paths.js");
-const {
-  KIND_NAMES,
-  withFiles,
-} = require("./core.folder.js");
 const {
   DEFAULT_ENTRY_FILE,
   MAX_COMMIT_DIGITS,

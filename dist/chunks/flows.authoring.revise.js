@@ -7,14 +7,14 @@ const {
   walletSigValid,
 } = require("./checks.engine.order.js");
 const {
-  fileMeantBy,
-} = require("./checks.support.compare-file.js");
-const {
   bindingOf,
 } = require("./checks.support.receipt-state.js");
 const {
   hasLedger,
 } = require("./evidence.ledger.location.js");
+const {
+  fileMeantBy,
+} = require("./checks.support.resolve-path.js");
 const {
   MANIFEST_NAME,
 } = require("./manifest.layout.js");

@@ -12,7 +12,6 @@ const {
 const {
   memoize,
 } = require("./core.async.js");
-require("./pages.loads.tags.js");
 const {
   escapeHtml,
 } = require("./pages.label.js");
@@ -20,9 +19,13 @@ require("./pages.disclosure.js");
 const {
   looseText,
 } = require("./manifest.claims.js");
+require("./pages.loads.tags.js");
 const {
   isHtml,
 } = require("./pages.header.js");
+const {
+  readFile,
+} = require("./core.folder.js");
 const {
   contentPathOf,
 } = require("./manifest.layout.js");
@@ -30,9 +33,6 @@ const {
   baseName,
   encodePath,
 } = require("./core.paths.js");
-const {
-  readFile,
-} = require("./core.folder.js");
 require("./core.json.js");
 const {
   SIZE_LIMITS,

@@ -7,12 +7,12 @@ const {
   judgeShape,
 } = require("./flows.layouts.mixed.shape.js");
 const {
+  indexBy,
+} = require("./flows.publication.catalogue.js");
+const {
   judgeReserved,
   strayReport,
 } = require("./flows.layouts.reserved.js");
-const {
-  indexBy,
-} = require("./flows.publication.catalogue.js");
 const {
   articlesWith,
   standInFor,
@@ -36,6 +36,9 @@ const {
   splitHeader,
 } = require("./pages.header.js");
 const {
+  readOpening,
+} = require("./core.folder.js");
+const {
   MANIFEST_NAME,
   postBeside,
   sideCarOf,
@@ -49,9 +52,6 @@ const {
   parentOf,
   pathIn,
 } = require("./core.paths.js");
-const {
-  readOpening,
-} = require("./core.folder.js");
 const {
   stringAt,
 } = require("./core.json.js");

@@ -14,6 +14,9 @@ const {
   isPost,
 } = require("./pages.header.js");
 const {
+  KIND_NAMES,
+} = require("./core.folder.js");
+const {
   manifestPathOf,
   sideCarOf,
 } = require("./manifest.layout.js");
@@ -22,9 +25,6 @@ const {
   foldName,
   isInside,
 } = require("./core.paths.js");
-const {
-  KIND_NAMES,
-} = require("./core.folder.js");
 const {
   listSome,
   quote,

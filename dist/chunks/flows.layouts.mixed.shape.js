@@ -1,15 +1,15 @@
 "use strict";
 const {
-  fail,
-  pass,
-} = require("./checks.engine.outcome.js");
-const {
   disclosureOf,
 } = require("./pages.disclosure.js");
 const {
   isIndex,
   isPost,
 } = require("./pages.header.js");
+const {
+  fail,
+  pass,
+} = require("./checks.engine.outcome.js");
 const {
   MANIFEST_NAME,
   listedFiles,

@@ -5,15 +5,15 @@ const {
   readValidManifest,
 } = require("./checks.engine.order.js");
 const {
-  memoize,
-  once,
-} = require("./core.async.js");
-const {
   isListed,
 } = require("./checks.engine.policy.js");
 const {
   isProposed,
 } = require("./checks.support.receipt-state.js");
+const {
+  memoize,
+  once,
+} = require("./core.async.js");
 const {
   attempt,
   outcomeOfError,

@@ -1,22 +1,22 @@
 "use strict";
 const {
+  catalogueFor,
+  neighboursIn,
+  readClaims,
+} = require("./flows.publication.catalogue.js");
+const {
   failedStep,
   hasExpired,
   partialReport,
   verifyArticle,
 } = require("./flows.layouts.reserved.js");
 const {
-  catalogueFor,
-  neighboursIn,
-  readClaims,
-} = require("./flows.publication.catalogue.js");
+  tryRepoUrl,
+} = require("./manifest.corrections.js");
 const {
   mapConcurrently,
   once,
 } = require("./core.async.js");
-const {
-  tryRepoUrl,
-} = require("./manifest.corrections.js");
 const {
   isInside,
 } = require("./core.paths.js");

@@ -13,13 +13,13 @@ const {
   otherHeaderThan,
 } = require("./evidence.timestamp.bitcoin.shared.js");
 const {
+  readFile,
+} = require("./core.folder.js");
+const {
   headerPathOf,
   isBotFile,
 } = require("./manifest.layout.js");
 require("./core.paths.js");
-const {
-  readFile,
-} = require("./core.folder.js");
 require("./core.time.js");
 require("./core.json.js");
 const {

@@ -30,38 +30,39 @@ const {
   readUserFile,
 } = require("./adapters.disk.files.js");
 require("./adapters.disk.stream.js");
-require("./flows.layouts.reserved.js");
-require("./flows.publication.catalogue.js");
-require("./flows.layouts.layout.js");
-require("./checks.engine.order.js");
-require("./checks.files-listed.js");
-require("./checks.support.compare-file.js");
-require("./pages.loads.unpinned.js");
-require("./pages.skim.js");
-require("./manifest.logins.js");
 require("./manifest.mirrors.js");
 const {
   onDisk,
 } = require("./adapters.disk.errors.js");
-require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
+require("./flows.publication.catalogue.js");
+require("./flows.layouts.reserved.js");
+require("./flows.layouts.layout.js");
+require("./checks.engine.order.js");
+require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
+require("./checks.files-listed.js");
+require("./checks.support.compare-file.js");
+require("./manifest.logins.js");
 require("./checks.engine.policy.js");
 require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
-require("./checks.engine.outcome.js");
+require("./manifest.corrections.js");
+require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 require("./manifest.claims.js");
-require("./pages.header.js");
 require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
+require("./pages.header.js");
+require("./checks.engine.outcome.js");
 require("./core.schema.js");
+require("./core.folder.js");
 require("./manifest.layout.js");
 const {
   joinPath,
 } = require("./core.paths.js");
-require("./core.folder.js");
 const {
   extendReport,
 } = require("./core.results.js");

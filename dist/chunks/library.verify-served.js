@@ -14,6 +14,13 @@ const {
   openDirectory,
 } = require("./adapters.disk.stream.js");
 const {
+  timeoutFrom,
+} = require("./adapters.network.options.js");
+const {
+  withoutCredentials,
+} = require("./manifest.mirrors.js");
+require("./adapters.disk.errors.js");
+const {
   failedStep,
   partialReport,
   verifyArticle,
@@ -24,37 +31,24 @@ const {
   attestationValid,
   verifierUntouched,
 } = require("./checks.engine.order.js");
+require("./pages.loads.unpinned.js");
+require("./pages.skim.js");
 const {
   filesListed,
 } = require("./checks.files-listed.js");
 require("./checks.support.compare-file.js");
-require("./pages.loads.unpinned.js");
-require("./pages.skim.js");
 require("./manifest.logins.js");
-const {
-  timeoutFrom,
-} = require("./adapters.network.options.js");
-const {
-  withoutCredentials,
-} = require("./manifest.mirrors.js");
-require("./adapters.disk.errors.js");
-const {
-  memoize,
-} = require("./core.async.js");
-require("./evidence.provider-receipt.encoding.js");
-require("./pages.loads.tags.js");
 const {
   DEFAULT_POLICY,
 } = require("./checks.engine.policy.js");
 const {
   readManifest,
 } = require("./checks.support.receipt-state.js");
-require("./manifest.corrections.js");
 require("./core.lfs.js");
+require("./manifest.corrections.js");
 const {
-  moot,
-  unchecked,
-} = require("./checks.engine.outcome.js");
+  memoize,
+} = require("./core.async.js");
 require("./pages.label.js");
 require("./pages.disclosure.js");
 const {
@@ -62,15 +56,26 @@ const {
   looseText,
 } = require("./manifest.claims.js");
 const {
-  isPost,
-  looksLikeHtml,
-} = require("./pages.header.js");
-const {
   HEAD_PATH,
   runFolder,
   runPaths,
 } = require("./evidence.ledger.location.js");
+require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+require("./pages.loads.tags.js");
+const {
+  isPost,
+  looksLikeHtml,
+} = require("./pages.header.js");
+const {
+  moot,
+  unchecked,
+} = require("./checks.engine.outcome.js");
 require("./core.schema.js");
+const {
+  readFile,
+  requireFile,
+} = require("./core.folder.js");
 const {
   MANIFEST_NAME,
   attestationPathOf,
@@ -87,10 +92,6 @@ const {
   encodePath,
   parentOf,
 } = require("./core.paths.js");
-const {
-  readFile,
-  requireFile,
-} = require("./core.folder.js");
 const {
   joinReports,
   reportOf,

@@ -11,12 +11,12 @@ const {
   openDirectory,
 } = require("./adapters.disk.stream.js");
 const {
+  DEFAULT_POLICY,
+} = require("./checks.engine.policy.js");
+const {
   memoize,
   once,
 } = require("./core.async.js");
-const {
-  DEFAULT_POLICY,
-} = require("./checks.engine.policy.js");
 const {
   DEFAULT_CONTENT_DIR,
 } = require("./manifest.layout.js");

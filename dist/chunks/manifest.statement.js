@@ -5,9 +5,9 @@ const {
   statementOf,
 } = require("./manifest.statement.shared.js");
 require("./core.schema.js");
+require("./core.folder.js");
 require("./manifest.layout.js");
 require("./core.paths.js");
-require("./core.folder.js");
 require("./manifest.forms.js");
 require("./core.ed25519.js");
 require("./core.canonical.js");

@@ -3,16 +3,16 @@ const {
   schemaProblems,
 } = require("./core.schema.js");
 const {
+  readFile,
+  requireFile,
+} = require("./core.folder.js");
+const {
   MANIFEST_NAME,
   statementHashOf,
 } = require("./manifest.layout.js");
 const {
   containedPath,
 } = require("./core.paths.js");
-const {
-  readFile,
-  requireFile,
-} = require("./core.folder.js");
 const {
   manifestHash,
 } = require("./manifest.forms.js");

@@ -13,6 +13,9 @@ const {
   isMarkdown,
 } = require("./pages.header.js");
 const {
+  readFile,
+} = require("./core.folder.js");
+const {
   sideCarOf,
 } = require("./manifest.layout.js");
 const {
@@ -21,9 +24,6 @@ const {
   encodePath,
   pathIn,
 } = require("./core.paths.js");
-const {
-  readFile,
-} = require("./core.folder.js");
 const {
   SIZE_LIMITS,
 } = require("./core.limits.js");

@@ -23,14 +23,6 @@ const {
   posixRelative,
 } = require("./adapters.disk.locate.js");
 const {
-  manifestTextOf,
-} = require("./flows.publication.catalogue.js");
-const {
-  RECEIPT_SUFFIX,
-  checkNamed,
-  evidencePaths,
-} = require("./checks.engine.order.js");
-const {
   enterpriseServerOf,
   parseServiceUrl,
 } = require("./adapters.network.options.js");
@@ -43,6 +35,12 @@ const {
   onDisk,
 } = require("./adapters.disk.errors.js");
 const {
+  manifestTextOf,
+} = require("./flows.publication.catalogue.js");
+const {
+  checkNamed,
+} = require("./checks.engine.order.js");
+const {
   escapeHtml,
   jsonForScript,
 } = require("./pages.label.js");
@@ -52,11 +50,19 @@ const {
   looseText,
 } = require("./manifest.claims.js");
 const {
+  LEDGER_DIR,
+} = require("./evidence.ledger.location.js");
+const {
+  RECEIPT_SUFFIX,
+  evidencePaths,
+} = require("./checks.support.evidence-files.js");
+const {
   isPost,
 } = require("./pages.header.js");
 const {
-  LEDGER_DIR,
-} = require("./evidence.ledger.location.js");
+  readFile,
+  readOpening,
+} = require("./core.folder.js");
 const {
   MANIFEST_NAME,
   contentPathOf,
@@ -71,10 +77,6 @@ const {
   encodePath,
   pathIn,
 } = require("./core.paths.js");
-const {
-  readFile,
-  readOpening,
-} = require("./core.folder.js");
 const {
   VERDICTS,
 } = require("./core.results.js");

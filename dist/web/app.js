@@ -17,19 +17,20 @@ import {
 import "./chunks/checks.engine.policy.js";
 import "./chunks/pages.disclosure.js";
 import "./chunks/pages.header.js";
-import "./chunks/manifest.layout.js";
 import "./chunks/core.folder.js";
+import "./chunks/manifest.layout.js";
 import "./chunks/core.json.js";
 import "./chunks/core.limits.js";
 import {
   count,
   digitsOf
-} from "./chunks/core.text.js";
+} from "./chunks/core.words.js";
+import "./chunks/core.text.js";
 import "./chunks/core.hash.js";
+import "./chunks/core.bytes.js";
 import {
   messageOf
 } from "./chunks/core.errors.js";
-import "./chunks/core.bytes.js";
 
 // src/web/frame.ts
 function dressFrame(isArticle) {

@@ -1,98 +1,10 @@
-import { equalBytes, toHex } from '../core/bytes.js';
-import { inFile } from '../core/errors.js';
-import { readFile, requireFile } from '../core/folder.js';
-import { SIZE_LIMITS } from '../core/limits.js';
-import { containedPath } from '../core/paths.js';
-import { quote } from '../core/words.js';
-import { canonicalForm } from '../manifest/forms.js';
-import { isBotFile } from '../manifest/layout.js';
 import type { Declaration } from './engine/declaration.js';
-import {
-  absent,
-  attempt,
-  fail,
-  moot,
-  pass,
-  unchecked,
-  warn,
-  type Outcome,
-} from './engine/outcome.js';
-import type { Subject } from './engine/subject.js';
+import { absent, attempt, moot, unchecked } from './engine/outcome.js';
 
 const details = {
   field: ['verifier', 'timestamp_anchor'],
   hint: 'Restore the manifest and verifier/ from git history. To revise an article, drop its verifier block.',
 };
-
-async function judgeProof({ manifest, files, network }: Subject, ref: string): Promise<Outcome> {
-  const path = containedPath(ref);
-  if (!path || !isBotFile(path))
-    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
-  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
-  requireFile(files.entries, path);
-
-  const { readProofOfAnyHash } = await import('../evidence/timestamp/codec.js');
-  const { bitcoinClaimsIn, pendingIn } = await import('../evidence/timestamp/proof.js');
-  const bytes = await readFile(files, path, SIZE_LIMITS.proof);
-  const { proof, hash, isSha256 } = inFile(`the proof ${quote(path)} is damaged`, () =>
-    readProofOfAnyHash(bytes),
-  );
-  const [proved, actual] = [proof.message, hash.of(canonicalForm(manifest, 'anchor'))].map(toHex);
-  if (proved !== actual) {
-    return fail(
-      `the manifest is not the one that was timestamped: its ${isSha256 ? '' : `${hash.name} `}hash is ${actual ?? ''}, and the proof is of ${proved ?? ''}`,
-      details,
-    );
-  }
-  if (!isSha256) {
-    return unchecked(
-      `the proof is sound, and of this manifest's ${hash.name} digest; only SHA-256 is relied on, so it was not followed to Bitcoin`,
-    );
-  }
-
-  const [claim] = bitcoinClaimsIn(proof);
-  if (!claim) {
-    return unchecked(
-      pendingIn(proof).length > 0
-        ? 'the proof is of this manifest, and is pending: not yet confirmed in Bitcoin'
-        : 'the proof is of this manifest, but only notaries that we do not know attest it',
-    );
-  }
-  const { confirmByStoredHeader } = await import('../evidence/timestamp/stored-header.js');
-  const stored = await confirmByStoredHeader(files, path, proof);
-  if (!network) {
-    return unchecked(
-      stored
-        ? `the proof is of this manifest, and fits the stored header of Bitcoin block ${stored.height} at ${stored.time}, which was not looked up (--offline)`
-        : `the proof is of this manifest; Bitcoin block ${claim.height} was not looked up (--offline)`,
-    );
-  }
-
-  const { BudgetSpent, confirmInBitcoin, otherHeaderThan } =
-    await import('../evidence/timestamp/bitcoin.js');
-  const { bitcoin } = network;
-  try {
-    const isSettled = stored && bitcoin.recheck && !(await otherHeaderThan(stored, bitcoin));
-    const block = isSettled ? stored : await confirmInBitcoin(proof, bitcoin);
-    if (block && stored && !equalBytes(block.header, stored.header)) {
-      return warn(
-        `confirmed in Bitcoin block ${block.height} at ${block.time}, but its stored header, dated ${stored.time}, is not the chain's`,
-        { hint: 'The next scheduled run replaces it. See in git history who committed it.' },
-      );
-    }
-    return block
-      ? pass(
-          `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ', by its stored header' : ''}`,
-        )
-      : fail(
-          `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
-          details,
-        );
-  } catch (error) {
-    if (!(error instanceof BudgetSpent)) throw error;
-    return unchecked(`the proof is of this manifest, but ${error.message}`, error.hint);
-  }
-}
 
 export const anchorValid: Declaration = {
   name: 'anchor_valid',
@@ -115,6 +27,10 @@ export const anchorValid: Declaration = {
     if (!anchor) return { ...absent('the receipt has no anchor'), because: 'unchecked' };
     if (anchor.kind !== 'opentimestamps')
       return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
-    return attempt(() => judgeProof(subject, anchor.ref), details);
+    return attempt(
+      async () =>
+        (await import('./support/anchor-proof.js')).judgeProof(subject, anchor.ref, details),
+      details,
+    );
   },
 };

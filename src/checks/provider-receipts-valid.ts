@@ -1,117 +1,7 @@
-import { ignoreInvalid, messageOf } from '../core/errors.js';
-import type { Folder } from '../core/folder.js';
-import { SIZE_LIMITS } from '../core/limits.js';
-import { quote } from '../core/words.js';
-import { percent } from '../evidence/aicpm/result.js';
-import { FROM_THE_PROVIDER } from '../evidence/key-set.js';
-import { isSameModel } from '../evidence/model-id.js';
-import { OLDER_ENCODING } from '../evidence/provider-receipt/encoding.js';
-import type { ProviderReceipt } from '../evidence/provider-receipt/receipt.js';
-import { listedFiles } from '../manifest/layout.js';
 import type { Declaration } from './engine/declaration.js';
-import { absent, fail, pass, waivable, warn, type Outcome } from './engine/outcome.js';
-import type { Subject } from './engine/subject.js';
-import { judgeEvidenceFiles, RECEIPT_SUFFIX } from './support/evidence-files.js';
-
-/** Below this, a title or a stock phrase could account for all of it. */
-const NEXT_TO_NONE = 0.05;
-const IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
-
-/** By its bytes, since a response could be given any name. */
-async function isImage(files: Folder, path: string): Promise<boolean> {
-  let opening: string | undefined;
-  const read = (chunk: Uint8Array) => (opening ??= String.fromCharCode(...chunk.subarray(0, 256)));
-  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
-  return IMAGE_OPENING.test(opening ?? '');
-}
-
-/** The files that valid receipts are for, apart from images. */
-type Responses = Set<string>;
-
-async function judgeBinding(
-  { model_id, output_hash }: ProviderReceipt,
-  valid: string,
-  { manifest, files }: Subject,
-  responses: Responses,
-): Promise<Outcome> {
-  const { model, transcript_sha256 } = manifest.generation;
-  const unbound = `${valid}, but not bound to the article`;
-  if (!isSameModel(model_id, model))
-    return warn(`${unbound}: it is for model ${quote(model_id)}, not ${quote(model)}`);
-  const file = listedFiles(manifest).find(({ sha256 }) => sha256 === output_hash);
-  if (!file) {
-    return warn(
-      transcript_sha256 === output_hash
-        ? `${valid}, for the transcript, which is not in the folder to be compared with the article`
-        : `${unbound}: its output is not the content or an asset`,
-      {
-        hint: "Save the provider's response body in the folder, byte for byte, and run `ai-audit update`.",
-      },
-    );
-  }
-  if (await isImage(files, file.path))
-    return pass(`${valid}, for the image ${quote(file.path)}, and so for none of the text`);
-  responses.add(file.path);
-  return pass(`${valid}, for ${quote(file.path)}`);
-}
-
-async function judge(receipt: unknown, subject: Subject, responses: Responses): Promise<Outcome> {
-  const { looksLikeProviderReceipt, verifyUnderProviders } =
-    await import('../evidence/provider-receipt/receipt.js');
-  const hint = 'Use the receipt exactly as the provider issued it, or remove it.';
-  if (!looksLikeProviderReceipt(receipt)) {
-    return fail('not a provider receipt', {
-      hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`,
-    });
-  }
-  const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
-  const { status, reason = '', caveats } = result;
-  const key = quote(result.key_id ?? '');
-  switch (status) {
-    case 'tampered':
-      return fail(`tampered: ${reason}`, {
-        hint: reason.startsWith(OLDER_ENCODING)
-          ? 'Ask the provider for a 0.3 receipt, or remove it.'
-          : hint,
-      });
-    case 'revoked':
-      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint }));
-    case 'unknown_key':
-      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
-        hint: FROM_THE_PROVIDER,
-      });
-    case 'valid': {
-      const valid = `valid under the keys of ${quote(provider)}`;
-      const bound = await judgeBinding(receipt as ProviderReceipt, valid, subject, responses);
-      return caveats
-        ? { ...bound, status: 'warn', message: `${bound.message}; ${caveats.join('; ')}` }
-        : bound;
-    }
-  }
-}
-
-/** A receipt is of a response, and says nothing of the article until their texts are compared. */
-async function judgeCoverage({ manifest, files }: Subject, responses: Responses): Promise<Outcome> {
-  const content = listedFiles(manifest)[0]?.path ?? '';
-  if (responses.has(content))
-    return pass("the receipted responses contain 100% of the article's visible text");
-  const { coverageOf } = await import('../evidence/provider-receipt/coverage.js');
-  let share;
-  try {
-    share = await coverageOf(files, content, responses);
-  } catch (error) {
-    ignoreInvalid(error);
-    return warn(`the texts could not be compared: ${messageOf(error)}`);
-  }
-  if (share === undefined)
-    return warn('the article has no text that can be compared with the responses');
-  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
-  return share >= NEXT_TO_NONE
-    ? pass(found)
-    : warn(`${found}, so they do not show that the model wrote it`, {
-        hint: 'Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read.',
-      });
-}
+import { absent } from './engine/outcome.js';
+import { evidencePaths, judgeEvidenceFiles, RECEIPT_SUFFIX } from './support/evidence-files.js';
+import type { Responses } from './support/provider-receipts.js';
 
 export const providerReceiptsValid: Declaration & { proves: string } = {
   name: 'provider_receipts_valid',
@@ -130,12 +20,14 @@ export const providerReceiptsValid: Declaration & { proves: string } = {
   inBrowser: true,
   waivable: true,
   run: async (subject) => {
+    const none = absent('the article has no provider receipt');
+    if (evidencePaths(subject.manifest, RECEIPT_SUFFIX).length === 0) return none;
+    const { judgeCoverage, judgeReceipt } = await import('./support/provider-receipts.js');
     const responses: Responses = new Set();
     const receipts = await judgeEvidenceFiles(subject, RECEIPT_SUFFIX, (receipt) =>
-      judge(receipt, subject, responses),
+      judgeReceipt(receipt, subject, responses),
     );
-    if (!receipts) return absent('the article has no provider receipt');
-    if (responses.size === 0) return receipts;
+    if (!receipts || responses.size === 0) return receipts ?? none;
     const coverage = await judgeCoverage(subject, responses);
     const message = `${receipts.message}; ${coverage.message}`;
     return receipts.status === 'pass'

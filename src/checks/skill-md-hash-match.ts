@@ -16,7 +16,6 @@ import {
 } from './engine/outcome.js';
 import type { SkillRepos } from './engine/ports.js';
 import type { Subject } from './engine/subject.js';
-import { describeNearMiss } from './support/near-miss.js';
 
 const hashField = ['skill', 'skill_md_sha256'];
 const fileField = ['skill', 'entry_file'];
@@ -51,7 +50,7 @@ async function compare(
   hashes.set(bytes, actual);
   if (actual === expected) return pass(`${where} matches its hash`);
 
-  const difference = describeNearMiss(bytes, expected);
+  const difference = (await import('./support/near-miss.js')).describeNearMiss(bytes, expected);
   return fail(
     difference
       ? `${where} would match its hash but for ${difference}`

@@ -10,11 +10,11 @@ import {
   isSha256Hex
 } from "./core.hash.js";
 import {
-  Outage
-} from "./core.errors.js";
-import {
   fromHex
 } from "./core.bytes.js";
+import {
+  Outage
+} from "./core.errors.js";
 
 // src/adapters/bitcoin/esplora.ts
 function openEsplora(baseUrl, http) {

@@ -1,20 +1,20 @@
 import {
+  readSigstoreBundle,
+  signsStatement
+} from "./evidence.sigstore.bundle.shared.js";
+import {
   fail,
   pass,
   unchecked,
   waivable
 } from "./checks.engine.outcome.js";
 import {
-  readSigstoreBundle,
-  signsStatement
-} from "./evidence.sigstore.bundle.shared.js";
-import {
   sameLogin
 } from "./manifest.layout.js";
-import "./core.canonical.js";
 import {
   timestampOf
 } from "./core.time.js";
+import "./core.canonical.js";
 import {
   parseJson
 } from "./core.json.js";
@@ -22,16 +22,17 @@ import "./core.limits.js";
 import {
   clip,
   quote
-} from "./core.text.js";
+} from "./core.words.js";
+import "./core.text.js";
 import "./core.hash.js";
-import {
-  Outage,
-  messageOf
-} from "./core.errors.js";
 import {
   equalBytes,
   fromBase64
 } from "./core.bytes.js";
+import {
+  Outage,
+  messageOf
+} from "./core.errors.js";
 
 // src/evidence/sigstore/examine.ts
 import { X509Certificate } from "../vendor/freedomofpress.sigstore-browser.js";

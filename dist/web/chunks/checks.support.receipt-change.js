@@ -3,12 +3,6 @@ import {
   manifestBefore
 } from "./checks.support.receipt-state.js";
 import "./core.version.js";
-import {
-  fail,
-  pass,
-  warn,
-  worstOf
-} from "./checks.engine.outcome.js";
 import "./manifest.forms.js";
 import {
   isListed
@@ -16,22 +10,28 @@ import {
 import "./pages.disclosure.js";
 import "./pages.header.js";
 import {
+  fail,
+  pass,
+  warn,
+  worstOf
+} from "./checks.engine.outcome.js";
+import {
   hasLedger,
   isLedgerFile
 } from "./evidence.ledger.location.js";
 import "./core.schema.js";
+import "./core.folder.js";
 import {
   isAttestation,
   isBotFile,
   statementHashOf
 } from "./manifest.layout.js";
-import "./core.folder.js";
+import "./core.time.js";
+import "./core.ed25519.js";
 import {
   canonicalHash,
   omit
 } from "./core.canonical.js";
-import "./core.time.js";
-import "./core.ed25519.js";
 import {
   isObject,
   valueAt
@@ -41,12 +41,13 @@ import {
   listSome,
   quote,
   shellWord
-} from "./core.text.js";
+} from "./core.words.js";
+import "./core.text.js";
 import "./core.hash.js";
+import "./core.bytes.js";
 import {
   ignoreInvalid
 } from "./core.errors.js";
-import "./core.bytes.js";
 
 // src/checks/support/receipt-change.ts
 var field = ["verifier"];

@@ -17,12 +17,12 @@ import {
   statementPathOf
 } from "./manifest.layout.js";
 import {
+  parseTimestamp
+} from "./core.time.js";
+import {
   canonicalHash,
   omit
 } from "./core.canonical.js";
-import {
-  parseTimestamp
-} from "./core.time.js";
 import {
   fieldLocator,
   listAt,
@@ -37,19 +37,21 @@ import {
 import {
   closest,
   count,
-  decodeText,
   listSome,
   quote
+} from "./core.words.js";
+import {
+  decodeText
 } from "./core.text.js";
+import {
+  startsWith,
+  utf8
+} from "./core.bytes.js";
 import {
   InputError,
   ignoreInvalid,
   unlessInvalid
 } from "./core.errors.js";
-import {
-  startsWith,
-  utf8
-} from "./core.bytes.js";
 
 // src/manifest/parse.ts
 import validate from "../vendor/schemas.manifest.schema.js";

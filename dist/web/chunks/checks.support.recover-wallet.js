@@ -1,11 +1,11 @@
 import {
   canonicalForm
 } from "./manifest.forms.js";
+import "./core.ed25519.js";
 import {
   canonicalize,
   omit
 } from "./core.canonical.js";
-import "./core.ed25519.js";
 import {
   sha256
 } from "./core.hash.js";

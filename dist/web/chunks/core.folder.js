@@ -1,12 +1,12 @@
 import {
   quote
-} from "./core.text.js";
-import {
-  InputError
-} from "./core.errors.js";
+} from "./core.words.js";
 import {
   concat
 } from "./core.bytes.js";
+import {
+  InputError
+} from "./core.errors.js";
 
 // src/core/folder.ts
 var KIND_NAMES = {

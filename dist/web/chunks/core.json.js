@@ -2,10 +2,12 @@ import {
   MAX_JSON_DEPTH
 } from "./core.limits.js";
 import {
+  quote
+} from "./core.words.js";
+import {
   decodeText,
   errorAt,
-  positionAt,
-  quote
+  positionAt
 } from "./core.text.js";
 import {
   InputError

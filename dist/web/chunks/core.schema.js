@@ -6,7 +6,7 @@ import {
   closest,
   listSome,
   quote
-} from "./core.text.js";
+} from "./core.words.js";
 
 // src/core/schema.ts
 function fieldName(field) {

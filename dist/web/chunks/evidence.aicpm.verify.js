@@ -2,10 +2,6 @@ import {
   KEY_REVOKED
 } from "./evidence.aicpm.result.js";
 import {
-  canonicalHash,
-  canonicalize
-} from "./core.canonical.js";
-import {
   isRevokedAt,
   pinnedFor,
   revokes
@@ -17,6 +13,10 @@ import {
   decodePublicKey,
   verify
 } from "./core.ed25519.js";
+import {
+  canonicalHash,
+  canonicalize
+} from "./core.canonical.js";
 import {
   isObject,
   listAt,
@@ -40,19 +40,20 @@ import {
 } from "./pages.html.shared.js";
 import {
   quote
-} from "./core.text.js";
+} from "./core.words.js";
+import "./core.text.js";
 import {
   sha256
 } from "./core.hash.js";
-import {
-  InputError,
-  inFile
-} from "./core.errors.js";
 import {
   fromBase64Url,
   toBase64Url,
   utf8
 } from "./core.bytes.js";
+import {
+  InputError,
+  inFile
+} from "./core.errors.js";
 
 // src/evidence/aicpm/chunk.ts
 var SCRIPT_TYPE = "application/aicpm+json";

@@ -8,11 +8,6 @@ import {
   schemaProblems
 } from "./core.schema.js";
 import {
-  canonicalHash,
-  canonicalize,
-  omit
-} from "./core.canonical.js";
-import {
   timestampOf
 } from "./core.time.js";
 import {
@@ -21,6 +16,11 @@ import {
   sign,
   verify
 } from "./core.ed25519.js";
+import {
+  canonicalHash,
+  canonicalize,
+  omit
+} from "./core.canonical.js";
 import {
   formatJson,
   parseJson,
@@ -34,14 +34,14 @@ import {
   sha256Hex
 } from "./core.hash.js";
 import {
-  InputError,
-  inFile
-} from "./core.errors.js";
-import {
   fromBase64,
   toBase64,
   utf8
 } from "./core.bytes.js";
+import {
+  InputError,
+  inFile
+} from "./core.errors.js";
 
 // src/evidence/ledger/records.ts
 var NO_RECEIPT = "0".repeat(64);

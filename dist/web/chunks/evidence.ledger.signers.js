@@ -1,18 +1,42 @@
 import {
-  revokedSigners,
-  signersOf,
-  unlistedSigners
-} from "./evidence.ledger.signers.shared.js";
-import "./evidence.key-set.js";
-import "./core.time.js";
-import "./core.ed25519.js";
-import "./core.json.js";
-import "./core.limits.js";
-import "./core.text.js";
-import "./core.errors.js";
-import "./core.bytes.js";
+  revokes
+} from "./evidence.key-set.js";
+import {
+  parseTimestamp
+} from "./core.time.js";
+import {
+  decodePublicKey
+} from "./core.ed25519.js";
+import {
+  toBase64
+} from "./core.bytes.js";
+
+// src/evidence/ledger/signers.ts
+function normalizeKey(written) {
+  const base64 = typeof written === "string" ? written : written.public_key;
+  const key = decodePublicKey(base64);
+  return key ? toBase64(key) : base64;
+}
+var signaturesIn = ({ policy, receipts }) => [
+  { key: policy.issuer.public_key, time: policy.created_at },
+  ...receipts.map(({ signer, timestamp }) => ({ key: signer.public_key, time: timestamp }))
+];
+var keysOf = (signatures) => [
+  ...new Set(signatures.map(({ key }) => normalizeKey(key)))
+];
+var signersOf = (run) => keysOf(signaturesIn(run));
+function unlistedSigners(runs, trusted) {
+  const listed = new Set(trusted.map(normalizeKey));
+  return keysOf(runs.flatMap(signaturesIn)).filter((signer) => !listed.has(signer));
+}
+var revokedSigners = (run, trusted) => keysOf(
+  signaturesIn(run).filter(
+    ({ key, time }) => revokes(trusted, decodePublicKey(key) ?? new Uint8Array(), parseTimestamp(time) ?? Infinity)
+  )
+);
+
 export {
-  revokedSigners,
   signersOf,
-  unlistedSigners
+  unlistedSigners,
+  revokedSigners
 };

@@ -13,17 +13,18 @@ import {
   parseHtml,
   shownText
 } from "./pages.html.shared.js";
+import "./core.words.js";
 import {
   decodeText
 } from "./core.text.js";
 import "./core.hash.js";
 import {
-  unlessInvalid
-} from "./core.errors.js";
-import {
   randomBytes,
   utf8
 } from "./core.bytes.js";
+import {
+  unlessInvalid
+} from "./core.errors.js";
 
 // src/evidence/provider-receipt/overlap.ts
 var RUN = 30;

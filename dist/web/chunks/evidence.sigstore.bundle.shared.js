@@ -8,12 +8,12 @@ import {
   valueAt
 } from "./core.json.js";
 import {
+  fromBase64
+} from "./core.bytes.js";
+import {
   InputError,
   unlessInvalid
 } from "./core.errors.js";
-import {
-  fromBase64
-} from "./core.bytes.js";
 
 // src/evidence/sigstore/bundle.ts
 var IN_TOTO = "application/vnd.in-toto+json";

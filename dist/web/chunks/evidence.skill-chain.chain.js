@@ -1,9 +1,9 @@
 import {
-  canonicalHash
-} from "./core.canonical.js";
-import {
   parseTimestamp
 } from "./core.time.js";
+import {
+  canonicalHash
+} from "./core.canonical.js";
 import {
   isObject,
   stringAt,
@@ -12,14 +12,15 @@ import {
 import "./core.limits.js";
 import {
   quote
-} from "./core.text.js";
+} from "./core.words.js";
+import "./core.text.js";
 import {
   isSha256Hex
 } from "./core.hash.js";
+import "./core.bytes.js";
 import {
   InputError
 } from "./core.errors.js";
-import "./core.bytes.js";
 
 // src/evidence/skill-chain/chain.ts
 var CHAIN_SCHEMA = "apai.provenance.v0.1";

@@ -8,8 +8,8 @@ import {
 import "./core.time.js";
 import "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
-import "./core.errors.js";
 import "./core.bytes.js";
+import "./core.errors.js";
 export {
   BudgetSpent,
   UnknownBlock,

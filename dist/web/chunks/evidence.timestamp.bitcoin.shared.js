@@ -8,12 +8,12 @@ import {
   sha256
 } from "./core.hash.js";
 import {
-  Outage
-} from "./core.errors.js";
-import {
   equalBytes,
   toHex
 } from "./core.bytes.js";
+import {
+  Outage
+} from "./core.errors.js";
 
 // src/evidence/timestamp/bitcoin.ts
 var BudgetSpent = class extends Outage {

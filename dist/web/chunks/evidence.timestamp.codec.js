@@ -13,14 +13,14 @@ import {
 } from "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
 import {
-  InputError
-} from "./core.errors.js";
-import {
   concat,
   equalBytes,
   startsWith,
   utf8
 } from "./core.bytes.js";
+import {
+  InputError
+} from "./core.errors.js";
 
 // src/evidence/timestamp/codec.ts
 var MAGIC = concat([

@@ -12,8 +12,8 @@ import {
   stampOf
 } from "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
-import "./core.errors.js";
 import "./core.bytes.js";
+import "./core.errors.js";
 export {
   APPEND,
   FILE_HASHES,

@@ -2,14 +2,14 @@ import {
   sha256
 } from "./core.hash.js";
 import {
-  InputError
-} from "./core.errors.js";
-import {
   concat,
   equalBytes,
   toHex,
   utf8
 } from "./core.bytes.js";
+import {
+  InputError
+} from "./core.errors.js";
 
 // src/evidence/timestamp/proof.ts
 import { ripemd160, sha1 } from "../vendor/noble.hashes.legacy.js";

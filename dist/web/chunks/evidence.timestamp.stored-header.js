@@ -3,11 +3,11 @@ import {
   hashOfHeader
 } from "./evidence.timestamp.bitcoin.shared.js";
 import {
-  headerPathOf
-} from "./manifest.layout.js";
-import {
   readFile
 } from "./core.folder.js";
+import {
+  headerPathOf
+} from "./manifest.layout.js";
 import "./core.time.js";
 import {
   formatJson,
@@ -18,18 +18,19 @@ import {
 import {
   SIZE_LIMITS
 } from "./core.limits.js";
+import "./core.words.js";
 import "./core.text.js";
 import "./evidence.timestamp.proof.shared.js";
 import "./core.hash.js";
-import {
-  Outage,
-  ignoreInvalid
-} from "./core.errors.js";
 import {
   fromHex,
   toHex,
   utf8
 } from "./core.bytes.js";
+import {
+  Outage,
+  ignoreInvalid
+} from "./core.errors.js";
 
 // src/evidence/timestamp/stored-header.ts
 var headerFile = (height, header) => utf8(formatJson({ height, header: toHex(header) }));

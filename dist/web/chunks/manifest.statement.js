@@ -5,19 +5,19 @@ import {
   schemaProblems
 } from "./core.schema.js";
 import {
-  MANIFEST_NAME,
-  containedPath,
-  statementHashOf
-} from "./manifest.layout.js";
-import {
   readFile,
   requireFile
 } from "./core.folder.js";
 import {
+  MANIFEST_NAME,
+  containedPath,
+  statementHashOf
+} from "./manifest.layout.js";
+import "./core.ed25519.js";
+import {
   canonicalHash,
   omit
 } from "./core.canonical.js";
-import "./core.ed25519.js";
 import {
   parseJson
 } from "./core.json.js";
@@ -26,13 +26,14 @@ import {
 } from "./core.limits.js";
 import {
   quote
-} from "./core.text.js";
+} from "./core.words.js";
+import "./core.text.js";
 import "./core.hash.js";
+import "./core.bytes.js";
 import {
   InputError,
   inFileAsync
 } from "./core.errors.js";
-import "./core.bytes.js";
 
 // src/manifest/statement.ts
 import validate from "../vendor/schemas.statement.schema.js";

@@ -2,11 +2,12 @@ import {
   isObject
 } from "./core.json.js";
 import "./core.limits.js";
+import "./core.words.js";
 import "./core.text.js";
+import "./core.bytes.js";
 import {
   messageOf
 } from "./core.errors.js";
-import "./core.bytes.js";
 
 // src/pages/front-matter.ts
 import { parse as parseToml } from "../vendor/smol-toml.js";

@@ -6,11 +6,11 @@ import {
   describeLimit
 } from "./core.limits.js";
 import {
-  InputError
-} from "./core.errors.js";
-import {
   utf8
 } from "./core.bytes.js";
+import {
+  InputError
+} from "./core.errors.js";
 
 // src/pages/kinds.ts
 var isHtml = (path) => /\.(html?|xhtml)$/i.test(path);

@@ -12,9 +12,10 @@ import {
   shownText,
   textOf
 } from "./pages.html.shared.js";
+import "./core.words.js";
 import "./core.text.js";
-import "./core.errors.js";
 import "./core.bytes.js";
+import "./core.errors.js";
 export {
   attributeOf,
   childrenOf,

@@ -1,5 +1,7 @@
 import {
-  count,
+  count
+} from "./core.words.js";
+import {
   encodingByBom
 } from "./core.text.js";
 import {

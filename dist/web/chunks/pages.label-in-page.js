@@ -16,16 +16,17 @@ import {
   parseHtml,
   parseWithOffsets
 } from "./pages.html.shared.js";
+import "./core.words.js";
 import {
   decodeText,
   encodeText
 } from "./core.text.js";
 import "./core.hash.js";
+import "./core.bytes.js";
 import {
   InputError,
   unlessInvalid
 } from "./core.errors.js";
-import "./core.bytes.js";
 
 // src/pages/editable.ts
 function applied(source, edits) {

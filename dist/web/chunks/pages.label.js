@@ -1,6 +1,6 @@
 import {
   clip
-} from "./core.text.js";
+} from "./core.words.js";
 
 // src/pages/label.ts
 var LABEL_MARK = "data-ai-audit";

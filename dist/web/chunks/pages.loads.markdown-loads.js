@@ -6,9 +6,10 @@ import {
 } from "./pages.markdown.shared.js";
 import "./core.json.js";
 import "./core.limits.js";
+import "./core.words.js";
 import "./core.text.js";
-import "./core.errors.js";
 import "./core.bytes.js";
+import "./core.errors.js";
 
 // src/pages/loads/markdown-loads.ts
 var CODE_TAGS = /\{\{[<%]\s*highlight\b[^]*?(?:\/highlight\s*[>%]\}\}|$)|\{%-?\s*highlight\b[^]*?(?:endhighlight\s*-?%\}|$)/g;

@@ -4,9 +4,10 @@ import {
   ownTextOf,
   parseHtml
 } from "./pages.html.shared.js";
+import "./core.words.js";
 import "./core.text.js";
-import "./core.errors.js";
 import "./core.bytes.js";
+import "./core.errors.js";
 
 // src/pages/loads/parsed-tags.ts
 function collect(node, tags) {

@@ -1,4 +1,25 @@
 import {
+  mapConcurrently,
+  memoize,
+  once,
+  sleep
+} from "./core.async.js";
+import {
+  LABEL_MARK,
+  LABEL_OPENINGS,
+  shownInLabel,
+  verifyPathOf
+} from "./pages.label.js";
+import {
+  CHAIN_SUFFIX,
+  RECEIPT_SUFFIX,
+  evidencePaths,
+  fileMeantBy,
+  isSameModel,
+  judgeEvidenceFiles,
+  resolveListedPath
+} from "./checks.support.evidence-files.js";
+import {
   matchAt,
   skimTags
 } from "./pages.loads.tags.js";
@@ -18,39 +39,9 @@ import {
   tryRepoUrl
 } from "./checks.support.receipt-state.js";
 import {
-  mapConcurrently,
-  memoize,
-  once,
-  sleep
-} from "./core.async.js";
-import {
-  OFFLINE,
-  absent,
-  attempt,
-  blockedBy,
-  fail,
-  moot,
-  outcomeOfError,
-  pass,
-  unchecked,
-  waivable,
-  warn,
-  worstOf
-} from "./checks.engine.outcome.js";
-import {
   canonicalForm,
   manifestHash
 } from "./manifest.forms.js";
-import {
-  LABEL_MARK,
-  LABEL_OPENINGS,
-  shownInLabel,
-  verifyPathOf
-} from "./pages.label.js";
-import {
-  OLDER_ENCODING,
-  isSameModel
-} from "./evidence.provider-receipt.encoding.js";
 import {
   STATUSES,
   fold,
@@ -90,6 +81,20 @@ import {
   looksLikeHtml
 } from "./pages.header.js";
 import {
+  OFFLINE,
+  absent,
+  attempt,
+  blockedBy,
+  fail,
+  moot,
+  outcomeOfError,
+  pass,
+  unchecked,
+  waivable,
+  warn,
+  worstOf
+} from "./checks.engine.outcome.js";
+import {
   HEAD_PATH,
   LEDGER_DIR,
   hasLedger,
@@ -97,11 +102,15 @@ import {
   runPaths
 } from "./evidence.ledger.location.js";
 import {
+  KIND_NAMES,
+  readFile,
+  requireFile
+} from "./core.folder.js";
+import {
   DEFAULT_CONTENT_DIR,
   MANIFEST_NAME,
   attestationPathOf,
   baseName,
-  collidesWithBotFiles,
   containedPath,
   contentPathOf,
   decodePath,
@@ -112,7 +121,6 @@ import {
   isLitter,
   joinPath,
   listedFiles,
-  parentOf,
   pathIn,
   postBeside,
   sameLogin,
@@ -120,11 +128,6 @@ import {
   statementHashOf,
   statementPathOf
 } from "./manifest.layout.js";
-import {
-  KIND_NAMES,
-  readFile,
-  requireFile
-} from "./core.folder.js";
 import {
   KEY_REVOKED,
   describeAicpm,
@@ -155,37 +158,36 @@ import {
   enforceLimit
 } from "./core.limits.js";
 import {
-  BOMS,
   closest,
   count,
   digitsOf,
   listSome,
-  markupOf,
   quote
+} from "./core.words.js";
+import {
+  markupOf
 } from "./core.text.js";
 import {
   sha256Hex
 } from "./core.hash.js";
 import {
-  ExplainedError,
-  InputError,
-  Outage,
-  PROXY_HINT,
-  ignoreInvalid,
-  inFile,
-  messageOf,
-  unlessInvalid
-} from "./core.errors.js";
-import {
   concat,
   decodeLeniently,
-  equalBytes,
   fromBase64,
   startsWith,
   toBase64,
   toHex,
   utf8
 } from "./core.bytes.js";
+import {
+  ExplainedError,
+  InputError,
+  Outage,
+  PROXY_HINT,
+  ignoreInvalid,
+  messageOf,
+  unlessInvalid
+} from "./core.errors.js";
 
 // src/adapters/browser/folders.ts
 import { sha256 } from "../vendor/noble.hashes.sha2.js";
@@ -275,53 +277,6 @@ async function servedFolder(download, known, mayHaveGrown) {
 }
 
 // src/checks/ledger-valid.ts
-async function judge({ manifest, files, policy }) {
-  const { readLedger, driftedPaths } = await import("./evidence.ledger.article-ledger.js");
-  const { revokedSigners, unlistedSigners } = await import("./evidence.ledger.signers.js");
-  const runs = await readLedger(files);
-  const current = runs.at(-1);
-  if (!current) return absent("the ledger is empty");
-  if (!manifest.verifier)
-    return moot("the earlier runs hold; this revision gets its own with its receipt");
-  const drifted = await driftedPaths(current, manifest, files);
-  if (drifted.length > 0) {
-    for (const earlier of runs.slice(0, -1)) {
-      if ((await driftedPaths(earlier, manifest, files)).length > 0) continue;
-      return fail(
-        "this is an earlier version with its old receipt, and the ledger has gone on to a later one",
-        {
-          field: ["verifier"],
-          hint: "To go back to it, run `ai-audit update <folder>`, which removes the block. The bot then gives it a new receipt."
-        }
-      );
-    }
-    return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
-      field: ["verifier"],
-      hint: "Restore it from git history. To revise an article, drop its verifier block."
-    });
-  }
-  const revoked = revokedSigners(current, policy.publisherKeys);
-  if (revoked.length > 0) {
-    return waivable(
-      fail(
-        `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
-        {
-          hint: "Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver."
-        }
-      )
-    );
-  }
-  const isHistoryVoid = runs.some((run) => revokedSigners(run, policy.publisherKeys).length > 0);
-  const summary = `${count(current.receipts.length, "signed record")} in run ${runs.length} cover the files and the receipt${isHistoryVoid ? " (an earlier run is by a revoked key, and proves nothing)" : ""}`;
-  const unlisted = unlistedSigners(runs, policy.publisherKeys);
-  if (unlisted.length === 0) return pass(summary);
-  return warn(
-    `${summary}, but signer ${listSome(unlisted.map(quote), 3)} is not a listed publisher key`,
-    {
-      hint: "`publisher-keys` in the config should hold the public key that `ai-audit keygen` printed for this publication. Never copy one from a ledger: if this signer is not that key, find out who committed it."
-    }
-  );
-}
 var ledgerValid = {
   name: "ledger_valid",
   title: "Publisher's ledger",
@@ -339,7 +294,9 @@ var ledgerValid = {
   waivable: true,
   run: (subject) => {
     if (hasLedger(subject.files)) {
-      return attempt(() => judge(subject), { hint: `Restore ${LEDGER_DIR} from git history.` });
+      return attempt(async () => (await import("./checks.support.ledger-state.js")).judgeLedger(subject), {
+        hint: `Restore ${LEDGER_DIR} from git history.`
+      });
     }
     if (!subject.manifest.verifier) return moot("there is no receipt yet");
     return { ...absent("the article has no ledger"), because: "unchecked" };
@@ -723,7 +680,7 @@ async function readAicpm({ files, policy }, path) {
   const { verifyAicpm } = await import("./evidence.aicpm.verify.js");
   return verifyAicpm(page, policy.providers);
 }
-function judge2(result, file, model) {
+function judge(result, file, model) {
   const summary = describeAicpm(result);
   const explain = (state) => listSome(
     result.chunks.filter((chunk) => chunk.state === state).map(({ id, reason }) => `${quote(id)} (${reason ?? ""})`),
@@ -780,7 +737,7 @@ var aicpmValid = {
       async () => {
         const isUnmarked = (await contentSkimOf(subject))?.mayHaveAicpm === false;
         const result = isUnmarked ? void 0 : await readAicpm(subject, file);
-        return result ? judge2(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
+        return result ? judge(result, file, subject.manifest.generation.model) : absent("the page has no AICPM marking");
       },
       { file }
     );
@@ -792,66 +749,6 @@ var details = {
   field: ["verifier", "timestamp_anchor"],
   hint: "Restore the manifest and verifier/ from git history. To revise an article, drop its verifier block."
 };
-async function judgeProof({ manifest, files, network }, ref) {
-  const path = containedPath(ref);
-  if (!path || !isBotFile(path))
-    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
-  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
-  requireFile(files.entries, path);
-  const { readProofOfAnyHash } = await import("./evidence.timestamp.codec.js");
-  const { bitcoinClaimsIn, pendingIn } = await import("./evidence.timestamp.proof.js");
-  const bytes = await readFile(files, path, SIZE_LIMITS.proof);
-  const { proof, hash, isSha256 } = inFile(
-    `the proof ${quote(path)} is damaged`,
-    () => readProofOfAnyHash(bytes)
-  );
-  const [proved, actual] = [proof.message, hash.of(canonicalForm(manifest, "anchor"))].map(toHex);
-  if (proved !== actual) {
-    return fail(
-      `the manifest is not the one that was timestamped: its ${isSha256 ? "" : `${hash.name} `}hash is ${actual ?? ""}, and the proof is of ${proved ?? ""}`,
-      details
-    );
-  }
-  if (!isSha256) {
-    return unchecked(
-      `the proof is sound, and of this manifest's ${hash.name} digest; only SHA-256 is relied on, so it was not followed to Bitcoin`
-    );
-  }
-  const [claim] = bitcoinClaimsIn(proof);
-  if (!claim) {
-    return unchecked(
-      pendingIn(proof).length > 0 ? "the proof is of this manifest, and is pending: not yet confirmed in Bitcoin" : "the proof is of this manifest, but only notaries that we do not know attest it"
-    );
-  }
-  const { confirmByStoredHeader } = await import("./evidence.timestamp.stored-header.js");
-  const stored = await confirmByStoredHeader(files, path, proof);
-  if (!network) {
-    return unchecked(
-      stored ? `the proof is of this manifest, and fits the stored header of Bitcoin block ${stored.height} at ${stored.time}, which was not looked up (--offline)` : `the proof is of this manifest; Bitcoin block ${claim.height} was not looked up (--offline)`
-    );
-  }
-  const { BudgetSpent, confirmInBitcoin, otherHeaderThan } = await import("./evidence.timestamp.bitcoin.js");
-  const { bitcoin } = network;
-  try {
-    const isSettled = stored && bitcoin.recheck && !await otherHeaderThan(stored, bitcoin);
-    const block = isSettled ? stored : await confirmInBitcoin(proof, bitcoin);
-    if (block && stored && !equalBytes(block.header, stored.header)) {
-      return warn(
-        `confirmed in Bitcoin block ${block.height} at ${block.time}, but its stored header, dated ${stored.time}, is not the chain's`,
-        { hint: "The next scheduled run replaces it. See in git history who committed it." }
-      );
-    }
-    return block ? pass(
-      `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ", by its stored header" : ""}`
-    ) : fail(
-      `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
-      details
-    );
-  } catch (error) {
-    if (!(error instanceof BudgetSpent)) throw error;
-    return unchecked(`the proof is of this manifest, but ${error.message}`, error.hint);
-  }
-}
 var anchorValid = {
   name: "anchor_valid",
   title: "Bitcoin timestamp",
@@ -873,156 +770,12 @@ var anchorValid = {
     if (!anchor) return { ...absent("the receipt has no anchor"), because: "unchecked" };
     if (anchor.kind !== "opentimestamps")
       return unchecked(`anchors of the kind "${anchor.kind}" are not checked`);
-    return attempt(() => judgeProof(subject, anchor.ref), details);
+    return attempt(
+      async () => (await import("./checks.support.anchor-proof.js")).judgeProof(subject, anchor.ref, details),
+      details
+    );
   }
 };
-
-// src/checks/support/near-miss.ts
-var [CR, LF] = [13, 10];
-var MAX_DIAGNOSED_SIZE = 4 * 1024 * 1024;
-var toLf = (bytes) => bytes.filter((byte, index) => byte !== CR || bytes[index + 1] !== LF);
-function toCrlf(bytes) {
-  const converted = new Uint8Array(bytes.length * 2);
-  let length = 0;
-  for (const byte of toLf(bytes)) {
-    if (byte === LF) converted[length++] = CR;
-    converted[length++] = byte;
-  }
-  return converted.subarray(0, length);
-}
-var hasBom = (bytes) => startsWith(bytes, BOMS["utf-8"]);
-var EDIT_GROUPS = [
-  [
-    {
-      difference: "a final newline (it has one more than was hashed)",
-      undo: (bytes) => bytes.at(-1) === LF ? bytes.subarray(0, bytes.at(-2) === CR ? -2 : -1) : void 0
-    },
-    {
-      difference: "a final newline (it has one fewer than was hashed)",
-      undo: (bytes) => concat([bytes, bytes.includes(CR) ? Uint8Array.of(CR, LF) : Uint8Array.of(LF)])
-    }
-  ],
-  [
-    { difference: "line endings (it has CRLF, and was hashed with LF)", undo: toLf },
-    { difference: "line endings (it has LF, and was hashed with CRLF)", undo: toCrlf }
-  ],
-  [
-    {
-      difference: "a byte-order mark (it has a BOM, and was hashed without)",
-      undo: (bytes) => hasBom(bytes) ? bytes.subarray(3) : void 0
-    },
-    {
-      difference: "a byte-order mark (it has no BOM, and was hashed with one)",
-      undo: (bytes) => hasBom(bytes) ? void 0 : concat([Uint8Array.from(BOMS["utf-8"]), bytes])
-    }
-  ]
-];
-function describeNearMiss(bytes, sha2562) {
-  if (bytes.length > MAX_DIAGNOSED_SIZE || bytes.subarray(0, 8e3).includes(0)) return void 0;
-  let candidates = [{ bytes, differences: [] }];
-  for (const group of EDIT_GROUPS) {
-    candidates = candidates.flatMap((candidate) => [
-      candidate,
-      ...group.flatMap(({ difference, undo }) => {
-        const undone = undo(candidate.bytes);
-        if (!undone || undone.length === candidate.bytes.length) return [];
-        return { bytes: undone, differences: [...candidate.differences, difference] };
-      })
-    ]);
-  }
-  const fewestFirst = candidates.slice(1).sort((a, b) => a.differences.length - b.differences.length);
-  return fewestFirst.find((candidate) => sha256Hex(candidate.bytes) === sha2562)?.differences.join(" and ");
-}
-
-// src/checks/support/resolve-path.ts
-var loosely = (path) => foldName(
-  path.trim().replaceAll("\\", "/").replace(/^(\.?\/)+/, "")
-);
-function lookUpBy(keyOf) {
-  const indexes = /* @__PURE__ */ new WeakMap();
-  return (typed, entries) => {
-    let index = indexes.get(entries);
-    if (!index) {
-      index = new Map([...entries.keys()].map((path) => [keyOf(path), path]));
-      indexes.set(entries, index);
-    }
-    return index.get(keyOf(typed));
-  };
-}
-var fileMeantBy = lookUpBy(loosely);
-var namesakeOf = lookUpBy(baseName);
-var formOf = (name) => name === name.normalize("NFC") ? "NFC" : "NFD";
-function differencesBetween(typed, actual) {
-  const slashed = typed.trim().replaceAll("\\", "/");
-  const plain = slashed.replace(/^(\.?\/)+/, "");
-  const differences = [
-    [typed !== typed.trim(), "spaces around the name"],
-    [typed.includes("\\") && !actual.includes("\\"), "backslashes for forward slashes"],
-    [slashed.startsWith("/"), "a leading slash"],
-    [plain.normalize("NFC") !== actual.normalize("NFC"), "letter case"],
-    [
-      plain.toLowerCase() !== actual.toLowerCase(),
-      `Unicode normalization (${formOf(plain)} in the manifest, ${formOf(actual)} in the folder)`
-    ]
-  ];
-  return differences.filter(([differs]) => differs).map(([, name]) => name);
-}
-function explainAbsence(typed, path, entries) {
-  const meant = fileMeantBy(typed, entries);
-  if (meant !== void 0 && containedPath(meant.replace(/^\.\.\//, "")) === void 0) {
-    return new InputError(`${quote(meant)} is a name that Windows cannot hold`, "Rename the file.");
-  }
-  if (meant !== void 0) {
-    return new InputError(
-      `${quote(typed)} is not in the folder, but ${quote(meant)} is; they differ in ${differencesBetween(typed, meant).join(" and ")}`,
-      `Write ${quote(meant)}, or run \`ai-audit update\`.`
-    );
-  }
-  if (/^\.\.\/[^/]+$/.test(typed)) {
-    return new InputError(
-      `${quote(typed)} is missing, or is not a path inside the article's folder`,
-      `Only a side-car named ${quote(sideCarOf(baseName(typed)))}, under \`layout: mixed\`, may name the post beside it. Move, rename or delete the two together, then run \`ai-audit update\`.`
-    );
-  }
-  if (path === void 0) {
-    return new InputError(
-      `${quote(typed)} is not a path inside the article's folder`,
-      "Keep the file in the folder, and name it relative to the manifest, with forward slashes."
-    );
-  }
-  for (let name = parentOf(path); name !== ""; name = parentOf(name)) {
-    const kind = entries.get(name) ?? "file";
-    if (kind !== "file") {
-      return new InputError(
-        `${quote(typed)} leads through ${quote(name)}, which is ${KIND_NAMES[kind]}`,
-        "Put the files themselves there."
-      );
-    }
-  }
-  const namesake = namesakeOf(path, entries);
-  if (namesake !== void 0 && namesake !== MANIFEST_NAME) {
-    return new InputError(
-      `${quote(typed)} is missing`,
-      `If ${quote(namesake)} is the file, run \`ai-audit update\`.`
-    );
-  }
-  return new InputError(
-    `${quote(typed)} is missing`,
-    "Add the file and commit it (is it in .gitignore?), or drop it with `ai-audit update`."
-  );
-}
-function resolveListedPath(typed, entries) {
-  const path = containedPath(typed) ?? (typed.startsWith("../") && entries.has(typed) ? typed : void 0);
-  if (path !== void 0 && (path === MANIFEST_NAME || collidesWithBotFiles(path))) {
-    throw new InputError(
-      `${quote(typed)} cannot be part of the article: the bot writes there`,
-      `Use a name other than ${MANIFEST_NAME}, outside verifier/.`
-    );
-  }
-  if (path === void 0 || !entries.has(path)) throw explainAbsence(typed, path, entries);
-  requireFile(entries, path);
-  return path;
-}
 
 // src/checks/support/compare-file.ts
 var keepBytesLine = (contentDir = DEFAULT_CONTENT_DIR) => `${contentDir.replace(/[*?[\\#!]/g, "\\$&").replaceAll(" ", "[[:space:]]")}/** -text`;
@@ -1037,6 +790,7 @@ async function digestOfRealFile(files, path) {
 }
 async function explainMismatch({ files, placement }, path, claim, actual, diagnose) {
   const field6 = claim.hashField;
+  const { describeNearMiss, MAX_DIAGNOSED_SIZE } = await import("./checks.support.near-miss.js");
   const small = diagnose && !actual.fromPointer && actual.size <= MAX_DIAGNOSED_SIZE;
   const difference = small && describeNearMiss(await readFile(files, path, SIZE_LIMITS.file), claim.sha256);
   if (difference) {
@@ -1104,7 +858,7 @@ var UNSIGNED = {
   because: "unchecked",
   hint: "The scheduled run signs it, if its job has `id-token: write`. It checks before it signs, so the run after that one passes."
 };
-async function judge3({ manifest, files, policy }, sigstore, own) {
+async function judge2({ manifest, files, policy }, sigstore, own) {
   const { judgeAttestation, readAttestation } = await import("./checks.support.attestation.js");
   const { signsStatement } = await import("./evidence.sigstore.bundle.js");
   const { holdsBlock, readStatement } = await import("./manifest.statement.js");
@@ -1143,7 +897,7 @@ var attestationValid = {
     const own = statementPathOf(manifestHash(manifest));
     if (!files.entries.has(attestationPathOf(own))) return UNSIGNED;
     if (!sigstore) return moot("signatures are not looked at here");
-    return attempt(() => judge3(subject, sigstore, own), {
+    return attempt(() => judge2(subject, sigstore, own), {
       file: attestationPathOf(own),
       hint: "Restore it from git history, or have a maintainer delete it. The scheduled run then signs anew."
     });
@@ -1294,8 +1048,8 @@ var filesListed = {
         (await isLitterFile(files, file) ? litter : unlisted).push(file);
       } else if (isAttributesFile(file)) {
         const conversion = await conversionBy(files, file);
-        const judge9 = isProposed(subject) || subject.isProposal ? fail : warn;
-        if (conversion) outcomes.push(judge9(conversion, { file, hint: ATTRIBUTES_HINT }));
+        const judge7 = isProposed(subject) || subject.isProposal ? fail : warn;
+        if (conversion) outcomes.push(judge7(conversion, { file, hint: ATTRIBUTES_HINT }));
       }
     }
     if (unlisted.length > 0) {
@@ -1485,7 +1239,7 @@ async function isSourceFile(files, path) {
   const page = isHtml(path) && await readPage(files, path);
   return isSource(path, page ? looseText(page) : "");
 }
-async function judge4(subject) {
+async function judge3(subject) {
   const file = contentPathOf(subject.manifest);
   const page = (await contentSkimOf(subject))?.mayHaveLabel && await readPage(subject.files, file);
   const label = page && (await import("./pages.label-in-page.js")).labelIn(page);
@@ -1519,7 +1273,7 @@ var labelPresent = {
   waivable: true,
   run: (subject) => (
     // A page past the parser's limits was green before there was this check.
-    judge4(subject).catch((error) => {
+    judge3(subject).catch((error) => {
       ignoreInvalid(error);
       return warn(`the label could not be read: ${messageOf(error)}`);
     })
@@ -1650,102 +1404,7 @@ var ownerMatch = {
   }
 };
 
-// src/checks/support/evidence-files.ts
-var RECEIPT_SUFFIX = ".receipt.json";
-var CHAIN_SUFFIX = ".provenance.json";
-function evidencePaths(manifest, suffix) {
-  const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
-  return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
-}
-async function judgeEvidenceFiles({ manifest, files }, suffix, judge9) {
-  const outcomes = [];
-  for (const file of evidencePaths(manifest, suffix)) {
-    const outcome = await attempt(async () => {
-      if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
-      const path = resolveListedPath(file, files.entries);
-      return judge9(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
-    });
-    outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
-  }
-  return worstOf(outcomes);
-}
-
 // src/checks/provider-receipts-valid.ts
-var NEXT_TO_NONE = 0.05;
-var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
-async function isImage(files, path) {
-  let opening;
-  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
-  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
-  return IMAGE_OPENING.test(opening ?? "");
-}
-async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
-  const { model, transcript_sha256 } = manifest.generation;
-  const unbound = `${valid}, but not bound to the article`;
-  if (!isSameModel(model_id, model))
-    return warn(`${unbound}: it is for model ${quote(model_id)}, not ${quote(model)}`);
-  const file = listedFiles(manifest).find(({ sha256: sha2562 }) => sha2562 === output_hash);
-  if (!file) {
-    return warn(
-      transcript_sha256 === output_hash ? `${valid}, for the transcript, which is not in the folder to be compared with the article` : `${unbound}: its output is not the content or an asset`,
-      {
-        hint: "Save the provider's response body in the folder, byte for byte, and run `ai-audit update`."
-      }
-    );
-  }
-  if (await isImage(files, file.path))
-    return pass(`${valid}, for the image ${quote(file.path)}, and so for none of the text`);
-  responses.add(file.path);
-  return pass(`${valid}, for ${quote(file.path)}`);
-}
-async function judge5(receipt, subject, responses) {
-  const { looksLikeProviderReceipt, verifyUnderProviders } = await import("./evidence.provider-receipt.receipt.js");
-  const hint5 = "Use the receipt exactly as the provider issued it, or remove it.";
-  if (!looksLikeProviderReceipt(receipt)) {
-    return fail("not a provider receipt", {
-      hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
-    });
-  }
-  const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
-  const { status, reason = "", caveats } = result;
-  const key = quote(result.key_id ?? "");
-  switch (status) {
-    case "tampered":
-      return fail(`tampered: ${reason}`, {
-        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint5
-      });
-    case "revoked":
-      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint: hint5 }));
-    case "unknown_key":
-      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
-        hint: FROM_THE_PROVIDER
-      });
-    case "valid": {
-      const valid = `valid under the keys of ${quote(provider)}`;
-      const bound = await judgeBinding(receipt, valid, subject, responses);
-      return caveats ? { ...bound, status: "warn", message: `${bound.message}; ${caveats.join("; ")}` } : bound;
-    }
-  }
-}
-async function judgeCoverage({ manifest, files }, responses) {
-  const content = listedFiles(manifest)[0]?.path ?? "";
-  if (responses.has(content))
-    return pass("the receipted responses contain 100% of the article's visible text");
-  const { coverageOf } = await import("./evidence.provider-receipt.coverage.js");
-  let share;
-  try {
-    share = await coverageOf(files, content, responses);
-  } catch (error) {
-    ignoreInvalid(error);
-    return warn(`the texts could not be compared: ${messageOf(error)}`);
-  }
-  if (share === void 0)
-    return warn("the article has no text that can be compared with the responses");
-  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
-  return share >= NEXT_TO_NONE ? pass(found) : warn(`${found}, so they do not show that the model wrote it`, {
-    hint: "Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read."
-  });
-}
 var providerReceiptsValid = {
   name: "provider_receipts_valid",
   title: "Model provider's receipt",
@@ -1762,14 +1421,16 @@ var providerReceiptsValid = {
   inBrowser: true,
   waivable: true,
   run: async (subject) => {
+    const none = absent("the article has no provider receipt");
+    if (evidencePaths(subject.manifest, RECEIPT_SUFFIX).length === 0) return none;
+    const { judgeCoverage, judgeReceipt } = await import("./checks.support.provider-receipts.js");
     const responses = /* @__PURE__ */ new Set();
     const receipts = await judgeEvidenceFiles(
       subject,
       RECEIPT_SUFFIX,
-      (receipt) => judge5(receipt, subject, responses)
+      (receipt) => judgeReceipt(receipt, subject, responses)
     );
-    if (!receipts) return absent("the article has no provider receipt");
-    if (responses.size === 0) return receipts;
+    if (!receipts || responses.size === 0) return receipts ?? none;
     const coverage = await judgeCoverage(subject, responses);
     const message = `${receipts.message}; ${coverage.message}`;
     return receipts.status === "pass" ? { ...receipts, ...coverage, message } : { ...receipts, message };
@@ -2049,7 +1710,7 @@ function bindingOf2(chain, skill) {
     `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
   ];
 }
-async function judge6(value, { skill }) {
+async function judge4(value, { skill }) {
   const { verifySkillChain } = await import("./evidence.skill-chain.chain.js");
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== "verified") {
@@ -2080,7 +1741,7 @@ var skillChainValid = {
   },
   inBrowser: true,
   waivable: true,
-  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge6(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge4(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
 };
 
 // src/checks/skill-commit-exists.ts
@@ -2156,7 +1817,7 @@ async function compare({ manifest: { skill } }, skills, path, expected) {
   const actual = hashes.get(bytes) ?? sha256Hex(bytes);
   hashes.set(bytes, actual);
   if (actual === expected) return pass(`${where} matches its hash`);
-  const difference = describeNearMiss(bytes, expected);
+  const difference = (await import("./checks.support.near-miss.js")).describeNearMiss(bytes, expected);
   return fail(
     difference ? `${where} would match its hash but for ${difference}` : `${where} is not the file that was hashed: it is ${actual}, and the manifest says ${expected}`,
     {
@@ -2235,7 +1896,7 @@ var skillRepoPublic = {
 var field4 = ["verifier"];
 var REVISE = "If the change is meant, run `ai-audit update <folder>`, which removes the block, and submit that as a revision.";
 var AS_GIVEN = pass("the manifest is the one that the receipt was given for");
-function judgeBinding2(binding) {
+function judgeBinding(binding) {
   switch (binding.kind) {
     case "given":
       return AS_GIVEN;
@@ -2272,10 +1933,10 @@ async function judgeOlderReceipt({ manifest, receiptOrigin }) {
     { field: field4, hint: "Remove the verifier block in a pull request, and the bot writes a new one." }
   );
 }
-async function judge7(subject) {
+async function judge5(subject) {
   const { manifest, files, change } = subject;
   const binding = await bindingOf(manifest, files);
-  const standing = judgeBinding2(binding);
+  const standing = judgeBinding(binding);
   if (!change) return standing ?? judgeOlderReceipt(subject);
   const { judgeReceiptChange } = await import("./checks.support.receipt-change.js");
   const changed = await judgeReceiptChange(subject, change, binding);
@@ -2295,7 +1956,7 @@ var verifierUntouched = {
   },
   inBrowser: true,
   waivable: false,
-  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge7(subject), {
+  run: (subject) => subject.change || subject.manifest.verifier ? attempt(() => judge5(subject), {
     field: field4,
     hint: "Restore the statement from git history, or remove the verifier block to get a new receipt."
   }) : moot("there is no receipt yet")
@@ -2323,7 +1984,7 @@ async function unlessChangedHands(subject, failure) {
     because: "moot"
   };
 }
-async function judge8(subject, wallet, signature) {
+async function judge6(subject, wallet, signature) {
   const { manifest } = subject;
   const chain = subject.network?.chain;
   const isName = wallet.endsWith(".eth");
@@ -2376,7 +2037,7 @@ var walletSigValid = {
     if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
       return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field: field5, hint: hint4 });
     }
-    return attempt(() => judge8(subject, wallet, signature), { field: field5 });
+    return attempt(() => judge6(subject, wallet, signature), { field: field5 });
   }
 };
 

@@ -8,14 +8,13 @@ import {
   reasons,
   timelineView
 } from "./web.article-view.js";
+import "./core.async.js";
+import "./pages.label.js";
+import "./checks.support.evidence-files.js";
 import "./pages.loads.tags.js";
 import "./checks.support.receipt-state.js";
 import "./core.version.js";
-import "./core.async.js";
-import "./checks.engine.outcome.js";
 import "./manifest.forms.js";
-import "./pages.label.js";
-import "./evidence.provider-receipt.encoding.js";
 import {
   h,
   t,
@@ -25,8 +24,10 @@ import "./core.results.js";
 import "./checks.engine.policy.js";
 import "./pages.disclosure.js";
 import "./pages.header.js";
+import "./checks.engine.outcome.js";
 import "./evidence.ledger.location.js";
 import "./core.schema.js";
+import "./core.folder.js";
 import {
   MANIFEST_NAME,
   baseName,
@@ -35,23 +36,23 @@ import {
   pathIn,
   postBeside
 } from "./manifest.layout.js";
-import "./core.folder.js";
 import "./evidence.aicpm.result.js";
-import "./core.canonical.js";
 import "./evidence.key-set.js";
 import "./core.time.js";
 import "./core.ed25519.js";
+import "./core.canonical.js";
 import "./core.json.js";
 import {
   SIZE_LIMITS,
   enforceLimit
 } from "./core.limits.js";
+import "./core.words.js";
 import "./core.text.js";
 import "./core.hash.js";
+import "./core.bytes.js";
 import {
   InputError
 } from "./core.errors.js";
-import "./core.bytes.js";
 
 // src/flows/layouts/layout.ts
 var entryOf = (folder, path) => isInside(path, folder) ? path.slice(folder.length + 1) : `../${baseName(path)}`;

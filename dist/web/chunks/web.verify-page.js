@@ -3,14 +3,13 @@ import {
   downloadInBrowser,
   servedFolder
 } from "./web.article-view.js";
+import "./core.async.js";
+import "./pages.label.js";
+import "./checks.support.evidence-files.js";
 import "./pages.loads.tags.js";
 import "./checks.support.receipt-state.js";
 import "./core.version.js";
-import "./core.async.js";
-import "./checks.engine.outcome.js";
 import "./manifest.forms.js";
-import "./pages.label.js";
-import "./evidence.provider-receipt.encoding.js";
 import {
   fold,
   h,
@@ -21,25 +20,27 @@ import "./core.results.js";
 import "./checks.engine.policy.js";
 import "./pages.disclosure.js";
 import "./pages.header.js";
+import "./checks.engine.outcome.js";
 import "./evidence.ledger.location.js";
 import "./core.schema.js";
+import "./core.folder.js";
 import {
   encodePath
 } from "./manifest.layout.js";
-import "./core.folder.js";
 import "./evidence.aicpm.result.js";
-import "./core.canonical.js";
 import "./evidence.key-set.js";
 import "./core.time.js";
 import "./core.ed25519.js";
+import "./core.canonical.js";
 import "./core.json.js";
 import "./core.limits.js";
 import {
   shellWord
-} from "./core.text.js";
+} from "./core.words.js";
+import "./core.text.js";
 import "./core.hash.js";
-import "./core.errors.js";
 import "./core.bytes.js";
+import "./core.errors.js";
 
 // src/web/verify-page.ts
 function badgeView() {

@@ -6,7 +6,6 @@ import { quote } from '../../core/words.js';
 import { DEFAULT_CONTENT_DIR, type ListedFile } from '../../manifest/layout.js';
 import { fail, outcomeOfError, pass, unchecked, type Outcome } from '../engine/outcome.js';
 import type { Subject } from '../engine/subject.js';
-import { describeNearMiss, MAX_DIAGNOSED_SIZE } from './near-miss.js';
 import { resolveListedPath } from './resolve-path.js';
 
 export const keepBytesLine = (contentDir = DEFAULT_CONTENT_DIR): string =>
@@ -38,6 +37,7 @@ async function explainMismatch(
   diagnose: boolean,
 ): Promise<Outcome> {
   const field = claim.hashField;
+  const { describeNearMiss, MAX_DIAGNOSED_SIZE } = await import('./near-miss.js');
   const small = diagnose && !actual.fromPointer && actual.size <= MAX_DIAGNOSED_SIZE;
   const difference =
     small && describeNearMiss(await readFile(files, path, SIZE_LIMITS.file), claim.sha256);

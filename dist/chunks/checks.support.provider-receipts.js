@@ -1,0 +1,125 @@
+"use strict";
+const {
+  OLDER_ENCODING,
+  looksLikeProviderReceipt,
+  verifyUnderProviders,
+} = require("./evidence.provider-receipt.receipt.js");
+const {
+  RECEIPT_SUFFIX,
+  isSameModel,
+} = require("./checks.support.evidence-files.js");
+require("./checks.support.resolve-path.js");
+const {
+  fail,
+  pass,
+  waivable,
+  warn,
+} = require("./checks.engine.outcome.js");
+require("./core.folder.js");
+const {
+  listedFiles,
+} = require("./manifest.layout.js");
+require("./core.paths.js");
+const {
+  percent,
+} = require("./evidence.aicpm.result.js");
+const {
+  FROM_THE_PROVIDER,
+} = require("./evidence.key-set.js");
+require("./core.time.js");
+require("./core.ed25519.js");
+require("./core.canonical.js");
+require("./core.json.js");
+const {
+  SIZE_LIMITS,
+} = require("./core.limits.js");
+require("./core.text.js");
+const {
+  quote,
+} = require("./core.words.js");
+require("./core.hash.js");
+require("./core.bytes.js");
+const {
+  ignoreInvalid,
+  messageOf,
+} = require("./core.errors.js");
+
+// src/checks/support/provider-receipts.ts
+var NEXT_TO_NONE = 0.05;
+var IMAGE_OPENING = /^(.PNG|\xff\xd8\xff|GIF8|RIFF.{4}WEBP|\s*(<\?xml[^>]*>\s*)?<svg[\s>])/s;
+async function isImage(files, path) {
+  let opening;
+  const read = (chunk) => opening ??= String.fromCharCode(...chunk.subarray(0, 256));
+  await files.scan(path, SIZE_LIMITS.file, read).catch(ignoreInvalid);
+  return IMAGE_OPENING.test(opening ?? "");
+}
+async function judgeBinding({ model_id, output_hash }, valid, { manifest, files }, responses) {
+  const { model, transcript_sha256 } = manifest.generation;
+  const unbound = `${valid}, but not bound to the article`;
+  if (!isSameModel(model_id, model))
+    return warn(`${unbound}: it is for model ${quote(model_id)}, not ${quote(model)}`);
+  const file = listedFiles(manifest).find(({ sha256 }) => sha256 === output_hash);
+  if (!file) {
+    return warn(
+      transcript_sha256 === output_hash ? `${valid}, for the transcript, which is not in the folder to be compared with the article` : `${unbound}: its output is not the content or an asset`,
+      {
+        hint: "Save the provider's response body in the folder, byte for byte, and run `ai-audit update`."
+      }
+    );
+  }
+  if (await isImage(files, file.path))
+    return pass(`${valid}, for the image ${quote(file.path)}, and so for none of the text`);
+  responses.add(file.path);
+  return pass(`${valid}, for ${quote(file.path)}`);
+}
+async function judgeReceipt(receipt, subject, responses) {
+  const hint = "Use the receipt exactly as the provider issued it, or remove it.";
+  if (!looksLikeProviderReceipt(receipt)) {
+    return fail("not a provider receipt", {
+      hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
+    });
+  }
+  const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
+  const { status, reason = "", caveats } = result;
+  const key = quote(result.key_id ?? "");
+  switch (status) {
+    case "tampered":
+      return fail(`tampered: ${reason}`, {
+        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint
+      });
+    case "revoked":
+      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint }));
+    case "unknown_key":
+      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
+        hint: FROM_THE_PROVIDER
+      });
+    case "valid": {
+      const valid = `valid under the keys of ${quote(provider)}`;
+      const bound = await judgeBinding(receipt, valid, subject, responses);
+      return caveats ? { ...bound, status: "warn", message: `${bound.message}; ${caveats.join("; ")}` } : bound;
+    }
+  }
+}
+async function judgeCoverage({ manifest, files }, responses) {
+  const content = listedFiles(manifest)[0]?.path ?? "";
+  if (responses.has(content))
+    return pass("the receipted responses contain 100% of the article's visible text");
+  const { coverageOf } = await Promise.resolve().then(() => require("./evidence.provider-receipt.coverage.js"));
+  let share;
+  try {
+    share = await coverageOf(files, content, responses);
+  } catch (error) {
+    ignoreInvalid(error);
+    return warn(`the texts could not be compared: ${messageOf(error)}`);
+  }
+  if (share === void 0)
+    return warn("the article has no text that can be compared with the responses");
+  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
+  return share >= NEXT_TO_NONE ? pass(found) : warn(`${found}, so they do not show that the model wrote it`, {
+    hint: "Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read."
+  });
+}
+module.exports = {
+  judgeCoverage,
+  judgeReceipt,
+};
