@@ -17,6 +17,7 @@ const {
 } = require("./checks.engine.outcome.js");
 require("./core.folder.js");
 const {
+  contentPathOf,
   listedFiles,
 } = require("./manifest.layout.js");
 require("./core.paths.js");
@@ -101,7 +102,7 @@ async function judgeReceipt(receipt, subject, responses) {
   }
 }
 async function judgeCoverage({ manifest, files }, responses) {
-  const content = listedFiles(manifest)[0]?.path ?? "";
+  const content = contentPathOf(manifest);
   if (responses.has(content))
     return pass("the receipted responses contain 100% of the article's visible text");
   const { coverageOf } = await Promise.resolve().then(() => require("./evidence.provider-receipt.coverage.js"));

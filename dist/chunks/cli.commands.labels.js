@@ -111,7 +111,8 @@ const {
 // src/flows/labels/collect-labels.ts
 function contentOf(folder, manifest, files) {
   const named = containedPath(stringAt(manifest, "article", "content_path") ?? "");
-  if (postBeside(folder) && files.entries.has(postBeside(folder) ?? "")) return postBeside(folder);
+  const post = postBeside(folder);
+  if (post !== void 0 && files.entries.has(post)) return post;
   return named !== void 0 && files.entries.has(named) ? named : [...files.entries.keys()].find(isIndex);
 }
 async function languageOf(files, entry) {

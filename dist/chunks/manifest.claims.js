@@ -41,10 +41,13 @@ function looseJson(text) {
   }
 }
 var sameAuthor = (a, b) => (a.login ?? a.email) === (b.login ?? b.email);
+var UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+var wellFormedIdOf = (manifest) => UUID.exec(claimsOf(manifest).id ?? "")?.[0];
 
 module.exports = {
   claimsOf,
   looseText,
   looseJson,
   sameAuthor,
+  wellFormedIdOf,
 };

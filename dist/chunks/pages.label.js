@@ -3,7 +3,7 @@ const {
   isPartly,
 } = require("./pages.disclosure.js");
 const {
-  claimsOf,
+  wellFormedIdOf,
 } = require("./manifest.claims.js");
 const {
   stringAt,
@@ -84,10 +84,9 @@ function labelOf(facts) {
     head: `<meta name="ai-disclosure" content="${disclosure}" ${LABEL_MARK}><script type="application/ld+json" ${LABEL_MARK}>${jsonForScript(data)}</script>`
   };
 }
-var UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 function factsOfManifest(manifest) {
   return {
-    id: UUID.exec(claimsOf(manifest).id ?? "")?.[0],
+    id: wellFormedIdOf(manifest),
     title: stringAt(manifest, "article", "title"),
     language: stringAt(manifest, "article", "language"),
     model: stringAt(manifest, "generation", "model"),

@@ -45,9 +45,9 @@ const {
   jsonForScript,
 } = require("./pages.label.js");
 const {
-  claimsOf,
   looseJson,
   looseText,
+  wellFormedIdOf,
 } = require("./manifest.claims.js");
 const {
   LEDGER_DIR,
@@ -167,7 +167,6 @@ async function replaceDirectory(path, fill) {
 }
 
 // src/flows/reader/build-site.ts
-var UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 function worthRecording({ checks }) {
   const isBeyond = (name) => name === "files_listed" || checkNamed(name)?.inBrowser === false;
   return checks.filter(({ name, status, waived }) => {
@@ -198,7 +197,7 @@ async function describe(article, { tree, layout }) {
   const { report, files } = article;
   const manifest = article.document?.manifest;
   const path = servedPathOf(report.path, layout.contentDir);
-  const id = report.id ?? UUID.exec(claimsOf(looseJson(await manifestTextOf(tree, report.path))).id ?? "")?.[0];
+  const id = report.id ?? wellFormedIdOf(looseJson(await manifestTextOf(tree, report.path)));
   const listed = /* @__PURE__ */ new Set([
     MANIFEST_NAME,
     ...manifest ? listedFiles(manifest).map((file) => file.path) : []

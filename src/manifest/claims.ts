@@ -52,3 +52,9 @@ export function looseJson(text: string): unknown {
 
 export const sameAuthor = (a: Claims, b: Claims): boolean =>
   (a.login ?? a.email) === (b.login ?? b.email);
+
+const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
+
+/** The id of a manifest that may be invalid, where it is fit to stand in an address. */
+export const wellFormedIdOf = (manifest: unknown): string | undefined =>
+  UUID.exec(claimsOf(manifest).id ?? '')?.[0];

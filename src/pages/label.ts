@@ -1,7 +1,7 @@
 import { stringAt } from '../core/json.js';
 import { escapeHtml, jsonForScript } from '../core/markup.js';
 import { clip } from '../core/words.js';
-import { claimsOf } from '../manifest/claims.js';
+import { wellFormedIdOf } from '../manifest/claims.js';
 import { isPartly, type Disclosure } from './disclosure.js';
 
 /** On each element of ours. The notice has the article's id in it. */
@@ -108,12 +108,10 @@ export function labelOf(facts: LabelFacts): Label {
   };
 }
 
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
-
 /** Lenient, since an article whose manifest is faulty is still labelled. */
 export function factsOfManifest(manifest: unknown): Omit<LabelFacts, 'disclosure' | 'siteUrl'> {
   return {
-    id: UUID.exec(claimsOf(manifest).id ?? '')?.[0],
+    id: wellFormedIdOf(manifest),
     title: stringAt(manifest, 'article', 'title'),
     language: stringAt(manifest, 'article', 'language'),
     model: stringAt(manifest, 'generation', 'model'),

@@ -11,6 +11,7 @@ import {
 } from "./checks.engine.outcome.js";
 import "./core.folder.js";
 import {
+  contentPathOf,
   listedFiles
 } from "./manifest.layout.js";
 import {
@@ -203,7 +204,7 @@ async function judgeReceipt(receipt, subject, responses) {
   }
 }
 async function judgeCoverage({ manifest, files }, responses) {
-  const content = listedFiles(manifest)[0]?.path ?? "";
+  const content = contentPathOf(manifest);
   if (responses.has(content))
     return pass("the receipted responses contain 100% of the article's visible text");
   const { coverageOf } = await import("./evidence.provider-receipt.coverage.js");

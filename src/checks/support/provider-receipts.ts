@@ -11,7 +11,7 @@ import {
   verifyUnderProviders,
   type ProviderReceipt,
 } from '../../evidence/provider-receipt/receipt.js';
-import { listedFiles } from '../../manifest/layout.js';
+import { contentPathOf, listedFiles } from '../../manifest/layout.js';
 import { fail, pass, waivable, warn, type Outcome } from '../engine/outcome.js';
 import type { Subject } from '../engine/subject.js';
 import { RECEIPT_SUFFIX } from './evidence-files.js';
@@ -100,7 +100,7 @@ export async function judgeCoverage(
   { manifest, files }: Subject,
   responses: Responses,
 ): Promise<Outcome> {
-  const content = listedFiles(manifest)[0]?.path ?? '';
+  const content = contentPathOf(manifest);
   if (responses.has(content))
     return pass("the receipted responses contain 100% of the article's visible text");
   const { coverageOf } = await import('../../evidence/provider-receipt/coverage.js');

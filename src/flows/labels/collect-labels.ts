@@ -25,7 +25,8 @@ export type Labels = Record<string, Label>;
 /** Even where the manifest cannot say. */
 function contentOf(folder: string, manifest: unknown, files: Folder): string | undefined {
   const named = containedPath(stringAt(manifest, 'article', 'content_path') ?? '');
-  if (postBeside(folder) && files.entries.has(postBeside(folder) ?? '')) return postBeside(folder);
+  const post = postBeside(folder);
+  if (post !== undefined && files.entries.has(post)) return post;
   return named !== undefined && files.entries.has(named)
     ? named
     : [...files.entries.keys()].find(isIndex);

@@ -7,7 +7,7 @@ import { SIZE_LIMITS } from '../../core/limits.js';
 import { baseName, pathIn } from '../../core/paths.js';
 import { VERDICTS, type ArticleReport, type CheckResult, type Report } from '../../core/results.js';
 import { LEDGER_DIR } from '../../evidence/ledger/location.js';
-import { claimsOf, looseJson, looseText } from '../../manifest/claims.js';
+import { looseJson, looseText, wellFormedIdOf } from '../../manifest/claims.js';
 import { manifestHash } from '../../manifest/forms.js';
 import {
   contentPathOf,
@@ -36,8 +36,6 @@ export interface SiteArticle {
   /** Provider receipts, by receipt_id. */
   receipts: Map<string, unknown>;
 }
-
-const UUID = /^[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}$/;
 
 /** What a browser cannot find out for itself, and whatever failed. An offline build vouches for no repo. */
 function worthRecording({ checks }: ArticleReport): CheckResult[] {
@@ -81,9 +79,7 @@ async function describe(
   const manifest = article.document?.manifest;
   const path = servedPathOf(report.path, layout.contentDir);
   // An invalid manifest still gets its page if its id can be told, so that a link to it turns red.
-  const id =
-    report.id ??
-    UUID.exec(claimsOf(looseJson(await manifestTextOf(tree, report.path))).id ?? '')?.[0];
+  const id = report.id ?? wellFormedIdOf(looseJson(await manifestTextOf(tree, report.path)));
   const listed = new Set([
     MANIFEST_NAME,
     ...(manifest ? listedFiles(manifest).map((file) => file.path) : []),
