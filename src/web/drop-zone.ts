@@ -1,10 +1,10 @@
 import { messageOf } from '../core/errors.js';
-import type { SiteSettings } from '../flows/reader/site-data.js';
+import type { IndexEntry, SiteSettings } from '../flows/reader/site-data.js';
 import { fill, h, section, type Content } from './dom.js';
 import { byPath, dropped, type DroppedFiles } from './dropped-files.js';
 import { t } from './language.js';
 
-export function dropZone(settings: SiteSettings): Content {
+export function dropZone(settings: SiteSettings, entries: readonly IndexEntry[]): Content {
   const result = h('div', { class: 'dropped', tabindex: '-1' });
   let latest: Promise<DroppedFiles> | undefined;
   const check = async (files: Promise<DroppedFiles>): Promise<void> => {
@@ -12,7 +12,7 @@ export function dropZone(settings: SiteSettings): Content {
     fill(result, h('p', { role: 'status' }, t('Checking…', '正在查验…')));
     let view;
     try {
-      view = await (await import('./dropped-view.js')).droppedView(await files, settings);
+      view = await (await import('./dropped-view.js')).droppedView(await files, settings, entries);
     } catch (error) {
       view = h(
         'p',

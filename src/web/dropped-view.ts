@@ -5,10 +5,10 @@ import { enforceLimit, SIZE_LIMITS } from '../core/limits.js';
 import { baseName, parentOf, pathIn } from '../core/paths.js';
 import type { CheckResult } from '../core/results.js';
 import { entryOf } from '../flows/layouts/layout.js';
-import type { SiteSettings } from '../flows/reader/site-data.js';
+import type { IndexEntry, SiteSettings } from '../flows/reader/site-data.js';
 import { MANIFEST_NAME, postBeside } from '../manifest/layout.js';
-import { articleView } from './article-view.js';
 import { h, type Content } from './dom.js';
+import { droppedArticleView } from './dropped-article-view.js';
 import type { DroppedFiles } from './dropped-files.js';
 import { ledgerEvents, timelineView } from './timeline-view.js';
 import { t } from './language.js';
@@ -44,7 +44,11 @@ async function bundleView(file: File, { publisherKeys }: SiteSettings): Promise<
   ];
 }
 
-export function droppedView(files: DroppedFiles, settings: SiteSettings): Promise<Content> {
+export function droppedView(
+  files: DroppedFiles,
+  settings: SiteSettings,
+  entries: readonly IndexEntry[],
+): Promise<Content> {
   const manifests = [...files.keys()].filter((path) => baseName(path) === MANIFEST_NAME);
   const [only] = files.values();
   if (only && files.size === 1 && manifests.length === 0) return bundleView(only, settings);
@@ -62,5 +66,6 @@ export function droppedView(files: DroppedFiles, settings: SiteSettings): Promis
   const paths = [...files.keys()].map((path) => (folder ? entryOf(folder, path) : path));
   const blobOf = (path: string): Promise<Blob> =>
     Promise.resolve(files.get(pathIn(folder, path)) ?? new Blob());
-  return articleView({ path: folder || '.', files: blobFolder(paths, blobOf) }, settings);
+  const article = { path: folder || '.', files: blobFolder(paths, blobOf) };
+  return droppedArticleView(article, settings, entries);
 }

@@ -104,6 +104,6 @@ export function indexPage(entries: IndexEntry[], settings: SiteSettings): Conten
     status,
     list,
     more,
-    dropZone(settings),
+    dropZone(settings, entries),
   ];
 }

@@ -116,6 +116,9 @@ export interface IndexEntry {
   confirmed: boolean;
 }
 
+export const indexRowOf = ({ entry }: { entry: IndexEntry; record?: BuildRecord }): IndexEntry =>
+  entry;
+
 /** The verdict, unless it would call verified what the publication has not accepted. */
 export type Standing = Verdict | 'UNCONFIRMED';
 

@@ -6,7 +6,7 @@ import { rawFileOrigins } from '../../adapters/browser/raw-files.js';
 import { FILES_AT_ONCE } from '../../adapters/disk/built-files.js';
 import { mapConcurrently } from '../../core/async.js';
 import type { SiteArticle } from '../../flows/reader/site-article.js';
-import { standingOf, type SiteSettings } from '../../flows/reader/site-data.js';
+import { indexRowOf, standingOf, type SiteSettings } from '../../flows/reader/site-data.js';
 import { badge, indexPage, verifyPage } from '../../report/site-pages.js';
 
 // Lighter than the promise API's own, which makes a file handle for each.
@@ -33,7 +33,7 @@ export async function writeSite(
   await write(await place('.nojekyll'), '');
   await write(await place('index.html'), indexPage(origins));
   await write(await place('site.json'), JSON.stringify(settings));
-  await write(await place('articles.json'), JSON.stringify(articles.map(({ entry }) => entry)));
+  await write(await place('articles.json'), JSON.stringify(articles.map(indexRowOf)));
   await mapConcurrently(articles, FILES_AT_ONCE, async ({ entry, record, files }) => {
     for (const [to, from] of settings.articlesUrl && !record?.keptByBot ? [] : files) {
       if (typeof from === 'string') await copyFile(join(root, from), await place(to));
