@@ -91,6 +91,25 @@ describe('the flag', () => {
     '<meta name="ai-disclosure" content="human-only">',
   ])('%j says that no AI wrote it', async (post) => expect(await stanceIn(post)).toBe('denied'));
 
+  test.each([
+    ...[
+      '{}',
+      '[""]',
+      '{use: "", model: ""}',
+      '{use: " ", model: [], recipe: null, prompt: ~, note: , reviewed: false}',
+      '{use: [], model: [""], images: [{file: ""}]}',
+      '{use: "", model: none}',
+      '{reviewed: ""}',
+      '{enable: false}',
+      '{Label: "", ContentProducer: ""}',
+      '\n  use:\n  model:',
+    ].map((value) => `---\nai: ${value}\n---`),
+    '+++\n[ai]\nuse = ""\nmodel = []\nreviewed = false\n+++',
+    '{"ai": {"use": null, "model": ""}}',
+  ])('%j, as a cleared form is saved, is no flag', async (post) =>
+    expect(await stanceIn(post)).toBeUndefined(),
+  );
+
   const choices = expect.stringContaining('generated, assisted, translated');
   test.each([
     ['yes', { use: 'generated' }],
@@ -99,7 +118,12 @@ describe('the flag', () => {
     ['[assisted]', { use: 'assisted' }],
     ['proofread', { use: 'unknown', doubt: choices }],
     ['[A summary., And more.]', { use: 'unknown', doubt: choices }],
-    ['{}', { use: 'generated' }],
+    ['{model: a, tool: b}', { use: 'generated', doubt: expect.stringContaining('"tool"') }],
+    ['{note: a, images: false}', { use: 'generated', note: 'a', doubt: expect.any(String) }],
+    ['{use: assisted, tool: b}', { use: 'assisted', doubt: expect.stringContaining('"tool"') }],
+    ['{model: a, usage: assisted}', { use: 'unknown', doubt: expect.stringContaining('"usage"') }],
+    ['{use: "", level: 2}', { use: 'unknown', doubt: expect.stringContaining('"level"') }],
+    ['{use: [], model: a, reviewed: false}', { use: 'generated', reviewed: false }],
     ['{use: proofread, reviewed: yes}', { use: 'unknown', reviewed: true, doubt: choices }],
     ['{Use: assisted, model: [a, b], note: " Cut. "}', { use: 'assisted', note: 'Cut.' }],
     ['{reviewed: false}', { use: 'generated', reviewed: false }],

@@ -31,6 +31,9 @@ const USES: [RegExp, Declared][] = [
   [/^(ai-)?translated$/, { use: 'translated' }],
 ];
 
+/** What fields mean that do not say how much AI wrote. */
+export const IMPLIED: Disclosure = { use: 'generated', isUseImplied: true };
+
 export const FIELDS = ['use', 'model', 'recipe', 'prompt', 'reviewed', 'note'];
 /** The map that Chinese providers write under GB 45438. */
 const PROVIDERS_FIELDS = ['label', 'contentproducer', 'produceid'];
@@ -65,16 +68,40 @@ function stanceOfWord(value: unknown): Stance {
   return USES.find(([words]) => words.test(word))?.[1] ?? unknownUse(quote(String(value)));
 }
 
+function isBlank(value: unknown): boolean {
+  if (Array.isArray(value)) return value.every(isBlank);
+  if (isObject(value) && !(value instanceof Date)) return Object.values(value).every(isBlank);
+  return BLANK.test(wordOf(value) ?? '?');
+}
+
+/**
+ * An editor's form saves its fields whether or not they were filled in, and a box that is not ticked as
+ * `false`. Only `reviewed: false`, with no empty field beside it, is something that a person meant to say.
+ */
+function isClearedForm(fields: ReadonlyMap<string, unknown>): boolean {
+  if (fields.size === 1 && fields.has('reviewed')) return isBlank(fields.get('reviewed'));
+  return [...fields.values()].every((value) => isBlank(value) || NO.test(wordOf(value) ?? '?'));
+}
+
+/** Whether a field that we do not know says how much AI wrote, so that "AI-generated" could be false. */
+function mayBeUse(fields: ReadonlyMap<string, unknown>, strange: readonly string[]): boolean {
+  const saysPartly = (key: string): boolean =>
+    USES.some(([words, { use }]) => isPartly(use) && words.test(wordOf(fields.get(key)) ?? ''));
+  const isAlone = FIELDS.every((key) => isBlank(fields.get(key)));
+  return strange.some(
+    (key) => saysPartly(key) || (isAlone && (closest(key, FIELDS) ?? 'use') === 'use'),
+  );
+}
+
 function stanceOfFields(written: JsonObject): Stance {
   const fields = new Map(Object.entries(written).map(([key, value]) => [key.toLowerCase(), value]));
   const isProviders = PROVIDERS_FIELDS.some((key) => fields.has(key));
   const strange = isProviders ? [] : [...fields.keys()].filter((key) => !FIELDS.includes(key));
-  const stance = stanceOfWord(fields.get('use'));
+  const stance = isBlank(fields.get('use')) ? undefined : stanceOfWord(fields.get('use'));
   if (stance === 'denied') return stance;
-  // A field that we do not know may be the one that says how much.
-  const mayBeUse = strange.some((key) => (closest(key, FIELDS) ?? 'use') === 'use');
+  if (isClearedForm(fields)) return undefined;
   const disclosure: Disclosure = {
-    ...(stance ?? (mayBeUse ? { use: 'unknown' } : { use: 'generated', isUseImplied: true })),
+    ...(stance ?? (mayBeUse(fields, strange) ? { use: 'unknown' } : IMPLIED)),
     ...(stance?.doubt && { faults: [{ key: 'use', why: stance.doubt }] }),
   };
   const doubt = (key: string, why: string, fix?: string): void => {
@@ -110,6 +137,7 @@ function stanceOfFields(written: JsonObject): Stance {
 export function stanceOfValue(value: unknown): Stance {
   if (Array.isArray(value)) {
     if (value.length === 0) return 'denied';
+    if (isBlank(value)) return undefined;
     return stanceOfWord(value.length === 1 ? value[0] : value);
   }
   return isObject(value) && !(value instanceof Date) ? stanceOfFields(value) : stanceOfWord(value);

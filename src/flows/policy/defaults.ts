@@ -1,11 +1,12 @@
 import picomatch from 'picomatch/posix.js';
 import type { DefaultRule } from '../../checks/engine/policy.js';
 import type { FieldPath } from '../../core/errors.js';
+import { isObject } from '../../core/json.js';
 import { isInside } from '../../core/paths.js';
 import type { SchemaProblem } from '../../core/schema.js';
 import { quote } from '../../core/words.js';
 import { isBot } from '../../manifest/logins.js';
-import { FIELDS, stanceOfValue } from '../../pages/flag-values.js';
+import { FIELDS, IMPLIED, stanceOfValue } from '../../pages/flag-values.js';
 
 /** An entry of `defaults`, as the config's schema admits it. */
 export interface WrittenRule {
@@ -65,7 +66,8 @@ export function parseDefault({ path, author, ai }: WrittenRule): DefaultRule {
   return {
     path,
     author,
-    stance: stanceOfValue(ai),
+    // No form saves a config, so a rule with no fields is still meant to flag.
+    stance: stanceOfValue(ai) ?? (isObject(ai) ? IMPLIED : undefined),
     covers: (post) => covers(post.normalize('NFC')),
   };
 }
