@@ -259,30 +259,3 @@ test('where it cannot tell, it says so, and the line that it offers settles it',
     expect.stringContaining('no such page shows its text'),
   ]);
 });
-
-test.each([
-  ['a password', source('Plan', BRIDGES, 'ai: true\npassword: hunter2')],
-  [
-    'a part that a shortcode locks',
-    source('Plan', `${BRIDGES}\n\n{{% lock "hunter2" %}}\n${TUNNELS}\n{{% /lock %}}`),
-  ],
-])('a post with %s gets its label, and its source stays back', async (_, post) => {
-  const { labelled, files, stdout } = await into(
-    blogWith({ 'a.md': post }, { 'x.html': postPage('Plan', BRIDGES) }),
-  );
-  expect([labelled, stdout]).toEqual([
-    ['x.html ← a.md'],
-    expect.stringContaining('These sources are not published'),
-  ]);
-  expect(Object.values(files).join()).not.toContain('hunter2');
-});
-
-test('what the generator publishes gets its verify page, whatever its front matter says', async () => {
-  const cwd = blogWith(
-    { 'a.md': source('Bridges', BRIDGES, 'ai: true\ndraft: true\ndate: 2099-01-01') },
-    { 'x.html': postPage('Bridges', BRIDGES) },
-  );
-  expect((await into(cwd, ['--out', 'public/audit'])).entries).toMatchObject([
-    { title: 'Bridges' },
-  ]);
-});

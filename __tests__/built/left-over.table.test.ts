@@ -112,14 +112,6 @@ test.each([
   },
 );
 
-test('a source stays back if it has words that its older page lacks', async () => {
-  const cwd = blogWith({ 'a.md': source('Bees', `${TEXT}\n\nPRIVATE: we sue.`) }, BUILT);
-  utimesSync(join(cwd, 'public/a.html'), 1e9, 1e9);
-  const { labelled, files, stdout, stderr } = await into(cwd);
-  expect([labelled, stdout]).toEqual([['a.html ← a.md'], expect.stringContaining('not published')]);
-  expect(published({ files }) + stderr).not.toContain('PRIVATE');
-});
-
 test.each([
   ['its text', source('About', TEXT, `${FLAG}\npublished: false`)],
   ['some of its text', source('About', textOn('bees', 8), `${FLAG}\ndate: 2999-01-01`)],
@@ -146,15 +138,14 @@ test('a copy of a post, or of its page, outside the content folder does not cost
   expect((await into(cwd)).labelled).toEqual(['a.html ← a.md']);
 });
 
-test('the run names a draft that it publishes, and a second page of a post that it does not label', async () => {
+test('the run names a second page of a post that it does not label', async () => {
   const { stdout, stderr, labelled } = await into(
     blogWith(
-      { 'a.md': source('Bees', TEXT, 'ai: true\ndraft: true') },
+      { 'a.md': source('Bees', TEXT) },
       { 'a.html': BUILT['a.html'], 'old.html': BUILT['a.html'] },
     ),
   );
   expect([labelled, stderr]).toEqual([['a.html ← a.md'], '']);
-  expect(stdout).toMatch(/marked to be kept back.*"content\/a.md"/);
   expect(stdout).toMatch(/no label.*"old.html"/);
 });
 

@@ -84,13 +84,14 @@ test.each([
   expect((await into(blogWith(posts, built, { pages }))).labelled).toEqual([`${at} ← ${path}`]);
 });
 
-test('a draft that the generator did publish keeps its verify page on a second run', async () => {
+test('a draft that the generator did publish keeps its label on a second run', async () => {
   const cwd = blogWith(
     { 'a.md': source('Bees', TEXT, DRAFT) },
     { 'a.html': postPage('Bees', TEXT) },
   );
-  await into(cwd);
-  expect((await into(cwd)).labelled).toEqual(['a.html ← a.md']);
+  const { files } = await into(cwd);
+  expect(files['a.html']).toContain('audit/verify/');
+  expect((await into(cwd)).files['a.html']).toBe(files['a.html']);
 });
 
 test('a label goes when its flag does, from the page and from the feeds', async () => {

@@ -9,7 +9,7 @@ import {
 } from '../adapters/disk/locate.js';
 import { DEFAULT_POLICY, type Policy } from '../checks/engine/policy.js';
 import { memoize, once } from '../core/async.js';
-import { ignoreInvalid, InputError } from '../core/errors.js';
+import { ignoreInvalid } from '../core/errors.js';
 import { folderInRepository } from '../core/paths.js';
 import { layoutFor } from '../flows/layouts/choose.js';
 import { loadPolicy, type RuleSource } from '../flows/policy/load-policy.js';
@@ -75,14 +75,4 @@ export async function publicationAt(
     network,
     sigstore,
   };
-}
-
-/** For the commands that take nothing less. */
-export async function findWholePublication(path: string, flags: PlaceFlags) {
-  const { target, policy } = await placeFinder(flags)(path);
-  if (target.kind === 'publication' && target.scope === undefined) return { target, policy };
-  throw new InputError(
-    `${path} is not a whole publication`,
-    'Name the repository, or its content folder.',
-  );
 }

@@ -9,7 +9,7 @@ const EARLIEST_ZONE_MS = 14 * 3_600_000;
 export const isWithheld = (path: string, text: string, now: Date): boolean =>
   asksToBeWithheld(path, readFrontMatter(unlessInvalid(() => splitHeader(text).header)), now);
 
-/** Whether most generators would keep a post back: as a draft, behind a password, or by a date. */
+/** Whether most generators would keep a post back: as a draft, with no page, behind a password, or by a date. */
 export function asksToBeWithheld(path: string, matter: FrontMatter, now: Date): boolean {
   const says = (name: string, words: RegExp): boolean =>
     matter.valuesOf(name).some((value) => words.test(String(value)));
@@ -23,6 +23,9 @@ export function asksToBeWithheld(path: string, matter: FrontMatter, now: Date): 
     /(^|\/)_drafts\//.test(path) ||
     says('draft', /^(true|yes|on)$/i) ||
     says('published', /^(false|no|off)$/i) ||
+    ['build', '_build'].some((name) => says(`${name}.render`, /^(never|link|false)$/i)) ||
+    says('headless', /^true$/i) ||
+    says('permalink', /^false$/i) ||
     says('password', /./) ||
     timeOf(date) > now.getTime() + EARLIEST_ZONE_MS ||
     timeOf(matter.valuesOf('expiryDate')[0]) < now.getTime()

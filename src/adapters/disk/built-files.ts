@@ -2,6 +2,7 @@ import {
   closeSync,
   fchmodSync,
   fstatSync,
+  futimesSync,
   openSync,
   readFileSync,
   readSync,
@@ -79,7 +80,13 @@ export function isUtf8File(path: string): boolean {
   }
 }
 
-/** Atomically, but without waiting for the disk: after a power cut, a site is built again. */
+/** What `replaceBuiltFile` leaves when its process is killed. */
+export const isUnfinished = (path: string): boolean => /^\..+\.\d+\.tmp$/.test(basename(path));
+
+/**
+ * Atomically, but without waiting for the disk: after a power cut, a site is built again.
+ * The file keeps its time, so that a page from an earlier build never looks new.
+ */
 export async function replaceBuiltFile(
   path: string,
   pieces: Iterable<Uint8Array | string>,
@@ -88,8 +95,11 @@ export async function replaceBuiltFile(
   try {
     const descriptor = openSync(draft, 'wx');
     try {
-      fchmodSync(descriptor, statSync(path).mode & 0o777);
+      const { mode, atimeMs, mtimeMs } = statSync(path);
+      fchmodSync(descriptor, mode & 0o777);
       for (const piece of pieces) writeFileSync(descriptor, piece);
+      // Some systems keep only microseconds. Rounded down, the page could become older than its post.
+      futimesSync(descriptor, atimeMs / 1000, (mtimeMs + 0.002) / 1000);
     } finally {
       closeSync(descriptor);
     }

@@ -51,15 +51,18 @@ export const rootsAbove = (start: string): string[] =>
 
 const rootFrom = (start: string): string => rootsAbove(start).at(-1) ?? start;
 
-function holdsArticles(folder: string): boolean {
+/** The folders at `<category>/<slug>/` that have a manifest. */
+export function articlesUnder(folder: string): string[] {
   const subfolders = (parent: string): string[] =>
     onDisk(parent, () => readdirSync(parent, { withFileTypes: true }))
       .filter((entry) => entry.isDirectory() && isArticleName(entry.name))
       .map((entry) => join(parent, entry.name));
-  return subfolders(folder).some((category) =>
-    subfolders(category).some((slug) => existsSync(join(slug, MANIFEST_NAME))),
-  );
+  return subfolders(folder)
+    .flatMap(subfolders)
+    .filter((slug) => existsSync(join(slug, MANIFEST_NAME)));
 }
+
+const holdsArticles = (folder: string): boolean => articlesUnder(folder).length > 0;
 
 /** The parent of the content folder, if `folder` is `depth` levels below one named `contentDir`. */
 export function homeOf(folder: string, contentDir: string, depth: number): string | undefined {

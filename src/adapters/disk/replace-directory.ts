@@ -42,13 +42,26 @@ export function requireReplaceable(
   );
 }
 
+const targetOf = (path: string): string => (existsSync(path) ? realpathSync(path) : resolve(path));
+
+/** Deletes what runs that were killed have left beside `path`. Only for a run whose turn it is there. */
+export function removeAbandoned(path: string): void {
+  const target = targetOf(path);
+  const [parent, prefix] = [dirname(target), `.${basename(target)}.`];
+  onDisk(parent, () => {
+    for (const name of existsSync(parent) ? readdirSync(parent) : [])
+      if (name.startsWith(prefix) && /^\d+\.(new|old)$/.test(name.slice(prefix.length)))
+        rmSync(join(parent, name), { recursive: true, force: true });
+  });
+}
+
 /** Fills a folder beside `path` and swaps it in, so a failed build leaves the old one and a good one no stale page. */
 export async function replaceDirectory(
   path: string,
   fill: (draft: string) => Promise<void>,
 ): Promise<void> {
   requireReplaceable(path);
-  const target = existsSync(path) ? realpathSync(path) : resolve(path);
+  const target = targetOf(path);
   const beside = (role: string): string =>
     join(dirname(target), `.${basename(target)}.${process.pid}.${role}`);
   const [draft, old] = [beside('new'), beside('old')];

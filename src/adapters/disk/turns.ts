@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { sleep } from '../../core/async.js';
 import { InputError } from '../../core/errors.js';
 import { codeOf } from './errors.js';
@@ -19,9 +19,15 @@ function isAbandoned(lock: string): boolean {
   }
 }
 
+/** The same before and after the folder is made. */
+const realPathOf = (path: string): string =>
+  existsSync(path) || dirname(path) === path
+    ? realpathSync(path)
+    : join(realPathOf(dirname(path)), basename(path));
+
 /** Waits for any other run that is working on `folder`. The lock is kept elsewhere, so that it is never published. */
 export async function inTurnAt<T>(folder: string, work: () => Promise<T>): Promise<T> {
-  const place = existsSync(folder) ? realpathSync(folder) : resolve(folder);
+  const place = realPathOf(resolve(folder));
   const lock = join(tmpdir(), `ai-audit-${createHash('sha256').update(place).digest('hex')}.lock`);
   for (let pauses = 0; pauses < MOST_PAUSES; pauses++) {
     try {

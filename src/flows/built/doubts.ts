@@ -14,20 +14,21 @@ export function revisionOf(source: string): string {
 }
 
 /**
- * A page that still has our label was not built anew. If its source has changed, that may be how the post
- * was taken back, in one of the many ways that we do not know.
+ * If a post has changed since its page was built, that may be how it was taken back, in one of the many ways
+ * that we do not know. Our label says which source a page was labelled for. Without one, only the files' times
+ * can show a change that is not in the text, as to the prompt. They only ever keep a post back.
  *
  * Some generators publish a post that is marked to be kept back. But its text is also on the page from
  * before it was taken back, and on the one that it is a rewrite of, so it takes more to believe that.
  */
 export function doubtOn(
   { page, plan, isExact, agreement }: Sighting,
-  { path, revision, mayBeDraft }: Pick<Post, 'path' | 'revision' | 'mayBeDraft'>,
+  { path, revision, mayBeDraft, isBrief, tokens }: Post,
   { isPinned, isOlder }: { isPinned: boolean; isOlder: () => boolean },
 ): Doubt | undefined {
-  if ((plan.earlierRevision ?? revision) !== revision) return 'left over';
-  if (!mayBeDraft) return undefined;
-  if (isOlder()) return 'left over';
-  const needed = /(^|\/)_?drafts\//.test(path) ? 2 : Number(routeOf(page) === '');
-  return isPinned || (isExact && agreement >= needed) ? undefined : 'unproven';
+  const { earlierRevision } = plan;
+  if (earlierRevision === undefined ? isOlder() : earlierRevision !== revision) return 'left over';
+  if (!mayBeDraft || isPinned) return undefined;
+  const needed = isBrief || /(^|\/)_?drafts\//.test(path) ? 2 : Number(routeOf(page) === '');
+  return isExact && !tokens && agreement >= needed ? undefined : 'unproven';
 }

@@ -8,11 +8,11 @@ import type { RunSet, Words } from './runs.js';
 /** A post's words in their order, as far as finding its page takes. */
 export interface PostWords {
   words: Int32Array;
-  /** For each word: whether it is prose that has to show, prose that may, or code. */
+  /** For each word: whether it has to show, or only may. */
   roles: Uint8Array;
 }
 
-const [REQUIRED, OPTIONAL, CODE] = [0, 1, 2];
+const [REQUIRED, OPTIONAL] = [0, 1];
 
 export function wordsOfPost(passages: readonly Passage[]): PostWords {
   const [words, ends] = [[] as number[], [] as [role: number, end: number][]];
@@ -20,8 +20,7 @@ export function wordsOfPost(passages: readonly Passage[]): PostWords {
     // A title alone is on every list of posts.
     if (kind === 'title') continue;
     for (const part of text.split(GAP)) hashesOf(part, words).push(0);
-    const role = kind === 'code' ? CODE : isOptional ? OPTIONAL : REQUIRED;
-    ends.push([role, words.length]);
+    ends.push([isOptional ? OPTIONAL : REQUIRED, words.length]);
   }
   const roles = new Uint8Array(words.length);
   ends.forEach(([role, end], index) => roles.fill(role, ends[index - 1]?.[1] ?? 0, end));
@@ -32,33 +31,34 @@ const RUN = 3;
 const FEW_WORDS = 16;
 const NONE = { all: 0, lacking: 0 };
 
+/** So few words stand on many a page by chance. */
+export const isBrief = ({ words }: PostWords): boolean =>
+  words.length < 4 * FEW_WORDS && words.filter(Boolean).length < FEW_WORDS;
+
 export interface Likeness {
   /** At least half of its text is there. */
   isShown: boolean;
-  /** So much is there that its source gives away little more. */
-  isWhole: boolean;
   /** The runs that are there, less those that are not. Of two posts that are nearly the same, the page's own has more. */
   score: number;
   isExact: boolean;
 }
 
 export function likenessOf({ words, roles }: PostWords, page: RunSet): Likeness {
-  const tallies = [REQUIRED, OPTIONAL, CODE].map(() => ({ all: 0, lacking: 0 }));
+  const tallies = [REQUIRED, OPTIONAL].map(() => ({ all: 0, lacking: 0 }));
   // One word that differs spoils several runs, which a short post cannot spare.
   page.compare(words, words.length > FEW_WORDS ? RUN : 2, (isThere, start) => {
     const lacking = Number(!isThere);
-    for (let role = roles[start] ?? CODE; role <= CODE; role++) {
+    for (let role = roles[start] ?? OPTIONAL; role <= OPTIONAL; role++) {
       const tally = tallies[role] ?? NONE;
       tally.all++;
       tally.lacking += lacking;
     }
   });
-  const [required = NONE, prose = NONE, everything = NONE] = tallies;
+  const [required = NONE, everything = NONE] = tallies;
   // A translation has all of a post's code, and none of its prose.
   const telling = required.all < FEW_WORDS ? [required, everything] : [required];
   return {
     isShown: telling.some(({ all, lacking }) => all > 0 && 2 * lacking <= all),
-    isWhole: prose.lacking <= Math.max(FEW_WORDS, prose.all / 5),
     score: everything.all - 2 * everything.lacking,
     isExact: everything.lacking === 0,
   };

@@ -10,16 +10,16 @@ import { choosePages, compareClaims, type Claim, type Whereabouts } from './choo
 import { revisionOf } from './doubts.js';
 import { planFor } from './label-page.js';
 import type { ReadPage } from './label-spot.js';
-import { likenessOf, wordsOfPost, type PostWords } from './likeness.js';
+import { isBrief, likenessOf, wordsOfPost, type PostWords } from './likeness.js';
 import type { Post } from './post.js';
 import { contestOf, givesWay, settle, type Contest } from './rivals.js';
 import { RunIndex } from './run-index.js';
 import { RunSet } from './runs.js';
-import { signsOn } from './signs.js';
+import { hasOwnParagraph, signsOn } from './signs.js';
 import { skimText } from './skim-text.js';
 
 const MOST_WORDS_HELD = 8_000_000;
-const NO_TEXT = { isShown: true, isWhole: true, score: 0, isExact: true };
+const NO_TEXT = { isShown: true, score: 0, isExact: true };
 
 function joined(parts: readonly number[][]): Int32Array {
   const all = new Int32Array(parts.reduce((sum, { length }) => sum + length, 0));
@@ -60,7 +60,10 @@ export class PageFinder {
     return this.enter(await this.sourceOf(path), { path, id });
   }
 
-  private enter(source: string, known: Pick<Post, 'path' | 'id' | 'isBystander'>): Post {
+  private enter(
+    source: string,
+    known: Pick<Post, 'path' | 'id' | 'isRival' | 'isBystander'>,
+  ): Post {
     const { path } = known;
     const { title, slug, hasPassword, mayBeDraft, body, passages } = readPost(path, source);
     const words = wordsOfPost(passages);
@@ -72,6 +75,8 @@ export class PageFinder {
       hasPassword,
       mayBeDraft,
       revision: revisionOf(source),
+      isBrief: isBrief(words),
+      hasOtherTitle: passages.some(({ kind, text }) => kind === 'title' && text !== title),
       steps: stepsOfPost(isPlaced ? path.slice(this.contentDir.length + 1) : path, slug),
       words: (this.wordsHeld += words.words.length) < MOST_WORDS_HELD ? words : undefined,
       sightings: [],
@@ -99,7 +104,7 @@ export class PageFinder {
       this.byName.has(stepsOfPost(path).at(-1) ?? '/') ||
       (title !== undefined && this.titles.has(hashesOf(title).join()));
     if (isNamesake || this.index.candidatesIn(hashesOf(source)).length > 0)
-      this.enter(source, { path, isBystander });
+      this.enter(source, { path, isRival: true, isBystander });
   }
 
   private async claimsOn(
@@ -116,6 +121,14 @@ export class PageFinder {
       if (!likeness.isShown) continue;
       const signs = signsOn(page, outline, post, this.routes);
       const agreement = agreementOf(post.steps, steps);
+      const isVague = post.isBrief && !post.tokens && !post.isRival && this.pinOf(post) !== page;
+      if (isVague && (post.mayBeDraft || agreement < 2)) {
+        const own = { title: post.title, words: (await this.wordsOf(post)).words };
+        if (!hasOwnParagraph(page, { outline, blockWords }, own, this.routes)) {
+          if (signs.isNamed && !signs.isList && !post.mayBeDraft) post.nearMiss ??= page;
+          continue;
+        }
+      }
       const isUntitled = post.title === undefined && agreement > 0;
       const isUnnamed = post.tokens && !signs.isNamed && this.pinOf(post) !== page;
       if (isUnnamed && !isUntitled) continue;

@@ -14,16 +14,17 @@ interface Search {
   whereIs: (post: Post) => Whereabouts;
 }
 
-/** A post that is published. */
-interface Shown {
+/** A post that has a page. */
+export interface Shown {
   pages: string[];
-  isExact: boolean;
-  isWhole: boolean;
-  /** Its source gives away nothing that its page keeps. */
-  isOpen: boolean;
+  /** It is marked to be kept back, and only we have guessed that the page is its own. */
+  isKeptBack: boolean;
+  hasPassword: boolean;
+  /** Its source may have text that the page lacks. */
+  mayHaveMore: boolean;
 }
 
-/** Settles which posts are published, by their paths, and which label each page gets. */
+/** Settles which posts have a page, by their paths, and which label each page gets. */
 export function placePosts(
   posts: Iterable<Post>,
   labels: FactsByPost,
@@ -31,7 +32,7 @@ export function placePosts(
 ): { shown: Map<string, Shown>; placements: Map<string, Placement> } {
   const [shown, placements] = [new Map<string, Shown>(), new Map<string, Placement>()];
   for (const post of posts) {
-    const { path, title, mayBeDraft, revision, sightings } = post;
+    const { path, title, mayBeDraft, hasPassword, revision, sightings } = post;
     const [whole, found] = [labels.get(path), whereIs(post)];
     const isMeantToLack = mayBeDraft && found.kind === 'absent';
     if (whole) remarks.onPost(path, found, isMeantToLack ? undefined : pins.get(path));
@@ -39,22 +40,20 @@ export function placePosts(
     const { pages, main } = found;
     const isOlder = (): boolean => site.isOlderThan(main.page, path);
     const doubt = doubtOn(main, post, { isPinned: pins.has(path), isOlder });
-    if (!doubt) {
-      // A page that is left from an earlier build lacks what was written after the post was taken back.
-      const { isExact } = main;
-      const isWhole = isExact || (main.isWhole && !mayBeDraft && !isOlder());
-      shown.set(path, { pages, isExact, isWhole, isOpen: isWhole && !post.hasPassword });
-    }
+    const isKeptBack = mayBeDraft && !pins.has(path);
+    const mayHaveMore = !main.isExact || post.hasOtherTitle;
+    if (!doubt) shown.set(path, { pages, isKeptBack, hasPassword, mayHaveMore });
     if (!whole) continue;
     if (doubt) remarks.onDoubt(path, main.page, doubt);
-    else if (mayBeDraft && !post.hasPassword) remarks.onPublishedDraft(path);
-    const facts = doubt ? bare(whole.account.use, whole.language) : { ...whole, revision };
+    else if (isKeptBack) remarks.onKeptBack(path, main.page);
+    const least = bare(whole.account.use, whole.language);
+    const facts = doubt ? least : { ...(isKeptBack ? least : whole), id: whole.id, revision };
     for (const { page, plan, isNamed, isExact, isContested } of sightings) {
       if (!pages.includes(page)) {
         // One that has had a label is a left-over, and keeps it.
         const isTwin = isNamed && isExact && !isContested && plan.earlierRevision === undefined;
         if (isTwin && !doubt) remarks.onTwin(page);
-      } else if (!doubt || plan.earlierRevision !== undefined)
+      } else if (!doubt || !isKeptBack || plan.earlierRevision !== undefined)
         placements.set(page, { post: path, facts, title, plan });
     }
   }

@@ -10,6 +10,11 @@ export interface Post {
   hasPassword: boolean;
   mayBeDraft: boolean;
   revision: string;
+  isBrief: boolean;
+  /** It has a main heading besides its title. The search for its page leaves those out. */
+  hasOtherTitle: boolean;
+  /** It gets no label, and is only there to claim its own page. */
+  isRival?: boolean;
   /** It lies where a file is as likely a note or a copy as a page's source, so it can only cast doubt on a claim. */
   isBystander?: boolean;
   steps: string[];

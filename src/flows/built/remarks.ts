@@ -1,5 +1,4 @@
 import { listSome, quote } from '../../core/words.js';
-import { matchPage } from '../served/page-match.js';
 import { routeOf } from './addresses.js';
 import type { Whereabouts } from './choose-pages.js';
 import type { Doubt } from './doubts.js';
@@ -13,7 +12,6 @@ const pinOf = (path: string, page: string): string =>
 export class Remarks {
   private readonly absent: string[] = [];
   private readonly withheld: string[] = [];
-  private readonly drafts: string[] = [];
   private readonly twins: string[] = [];
 
   constructor(private readonly warnings: string[]) {}
@@ -34,13 +32,15 @@ export class Remarks {
   onDoubt(path: string, page: string, doubt: Doubt): void {
     this.warnings.push(
       doubt === 'left over'
-        ? `${quote(path)} gets no verify page: ${quote(page)} shows its text, but seems to be left from an earlier build. Delete the built folder and build again.`
+        ? `${quote(path)} gets no verify page: ${quote(page)} shows its text, but seems to be left from an earlier build, before the post's file last changed. Delete the built folder and build again.`
         : `${quote(path)} is marked to be kept back, and nothing of it is published. ${quote(page)} shows its text, but may not be its own. If the post is meant to be public, and that is its page, say so in the config, as in ${pinOf(path, page)}`,
     );
   }
 
-  onPublishedDraft(path: string): void {
-    this.drafts.push(quote(path));
+  onKeptBack(path: string, page: string): void {
+    this.warnings.push(
+      `${quote(path)} is marked to be kept back, but ${quote(page)} shows it. That page is labelled, and the post's source and manifest are not published. If the post is meant to be public, take the mark out, or name its page in the config, as in ${pinOf(path, page)}`,
+    );
   }
 
   /** A page with a post's very title and text, beside the post's own. */
@@ -62,14 +62,15 @@ export class Remarks {
       );
   }
 
-  onText(path: string, source: string, html: string): void {
-    const { status, message } = matchPage({ path, source }, html);
-    if (status === 'warn')
-      this.warnings.push(`the verify page of ${quote(path)} will have a caveat: ${message}`);
+  onUnshown(path: string, page: string, line?: number): void {
+    this.warnings.push(
+      `the source of ${quote(path)} is not published, since it has text${line === undefined ? '' : `, at line ${line},`} that ${quote(page)} lacks. If the post was edited since the build, build again. If your generator drops that text, take it out or put it in a comment.`,
+    );
   }
 
-  onWithheld(paths: string[]): void {
-    this.withheld.push(...paths.map(quote));
+  /** For a password, or as a file that is listed with another post and has no page. */
+  onWithheld(path: string): void {
+    this.withheld.push(quote(path));
   }
 
   sorted(): { notes: string[]; warnings: string[] } {
@@ -83,12 +84,8 @@ export class Remarks {
           this.absent,
         ),
         ...listed(
-          'These sources are not published, since they have a password, or text that no page shows, as after an edit since the build',
+          'These sources are not published, since they have a password, or no page that is known to be theirs',
           this.withheld,
-        ),
-        ...listed(
-          'These posts are marked to be kept back, but the built site has their pages, so they are published',
-          this.drafts,
         ),
         ...listed(
           'These pages show a flagged post that has another page, and got no label. If one is its old page, and not a list, delete the built folder and build again',

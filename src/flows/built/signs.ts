@@ -1,6 +1,6 @@
 import { LABEL_MARK, PLACED_MARK } from '../../pages/label-marks.js';
 import type { Block, Outline } from '../../pages/text/outline.js';
-import { foldText, forEachWord, wordsOf } from '../../pages/text/words.js';
+import { foldText, forEachWord, hashesOf, wordsOf } from '../../pages/text/words.js';
 import type { Routes } from './addresses.js';
 
 // Whether a page that shows a post is that post's own, or a list.
@@ -28,6 +28,29 @@ export const headingsWith = ({ blocks }: Outline, title: readonly string[]): Blo
   title.length === 0
     ? []
     : blocks.filter(({ heading, text }) => heading && wordsOf(text).join(' ') === title.join(' '));
+
+/**
+ * Whether a brief post stands on the page as a text of its own. A tag's page of the same name may have those
+ * few words too: in its heading, in a link to another page, or inside another post's summary.
+ */
+export function hasOwnParagraph(
+  page: string,
+  { outline, blockWords }: { outline: Outline; blockWords: number[][] },
+  { title = '', words }: { title?: string; words: Int32Array },
+  routes: Routes,
+): boolean {
+  const [own, inTitle] = [new Set(words), new Set(hashesOf(title))];
+  return outline.blocks.some(({ heading, link = '', hasPlainText }, index) => {
+    const all = blockWords[index] ?? [];
+    const shared = all.filter((word) => own.has(word));
+    return (
+      !heading &&
+      3 * shared.length >= 2 * all.length &&
+      shared.some((word) => !inTitle.has(word)) &&
+      (hasPlainText || (routes.resolve(link, page)?.page ?? page) === page)
+    );
+  });
+}
 
 export interface Signs {
   /** The page's title is the post's, or the theme has put the post's label there and no other. */

@@ -12,11 +12,11 @@ import {
   arranged,
   describeForSite,
   keepsSourceBack,
-  withhold,
   type SiteArticle,
 } from '../reader/site-article.js';
 import type { Survey } from '../reader/survey-alone.js';
-import { addressOf, type Routes } from './addresses.js';
+import type { Routes } from './addresses.js';
+import { choosePublished } from './choose-published.js';
 import { leftOvers } from './left-over.js';
 import { PageFinder } from './page-finder.js';
 import { placePosts } from './place-posts.js';
@@ -30,7 +30,7 @@ export interface BuiltSurvey extends Survey {
   routes: Routes;
   /** The pages that an earlier run has put something into. */
   marked: string[];
-  /** The ids of the articles that have no page. */
+  /** The ids of the articles whose manifests are not published. */
   unpublished: Set<string>;
 }
 
@@ -88,10 +88,6 @@ export async function surveyBuilt(
     remarks,
     whereIs: (post) => finder.whereIs(post),
   });
-  for (const [path, { pages, isExact, isWhole }] of shown)
-    if (!isExact && isWhole && labels.has(path))
-      remarks.onText(path, await sourceOf(path), await site.text(pages[0] ?? ''));
-
   const left = await leftOvers(
     site,
     finder.marked.filter((page) => !placements.has(page)),
@@ -102,25 +98,18 @@ export async function surveyBuilt(
   remarks.onLeftOvers([...left.keys()]);
   remarks.onIdlePins([...policy.pages.keys()].filter((path) => !posts.has(path)));
 
-  const unpublished = new Set<string>();
-  const articles = described.filter((article) => {
-    const found = shown.get(article.listed[0]?.[1] ?? '');
-    if (!found) {
-      unpublished.add(article.entry.id ?? '');
-      return false;
-    }
-    if (article.record)
-      article.record.pages = found.pages.map((page) => site.wayOut + addressOf(page));
-    const secret = article.listed.filter(([, path]) => isPost(path) && !shown.get(path)?.isOpen);
-    const isKeptBack = keepsSourceBack(article, publication);
-    if (!isKeptBack) remarks.onWithheld(secret.map(([, path]) => path));
-    withhold(article, isKeptBack || secret[0] === article.listed[0] ? undefined : secret);
-    return true;
+  const { articles, keptBack, unpublished } = await choosePublished(described, {
+    shownAt: (path) => shown.get(path),
+    hasLabel: (path) => labels.has(path),
+    keepsSourceBack: (article) => keepsSourceBack(article, publication),
+    sourceOf,
+    site,
+    remarks,
   });
-  for (const { entry } of articles) unpublished.delete(entry.id ?? '');
   return {
     report,
     articles: arranged(articles),
+    keptBack,
     ...remarks.sorted(),
     placements,
     routes: finder.routes,

@@ -4,6 +4,7 @@ import type { Folder } from '../../core/folder.js';
 import type { Report } from '../../core/results.js';
 import { listSome, quote } from '../../core/words.js';
 import { looseJson, looseText } from '../../manifest/claims.js';
+import { MANIFEST_NAME } from '../../manifest/layout.js';
 import { isPost } from '../../pages/kinds.js';
 import { factsOfManifest, type LabelFacts } from '../../pages/label.js';
 import { elsewhereCaveat } from '../layouts/layout.js';
@@ -37,6 +38,8 @@ export async function addLabelFacts(
   const keeper = layout.keeperOf(report.path);
   const content = keeper.postIn(report.path, files, manifest);
   const facts = factsOfManifest(manifest);
+  // The bot also drafts one for a post that it cannot read, so that its checks can say why.
+  const hasManifest = files.entries.has(MANIFEST_NAME) && !report.draft;
   for (const entry of files.entries.keys()) {
     const file = keeper.pathOf(report.path, entry);
     let declared =
@@ -44,6 +47,7 @@ export async function addLabelFacts(
       (await declaredIn(keeper, report.path, files, entry));
     // A flagged asset fails its article, and still must not go out bare.
     if (entry !== content && (!declared || labels.has(file))) continue;
+    if (!declared && !hasManifest) continue;
     const stance =
       !declared &&
       isPost(entry) &&
@@ -73,7 +77,11 @@ export async function addBareLabelFacts(
   { tree, layout }: Publication,
 ): Promise<string[]> {
   const elsewhere = await layout.flaggedElsewhere(tree);
-  for (const folder of [...articles.map(({ path }) => path), ...elsewhere].filter(
+  // A journal's check does not read what lies between its articles' folders.
+  const unread = layout.isBuilt
+    ? []
+    : [...(await layout.outline(tree)).strays.keys()].filter(isPost);
+  for (const folder of [...articles.map(({ path }) => path), ...elsewhere, ...unread].filter(
     (path) => !seen.has(path),
   )) {
     const keeper = layout.keeperOf(folder);
@@ -86,6 +94,7 @@ export async function addBareLabelFacts(
       language: await languageOf(files, entry),
     });
   }
+  const loose = unread.filter((path) => labels.has(path)).map(quote);
   const failing = articles
     .filter(({ verdict }) => verdict === 'FAIL')
     .map(({ path }) => quote(path));
@@ -95,5 +104,10 @@ export async function addBareLabelFacts(
       ? [`these do not verify, and \`ai-audit verify\` says why: ${listSome(failing)}`]
       : []),
     ...(elsewhere.length > 0 ? [`${message}. They get a bare label. ${hint}`] : []),
+    ...(loose.length > 0
+      ? [
+          `flagged as AI, but in no article's folder: ${listSome(loose)}. They get a label, and no verify page. On a blog, write \`manifests: bot\` in the config.`,
+        ]
+      : []),
   ];
 }

@@ -24,6 +24,8 @@ import { manifestTextOf } from '../publication/catalogue.js';
 import type { CheckedArticle, Publication } from '../publication/verify-publication.js';
 import { accountOf, type Grounds } from './account.js';
 import { groundsOf } from './grounds.js';
+import { presentBotFiles } from './present-files.js';
+import { mayQuoteSource, namesOtherFiles, withoutDetails } from './private-details.js';
 import { servedPathOf, type BuildRecord, type IndexEntry } from './site-data.js';
 import { HASH_CHECKS } from './withheld.js';
 
@@ -89,9 +91,11 @@ export async function describeForSite(
     MANIFEST_NAME,
     ...(manifest ? listedFiles(manifest).map((file) => file.path) : []),
   ]);
-  const published = [...files.entries]
-    .filter(([file, kind]) => kind === 'file' && (listed.has(file) || isBotFile(file)))
-    .map(([file]) => file);
+  const botFiles = await presentBotFiles(manifest, files);
+  const published = [
+    ...[...listed].filter((file) => files.entries.get(file) === 'file' && !isBotFile(file)),
+    ...botFiles.keys(),
+  ];
   const content = keeper.postIn(report.path, files, manifest);
   const grounds = known ?? (await groundsOf(article, files, keeper));
   const { account, verdict } = accountOf(grounds);
@@ -126,14 +130,14 @@ export async function describeForSite(
             declared: grounds.declared,
             keptByBot: postOfRecord(report.path) === undefined ? undefined : true,
             repository: account.receipted ? grounds.statement?.predicate.repository : undefined,
-            checks: worthRecording(report),
+            checks: withoutDetails(worthRecording(report), namesOtherFiles),
           },
     files: new Map(
       published.map((file) => [
         pathIn(path, file),
         file === MANIFEST_NAME && report.draft
           ? { text: formatJson(report.draft) }
-          : keeper.pathOf(report.path, file),
+          : keeper.pathOf(report.path, botFiles.get(file) ?? file),
       ]),
     ),
     listed: [...new Set([content ?? [], [...listed].slice(1)].flat())].map((file) => [
@@ -159,8 +163,10 @@ export async function describeForSite(
 export function withhold(article: SiteArticle, listed = article.listed): void {
   for (const [entry] of listed) article.files.delete(pathIn(article.entry.path, entry));
   const { record } = article;
-  if (record && listed.length > 0)
+  if (record && listed.length > 0) {
     record.withheld = [...new Set([...(record.withheld ?? []), ...listed.map(([entry]) => entry)])];
+    record.checks = withoutDetails(record.checks, mayQuoteSource);
+  }
   if (listed === article.listed) article.receipts = [];
 }
 

@@ -12,6 +12,8 @@ import {
 export interface Survey {
   report: Report;
   articles: SiteArticle[];
+  /** Id → language, of the posts whose verify page says only that nothing of them is published. */
+  keptBack: Map<string, string | undefined>;
   /** What was left out as it should be. */
   notes: string[];
   /** What somebody has to mend. */
@@ -41,6 +43,7 @@ export async function surveyAlone(
   return {
     report,
     articles: arranged(articles),
+    keptBack: new Map(),
     notes: [
       ...(drafts.length > 0
         ? [`Left out, as drafts or dated ahead: ${listSome(drafts.sort())}.`]

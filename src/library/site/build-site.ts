@@ -2,7 +2,11 @@ import { writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { rawFileOrigins } from '../../adapters/browser/raw-files.js';
 import { isWithin, posixRelative } from '../../adapters/disk/locate.js';
-import { replaceDirectory, requireReplaceable } from '../../adapters/disk/replace-directory.js';
+import {
+  removeAbandoned,
+  replaceDirectory,
+  requireReplaceable,
+} from '../../adapters/disk/replace-directory.js';
 import { inTurnAt } from '../../adapters/disk/turns.js';
 import { enterpriseServerOf, parseServiceUrl } from '../../adapters/network/options.js';
 import type { Policy } from '../../checks/engine/policy.js';
@@ -18,7 +22,8 @@ import { withoutCredentials } from '../../manifest/mirrors.js';
 import { tally } from '../../report/text.js';
 import { connected, networkOptionsOf, type Connection } from '../connect.js';
 import type { ConnectOptions } from '../options.js';
-import { findWholePublication, publicationAt } from '../workspace.js';
+import { findWholePublication } from '../whole-publication.js';
+import { publicationAt } from '../workspace.js';
 import { builtAround, builtAt } from './built-folder.js';
 import { copyAssets } from './copy-assets.js';
 import { writeSite } from './write-site.js';
@@ -86,6 +91,7 @@ async function placesOf(
       'Write the site somewhere else, such as _site.',
     );
   requireReplaceable(out);
+  removeAbandoned(out);
   return {
     out,
     built: policy.layout === 'mixed' ? await builtAround(out, root, content) : undefined,
@@ -121,7 +127,9 @@ export interface SiteOutcome extends Survey {
 }
 
 export const buildSite: typeof build = (path, flags, ...rest) =>
-  inTurnAt(flags.into ?? flags.out ?? path, () => build(path, flags, ...rest));
+  inTurnAt(flags.into === undefined ? (flags.out ?? path) : join(flags.into, AUDIT_DIR), () =>
+    build(path, flags, ...rest),
+  );
 
 async function build(
   path: string,
@@ -129,7 +137,7 @@ async function build(
   webAssets: string,
   onArticle: (total: number) => void,
 ): Promise<SiteOutcome> {
-  const { target, policy } = await findWholePublication(path, flags);
+  const { target, policy, warnings } = await findWholePublication(path, flags);
   const { root } = target;
   const { out, built } = await placesOf(flags, target, policy);
   const settings = settingsOf(flags, policy);
@@ -142,13 +150,13 @@ async function build(
         copyAssets(webAssets, join(draft, 'assets'));
         for (const [name, value] of Object.entries({ 'trusted-root.json': trustedRoot, ...more }))
           writeFileSync(join(draft, name), JSON.stringify(value));
-        await writeSite(draft, root, survey.articles, { ...settings, home });
+        await writeSite(draft, root, survey, { ...settings, home });
       });
     };
     if (!built) {
       const survey = await surveyAlone(publication, onArticle);
       await write(survey);
-      return { ...survey, policy, out, labelled: 0 };
+      return { ...survey, policy, out, labelled: 0, warnings: [...warnings, ...survey.warnings] };
     }
 
     const { fitInto } = await import('./fit-into.js');
@@ -158,7 +166,7 @@ async function build(
       write,
       onArticle,
     );
-    return { ...fitted, policy, out };
+    return { ...fitted, policy, out, warnings: [...warnings, ...fitted.warnings] };
   });
 }
 

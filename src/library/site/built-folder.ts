@@ -1,9 +1,15 @@
-import { existsSync, lstatSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, lstatSync, realpathSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { listBuilt, readBuilt, replaceBuiltFile } from '../../adapters/disk/built-files.js';
+import {
+  isUnfinished,
+  listBuilt,
+  readBuilt,
+  replaceBuiltFile,
+} from '../../adapters/disk/built-files.js';
 import { listedOnce } from '../../adapters/disk/directory.js';
 import { onDisk } from '../../adapters/disk/errors.js';
 import { isWithin, posixRelative } from '../../adapters/disk/locate.js';
+import { removeAbandoned } from '../../adapters/disk/replace-directory.js';
 import { equalBytes } from '../../core/bytes.js';
 import { InputError } from '../../core/errors.js';
 import { SIZE_LIMITS, type SizeLimit } from '../../core/limits.js';
@@ -34,7 +40,13 @@ const timeOf = (path: string): number => onDisk(path, () => statSync(path).mtime
 
 async function openBuilt(directory: string, out: string, root: string): Promise<BuiltFolder> {
   const ours = posixRelative(directory, out);
-  const files = existsSync(directory) ? await listBuilt(directory, ours) : [];
+  removeAbandoned(out);
+  const all = existsSync(directory) ? await listBuilt(directory, ours) : [];
+  for (const file of all.filter(isUnfinished))
+    onDisk(join(directory, file), () => {
+      rmSync(join(directory, file));
+    });
+  const files = all.filter((file) => !isUnfinished(file));
   const bytes = (file: string, limit: SizeLimit = SIZE_LIMITS.page): Uint8Array =>
     readBuilt(`${directory}/${file}`, limit);
   return {
@@ -44,7 +56,10 @@ async function openBuilt(directory: string, out: string, root: string): Promise<
     wayOut: wayUpFrom(`${ours}/`),
     bytes,
     text: (page) => Promise.resolve(editableText(bytes(page)).source),
-    isOlderThan: (page, source) => timeOf(join(directory, page)) < timeOf(join(root, source)),
+    // A generator that copies a finished page may give the copy its time, to the second.
+    isOlderThan: (page, source) =>
+      timeOf(join(directory, page)) < timeOf(join(root, source)) &&
+      !equalBytes(bytes(page), readBuilt(join(root, source), SIZE_LIMITS.page)),
   };
 }
 

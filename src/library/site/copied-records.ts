@@ -1,11 +1,19 @@
-import { rmdirSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { onDisk } from '../../adapters/disk/errors.js';
 import { sha256Hex } from '../../core/hash.js';
 import { stringAt } from '../../core/json.js';
 import { baseName, joinPath, parentOf, pathIn } from '../../core/paths.js';
+import type { SiteArticle } from '../../flows/reader/site-article.js';
 import { looseJson, looseText, wellFormedIdOf } from '../../manifest/claims.js';
-import { EXTRACT_NAME, MANIFEST_NAME, postBeside, RECORDS_DIR } from '../../manifest/layout.js';
+import {
+  EXTRACT_NAME,
+  isBotFile,
+  MANIFEST_NAME,
+  postBeside,
+  RECORDS_DIR,
+  VERIFIER_DIR,
+} from '../../manifest/layout.js';
 import type { BuiltFolder } from './built-folder.js';
 
 /**
@@ -40,7 +48,7 @@ export function removeCopiedRecords(
       const id = wellFormedIdOf(manifestAt(file));
       if (id === undefined || !unpublished.has(id)) continue;
       copies++;
-      doomed.add(file).add(joinPath(parentOf(file), 'verifier'));
+      doomed.add(file).add(joinPath(parentOf(file), VERIFIER_DIR));
     }
   }
   for (const path of doomed) {
@@ -56,4 +64,28 @@ export function removeCopiedRecords(
     }
   }
   return copies;
+}
+
+/** A generator copies the whole of `verifier/`, with earlier versions' files. Only what `audit/` has stays. */
+export function replaceCopiedBotFiles(
+  built: BuiltFolder,
+  articles: readonly SiteArticle[],
+  root: string,
+): void {
+  const byId = new Map(articles.map((article) => [article.entry.id, article]));
+  for (const file of built.files.filter((path) => baseName(path) === MANIFEST_NAME)) {
+    const folder = join(built.directory, parentOf(file));
+    if (!existsSync(join(folder, MANIFEST_NAME)) || !existsSync(join(folder, VERIFIER_DIR)))
+      continue;
+    const article = byId.get(wellFormedIdOf(looseJson(looseText(built.bytes(file)))) ?? '');
+    if (!article) continue;
+    onDisk(folder, () => {
+      rmSync(join(folder, VERIFIER_DIR), { recursive: true });
+      for (const [to, from] of article.files) {
+        const entry = to.slice(article.entry.path.length + 1);
+        if (isBotFile(entry) && typeof from === 'string')
+          cpSync(join(root, from), join(folder, entry));
+      }
+    });
+  }
 }

@@ -5,7 +5,7 @@ import { surveyBuilt } from '../../flows/built/survey-built.js';
 import type { Publication } from '../../flows/publication/verify-publication.js';
 import type { Survey } from '../../flows/reader/survey-alone.js';
 import { withoutFolder, type BuiltFolder } from './built-folder.js';
-import { removeCopiedRecords } from './copied-records.js';
+import { removeCopiedRecords, replaceCopiedBotFiles } from './copied-records.js';
 import { labelFeeds } from './place-feed-labels.js';
 import { labelPages } from './place-labels.js';
 
@@ -33,6 +33,7 @@ export async function fitInto(
     record && !record.withheld ? record.id : [],
   );
   const copies = removeCopiedRecords(built, survey.unpublished, new Set(open));
+  replaceCopiedBotFiles(built, survey.articles, root);
   if (copies > 0)
     notes.push(`Took out ${count(copies, 'manifest')} that the generator had copied.`);
   const kept = isLabelling ? await labelPages(built, survey, tree) : undefined;

@@ -23,6 +23,8 @@ export interface Block {
   heading?: Box;
   /** The address of the first link that has some of its text. */
   link?: string;
+  /** Some of its words are in no link. */
+  hasPlainText: boolean;
   isCode: boolean;
 }
 
@@ -81,12 +83,14 @@ export function outlineOf(html: string, image = ' '): Outline {
   let headEnd: number | undefined;
   let bodyStart: number | undefined;
   let link: string | undefined;
+  let hasPlainText = false;
   let within: Partial<Record<'unshown' | 'heading' | 'code' | 'link', Box>> = {};
 
   function endBlock(): void {
     const [box = root, { heading, code }] = [holders.at(-1), within];
-    if (/\S/.test(text)) blocks.push({ text, box, heading, link, isCode: code !== undefined });
-    [text, link] = ['', undefined];
+    if (/\S/.test(text))
+      blocks.push({ text, box, heading, link, hasPlainText, isCode: code !== undefined });
+    [text, link, hasPlainText] = ['', undefined, false];
   }
   const isBlock = ({ name }: Box): boolean => !INLINE.has(name) && !SPACING.has(name);
 
@@ -130,6 +134,7 @@ export function outlineOf(html: string, image = ' '): Outline {
       }
       text += piece;
       if (within.link && /\S/.test(piece)) link ??= within.link.attributes.href;
+      hasPlainText ||= !within.link && /[\p{L}\p{N}]/u.test(piece);
       if (bodyStart === undefined && /\S/.test(piece)) bodyStart = parser.startIndex;
     },
     onclosetag(name, isImplied) {
