@@ -1,9 +1,7 @@
 import MarkdownIt from 'markdown-it';
 
-const readers: InstanceType<typeof MarkdownIt>[] = [];
+let reader: InstanceType<typeof MarkdownIt> | undefined;
 
 /** Markup is looked for in this, so that what stands in a code block is text. */
-export const renderMarkdown = (body: string, { indentsAreCode = true } = {}): string =>
-  (readers[Number(indentsAreCode)] ??= new MarkdownIt({ html: true }).disable(
-    indentsAreCode ? [] : ['code'],
-  )).render(body);
+export const renderMarkdown = (body: string): string =>
+  (reader ??= new MarkdownIt({ html: true })).render(body);

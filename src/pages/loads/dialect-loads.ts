@@ -26,6 +26,9 @@ function addressesIn(tag: string): string[] {
     const value = (double ?? single ?? raw ?? bare ?? '').trim();
     const styled = /\burl\(\s*["']?([^"')]+)/.exec(value)?.[1];
     if (styled !== undefined) return styled;
+    // A component may render an argument as Markdown.
+    const pictured = /!\[[^\]]{0,500}\]\(\s*<?([^\s)>]+)/.exec(value)?.[1];
+    if (pictured !== undefined) return pictured;
     const isRemote = /^(?:https?:)?\/\//i.test(value);
     const isAddress = isRemote || MEDIA_FILE.test(value) || value.startsWith('/');
     if (name !== undefined && SOURCE.test(name)) return isAddress ? value : [];

@@ -3,20 +3,25 @@ import { BOXES, dedented } from '../indents.js';
 import { renderMarkdown } from '../markdown.js';
 import type { Load } from './css.js';
 import { withDialectsAsHtml } from './dialect-loads.js';
+import { renderLoosely } from './loose-markdown.js';
 
 const CODE_TAGS =
-  /\{\{[<%]\s*highlight\b[^]*?(?:\/highlight\s*[>%]\}\}|$)|\{%-?\s*highlight\b[^]*?(?:endhighlight\s*-?%\}|$)/g;
+  /\{\{[<%]\s*highlight\b[^]*?(?:\/highlight\s*[>%]\}\}|$)|\{%-?\s*highlight\b[^]*?(?:endhighlight\s*-?%\}|$)|(?<![^\n])\{%\s*codeblock\b[^]*?(?:endcodeblock\s*%\}|$)/g;
 const EMBED =
   /(?:\{\{(?:&lt;|<|%)?|\{%-?|::)\s{0,9}(youtube|vimeo|gist|tweet|twitter|x|instagram)(?:(?<!\{\{ ?\w+|::\w+)\s|[({[])/g;
-const UNRENDERED_IMAGE = /!\[[^\]\n]{0,500}\]\(\s{0,9}([^)\n]{1,2000})\)/g;
 
 const OPENINGS = new RegExp(String.raw`${BOXES.source}|^ {0,3}[:~][ \t]+(?=\S)`);
 /** Where the indent that code would need is not known: in a component, or a box inside a quotation or a list. */
 const ANY_INDENT =
-  /^(?:<[A-Z]|:::|<\w[^<>\n]{0,200}\smarkdown\b|[ \t]{0,40}(?:>|[-*+] |\d+\. )[ \t>]{0,40}(?:\[\^[^\]\n]{1,99}\]:|!!! |\?\?\?|=== |: ))/m;
+  /^(?:<[A-Z]|:::|[ \t]{0,40}(?:>|[-*+] |\d+\. )[ \t>]{0,40}(?:\[\^[^\]\n]{1,99}\]:|!!! |\?\?\?|=== |: ))/m;
+/** Looked for in what is rendered, where a sample of it is text. */
+const MARKDOWN_ATTRIBUTE = /<\w[^<>]{0,500}\smarkdown(?![\w-])/;
 
-/** Generators read more than CommonMark does. `html` is what that makes of it, and `loads` what only they would see. */
-export function readMarkdown(text: string, isMdx = false): { html: string; loads: Load[] } {
+/**
+ * Which generator will read a post is not known, so `pages` are what each kind would make of it.
+ * `loads` are those that no page shows.
+ */
+export function readMarkdown(text: string, isMdx = false): { pages: string[]; loads: Load[] } {
   const source = splitHeader(text).body.replace(CODE_TAGS, '');
   // A footnote is text, though it looks like the definition of a link.
   const body = dedented(
@@ -24,16 +29,12 @@ export function readMarkdown(text: string, isMdx = false): { html: string; loads
     (opening) => opening.replace(':', ' ').trimStart(),
     OPENINGS,
   ).replace(/(\[\^[^\]\n]{1,99}\]):/g, '$1');
-  const html = renderMarkdown(body, { indentsAreCode: !isMdx && !ANY_INDENT.test(source) });
-  const prose = html.replace(/<code\b[^<]*<\/code>|<!--[^]*?(?:-->|$)/g, '');
-  return {
-    html,
-    loads: [
-      // Inside raw HTML, or with a template in its address.
-      ...Array.from(prose.matchAll(UNRENDERED_IMAGE), ([, url = '']) => ({
-        url: url.startsWith('{') ? `/${url}` : url.replace(/\s.*/, ''),
-      })),
-      ...Array.from(prose.matchAll(EMBED), ([, service = '']) => ({ url: `embed:${service}` })),
-    ],
-  };
+  const strict = isMdx ? '' : renderMarkdown(body);
+  const indentsAreCode = !isMdx && !ANY_INDENT.test(source) && !MARKDOWN_ATTRIBUTE.test(strict);
+  const mayDiffer = !indentsAreCode || /<|\]:/.test(body) || strict.includes('![');
+  const pages = [strict, mayDiffer ? renderLoosely(body, { isMdx, indentsAreCode }) : ''];
+  const embeds = pages.flatMap((html) => [
+    ...html.replace(/<code\b[^<]*<\/code>|<!--[^]*?(?:-->|$)/g, '').matchAll(EMBED),
+  ]);
+  return { pages, loads: embeds.map(([, service = '']) => ({ url: `embed:${service}` })) };
 }

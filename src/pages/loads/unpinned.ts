@@ -41,12 +41,17 @@ async function loadsIn(syntax: Syntax, bytes: Uint8Array): Promise<Loads> {
   if (syntax === 'css') return { loads: loadsOfCss(text), bases: [] };
   if (syntax === 'xml') return loadsOfTags((await import('./xml-tags.js')).xmlTags(text));
   if (!/!\[|[<{]|^import /m.test(text)) return { loads: [], bases: [] };
-  const { html, loads } = (await import('./markdown-loads.js')).readMarkdown(
+  const { pages, loads } = (await import('./markdown-loads.js')).readMarkdown(
     text,
     syntax === 'mdx',
   );
-  const rendered = skimLoads(html) ?? (await parsedLoads(html));
-  return { ...rendered, loads: rendered.loads.concat(loads) };
+  const rendered = await Promise.all(
+    pages.map(async (html) => skimLoads(html) ?? parsedLoads(html)),
+  );
+  return {
+    loads: rendered.flatMap((page) => page.loads).concat(loads),
+    bases: [...new Set(rendered.flatMap((page) => page.bases))],
+  };
 }
 
 function dataOf(url: string): Uint8Array {
