@@ -43,6 +43,11 @@ export function claudeLog(cwd: string, { model = 'claude-x-20260101', day = 1 } 
       );
       return log;
     },
+    /** Any other row, dated in its turn. */
+    row(row: object) {
+      rows.push({ timestamp: now(), ...row });
+      return log;
+    },
     prompt(text = 'A PRIVATE prompt') {
       add('user', text);
       add('assistant', [{ type: 'thinking', thinking: 'PRIVATE thoughts' }]);
@@ -61,6 +66,26 @@ export function claudeLog(cwd: string, { model = 'claude-x-20260101', day = 1 } 
     toString: () => jsonl([{ type: 'file-history-snapshot', snapshot: 'PRIVATE' }, ...rows]),
   };
   return log;
+}
+
+/** The same conversation as claude-code-action saves it: the Agent SDK's messages, which lack the prompt. Older versions date none. */
+export function actionLog({ rows }: { rows }, { isDated = true } = {}) {
+  const session_id = 'PRIVATE-session';
+  const messages = rows
+    .filter(({ message }) => typeof message.content !== 'string')
+    .map(({ type, message, timestamp, requestId, toolUseResult, isMeta, parent_tool_use_id }) => ({
+      type,
+      message,
+      parent_tool_use_id: parent_tool_use_id ?? null,
+      session_id,
+      timestamp: isDated ? timestamp : undefined,
+      request_id: requestId,
+      tool_use_result: toolUseResult,
+      isSynthetic: isMeta,
+    }));
+  const first = { type: 'system', subtype: 'init', cwd: rows[0].cwd, session_id, mcp_servers: [] };
+  const last = { type: 'result', subtype: 'success', result: 'PRIVATE {"]', session_id };
+  return JSON.stringify([first, ...messages, last], null, 2);
 }
 
 export type CodexForm = 'patch_apply_end' | 'item_completed' | 'custom_tool_call';
@@ -93,6 +118,7 @@ export function codexLog(cwd: string, form: CodexForm = 'item_completed') {
   add('session_meta', { cwd, cli_version: '0.150.0', instructions: 'PRIVATE' });
   add('turn_context', { cwd, model: 'gpt-x' });
   const log = {
+    row: (type: string, payload: object) => (add(type, payload), log),
     prompt: () => (say('A PRIVATE prompt'), log),
     output(output: string) {
       add('response_item', { type: 'function_call_output', output: JSON.stringify({ output }) });

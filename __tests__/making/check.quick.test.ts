@@ -1,5 +1,6 @@
 import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
+import { percent } from '../../src/evidence/percent.js';
 import { formatExtract, parseExtract } from '../../src/evidence/transcript/extract.js';
 import { withoutDrafts } from '../../src/flows/making/drafts.js';
 import { Gatherer } from '../../src/flows/making/gather.js';
@@ -36,13 +37,17 @@ test.each([
   [[RECIPE, write()], /^pass: .*"model-1" wrote 100% .*recipe that is pinned/],
   [[RECIPE, { type: 'later' }, write({ model: 'model-1-20260101' })], /^pass/],
   [[write()], /^pass: .*shows no recipe being loaded/],
-  [[RECIPE, write({ model: 'model-10' })], /^warn: .*names another model/],
-  [[RECIPE, write(), write({ model: 'model-2' })], /^warn: .*names another model/],
+  [[RECIPE, write({ model: 'model-10' })], /^warn: .*, and not "model-10"/],
+  [[RECIPE, write(), write({ model: 'model-2' })], /^warn: .*, and not "model-2"/],
   [[RECIPE, write({ model: undefined })], /^warn: .*an unnamed model/],
   [[{ type: 'recipe', sha256: sha256('') }, write()], /^warn: .*another recipe/],
-  [[{ type: 'recipe' }, write()], /^warn: .*another recipe/],
-  [[RECIPE, write({ texts: [proseOn('garden')] })], /^warn: .*next to none/],
-  [[RECIPE, write({ file: 'notes.txt' })], /^warn: .*wrote 0% .*next to none/],
+  [[{ type: 'recipe' }, write()], /^warn: .*a recipe, and the extract does not show that to be/],
+  [[RECIPE, write({ model: undefined }), write({ file: 'a.svg' })], /log, an unnamed model wrote/],
+  [[RECIPE, write({ model: undefined }), write()], /"model-1" and an unnamed model wrote/],
+  [[RECIPE, write({ prompt_seen: false })], /^pass: .*100% .*does not hold the prompt/],
+  [[RECIPE, write({ texts: [proseOn('garden')] })], /^warn: .*wrote 0% /],
+  [[RECIPE, write({ texts: [TEXT.slice(17, 56)] })], /^warn: .*next to none/],
+  [[RECIPE, write({ file: 'notes.txt' })], /^warn: in the log, the model wrote 0% /],
   [[RECIPE, write({ texts: TEXT })], /^warn/],
   [[RECIPE], /^warn/],
 ])('an extract with %j', async (rows, expected) =>
@@ -67,6 +72,11 @@ test('what cannot be compared is a caveat or skipped, and red only where it is r
     ].map((pattern) => expect.stringMatching(pattern)),
   );
 });
+
+test('only all is 100%, and only none is 0%', () =>
+  expect([1, 0.99999, 0.996, 0.11, 0.0005, 0.00001, 0].map(percent).join(' ')).toBe(
+    '100% 99.9% 99.6% 11% 0.1% <0.1% 0%',
+  ));
 
 test('an extract reads as it was written, whatever its texts', () => {
   const text = fc.string({ unit: 'binary' });

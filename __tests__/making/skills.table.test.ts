@@ -116,13 +116,13 @@ test('a skill that the author changed is pinned to no commit by itself, and is a
   const { desk } = await startWith('skills/essay', LOCK, BODY.replace('brief', 'PRIVATE'));
   expect((await desk.init()).stderr).toContain(`no public commit of ${URL} has the text`);
   await desk.init('--skill', `${URL}/tree/main/skills/essay`);
-  expect(await desk.verdict()).toMatch(/^warn: .*loaded another recipe/);
+  expect(await desk.verdict()).toMatch(/^warn: .*does not show that to be the one that is pinned/);
   expect(desk.extract()).toContain('{"type":"recipe"}');
 });
 
 test.each([
-  [['--model', 'another'], /^warn: .*names another model, "another"/],
-  [['--skill-commit', 'main'], /^warn: .*another recipe, or another version/],
+  [['--model', 'another'], /^warn: .*names "another", and not "claude-x/],
+  [['--skill-commit', 'main'], /^warn: .*does not show that to be the one that is pinned/],
 ])('the flags %j win over the log, as a caveat that the fix mends', async (flags, caveat) => {
   const { desk, pinned } = await startWith('skills/essay', LOCK);
   expect((await desk.init(...flags)).stderr).toContain('transcript_match will be a caveat');

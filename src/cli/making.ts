@@ -26,7 +26,7 @@ export const logAccountFor = async (
 /** Last, so that it is what the author reads. */
 export function tellOfMaking(results: readonly CheckResult[], alerts: readonly string[]): void {
   const result = results.find(({ name }) => name === transcriptMatch.name);
-  if (result?.status === 'pass') say(`Readers will be told that ${result.message}.`);
+  if (result?.status === 'pass') say(`${result.name} passes: ${result.message}.`);
   if (result?.status === 'warn') warn([`${result.name} will be a caveat: ${withHint(result)}`]);
   alert(alerts);
 }

@@ -1,5 +1,6 @@
 import type { Making } from '../checks/support/making.js';
 import { clip, listSome } from '../core/words.js';
+import { percent } from '../evidence/percent.js';
 import type { Manifest } from '../manifest/types.js';
 import { h, section, time, type Content } from './dom.js';
 import { t } from './language.js';
@@ -7,60 +8,103 @@ import { t } from './language.js';
 const MOST_INPUTS = 50;
 
 const RECIPES: Record<Making['recipe'], string> = {
-  same: t('The recipe that the author names was loaded.', '加载了作者所述的生成方案。'),
-  other: t(
-    'Another recipe was loaded than the one that the author names, or another version of it.',
-    '加载的生成方案（或其版本）与作者所述的不同。',
+  same: t(
+    'In the log, the recipe that the author names was loaded.',
+    '据日志，加载了作者所述的生成方案。',
   ),
-  none: t('It does not show any recipe being loaded.', '日志中没有加载生成方案的记录。'),
+  other: t(
+    'In the log, another recipe was loaded than the one that the author names, or another version of it.',
+    '据日志，加载的生成方案（或其版本）与作者所述的不同。',
+  ),
+  unknown: t(
+    'In the log, a recipe was loaded. The extract does not show that it is the one that the author names.',
+    '据日志，加载过一份生成方案，但摘录不能表明它就是作者所述的那一份。',
+  ),
+  none: t(
+    'The extract shows no recipe being loaded, so it does not show that the author’s recipe was used.',
+    '摘录中没有加载生成方案的记录，因此不能表明用了作者所述的生成方案。',
+  ),
 };
 
-function logView({ generation }: Manifest, making: Making, fits: boolean): Content {
-  const { models, otherModels, recipe, share } = making;
-  const writer = h('bdi', {}, clip(listSome(models, 5), 300) || t('a model', '某个模型'));
-  const amount = h('b', {}, `${Math.round((share ?? 0) * 100)}%`);
-  const [from, to] = [generation.started_at, generation.finished_at].map((at) => at && time(at));
+const names = (models: readonly string[]): Content => h('bdi', {}, clip(listSome(models, 5), 300));
+
+function shareFacts({ writers, hasUnnamedWriter, share, lacksPrompt }: Making): Content[] {
+  if (share === undefined)
+    return [t('The article has no text that can be compared with it.', '本文没有可供比对的正文。')];
+  if (share === 0)
+    return [
+      t(
+        'The extract shows no model writing any of this text.',
+        '摘录中没有模型写出本文任何正文的记录。',
+      ),
+    ];
+  const writer = [
+    writers.length > 0 && names(writers),
+    writers.length > 0 && hasUnnamedWriter && t(' and ', ' 和'),
+    hasUnnamedWriter && t('an unnamed model', '一个未具名的模型'),
+  ];
+  const amount = h('b', {}, percent(share));
+  return [
+    t(
+      ['In the log, ', writer, ' wrote ', amount, ' of this text.'],
+      ['据日志，本文正文的 ', amount, ' 由 ', writer, ' 写成。'],
+    ),
+    lacksPrompt &&
+      t(
+        'The log does not hold the prompt. Any text that the model was given there is counted in that figure.',
+        '日志中没有提示词。如果提示词里给过模型现成的文字，这些文字也算在了上述比例之内。',
+      ),
+    share < 1 &&
+      t('The extract does not show who wrote the rest.', '摘录不能表明其余部分出自何处。'),
+  ];
+}
+
+/** Each item is one thing that the extract shows. That they bear the author out is never said: a pass may rest on very little. */
+function logView(making: Making, fits: boolean): Content {
+  const { otherModels, recipe, period } = making;
+  const [from, to] = period?.map(time) ?? [];
   return [
     h(
       'p',
       {},
       t(
-        'The author has published an extract from the log of the program that ran the model. Your browser has compared it with the article.',
-        '作者公开了运行模型的程序所留日志的摘录，你的浏览器已将它与本文作了比对。',
+        'The author has published what they say is an extract from the log of the program that ran the model. Your browser has read it.',
+        '作者公开了一份摘录，称其出自运行模型的程序所留的日志。你的浏览器已读取这份摘录。',
       ),
     ),
     h(
       'ul',
       {},
       [
-        share !== undefined &&
+        ...shareFacts(making),
+        otherModels.length > 0 &&
           t(
-            ['In the log, ', writer, ' wrote ', amount, ' of this text.'],
-            ['据日志，本文正文的 ', amount, ' 由 ', writer, ' 写成。'],
+            ['The log has ', names(otherModels), ', which the author does not name.'],
+            ['日志中有 ', names(otherModels), '，而作者没有提到。'],
           ),
-        share !== undefined &&
-          share < 0.95 &&
-          t(
-            'The rest is not in the log: a person may have written it, or a model at another time.',
-            '其余部分不见于日志：可能出自人手，也可能是模型在别的时候写的。',
-          ),
-        otherModels.length > 0 && t('The author names another model.', '作者所述的是另一个模型。'),
         RECIPES[recipe],
-        from && to && t(['From ', from, ' to ', to, '.'], ['时间：', from, ' 至 ', to, '。']),
+        from &&
+          to &&
+          (from.textContent === to.textContent
+            ? t(['The log dates the writing at ', from, '.'], ['日志所记的写作时间：', from, '。'])
+            : t(
+                ['The log dates the writing from ', from, ' to ', to, '.'],
+                ['日志所记的写作时间：', from, ' 至 ', to, '。'],
+              )),
       ].map((item) => item && h('li', {}, item)),
     ),
     h(
       'p',
       {},
-      fits
-        ? t(
-            'The log is consistent with what the author says. It does not prove it: nobody has signed the log, and its owner could have changed it.',
-            '日志与作者的说法相符，但不能证明这一说法：日志没有任何一方的签名，持有者可以改动它。',
-          )
-        : t(
-            'The log does not bear out what the author says. It proves nothing either way: nobody has signed it, and its owner could have changed it.',
-            '日志不能印证作者的说法，但也不足以下定论：日志没有任何一方的签名，持有者可以改动它。',
-          ),
+      !fits &&
+        t(
+          'This does not confirm how the author says the article was made. ',
+          '以上内容未能印证作者所述的生成过程。',
+        ),
+      t(
+        'A log is no proof: the program does not sign it, and its owner could have changed it.',
+        '日志不能作为证明：程序不会为日志签名，持有者可以改动它。',
+      ),
     ),
   ];
 }
@@ -97,7 +141,7 @@ function inputsView({ generation }: Manifest): Content {
 export function makingView(manifest: Manifest, making: Making | undefined, fits: boolean): Content {
   return section(
     t('How it was made', '生成过程'),
-    making && logView(manifest, making, fits),
+    making && logView(making, fits),
     inputsView(manifest),
   );
 }

@@ -5,13 +5,18 @@ import { InputError } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { MARKS } from '../../flows/making/readers.js';
 import { onDisk } from '../disk/errors.js';
+import { splitterFor, type RowSink } from './splitters.js';
 
 const CHUNK_BYTES = 64 * 1024;
-const [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
 const ZSTANDARD = [0x28, 0xb5, 0x2f, 0xfd];
 
-/** A longer row is searched before it is parsed: it is mostly a tool's output, or else a picture. */
-const LONG_ROW_BYTES = { writes: 32 * 1024, text: 512 * 1024 };
+/** A longer row is searched before it is parsed for writes: it is mostly a tool's output, or else a picture. */
+const LONG_ROW_BYTES = 32 * 1024;
+/** So much of a row that cannot be parsed is handed on at once, and so much again with the next piece. */
+const [PIECE_BYTES, OVERLAP_BYTES] = [256 * 1024, 4096];
+
+/** With `text`, no row is passed over: one that is past the limit, cut short or no JSON comes as strings. */
+type Wanted = 'writes' | 'text';
 
 /** PowerShell writes what is piped through it as UTF-16. */
 function asUtf8(opening: Uint8Array): (bytes: Uint8Array) => Buffer {
@@ -25,40 +30,60 @@ function asUtf8(opening: Uint8Array): (bytes: Uint8Array) => Buffer {
 /** One for all files. Only the part that rows reach takes up memory. */
 const rowBuffer = once(() => Buffer.allocUnsafeSlow(SIZE_LIMITS.logRow.bytes));
 
-/** Holds one line at a time. One that is past the limit, cut short or no JSON is passed over. */
-function rowSplitter(onRow: (row: unknown) => void, longBytes: number) {
+/** Holds one row at a time. */
+function rowHolder(onRow: (row: unknown) => void, wanted: Wanted): RowSink {
   const held = rowBuffer();
-  let convert: ReturnType<typeof asUtf8> | undefined;
-  let length = 0;
+  let [length, isPastLimit] = [0, false];
 
-  function end(): void {
-    const line = held.subarray(0, length > held.length ? 0 : length);
-    length = 0;
-    if (line.length > longBytes && !MARKS.some((mark) => line.includes(mark))) return;
-    const text = line.toString().trimStart();
-    if (!text.startsWith('{')) return;
-    let row: unknown;
+  function handOnAsText(): void {
+    for (let at = 0; wanted === 'text' && at < length; at += PIECE_BYTES)
+      onRow(held.toString('utf8', at, Math.min(length, at + PIECE_BYTES + OVERLAP_BYTES)));
+  }
+
+  function parsed(): unknown {
+    const text = held.toString('utf8', 0, length).trimStart();
     try {
-      row = JSON.parse(text);
+      return text.startsWith('{') ? JSON.parse(text) : undefined;
     } catch {
-      return;
+      return undefined;
     }
-    onRow(row);
   }
 
-  function push(chunk: Uint8Array): void {
+  const isWanted = (): boolean =>
+    wanted === 'text' ||
+    length <= LONG_ROW_BYTES ||
+    MARKS.some((mark) => held.subarray(0, length).includes(mark));
+
+  return {
+    add(bytes) {
+      for (let at = 0; at < bytes.length;) {
+        if (length === held.length) {
+          handOnAsText();
+          length = held.copy(held, 0, length - OVERLAP_BYTES);
+          isPastLimit = true;
+        }
+        const copied = bytes.copy(held, length, at);
+        length += copied;
+        at += copied;
+      }
+    },
+    end() {
+      const row = !isPastLimit && isWanted() ? parsed() : undefined;
+      if (row === undefined) handOnAsText();
+      else onRow(row);
+      [length, isPastLimit] = [0, false];
+    },
+  };
+}
+
+/** The first bytes say how a file is encoded, and how its rows are set apart. */
+function rowSplitter(sink: RowSink): (chunk: Uint8Array) => void {
+  let convert: ReturnType<typeof asUtf8> | undefined;
+  let split: ReturnType<typeof splitterFor> | undefined;
+  return (chunk) => {
     const bytes = (convert ??= asUtf8(chunk))(chunk);
-    const ending = bytes.includes(LINE_FEED) ? LINE_FEED : CARRIAGE_RETURN;
-    for (let start = 0; start < bytes.length;) {
-      const found = bytes.indexOf(ending, start);
-      const stop = found === -1 ? bytes.length : found;
-      if (length < held.length) bytes.copy(held, length, start, stop);
-      length += stop - start;
-      if (found !== -1) end();
-      start = stop + 1;
-    }
-  }
-  return { push, end };
+    (split ??= splitterFor(bytes, sink))(bytes);
+  };
 }
 
 async function unpacker(path: string, onBytes: (bytes: Uint8Array) => void) {
@@ -75,25 +100,23 @@ async function unpacker(path: string, onBytes: (bytes: Uint8Array) => void) {
   };
 }
 
-/** Streams the rows of a JSONL file, which may be packed with Zstandard. */
+/** Streams the rows of a JSONL file or of one JSON array, which may be packed with Zstandard. */
 export async function readRows(
   path: string,
   onRow: (row: unknown) => void,
-  wanted: keyof typeof LONG_ROW_BYTES = 'writes',
+  wanted: Wanted = 'writes',
 ): Promise<void> {
   const descriptor = onDisk(path, () => openSync(path, 'r'));
   try {
-    const [buffer, rows] = [
-      new Uint8Array(CHUNK_BYTES),
-      rowSplitter(onRow, LONG_ROW_BYTES[wanted]),
-    ];
+    const [buffer, rows] = [new Uint8Array(CHUNK_BYTES), rowHolder(onRow, wanted)];
+    const split = rowSplitter(rows);
     const next = (): Uint8Array =>
       buffer.subarray(
         0,
         onDisk(path, () => readSync(descriptor, buffer)),
       );
     let chunk = next();
-    const push = startsWith(chunk, ZSTANDARD) ? await unpacker(path, rows.push) : rows.push;
+    const push = startsWith(chunk, ZSTANDARD) ? await unpacker(path, split) : split;
     for (; chunk.length > 0; chunk = next()) push(chunk);
     rows.end();
   } finally {

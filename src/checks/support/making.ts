@@ -3,10 +3,17 @@ import { readFile, readOpening } from '../../core/folder.js';
 import { sha256Hex } from '../../core/hash.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { listSome, quote } from '../../core/words.js';
-import { percent } from '../../evidence/aicpm/result.js';
-import { coverageOf, NEXT_TO_NONE } from '../../evidence/coverage.js';
+import { NEXT_TO_NONE } from '../../evidence/coverage.js';
 import { isSameModel } from '../../evidence/model-id.js';
-import { looksLikeExtract, modelsOf, parseExtract } from '../../evidence/transcript/extract.js';
+import { percent } from '../../evidence/percent.js';
+import {
+  contentWritesOf,
+  looksLikeExtract,
+  modelsOf,
+  parseExtract,
+  type LoadedRecipe,
+} from '../../evidence/transcript/extract.js';
+import { shareWritten } from '../../evidence/transcript/share.js';
 import { contentPathOf, EXTRACT_NAME } from '../../manifest/layout.js';
 import { lacking, pass, warn, type Outcome } from '../engine/outcome.js';
 import type { Subject } from '../engine/subject.js';
@@ -16,19 +23,41 @@ type Article = Pick<Subject, 'manifest' | 'files'>;
 
 /** What the extract of a log shows, held against the manifest. */
 export interface Making {
+  /** Of all its writes, an asset's too. */
   models: string[];
   /** Those of `models` that the manifest does not name. */
   otherModels: string[];
-  recipe: 'same' | 'other' | 'none';
+  /** Those of `models` that wrote to the content. */
+  writers: string[];
+  /** A write to the content names no model. */
+  hasUnnamedWriter: boolean;
+  /** `unknown` is a recipe that was loaded, where the extract or the manifest has no hash to compare. */
+  recipe: 'same' | 'other' | 'unknown' | 'none';
   /** Of the article's visible text. Absent if it has none that can be read. */
   share?: number;
-  writes: number;
+  /** A write to the content is from a log that does not hold the prompt. */
+  lacksPrompt: boolean;
+  /** The times of the first write and the last, if all are dated. */
+  period?: [from: string, to: string];
 }
 
 const REDO = 'Run `ai-audit update <folder> --transcript auto`, or name the log in place of auto.';
 
 /** A log has the snapshot of a model, where people write the name that stands for it. */
 const undated = (model: string): string => model.replace(/-\d{4}-?\d\d-?\d\d$|\[\w+\]$/, '');
+
+function recipeAmong(recipes: readonly LoadedRecipe[], pinned?: string): Making['recipe'] {
+  if (recipes.length === 0) return 'none';
+  if (pinned && recipes.some(({ sha256 }) => sha256 === pinned)) return 'same';
+  return pinned && recipes.every(({ sha256 }) => sha256) ? 'other' : 'unknown';
+}
+
+function periodOf(writes: readonly { time?: string }[]): Making['period'] {
+  const times = writes.map(({ time = '' }) => Date.parse(time)).sort((a, b) => a - b);
+  const [from, to] = [times[0], times.at(-1)];
+  if (from === undefined || to === undefined || times.some(Number.isNaN)) return undefined;
+  return [new Date(from).toISOString(), new Date(to).toISOString()];
+}
 
 export async function readMaking({ manifest, files }: Article, path: string): Promise<Making> {
   const bytes = await readFile(files, resolveListedPath(path, files.entries), SIZE_LIMITS.extract);
@@ -39,44 +68,64 @@ export async function readMaking({ manifest, files }: Article, path: string): Pr
   const models = modelsOf(writes);
   const isNamed = (model: string): boolean =>
     [model, undated(model)].some((id) => isSameModel(id, generation.model ?? ''));
-  const isPinned = recipes.some(({ sha256 }) => sha256 && sha256 === skill?.skill_md_sha256);
+  const ofContent = contentWritesOf(writes);
+  const content = resolveListedPath(contentPathOf(manifest), files.entries);
   return {
     models,
     otherModels: models.filter((model) => !isNamed(model)),
-    recipe: isPinned ? 'same' : recipes.length > 0 ? 'other' : 'none',
-    share: await coverageOf(
-      files,
-      resolveListedPath(contentPathOf(manifest), files.entries),
-      writes.flatMap(({ file, texts }) => (file === undefined ? texts : [])),
-    ),
-    writes: writes.length,
+    writers: modelsOf(ofContent),
+    hasUnnamedWriter: ofContent.some(({ model }) => model === undefined),
+    recipe: recipeAmong(recipes, skill?.skill_md_sha256),
+    share: await shareWritten(files, content, writes),
+    lacksPrompt: ofContent.some(({ lacksPrompt }) => lacksPrompt),
+    period: periodOf(writes),
   };
 }
 
 const RECIPE_WORDS: Record<Making['recipe'], string> = {
   same: 'it loaded the recipe that is pinned',
   other: 'it loaded another recipe, or another version, than the one that is pinned',
-  none: 'it shows no recipe being loaded',
+  unknown: 'it loaded a recipe, and the extract does not show that to be the one that is pinned',
+  none: 'the extract shows no recipe being loaded',
 };
 
-function outcomeOf({ models, otherModels, recipe, share }: Making, declared = ''): Outcome {
-  const writer = listSome(models.map(quote), 5) || 'an unnamed model';
-  const isScant = (share ?? 0) < NEXT_TO_NONE;
+function shareWords({ writers, hasUnnamedWriter, share }: Making): string {
+  if (share === undefined) return 'the article has no text that can be compared with the log';
+  const named = listSome(writers.map(quote), 5);
+  const writer = [named, hasUnnamedWriter && 'an unnamed model'].filter(Boolean).join(' and ');
+  const remark = share > 0 && share < NEXT_TO_NONE ? ', which is next to none' : '';
+  return `in the log, ${writer || 'the model'} wrote ${percent(share)} of the article's visible text${remark}`;
+}
+
+function outcomeOf(making: Making, declared = ''): Outcome {
+  const { models, otherModels, recipe, share = 0, lacksPrompt } = making;
+  const others = listSome(otherModels.map(quote), 5);
   const message = [
-    share === undefined
-      ? 'the article has no text that can be compared with the log'
-      : `in the log, ${writer} wrote ${percent(share)} of the article's visible text${isScant ? ', which is next to none' : ''}`,
-    ...(otherModels.length > 0 ? [`the manifest names another model, ${quote(declared)}`] : []),
+    shareWords(making),
+    lacksPrompt &&
+      'the log does not hold the prompt, so any text that was given there is counted too',
+    others && `the manifest names ${quote(declared)}, and not ${others}`,
     RECIPE_WORDS[recipe],
-  ].join('; ');
-  if (otherModels.length === 0 && recipe !== 'other' && !isScant && models.length > 0)
-    return pass(message);
-  const hint = isScant
-    ? `Give \`ai-audit update <folder> --transcript\` the log that wrote the text. Or delete ${EXTRACT_NAME}, and run \`update\`.`
-    : recipe === 'other'
-      ? 'Run `ai-audit update <folder> --transcript auto --skill URL`, with the skill that the log shows. If that one is not public, the caveat stays.'
-      : `${REDO} It takes the model from the log.`;
-  return warn(message, { field: ['generation'], hint });
+  ]
+    .filter(Boolean)
+    .join('; ');
+  const caveat = (hint: string): Outcome => warn(message, { field: ['generation'], hint });
+  const withdraw = `delete ${EXTRACT_NAME}, and run \`update\`.`;
+  if (making.share === undefined)
+    return caveat(
+      `Only HTML, Markdown and plain text are compared. To end the caveat, ${withdraw}`,
+    );
+  if (share < NEXT_TO_NONE)
+    return caveat(
+      `Give \`ai-audit update <folder> --transcript\` the log that wrote the text. Or ${withdraw}`,
+    );
+  if (recipe === 'other' || recipe === 'unknown')
+    return caveat(
+      'Run `ai-audit update <folder> --transcript auto --skill URL`, with the skill that the log shows. If that one is not public, the caveat stays.',
+    );
+  return others || models.length === 0
+    ? caveat(`${REDO} It takes the model from the log.`)
+    : pass(message);
 }
 
 /** It never fails: a log is the author's own account, and a poor one is something to weigh. */

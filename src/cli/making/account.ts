@@ -1,9 +1,13 @@
 import { quote } from '../../core/words.js';
-import { modelsOf, type Extract } from '../../evidence/transcript/extract.js';
+import { NEXT_TO_NONE } from '../../evidence/coverage.js';
+import { percent } from '../../evidence/percent.js';
+import { modelsOf, type Extract, type Write } from '../../evidence/transcript/extract.js';
+import { shareWritten } from '../../evidence/transcript/share.js';
 import type { Inventory } from '../../flows/authoring/inventory.js';
 import { inOrder } from '../../flows/making/gather.js';
 import type { Loaded } from '../../flows/making/log.js';
 import { mainOf, recipesBehind } from '../../flows/making/recipe-text.js';
+import { Wording } from '../../flows/making/wording.js';
 import { EXTRACT_NAME } from '../../manifest/layout.js';
 import type { Manifest, Skill } from '../../manifest/types.js';
 import type { AuthoringFlags } from '../authoring.js';
@@ -22,6 +26,18 @@ export interface LogAccount {
   recipeNamed(flags: AuthoringFlags & { skill: string }, found?: Recipe): Promise<Recipe>;
   /** `loaded` is where the log shows the text of `skill`. */
   extractFor(skill: Skill, loaded?: Loaded): Extract;
+}
+
+/** Those of `earlier` that this reading did not find again. One that has no time is known by its text. */
+function notAmong(found: readonly Write[], earlier: readonly Write[]): Write[] {
+  const undated = new Wording(
+    found.flatMap(({ time, texts }) => (time === undefined ? texts : [])).join('\n'),
+  );
+  return earlier.filter(({ time, texts }) =>
+    time === undefined
+      ? texts.some((text) => undated.gapsIn(text, true).length > 0)
+      : !found.some((write) => write.time === time),
+  );
 }
 
 /** The writes of an earlier extract stay, since agents delete their logs after some weeks. */
@@ -48,9 +64,15 @@ export async function readLogs(
     ]);
   if (found.isCut) warn(['its drafts are too long to be published, and are left out.']);
 
-  const kept =
-    earlier?.writes.filter(({ time }) => !found.writes.some((own) => own.time === time)) ?? [];
+  const kept = notAmong(found.uncredited, earlier?.writes ?? []);
   const writes = inOrder([...kept, ...found.writes]);
+  const shareOf = async (some: readonly Write[]): Promise<number> =>
+    (await shareWritten(draft.files, content.path, some)) ?? 0;
+  const given = (await shareOf([...kept, ...found.uncredited])) - (await shareOf(writes));
+  if (given >= NEXT_TO_NONE)
+    warn([
+      `${percent(given)} of the text came to the model in a prompt, a file or a tool's output, and is not counted as its own. If a model wrote that too, give --transcript that log as well.`,
+    ]);
   const loads = recipesBehind(found.writes, found.recipes);
   const [main, [first]] = [mainOf(found.writes), found.writes];
   // A small revision does not say how the article was made.
@@ -65,8 +87,8 @@ export async function readLogs(
     generation: {
       model: modelsOf(writes).join(', ') || before?.generation.model,
       ...(!isRevision && { api_request_id: main?.requestId, harness: main?.harness }),
-      started_at: starts.filter(Boolean).sort()[0],
-      finished_at: writes.at(-1)?.time,
+      started_at: starts.filter(Boolean).sort()[0] ?? before?.generation.started_at,
+      finished_at: writes.at(-1)?.time ?? before?.generation.finished_at,
     },
     recipeLoaded: (flags) =>
       recipeLoaded(isRevision ? [] : loads, draft.directory, flags, before?.skill),

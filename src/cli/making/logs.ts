@@ -5,7 +5,6 @@ import { readRows } from '../../adapters/logs/rows.js';
 import { ExplainedError, InputError } from '../../core/errors.js';
 import { pathIn } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
-import { NEXT_TO_NONE } from '../../evidence/coverage.js';
 import type { Write } from '../../evidence/transcript/extract.js';
 import { chooseLog, type Candidate } from '../../flows/making/choose-log.js';
 import { Gatherer, type Quarry } from '../../flows/making/gather.js';
@@ -14,7 +13,6 @@ import { Origins } from '../../flows/making/origins.js';
 import { readerOf } from '../../flows/making/readers.js';
 import type { Wording } from '../../flows/making/wording.js';
 import type { Draft } from '../draft.js';
-import { warn } from '../terminal.js';
 
 /** Boilerplate that many posts share must not lead a search to another post's log. */
 const LEAST_IN_A_SEARCH = 0.5;
@@ -100,7 +98,7 @@ async function readNamed(typed: readonly string[], quarry: Quarry): Promise<Cand
     if (!(gatherer.isLog as boolean))
       throw new InputError(
         `${log} is not a log of Claude Code or Codex, and nothing was written`,
-        "Name a conversation's .jsonl file, from under ~/.claude/projects or ~/.codex/sessions. `--transcript auto` looks there.",
+        "Name a conversation's .jsonl file, from under ~/.claude/projects or ~/.codex/sessions, where `--transcript auto` looks, or the execution file of claude-code-action.",
       );
   }
   const findings = { ...gatherer.finish(), log: typed.join(' and ') };
@@ -111,27 +109,28 @@ async function readNamed(typed: readonly string[], quarry: Quarry): Promise<Cand
   );
 }
 
-/** What the logs that `--transcript` names did to the article. `known` are in its extract already. */
+/**
+ * What the logs that `--transcript` names did to the article. `known` are in its extract already.
+ * `uncredited` are the same writes, with the text that the model was given still in them.
+ */
 export async function findingsIn(
   typed: readonly string[],
   quarry: Quarry,
   known: readonly Write[],
-): Promise<Candidate> {
+): Promise<Candidate & { uncredited: Write[] }> {
   const isSearch = typed.every((log) => log === 'auto');
   const found = await (isSearch ? search(quarry, known) : readNamed(typed, quarry));
   // A second reading, since this one is too slow to give every log of a search.
   const origins = new Origins(quarry.wording);
-  for (const file of (isSearch ? [found.log] : typed).flatMap(filesOfLog))
-    await readRows(file, origins.startFile(), 'text');
+  for (const log of isSearch ? [found.log] : typed) {
+    origins.startLog();
+    for (const file of filesOfLog(log)) await readRows(file, origins.startFile(), 'text');
+  }
   const own = origins.credit(found);
   if (own.writes.every(({ file }) => file !== undefined))
     throw new InputError(
       `in ${found.log} the model only repeats text that it was given, and nothing was written`,
       'Give --transcript the log that first wrote the text. If there is none, leave out --transcript.',
     );
-  if (found.share - own.share >= NEXT_TO_NONE)
-    warn([
-      `about ${Math.round((found.share - own.share) * 100)}% of the text came to the model in a prompt or a file, and is not counted as its own. If a model wrote that too, give --transcript that log as well.`,
-    ]);
-  return own;
+  return { ...own, uncredited: found.writes };
 }

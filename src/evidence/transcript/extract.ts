@@ -14,6 +14,8 @@ export interface Write {
   file?: string;
   /** The stretches of text that it brought, without those that the file had already. */
   texts: string[];
+  /** Its log does not hold the prompt, so text that was given there is among `texts`. */
+  lacksPrompt?: boolean;
 }
 
 export interface LoadedRecipe {
@@ -33,7 +35,14 @@ export function formatExtract({ hasDrafts, recipes, writes }: Extract): Uint8Arr
   const rows = [
     { type: FORMAT, drafts: hasDrafts },
     ...recipes.map(({ time, sha256 }) => ({ type: 'recipe', time, sha256 })),
-    ...writes.map(({ time, model, file, texts }) => ({ type: 'write', time, model, file, texts })),
+    ...writes.map(({ time, model, file, texts, lacksPrompt }) => ({
+      type: 'write',
+      time,
+      model,
+      file,
+      texts,
+      ...(lacksPrompt && { prompt_seen: false }),
+    })),
   ];
   return utf8(rows.map((row) => `${JSON.stringify(row)}\n`).join(''));
 }
@@ -60,6 +69,7 @@ export function parseExtract(bytes: Uint8Array): Extract {
       model: stringAt(row, 'model'),
       file: stringAt(row, 'file'),
       texts: listAt(row, 'texts').flatMap((text) => stringAt(text) ?? []),
+      ...(valueAt(row, 'prompt_seen') === false && { lacksPrompt: true }),
     })),
   };
 }
@@ -67,3 +77,7 @@ export function parseExtract(bytes: Uint8Array): Extract {
 export const modelsOf = (writes: readonly Write[]): string[] => [
   ...new Set(writes.flatMap(({ model }) => model ?? [])),
 ];
+
+/** Those that went to the article's content, and not to an asset. */
+export const contentWritesOf = (writes: readonly Write[]): Write[] =>
+  writes.filter(({ file }) => file === undefined);

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import { count, listSome, shellWord } from '../../core/words.js';
 import { NEXT_TO_NONE } from '../../evidence/coverage.js';
+import { percent } from '../../evidence/percent.js';
 import type { Write } from '../../evidence/transcript/extract.js';
 import type { Findings } from './gather.js';
 
@@ -13,7 +14,7 @@ const holds = (whole: Candidate, part: Candidate): boolean =>
   part.writes.every(({ id }) => whole.writes.some((write) => write.id === id));
 
 const described = ({ log, share, writes }: Candidate): string =>
-  `${shellWord(log)} (${Math.round(share * 100)}% of the text, ${writes.at(-1)?.time?.slice(0, 16).replace('T', ' ') ?? 'undated'})`;
+  `${shellWord(log)} (${share < NEXT_TO_NONE ? 'next to none' : `about ${percent(share)}`} of the words, ${writes.at(-1)?.time?.slice(0, 16).replace('T', ' ') ?? 'undated'})`;
 
 /** The one log that wrote the article, or that revised it since `known` were extracted. */
 export function chooseLog(

@@ -1,6 +1,6 @@
 import { isObject, listAt, stringAt, valueAt } from '../../core/json.js';
 import { looseJson } from '../../manifest/claims.js';
-import { modelOf, pathFrom, said, timeOf, type LogEvent, type LogReader } from './log.js';
+import { byModel, given, modelOf, pathFrom, timeOf, type LogEvent, type LogReader } from './log.js';
 
 const SKILL =
   /^<skill>\s*<name>.*<\/name>\s*<path>(.*)[/\\][^/\\]*<\/path>\r?\n([^]*)<\/skill>\s*$/;
@@ -38,9 +38,46 @@ const changesOfPatch = (patch: string): Change[] =>
 
 const REFUSAL = /^(apply_patch verification failed|patch rejected|Exit code: [1-9]|error)/i;
 
+/** It is a string, JSON in a string, or a list of parts. */
 function outputOf(payload: unknown): string {
-  const output = stringAt(payload, 'output') ?? '';
+  const output =
+    stringAt(payload, 'output') ??
+    listAt(payload, 'output')
+      .flatMap((part) => stringAt(part, 'text') ?? [])
+      .join('\n');
   return (output.startsWith('{') && stringAt(looseJson(output), 'output')) || output;
+}
+
+/** Kind of row, and of its payload or item → the fields that the model fills. */
+const MODELS_FIELDS = new Map([
+  ['response_item reasoning', ['summary', 'content']],
+  ['response_item function_call', ['arguments']],
+  ['response_item custom_tool_call', ['input']],
+  ['response_item local_shell_call', ['action']],
+  ['event_msg agent_message', ['message']],
+  ['event_msg agent_reasoning', ['text']],
+  ['event_msg agent_reasoning_raw_content', ['text']],
+  ['event_msg AgentMessage', ['content']],
+  ['event_msg Reasoning', ['summary_text', 'raw_content']],
+  ['event_msg Plan', ['text']],
+]);
+
+const saidIn = (row: unknown, holder: unknown): LogEvent[] =>
+  (MODELS_FIELDS.get(`${stringAt(row, 'type') ?? ''} ${stringAt(holder, 'type') ?? ''}`) ?? []).map(
+    (field) => byModel(valueAt(holder, field)),
+  );
+
+function eventsOfMessage(message: unknown, time: string | undefined): LogEvent[] {
+  const [role, parts] = [stringAt(message, 'role'), listAt(message, 'content')];
+  if (role === 'assistant')
+    return parts.map((part) =>
+      stringAt(part, 'type') === 'output_text' ? byModel(stringAt(part, 'text')) : given(part),
+    );
+  if (role !== 'user') return [];
+  return parts.map((part) => {
+    const [isSkill, folder = '', text = ''] = SKILL.exec(stringAt(part, 'text') ?? '') ?? [];
+    return isSkill ? { kind: 'recipe', folder, text, time } : { kind: 'prompt', time };
+  });
 }
 
 function start(): (row: unknown) => LogEvent[] {
@@ -74,30 +111,20 @@ function start(): (row: unknown) => LogEvent[] {
         return settled(valueAt(payload, 'changes'), valueAt(payload, 'success') === false);
       case 'item_completed': {
         const item = valueAt(payload, 'item');
-        if (stringAt(item, 'type') !== 'FileChange') return [];
+        if (stringAt(item, 'type') !== 'FileChange') return saidIn(row, item);
         const isFailure = (stringAt(item, 'status') ?? 'completed') !== 'completed';
         return settled(valueAt(item, 'changes'), isFailure, stringAt(item, 'id'));
       }
       case 'custom_tool_call':
         return stringAt(payload, 'name') === 'apply_patch'
           ? writes(changesOfPatch(stringAt(payload, 'input') ?? ''))
-          : [];
-      case 'function_call_output':
-        return said(outputOf(payload), true);
-      case 'custom_tool_call_output': {
-        const output = outputOf(payload);
-        return [...settled(undefined, REFUSAL.test(output)), ...said(output, true)];
-      }
-      case 'message': {
-        const message = stringAt(listAt(payload, 'content')[0], 'text') ?? '';
-        if (stringAt(payload, 'role') !== 'user') return said(message, false);
-        const [isSkill, folder = '', text = ''] = SKILL.exec(message) ?? [];
-        return isSkill
-          ? [{ kind: 'recipe', folder, text, time }]
-          : [{ kind: 'prompt', time }, ...said(message, true)];
-      }
+          : saidIn(row, payload);
+      case 'custom_tool_call_output':
+        return settled(undefined, REFUSAL.test(outputOf(payload)));
+      case 'message':
+        return eventsOfMessage(payload, time);
       default:
-        return [];
+        return saidIn(row, payload);
     }
   };
 }
@@ -107,5 +134,6 @@ export const codex: LogReader = {
     /^(session_meta|turn_context|response_item|event_msg)$/.test(stringAt(row, 'type') ?? '') &&
     isObject(valueAt(row, 'payload')),
   marks: ['"session_meta"', '"turn_context"', '"changes"', '"apply_patch"', '<skill>'],
+  echoes: [],
   start,
 };

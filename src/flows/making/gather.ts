@@ -2,7 +2,7 @@ import { compareText } from '../../core/words.js';
 import { NEXT_TO_NONE } from '../../evidence/coverage.js';
 import type { Write } from '../../evidence/transcript/extract.js';
 import { isPost } from '../../pages/kinds.js';
-import type { Loaded, LogEvent, Written } from './log.js';
+import { isBefore, type Loaded, type LogEvent, type Moment, type Written } from './log.js';
 import { startReading } from './readers.js';
 import { cover, Wording } from './wording.js';
 
@@ -14,7 +14,7 @@ export interface Quarry {
   placeOf(path: string): { file?: string; root: string; isHere: boolean } | undefined;
 }
 
-export interface Found extends Write, Pick<Written, 'id' | 'requestId' | 'harness'> {
+export interface Found extends Write, Moment, Pick<Written, 'id' | 'requestId' | 'harness'> {
   /** How many of the article's words it was the first to bring. */
   words: number;
   /** Of the prompt that led to it. */
@@ -24,7 +24,7 @@ export interface Found extends Write, Pick<Written, 'id' | 'requestId' | 'harnes
 /** What one conversation did to the article. */
 export interface Findings {
   writes: Found[];
-  recipes: Loaded[];
+  recipes: (Loaded & Moment)[];
   /** Roughly, of the article's words. */
   share: number;
   /** The file that got the article's text, where that is not the article's own. */
@@ -40,22 +40,26 @@ interface Target {
   covered: Uint8Array;
 }
 
+type Pending = Written & Pick<Found, 'askedAt' | 'step'>;
+
 const [MOST_PENDING, MOST_RECIPES, MOST_CHARACTERS] = [32, 100, 4_000_000];
 
 const wordsOf = ({ writes }: Target): number => writes.reduce((sum, { words }) => sum + words, 0);
-const timeOf = (target?: Target): string => target?.writes[0]?.time ?? '~';
+const startsBefore = ({ writes: [first] }: Target, other?: Target): boolean =>
+  first !== undefined && (!other?.writes[0] || isBefore(first, other.writes[0]));
 
 /** Takes a log row by row, and keeps only what bears on one article. */
 export class Gatherer {
   /** Whether any row was an agent's. */
   isLog = false;
   private readonly targets = new Map<string, Target>();
-  private readonly recipes = new Map<string, Loaded>();
+  private readonly recipes = new Map<string, Loaded & Moment>();
   /** Calls whose result is still to come. */
-  private readonly pending = new Map<string, (Written & Pick<Found, 'askedAt'>)[]>();
+  private readonly pending = new Map<string, Pending[]>();
   private readonly settled = new Set<string>();
   private askedAt?: string;
   private held = 0;
+  private step = 0;
 
   constructor(private readonly quarry: Quarry) {}
 
@@ -70,18 +74,19 @@ export class Gatherer {
   }
 
   private take(event: LogEvent): void {
+    const step = this.step++;
     if (event.kind === 'prompt') this.askedAt = event.time;
-    else if (event.kind === 'result') this.settle(event.id, event.isFailure, event.before);
+    else if (event.kind === 'result') this.settle(event.id, event);
     else if (event.kind === 'recipe') {
-      this.recipes.set(`${event.time ?? ''} ${event.folder}`, event);
+      this.recipes.set(`${event.time ?? step} ${event.folder}`, { ...event, step });
       if (this.recipes.size > MOST_RECIPES) this.forgetRecipe();
     } else if (event.kind === 'write' && !this.settled.has(event.id)) {
       const { id, path } = event;
       if (!this.quarry.placeOf(path) && !isPost(path) && !path.endsWith('.txt')) return;
       const others = this.pending.get(id)?.filter((write) => write.path !== path) ?? [];
-      this.pending.set(id, [...others, { ...event, askedAt: this.askedAt }]);
+      this.pending.set(id, [...others, { ...event, askedAt: this.askedAt, step }]);
       const [oldest = ''] = this.pending.keys();
-      if (this.pending.size > MOST_PENDING) this.settle(oldest, false);
+      if (this.pending.size > MOST_PENDING) this.settle(oldest);
     }
   }
 
@@ -91,17 +96,19 @@ export class Gatherer {
     this.recipes.delete((this.targets.size > 0 ? keys.at(-2) : keys[0]) ?? '');
   }
 
-  private settle(id: string, isFailure: boolean, original?: string): void {
+  private settle(id: string, result?: Extract<LogEvent, { kind: 'result' }>): void {
     const writes = this.pending.get(id);
     if (!writes) return;
     this.pending.delete(id);
     this.settled.add(id);
-    for (const write of isFailure ? [] : writes) this.keep(write, write.before ?? original);
+    // Some versions of the Agent SDK date a call's result, and not the call.
+    for (const write of result?.isFailure ? [] : writes)
+      this.keep({ ...write, time: write.time ?? result?.time }, write.before ?? result?.before);
   }
 
-  private keep(write: Written & Pick<Found, 'askedAt'>, before: string | undefined): void {
+  private keep(write: Pending, before: string | undefined): void {
     const { wording } = this.quarry;
-    const { path, id, time, model, requestId, harness, askedAt } = write;
+    const { path, id, time, model, requestId, harness, askedAt, step } = write;
     const place = this.quarry.placeOf(path);
     if (!place && write.texts.every((text) => wording.sharedWith(text).length === 0)) return;
     // To write a person's words out again is not to have written them.
@@ -123,13 +130,13 @@ export class Gatherer {
     // A slice would keep its whole row in memory.
     const texts = isWhole ? structuredClone(brought) : shared.map(({ text }) => text);
     const { file } = place ?? {};
-    target.writes.push({ id, time, model, file, texts, requestId, harness, askedAt, words });
+    target.writes.push({ id, time, model, file, texts, requestId, harness, askedAt, step, words });
     this.targets.set(path, target);
   }
 
   /** Another file counts as the article's earlier home where it got at least `leastElsewhere` of its words. */
   finish(leastElsewhere = NEXT_TO_NONE): Findings {
-    for (const id of [...this.pending.keys()]) this.settle(id, false);
+    for (const id of [...this.pending.keys()]) this.settle(id);
     const { length } = this.quarry.wording;
     const all = [...this.targets.values()];
     // Another site may have a file of the same name.
@@ -143,9 +150,7 @@ export class Gatherer {
     );
     const least = Math.max(leastElsewhere * length, ...own.map(wordsOf));
     const [home] = all
-      .filter(
-        (target) => !target.place && wordsOf(target) >= least && timeOf(target) < timeOf(own[0]),
-      )
+      .filter((target) => !target.place && wordsOf(target) >= least && startsBefore(target, own[0]))
       .sort((a, b) => wordsOf(b) - wordsOf(a));
     const texts = home ? [home, ...own] : own;
     const isCovered = (at: number): boolean => texts.some(({ covered }) => covered[at]);

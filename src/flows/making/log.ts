@@ -27,7 +27,8 @@ export interface Loaded {
 /** Compared with the article, to tell who had its words first. Nothing of it is kept. */
 export interface Said {
   kind: 'said';
-  text: string;
+  /** Any part of a row. */
+  part: unknown;
   /** It came to the model, from a person or a tool, and not from it. */
   isGiven: boolean;
 }
@@ -37,19 +38,32 @@ export type LogEvent =
   | Loaded
   | Said
   | { kind: 'prompt'; time?: string }
-  | { kind: 'result'; id: string; isFailure: boolean; before?: string };
+  | { kind: 'result'; id: string; isFailure: boolean; before?: string; time?: string };
 
-export const said = (text: string | undefined, isGiven: boolean): Said[] =>
-  text ? [{ kind: 'said', text, isGiven }] : [];
+export const byModel = (part: unknown): Said => ({ kind: 'said', part, isGiven: false });
+/** All of a row counts as given after its events. This is for a part that has to count before them. */
+export const given = (part: unknown): Said => ({ kind: 'said', part, isGiven: true });
 
 export interface LogReader {
   /** Whether a row could only be this agent's. */
   recognises(row: unknown): boolean;
   /** A long row that has none of these shows no write and no recipe. */
   marks: readonly string[];
-  /** For the rows of one file, in their order. A row of an unknown kind has no events. */
+  /** Types of row that the model is never shown, and that may stand before the text that they repeat. */
+  echoes: readonly string[];
+  /** For the rows of one file, in their order. Text is the model's only where an event says so. */
   start(): (row: unknown) => LogEvent[];
 }
+
+/** A place in a conversation. */
+export interface Moment {
+  time?: string;
+  /** Counts up through the rows, for a log that has no times. */
+  step: number;
+}
+
+export const isBefore = (one: Moment, other: Moment): boolean =>
+  one.time && other.time && one.time !== other.time ? one.time < other.time : one.step < other.step;
 
 /** Rewritten, so that nothing else can pass for one. */
 export function timeOf(typed: string | undefined): string | undefined {

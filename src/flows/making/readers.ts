@@ -1,3 +1,4 @@
+import { stringAt } from '../../core/json.js';
 import { claudeCode } from './claude-code.js';
 import { codex } from './codex.js';
 import type { LogEvent, LogReader } from './log.js';
@@ -5,6 +6,9 @@ import type { LogEvent, LogReader } from './log.js';
 const READERS = [claudeCode, codex];
 
 export const MARKS = READERS.flatMap(({ marks }) => marks);
+
+export const isEcho = (row: unknown): boolean =>
+  READERS.some(({ echoes }) => echoes.includes(stringAt(row, 'type') ?? ''));
 
 export const readerOf = (row: unknown): LogReader | undefined =>
   READERS.find((reader) => reader.recognises(row));

@@ -2,7 +2,7 @@ import { unlessInvalid } from '../../core/errors.js';
 import { looseText } from '../../manifest/claims.js';
 import { splitHeader } from '../../pages/header.js';
 import type { Found } from './gather.js';
-import type { Loaded } from './log.js';
+import { isBefore, type Loaded, type Moment } from './log.js';
 
 /** An installer may rewrite the front matter, and an agent may drop it. */
 const bodyOf = (text: string): string =>
@@ -32,9 +32,12 @@ export const mainOf = (writes: readonly Found[]): Found | undefined =>
   writes.toSorted((a, b) => b.words - a.words)[0];
 
 /** Those that were loaded in time to shape the article, the likeliest first: the last one before most of its text. */
-export function recipesBehind(writes: readonly Found[], recipes: readonly Loaded[]): Loaded[] {
+export function recipesBehind(
+  writes: readonly Found[],
+  recipes: readonly (Loaded & Moment)[],
+): Loaded[] {
   const upTo = (write?: Found): Loaded[] =>
-    recipes.filter(({ time = '' }) => time <= (write?.time ?? '~')).reverse();
+    recipes.filter((recipe) => !write || isBefore(recipe, write)).reverse();
   const likely = [...upTo(mainOf(writes)), ...upTo(writes.at(-1))];
   return likely.filter(
     (recipe, at) =>

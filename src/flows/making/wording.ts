@@ -6,6 +6,8 @@ const RUN = 3;
 const MOST_PLACES = 64;
 /** In UTF-8 bytes, as the measure of coverage counts them. Two texts share less by chance. */
 const TELLING = 30;
+/** In words: a path and a line's number, or a tag with its attributes. */
+const LONGEST_INTERRUPTION = 24;
 
 interface Words {
   words: string[];
@@ -60,6 +62,14 @@ export class Wording {
     return this.own.words.length;
   }
 
+  /** How many of `words`, from `at`, this text has from `place`. */
+  private sharedFrom(words: readonly string[], at: number, place: number): number {
+    const own = this.own.words;
+    let length = 0;
+    while (at + length < words.length && words[at + length] === own[place + length]) length++;
+    return length;
+  }
+
   private matchesIn({ words }: Words): Match[] {
     const matches: Match[] = [];
     const own = this.own.words;
@@ -70,8 +80,7 @@ export class Wording {
     for (let at = 0; at + RUN <= words.length;) {
       let best: Match | undefined;
       for (const place of this.places.get(runAt(words, at)) ?? []) {
-        let length = RUN;
-        while (at + length < words.length && words[at + length] === own[place + length]) length++;
+        const length = this.sharedFrom(words, at, place);
         if (length > (best?.length ?? 0)) best = { at, own: place, length };
       }
       if (best) matches.push(best);
@@ -87,14 +96,35 @@ export class Wording {
   }
 
   /** What `other` has of this text, cut from this text, so that it can hold nothing else. */
-  sharedWith(other: string, least = TELLING): { text: string; from: number; to: number }[] {
+  sharedWith(other: string): { text: string; from: number; to: number }[] {
     return this.matchesIn(wordsIn(other))
-      .filter((match) => this.isTelling(match, least))
+      .filter((match) => this.isTelling(match))
       .map(({ own, length }) => ({
         text: this.text.slice(this.own.starts[own], this.own.ends[own + length - 1]),
         from: own,
         to: own + length,
       }));
+  }
+
+  /** The stretches of at least `least` bytes that `other` has, though it breaks them up, as a search does with each line's place. */
+  quotedIn(other: string, least = TELLING): { from: number; to: number }[] {
+    const found = wordsIn(other);
+    const stretches: { from: number; to: number }[] = [];
+    let read = 0;
+    for (const match of this.matchesIn(found)) {
+      if (match.at + match.length <= read) continue;
+      let to = match.own + match.length;
+      read = match.at + match.length;
+      for (let at = read; at <= read + LONGEST_INTERRUPTION; at++) {
+        const length = this.sharedFrom(found.words, at, to);
+        if (length < RUN) continue;
+        to += length;
+        at = read = at + length;
+      }
+      if (this.isTelling({ ...match, length: to - match.own }, least))
+        stretches.push({ from: match.own, to });
+    }
+    return stretches;
   }
 
   /** What is left of `other` without the marked words of this text. */
