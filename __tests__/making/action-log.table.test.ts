@@ -27,11 +27,11 @@ test("claude-code-action's log gives the making, and readers learn that it lacks
     finished_at: '2026-12-01T10:08:00.000Z',
   });
   expect(await desk.verdict()).toMatch(
-    /^pass: .*wrote 50\.2% .*not hold the prompt.*recipe that is pinned/,
+    /^pass: .*wrote 50\.2% .*prompt was found.*recipe that is pinned/,
   );
   expect(Object.values(desk.files()).join()).not.toMatch(RegExp(`PRIVATE|${desk.cwd}`));
   await desk.update();
-  expect(await desk.verdict()).toContain('not hold the prompt');
+  expect(await desk.verdict()).toContain('prompt was found');
 });
 
 test.each([

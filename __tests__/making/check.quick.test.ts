@@ -44,7 +44,7 @@ test.each([
   [[{ type: 'recipe' }, write()], /^warn: .*a recipe, and the extract does not show that to be/],
   [[RECIPE, write({ model: undefined }), write({ file: 'a.svg' })], /log, an unnamed model wrote/],
   [[RECIPE, write({ model: undefined }), write()], /"model-1" and an unnamed model wrote/],
-  [[RECIPE, write({ prompt_seen: false })], /^pass: .*100% .*does not hold the prompt/],
+  [[RECIPE, write({ prompt_seen: false })], /^pass: .*100% .*prompt was found/],
   [[RECIPE, write({ texts: [proseOn('garden')] })], /^warn: .*wrote 0% /],
   [[RECIPE, write({ texts: [TEXT.slice(17, 56)] })], /^warn: .*next to none/],
   [[RECIPE, write({ file: 'notes.txt' })], /^warn: in the log, the model wrote 0% /],

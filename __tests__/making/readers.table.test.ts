@@ -88,9 +88,7 @@ describeWith('Chromium', CHROMIUM)('from a log, through a pull request and a rec
     );
     const text = await making.innerText();
     expect(verdicts).toEqual(Array(3).fill('PASS'));
-    expect(text).toMatch(
-      /wrote 11(\.\d)?% [^]*not hold the prompt[^]*shows no recipe being loaded/,
-    );
+    expect(text).toMatch(/wrote 11(\.\d)?% [^]*prompt was found[^]*shows no recipe being loaded/);
     expect(text).not.toMatch(/consistent|fits|confirm/);
   });
 

@@ -21,7 +21,7 @@ const RECIPES: Record<Making['recipe'], string> = {
     '据日志，加载过一份生成方案，但摘录不能表明它就是作者所述的那一份。',
   ),
   none: t(
-    'The extract shows no recipe being loaded, so it does not show that the author’s recipe was used.',
+    'The extract shows no recipe being loaded, so it does not show that the one the author names was used.',
     '摘录中没有加载生成方案的记录，因此不能表明用了作者所述的生成方案。',
   ),
 };
@@ -51,8 +51,8 @@ function shareFacts({ writers, hasUnnamedWriter, share, lacksPrompt }: Making): 
     ),
     lacksPrompt &&
       t(
-        'The log does not hold the prompt. Any text that the model was given there is counted in that figure.',
-        '日志中没有提示词。如果提示词里给过模型现成的文字，这些文字也算在了上述比例之内。',
+        'No prompt was found in the log, so any text that the model copied from its prompt counts in that figure.',
+        '日志中没有找到提示词，因此模型若照抄了提示词里的文字，也会算在上述比例之内。',
       ),
     share < 1 &&
       t('The extract does not show who wrote the rest.', '摘录不能表明其余部分出自何处。'),

@@ -30,6 +30,22 @@ function asUtf8(opening: Uint8Array): (bytes: Uint8Array) => Buffer {
 /** One for all files. Only the part that rows reach takes up memory. */
 const rowBuffer = once(() => Buffer.allocUnsafeSlow(SIZE_LIMITS.logRow.bytes));
 
+const IS_BASE64 = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(/[\w+/=-]/.test(String.fromCharCode(code))),
+);
+const LONGEST_BASE64 = 1000;
+
+/** Cuts each picture in a row short, in place, so that it never becomes a string. Gives the new length. */
+function dropPictures(row: Buffer): number {
+  let [length, run] = [0, 0];
+  for (let at = 0; at < row.length; at++) {
+    const byte = row[at] ?? 0;
+    run = IS_BASE64[byte] ? run + 1 : 0;
+    if (run <= LONGEST_BASE64) row[length++] = byte;
+  }
+  return length;
+}
+
 /** Holds one row at a time. */
 function rowHolder(onRow: (row: unknown) => void, wanted: Wanted): RowSink {
   const held = rowBuffer();
@@ -68,6 +84,8 @@ function rowHolder(onRow: (row: unknown) => void, wanted: Wanted): RowSink {
       }
     },
     end() {
+      if (wanted === 'text' && length > PIECE_BYTES)
+        length = dropPictures(held.subarray(0, length));
       const row = !isPastLimit && isWanted() ? parsed() : undefined;
       if (row === undefined) handOnAsText();
       else onRow(row);

@@ -102,8 +102,7 @@ function outcomeOf(making: Making, declared = ''): Outcome {
   const others = listSome(otherModels.map(quote), 5);
   const message = [
     shareWords(making),
-    lacksPrompt &&
-      'the log does not hold the prompt, so any text that was given there is counted too',
+    lacksPrompt && 'no prompt was found in the log, so any text copied from the prompt counts too',
     others && `the manifest names ${quote(declared)}, and not ${others}`,
     RECIPE_WORDS[recipe],
   ]

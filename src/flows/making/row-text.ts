@@ -2,9 +2,9 @@ import { isObject } from '../../core/json.js';
 
 // All the text in a row of a log, or in a part of one, whatever its shape.
 
-/** A picture or a signature has no words. */
+/** A picture or a signature has no words. The head of a `data:` address is passed over. */
 const isEncoded = (text: string): boolean =>
-  text.length > 500 && !/[^\w+/=-]/.test(text.replace(/^data:[\w/+.-]{1,99};base64,/, ''));
+  text.length > 500 && !/[^\w+/=-]/.test(text.slice(text.startsWith('data:') ? 100 : 0));
 
 /** A longer key is no field's name, but text, such as the question to an answer. */
 const LONGEST_FIELD_NAME = 30;
@@ -36,13 +36,27 @@ const unescaped = (text: string): string =>
   );
 
 /** Bounds the memory that the words of one long output take. A sentence at the edge is whole in the next. */
-const [SLICE, OVERLAP] = [50_000, 1000];
+const [SLICE, OVERLAP] = [20_000, 500];
+
+/** Short strings run on, since a list may hold a text line by line. A long one is not copied. */
+function* slicesOf(strings: readonly string[]): Generator<string> {
+  let slice = '';
+  for (const text of strings) {
+    for (let at = 0; at < text.length; at += SLICE) {
+      slice += text.slice(at, at + SLICE);
+      if (slice.length < SLICE) continue;
+      yield slice;
+      slice = slice.slice(-OVERLAP);
+    }
+    slice += '\n';
+  }
+  if (slice) yield slice;
+}
 
 /** A text with escapes comes both ways: it may be JSON inside a string, or a formula with `\nu` in it. */
 export function* textsIn(value: unknown): Generator<string> {
-  const whole = stringsIn(value).join('\n');
-  for (let start = 0; start < whole.length; start += SLICE) {
-    const slice = whole.slice(start, start + SLICE + OVERLAP);
-    for (const text of new Set([slice, unescaped(slice)])) yield text.replace(LINE_NUMBER, '');
+  for (const slice of slicesOf(stringsIn(value))) {
+    yield slice.replace(LINE_NUMBER, '');
+    if (slice.includes('\\')) yield unescaped(slice).replace(LINE_NUMBER, '');
   }
 }
