@@ -96,7 +96,7 @@ describeWith('Chromium', CHROMIUM)('the page, for readers', () => {
     const { page } = await visit(loose);
     expect(await page.locator('[data-verdict] li').allInnerTexts()).toEqual([
       expect.stringContaining('no fingerprint'),
-      expect.stringContaining('loads scripts, images or other files from elsewhere'),
+      expect.stringContaining('scripts, images or other files that no fingerprint covers'),
     ]);
     expect(await page.innerText('body')).not.toMatch(/sha256|cdn\.example|Passed/);
     await page.click('[data-verdict] summary');
