@@ -1,9 +1,11 @@
 import { readdirSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
+import { article } from '../harness/articles.js';
 import { testOnRealParts } from '../harness/needs.js';
 import { cli } from '../harness/process.js';
-import { writeFiles } from '../harness/scratch.js';
+import { configWith } from '../harness/recorded.js';
+import { readFiles, scratch, under, writeFiles } from '../harness/scratch.js';
 import { blogWith, into, listPage, page, postPage, published, source, textOn } from './pages.js';
 
 const TEXT = textOn('bees');
@@ -151,6 +153,91 @@ test("a brief post gets its own page, and not its tag's", async () => {
     ),
   );
   expect(labelled).toEqual(['7.html ← posts/bees.md']);
+});
+
+test.each(['', 'Rust'])(
+  "a stub that says %j does not take a tag's page at its own path",
+  async (stub) => {
+    const result = await into(
+      blogWith(
+        { 'rust.md': source('Rust', stub, 'ai: {prompt: PRIVATE}') },
+        { 'rust/index.html': page('Rust', '<h1>Rust</h1><a href="/a/">A post</a>') },
+      ),
+    );
+    expect([result.labelled, result.stderr]).toEqual([[], expect.stringContaining('pages:')]);
+    expect(published(result)).not.toContain('PRIVATE');
+  },
+);
+
+test("the line for a translation that is still a copy names its own language's page", async () => {
+  const { stderr } = await into(
+    blogWith(
+      { 'b.md': source('Bees', TEXT, ''), 'b.zh.md': source('Bees', TEXT) },
+      { 'b/index.html': BUILT['a.html'], 'zh/b/index.html': BUILT['a.html'] },
+    ),
+  );
+  expect(stderr).toMatch(/pages: \{ "content\/b.zh.md": "zh\/b" \}/);
+});
+
+const authored = (name: string, options = {}) =>
+  article(`posts/${name}`, { page: source('Bees', TEXT), ...options }).files;
+const authorsBlog = (files, built) =>
+  scratch({ ...configWith({ manifests: 'author' }), ...files, ...under('public', built) });
+
+test.each([
+  ['is moved', () => ({ 'content/posts': null, ...authored('PRIVATE.md') })],
+  [
+    'gets a note in its manifest',
+    () => authored('a.md', { edit: (m) => (m.generation.reproducibility_note = 'PRIVATE') }),
+  ],
+])('nothing new is published of a post that %s behind its labelled page', async (_, change) => {
+  const cwd = authorsBlog(authored('a.md'), BUILT);
+  expect((await into(cwd)).entries).toHaveLength(1);
+  writeFiles(cwd, change());
+  setTime(cwd, 4e9);
+  expect(published(await into(cwd))).not.toContain('PRIVATE');
+});
+
+test('a post that is dated ahead on disk is no newer than the build that followed it', async () => {
+  const cwd = blogWith({ 'a.md': source('Bees', TEXT) }, {});
+  utimesSync(join(cwd, 'content/a.md'), 4e9, 4e9);
+  expect((await into(writeFiles(cwd, under('public', BUILT)))).entries).toHaveLength(1);
+});
+
+test.each([
+  ['copies another', '', { 'bees/a.csv': '1' }, ['a.csv']],
+  ['copies the manifest', '', { 'bees/ai-audit.json': '{}' }, []],
+  ['is told to copy none', '_build: {publishResources: false}', {}, []],
+  ['copies none unasked', '', {}, ['a.csv', 'outline.txt']],
+])("of a bundle's files, where the generator %s", async (_, matter, copied, served) => {
+  const bundle = authored('bees', {
+    page: source('Bees', TEXT, `ai: true\n${matter}`),
+    content: 'index.md',
+    assets: { 'a.csv': '1', 'outline.txt': '2' },
+  });
+  const { files } = await into(
+    authorsBlog(bundle, { 'bees/index.html': BUILT['a.html'], ...copied }),
+  );
+  const names = Object.keys(files).flatMap((path) => /^audit.*bees\/(.*)/.exec(path)?.[1] ?? []);
+  expect(names.sort()).toEqual([...served, 'ai-audit.json', 'index.md'].sort());
+});
+
+test('a build that shows the manifest of a draft as a post is refused', async () => {
+  const draft = authored('a.md', { page: source('Bees', TEXT, 'ai: true\npublished: false') });
+  const shown = page('Home', `<p>${draft['content/posts/a.md.ai-audit/ai-audit.json']}</p>`);
+  const { code, stderr } = await into(authorsBlog(draft, { 'index.html': shown }));
+  expect([code, stderr]).toEqual([2, expect.stringMatching(/"index.html"[^]*skip_render/)]);
+});
+
+test("a theme's label from before a post lost its flag is named", async () => {
+  const cwd = blogWith({ 'a.md': source('Bees', TEXT) }, {});
+  await cli(['labels', '--offline', '--out', 'labels.json', '--site-url', '/audit/'], { cwd });
+  const { label } = JSON.parse(String(readFiles(cwd)['labels.json']))['content/a.md'];
+  writeFiles(cwd, {
+    'content/a.md': source('Bees', TEXT, 'ai: false'),
+    'public/a.html': page('Bees', `${label}<p>${TEXT}</p>`),
+  });
+  expect((await into(cwd)).stderr).toMatch(/"a.html".*ai-audit labels/);
 });
 
 test.each([

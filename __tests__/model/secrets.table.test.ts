@@ -142,7 +142,7 @@ class Blog {
   async expectBuiltPostsPublished() {
     this.build(true);
     const { files } = await this.label(true);
-    for (const [name, post] of this.posts)
+    for (const [name, post] of [...this.posts].filter(([, { isStub }]) => !isStub))
       expect(files[`audit/content/posts/${name}.md/${name}.md`]).toBe(
         post.mark || post.parts.locked ? undefined : sourceOf(name, post),
       );

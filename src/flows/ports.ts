@@ -153,6 +153,8 @@ export interface BuiltSite {
   pages: readonly string[];
   /** From the readers' site, which is a folder in it, to its root. */
   wayOut: string;
+  /** Of any file. */
+  has: (path: string) => boolean;
   /** As an edit of it counts offsets. */
   text(page: string): Promise<string>;
   /** Whether the page was written before that file of the publication last changed. */

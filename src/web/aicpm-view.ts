@@ -1,4 +1,5 @@
-import { percent, type AicpmResult, type Origin, type Passage } from '../evidence/aicpm/result.js';
+import type { AicpmResult, Origin, Passage } from '../evidence/aicpm/result.js';
+import { percent } from '../evidence/percent.js';
 import { h, section, type Content } from './dom.js';
 import { t } from './language.js';
 

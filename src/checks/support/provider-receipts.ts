@@ -3,7 +3,7 @@ import { readFile, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { decodeText } from '../../core/text.js';
 import { quote } from '../../core/words.js';
-import { percent } from '../../evidence/aicpm/result.js';
+import { percent } from '../../evidence/percent.js';
 import { FROM_THE_PROVIDER } from '../../evidence/key-set.js';
 import { isSameModel } from '../../evidence/model-id.js';
 import { OLDER_ENCODING } from '../../evidence/provider-receipt/encoding.js';

@@ -2,7 +2,7 @@ import { lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { createAtomically } from '../../adapters/disk/files.js';
 import { InputError } from '../../core/errors.js';
-import { count, quote, shellWord } from '../../core/words.js';
+import { count, listSome, quote, shellWord } from '../../core/words.js';
 import { firstManifest } from '../../flows/authoring/first-manifest.js';
 import { factsOfContent, takeInventory } from '../../flows/authoring/inventory.js';
 import { rehearse } from '../../flows/authoring/rehearse.js';
@@ -118,9 +118,13 @@ async function initOne(
     warn([
       `a pull request needs author.github. Add it with \`ai-audit update ${typed} --github <login>\`.`,
     ]);
+  const assets = manifest.article.assets?.map((asset) => asset.path) ?? [];
   say(
     ...edited.changes,
-    `Wrote ${file} for ${quote(flags.title)}, with ${count(manifest.article.assets?.length ?? 0, 'asset')} and skill commit ${skill.repo_commit.slice(0, 12)}${skill.entry_file ? ` (${quote(skill.entry_file)})` : ''}.`,
+    `Wrote ${file} for ${quote(flags.title)}, with ${count(assets.length, 'asset')} and skill commit ${skill.repo_commit.slice(0, 12)}${skill.entry_file ? ` (${quote(skill.entry_file)})` : ''}.`,
+    ...(assets.length > 0
+      ? [`These are listed, and so will be published with it: ${listSome(assets.map(quote), 20)}.`]
+      : []),
   );
   tellOfMaking(results, edited.alerts);
   return [...(host ? [host.post] : []), path];

@@ -1,3 +1,5 @@
+import { percent } from '../percent.js';
+
 export type Origin = 'verified' | 'edited' | 'unverified' | 'human';
 
 export interface Passage {
@@ -35,8 +37,6 @@ export interface AicpmResult {
   chunks: ChunkResult[];
   passages: Passage[];
 }
-
-export const percent = (share: number): string => `${Math.round(share * 1000) / 10}%`;
 
 export function describeAicpm(result: AicpmResult): string {
   return (

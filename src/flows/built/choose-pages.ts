@@ -73,6 +73,6 @@ export function choosePages(sightings: readonly Sighting[], hasTitle: boolean): 
       isCopy(other, main),
   );
   if (main.isContested || best.some((other) => other !== main && !copies.includes(other)))
-    return { kind: 'unsure', pages: best.map(({ page }) => page) };
+    return { kind: 'unsure', pages: [...new Set([...best, ...plausible])].map(({ page }) => page) };
   return { kind: 'found', pages: [main, ...copies].map(({ page }) => page), main };
 }

@@ -5,6 +5,7 @@ import type { Survey } from '../reader/survey-alone.js';
 import { addressOf } from './addresses.js';
 import type { Shown } from './place-posts.js';
 import type { Remarks } from './remarks.js';
+import { uncopiedAssets } from './uncopied-assets.js';
 import { unshownTextIn } from './unshown-text.js';
 
 interface Findings {
@@ -13,8 +14,10 @@ interface Findings {
   /** By the config. */
   keepsSourceBack: (article: SiteArticle) => boolean;
   sourceOf: (path: string) => Promise<string>;
-  site: Pick<BuiltSite, 'text' | 'wayOut'>;
+  site: Pick<BuiltSite, 'text' | 'wayOut' | 'has'>;
   remarks: Remarks;
+  /** Otherwise the articles are served as they are, by the readers' site itself. */
+  isBuilt: boolean;
 }
 
 /** Whether a source gives away no text that its page keeps from readers. */
@@ -31,11 +34,18 @@ async function isOpen(path: string, { shownAt, sourceOf, site, remarks }: Findin
   return !unshown;
 }
 
-async function withholdUnshown(article: SiteArticle, findings: Findings): Promise<void> {
+async function withholdUnshown(article: SiteArticle, page: string, findings: Findings) {
+  const { isBuilt, site, sourceOf, remarks } = findings;
   const secret = [];
   for (const listed of article.listed)
     if (isPost(listed[1]) && !(await isOpen(listed[1], findings))) secret.push(listed);
-  withhold(article, secret[0] === article.listed[0] ? undefined : secret);
+  if (secret[0] === article.listed[0]) {
+    withhold(article);
+    return;
+  }
+  const uncopied = isBuilt ? await uncopiedAssets(article, page, site.has, sourceOf) : [];
+  remarks.onUncopied(uncopied.map(([, path]) => path));
+  withhold(article, [...secret, ...uncopied]);
 }
 
 /** Settles what the readers' site holds of each article. `unpublished` has the ids of those that it lacks. */
@@ -57,7 +67,7 @@ export async function choosePublished(
     }
     if (record) record.pages = shown.pages.map((page) => findings.site.wayOut + addressOf(page));
     if (findings.keepsSourceBack(article)) withhold(article);
-    else await withholdUnshown(article, findings);
+    else await withholdUnshown(article, shown.pages[0] ?? '', findings);
     articles.push(article);
   }
   for (const { entry } of articles) unpublished.delete(entry.id ?? '');

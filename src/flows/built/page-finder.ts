@@ -1,6 +1,5 @@
 import { isInside } from '../../core/paths.js';
 import { isSource } from '../../pages/header.js';
-import { PLACED_MARK } from '../../pages/label-marks.js';
 import { outlineOf } from '../../pages/text/outline.js';
 import { readPost } from '../../pages/text/post.js';
 import { hashesOf } from '../../pages/text/words.js';
@@ -17,6 +16,7 @@ import { RunIndex } from './run-index.js';
 import { RunSet } from './runs.js';
 import { hasOwnParagraph, signsOn } from './signs.js';
 import { skimText } from './skim-text.js';
+import { Traces } from './traces.js';
 
 const MOST_WORDS_HELD = 8_000_000;
 const NO_TEXT = { isShown: true, score: 0, isExact: true };
@@ -34,8 +34,7 @@ function joined(parts: readonly number[][]): Int32Array {
 /** Finds posts' pages by their text, with no knowledge of the generator or of its addresses. */
 export class PageFinder {
   readonly routes: Routes;
-  /** The pages that an earlier run has put something into. */
-  readonly marked: string[] = [];
+  readonly traces = new Traces();
   private readonly posts = new Map<string, Post>();
   private readonly index = new RunIndex<Post>();
   private readonly byName = new Map<string, Post[]>();
@@ -56,13 +55,15 @@ export class PageFinder {
     return words ?? wordsOfPost(readPost(path, await this.sourceOf(path)).passages);
   }
 
-  async add(path: string, id?: string): Promise<Post> {
-    return this.enter(await this.sourceOf(path), { path, id });
+  /** `manifestHash` is of one that the post's author keeps, who can change it without the post. */
+  async add(path: string, id?: string, manifestHash = ''): Promise<Post> {
+    const source = await this.sourceOf(path);
+    return this.enter(source, { path, id, revision: revisionOf(path + manifestHash + source) });
   }
 
   private enter(
     source: string,
-    known: Pick<Post, 'path' | 'id' | 'isRival' | 'isBystander'>,
+    known: Pick<Post, 'path' | 'id' | 'revision' | 'isRival' | 'isBystander'>,
   ): Post {
     const { path } = known;
     const { title, slug, hasPassword, mayBeDraft, body, passages } = readPost(path, source);
@@ -74,7 +75,7 @@ export class PageFinder {
       title: title && structuredClone(title),
       hasPassword,
       mayBeDraft,
-      revision: revisionOf(source),
+      isEmpty: body.trim() === '',
       isBrief: isBrief(words),
       hasOtherTitle: passages.some(({ kind, text }) => kind === 'title' && text !== title),
       steps: stepsOfPost(isPlaced ? path.slice(this.contentDir.length + 1) : path, slug),
@@ -104,7 +105,7 @@ export class PageFinder {
       this.byName.has(stepsOfPost(path).at(-1) ?? '/') ||
       (title !== undefined && this.titles.has(hashesOf(title).join()));
     if (isNamesake || this.index.candidatesIn(hashesOf(source)).length > 0)
-      this.enter(source, { path, isRival: true, isBystander });
+      this.enter(source, { path, revision: '', isRival: true, isBystander });
   }
 
   private async claimsOn(
@@ -122,7 +123,7 @@ export class PageFinder {
       const signs = signsOn(page, outline, post, this.routes);
       const agreement = agreementOf(post.steps, steps);
       const isVague = post.isBrief && !post.tokens && !post.isRival && this.pinOf(post) !== page;
-      if (isVague && (post.mayBeDraft || agreement < 2)) {
+      if (isVague) {
         const own = { title: post.title, words: (await this.wordsOf(post)).words };
         if (!hasOwnParagraph(page, { outline, blockWords }, own, this.routes)) {
           if (signs.isNamed && !signs.isList && !post.mayBeDraft) post.nearMiss ??= page;
@@ -135,7 +136,7 @@ export class PageFinder {
       // A tag's page can have the same title and name.
       const isContested =
         post.tokens &&
-        (agreement < 2 || isUnnamed) &&
+        (agreement < 2 || isUnnamed || (post.isEmpty && !post.isRival)) &&
         !post.tokens.some((name) => html.includes(name));
       // Of two titles that are both in the page's, the longer is its own.
       const score = likeness.score + (signs.isNamed ? hashesOf(post.title ?? '').length : 0);
@@ -194,7 +195,7 @@ export class PageFinder {
     const contests: Contest[] = [];
     for (const page of this.site.pages) {
       const html = await this.site.text(page);
-      if (html.includes(PLACED_MARK)) this.marked.push(page);
+      this.traces.note(page, html);
       if (this.posts.size === 0) continue;
       const steps = stepsOfPage(page);
       const namesakes = this.byName.get(steps.at(-1) ?? '') ?? [];

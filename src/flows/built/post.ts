@@ -9,7 +9,9 @@ export interface Post {
   title?: string;
   hasPassword: boolean;
   mayBeDraft: boolean;
+  /** Changes with all that a site would publish of it: its path, its source and its manifest. */
   revision: string;
+  isEmpty: boolean;
   isBrief: boolean;
   /** It has a main heading besides its title. The search for its page leaves those out. */
   hasOtherTitle: boolean;

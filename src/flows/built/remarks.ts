@@ -12,15 +12,18 @@ const pinOf = (path: string, page: string): string =>
 export class Remarks {
   private readonly absent: string[] = [];
   private readonly withheld: string[] = [];
+  private readonly uncopied: string[] = [];
   private readonly twins: string[] = [];
 
   constructor(private readonly warnings: string[]) {}
 
   onPost(path: string, found: Whereabouts, pinned?: string): void {
     if (found.kind === 'unsure') {
-      const [first = ''] = found.pages;
+      const language = /\.([a-z]{2}(?:-\w{2,4})?)\.\w+$/i.exec(path)?.[1]?.toLowerCase() ?? '';
+      const first =
+        found.pages.find((page) => page.startsWith(`${language}/`)) ?? found.pages[0] ?? '';
       this.warnings.push(
-        `${quote(path)} gets no label: it may be on ${listSome(found.pages.map(quote), 5)}, and nothing shows which page is its own, if any. If it has one, name that in the config, as in ${pinOf(path, first)}`,
+        `${quote(path)} gets no label: it may be on ${listSome(found.pages.map(quote), 5)}, and nothing shows which page is its own, if any. Open them. If one is the post's own page, and no list, name it in the config, as in ${pinOf(path, first)}`,
       );
     } else if (found.kind === 'absent' && pinned !== undefined) {
       this.warnings.push(
@@ -55,6 +58,14 @@ export class Remarks {
       );
   }
 
+  onTraces(warnings: string[]): void {
+    this.warnings.push(...warnings);
+  }
+
+  onUncopied(paths: string[]): void {
+    this.uncopied.push(...paths.map(quote));
+  }
+
   onIdlePins(paths: string[]): void {
     for (const path of paths)
       this.warnings.push(
@@ -64,7 +75,7 @@ export class Remarks {
 
   onUnshown(path: string, page: string, line?: number): void {
     this.warnings.push(
-      `the source of ${quote(path)} is not published, since it has text${line === undefined ? '' : `, at line ${line},`} that ${quote(page)} lacks. If the post was edited since the build, build again. If your generator drops that text, take it out or put it in a comment.`,
+      `the source of ${quote(path)} is not published, since it has text${line === undefined ? '' : `, at line ${line},`} that ${quote(page)} lacks. If the post was edited since the build, build again. If that text is kept from readers on purpose, all is well: they are told that the post's text was not checked.`,
     );
   }
 
@@ -80,12 +91,16 @@ export class Remarks {
     return {
       notes: [
         ...listed(
-          'No page shows these flagged posts, so nothing of them is published',
+          'No page shows these flagged posts, so this step publishes nothing of them',
           this.absent,
         ),
         ...listed(
-          'These sources are not published, since they have a password, or no page that is known to be theirs',
+          'These sources are not published, since they have a password, or no page that is known to be theirs. Their names are in a published manifest',
           this.withheld,
+        ),
+        ...listed(
+          'These files are not published, since the generator keeps them back. Their names are in a published manifest',
+          this.uncopied,
         ),
         ...listed(
           'These pages show a flagged post that has another page, and got no label. If one is its old page, and not a list, delete the built folder and build again',

@@ -68,9 +68,14 @@ export async function surveyBuilt(
   const remarks = new Remarks(await addBareLabelFacts(labels, report, seen, publication));
 
   const held = described.flatMap(({ listed }) => listed.map(([, path]) => path)).filter(isPost);
+  const authorsHashes = new Map(
+    described.flatMap(({ listed, record }) =>
+      record && !record.keptByBot ? [[listed[0]?.[1], record.manifestHash] as const] : [],
+    ),
+  );
   const posts = new Map<string, Post>();
   for (const path of [...new Set([...labels.keys(), ...held])].sort())
-    posts.set(path, await finder.add(path, labels.get(path)?.id));
+    posts.set(path, await finder.add(path, labels.get(path)?.id, authorsHashes.get(path)));
   const unflagged = async (): Promise<string[]> =>
     [...(await filesReached(tree, layout.contentDir))].flatMap(([path, { kind }]) =>
       kind === 'file' && isPost(path) && !posts.has(path) ? path : [],
@@ -90,7 +95,7 @@ export async function surveyBuilt(
   });
   const left = await leftOvers(
     site,
-    finder.marked.filter((page) => !placements.has(page)),
+    finder.traces.marked.filter((page) => !placements.has(page)),
     (pages) => new PageFinder({ ...site, pages }, layout.contentDir, sourceOf, new Map()),
     unflagged,
   );
@@ -105,7 +110,11 @@ export async function surveyBuilt(
     sourceOf,
     site,
     remarks,
+    isBuilt: layout.isBuilt,
   });
+  finder.traces.refuseManifestsOf(unpublished);
+  const ids = new Set(articles.map(({ entry }) => entry.id));
+  remarks.onTraces(finder.traces.warnings((id) => ids.has(id) || keptBack.has(id)));
   return {
     report,
     articles: arranged(articles),
@@ -113,7 +122,7 @@ export async function surveyBuilt(
     ...remarks.sorted(),
     placements,
     routes: finder.routes,
-    marked: finder.marked,
+    marked: finder.traces.marked,
     unpublished,
   };
 }

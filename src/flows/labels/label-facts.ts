@@ -103,10 +103,10 @@ export async function addBareLabelFacts(
     ...(failing.length > 0
       ? [`these do not verify, and \`ai-audit verify\` says why: ${listSome(failing)}`]
       : []),
-    ...(elsewhere.length > 0 ? [`${message}. They get a bare label. ${hint}`] : []),
+    ...(elsewhere.length > 0 ? [`${message}. Their pages get a bare label. ${hint}`] : []),
     ...(loose.length > 0
       ? [
-          `flagged as AI, but in no article's folder: ${listSome(loose)}. They get a label, and no verify page. On a blog, write \`manifests: bot\` in the config.`,
+          `flagged as AI, but in no article's folder: ${listSome(loose)}. Their pages get a label, and no verify page. On a blog, write \`manifests: bot\` in the config.`,
         ]
       : []),
   ];

@@ -36,7 +36,11 @@ export async function replaceIfChanged(
   if (!equalBytes(before, after)) await replaceBuiltFile(join(directory, file), [after]);
 }
 
-const timeOf = (path: string): number => onDisk(path, () => statSync(path).mtimeMs);
+/** A file from an archive or another machine can be dated ahead, and would be newer than any build. */
+function timeOf(path: string): number {
+  const { mtimeMs, ctimeMs } = onDisk(path, () => statSync(path));
+  return mtimeMs > Date.now() ? ctimeMs : mtimeMs;
+}
 
 async function openBuilt(directory: string, out: string, root: string): Promise<BuiltFolder> {
   const ours = posixRelative(directory, out);
@@ -54,6 +58,7 @@ async function openBuilt(directory: string, out: string, root: string): Promise<
     files,
     pages: files.filter(isHtml),
     wayOut: wayUpFrom(`${ours}/`),
+    has: (path) => existsSync(join(directory, path)),
     bytes,
     text: (page) => Promise.resolve(editableText(bytes(page)).source),
     // A generator that copies a finished page may give the copy its time, to the second.
