@@ -210,7 +210,6 @@ describe("another producer's bundle", () => {
       () =>
         withIndex({ files: Object.fromEntries(listed.map((entry) => [entry.path, entry.sha256])) }),
     ],
-    ['a folder around it', () => zipSync({ bundle: files })],
     ['another chain head', () => repacked({ 'receipts/chain_head.json': { counter: 1 } })],
     [
       'its policy elsewhere',

@@ -10,6 +10,8 @@ async function main(path: string | undefined): Promise<number> {
   const { readFileSync, statSync } = await import('node:fs');
   enforceLimit(path, statSync(path).size, SIZE_LIMITS.bundle);
   const result = await verifyBundle(readFileSync(path));
+  if (result.unread === 'not_a_bundle')
+    throw new Error(`${path}: ${result.checks[0]?.message ?? ''}`);
   process.stdout.write(formatJson(result));
   return result.verdict === 'FAIL' ? 1 : 0;
 }

@@ -1,11 +1,13 @@
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { openArticleFolder } from '../adapters/disk/directory.js';
 import { nothingAt, posixRelative, type Target } from '../adapters/disk/locate.js';
 import type { Policy } from '../checks/engine/policy.js';
 import type { Circumstances } from '../checks/engine/subject.js';
 import { verifyArticle } from '../checks/engine/verify-article.js';
+import { InputError } from '../core/errors.js';
 import { joinReports, reportOf, type Report } from '../core/results.js';
+import { shellWord } from '../core/words.js';
 import { isInShard, type Shard } from '../flows/publication/shard.js';
 import { verifyPublication, type CheckedArticle } from '../flows/publication/verify-publication.js';
 import { MANIFEST_NAME } from '../manifest/layout.js';
@@ -70,11 +72,21 @@ async function verifyPlaced(
   });
 }
 
+/** Any file can be named as a manifest, and an archive would fail as one, whatever it holds. */
+function refuseArchive(path: string): void {
+  if (!/\.zip$/i.test(path) || !statSync(path, { throwIfNoEntry: false })?.isFile()) return;
+  throw new InputError(
+    `${path} is a ZIP archive, so nothing was checked`,
+    `Unpack it, and name the folder. If it is an evidence bundle, run: ai-audit evidence ${shellWord(path)}`,
+  );
+}
+
 /** Paths into one publication are verified together, so that it is read once. */
 export async function verifyOnDisk(paths: readonly string[], run: LocalRun): Promise<Report> {
   const groups = new Map<string, Place & { path: string; scopes: (string | undefined)[] }>();
   const findPlace = placeFinder(run);
   for (const path of paths) {
+    refuseArchive(path);
     const { target, policy } = await findPlace(path);
     const key = JSON.stringify({ ...target, scope: undefined });
     const group = groups.get(key) ?? { path, target, policy, scopes: [] };

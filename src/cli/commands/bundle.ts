@@ -1,9 +1,10 @@
+import { statSync } from 'node:fs';
 import { writeAtomically } from '../../adapters/disk/files.js';
 import { readPrivateKey } from '../../adapters/keys/key-file.js';
 import { signatureValid } from '../../checks/signature-valid.js';
 import { inFileAsync, InputError } from '../../core/errors.js';
 import { parseTimestamp } from '../../core/time.js';
-import { listSome, quote } from '../../core/words.js';
+import { listSome, quote, shellWord } from '../../core/words.js';
 import { driftedPaths, readLedger } from '../../evidence/ledger/article-ledger.js';
 import { recordState } from '../../evidence/ledger/records.js';
 import { createBundle } from '../../library/lazy.js';
@@ -31,6 +32,11 @@ export async function bundleCommand(
   path: string,
   flags: { key: string; out: string; time?: string },
 ): Promise<number> {
+  if (/\.zip$/i.test(path) && statSync(path, { throwIfNoEntry: false })?.isFile())
+    throw new InputError(
+      `${path} is a ZIP archive, and a bundle is made from an article's folder`,
+      `Name the folder. To check a bundle, run: ai-audit evidence ${shellWord(path)}`,
+    );
   const { files, document } = await openStored(path);
   const signing = {
     now: timeOfExport(flags.time),

@@ -2,10 +2,10 @@ import { InputError } from '../../core/errors.js';
 import { sha256Hex } from '../../core/hash.js';
 import { listAt, stringAt, valueAt } from '../../core/json.js';
 import { compareText, listSome, quote } from '../../core/words.js';
+import { INDEX_PATH, isSystemFile } from './contents.js';
 import type { LedgerRun } from './records.js';
 import { jsonFile, readJsonFile, readRun, type FileMap, type StoredRun } from './run-files.js';
 
-export const INDEX_PATH = 'bundle_manifest.json';
 const SUPPORT_FILES = ['README.txt', 'verifier/VERSION.txt', 'verifier/verify.js'];
 
 const summaryOf = ({ policy, receipts }: LedgerRun) => ({
@@ -25,18 +25,15 @@ export const indexOf = (files: FileMap, run: LedgerRun): Uint8Array =>
   });
 
 /** The format leaves much of a bundle open, so what we cannot read need not be damaged. */
-const otherLayout = (difference: string): InputError =>
-  new InputError(
+export class OtherLayout extends InputError {}
+
+const otherLayout = (difference: string): OtherLayout =>
+  new OtherLayout(
     `the bundle is in another layout than ai-audit reads, so nothing in it is verified: ${difference}`,
   );
 
 function readIndex(files: FileMap) {
-  if (!files.has(INDEX_PATH)) {
-    const nested = [...files.keys()].find((path) => path.endsWith(`/${INDEX_PATH}`));
-    throw otherLayout(
-      nested ? `it has ${quote(nested)}, which belongs at its top` : `it has no ${INDEX_PATH}`,
-    );
-  }
+  if (!files.has(INDEX_PATH)) throw otherLayout(`it has no ${INDEX_PATH}`);
   const index = readJsonFile(files, INDEX_PATH);
   const entries = listAt(index, 'files').map((entry) => ({
     path: stringAt(entry, 'path')?.replace(/^\.?\//, '') ?? '',
@@ -76,9 +73,12 @@ function readLaidOutRun(files: FileMap): StoredRun {
   return run;
 }
 
-/** The run in a bundle, and what fails its `bundle_integrity`. Throws an `InputError` if there is no run to check. */
-export function readBundle(files: FileMap): { run: StoredRun; problem?: string } {
-  const { index, entries } = readIndex(files);
+interface Reading {
+  run: StoredRun;
+  problem?: string;
+}
+
+function readListed(files: FileMap, { index, entries }: ReturnType<typeof readIndex>): Reading {
   const damage = checksumProblem(files, entries);
   if (damage) return { run: readRun(files), problem: damage };
 
@@ -92,4 +92,14 @@ export function readBundle(files: FileMap): { run: StoredRun; problem?: string }
   if (wrong === 'bundle_v') throw otherLayout('its bundle_v is not "1"');
   if (absent) return { run, problem: `${absent} is missing` };
   return { run, problem: wrong && `${wrong} in ${INDEX_PATH} does not match the bundle` };
+}
+
+/** The run in a bundle, and what fails its `bundle_integrity`. Throws an `InputError` if there is no run to check. */
+export function readBundle(all: FileMap): Reading & { hasSystemFiles: boolean } {
+  const listing = readIndex(all);
+  const listed = new Set(listing.entries.map(({ path }) => path));
+  const files = new Map(
+    [...all].filter(([path, bytes]) => listed.has(path) || !isSystemFile(path, bytes)),
+  );
+  return { ...readListed(files, listing), hasSystemFiles: files.size < all.size };
 }
