@@ -3,12 +3,14 @@ import { describeLimit, type SizeLimit } from '../../core/limits.js';
 import { baseName } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import type { SiteReader } from '../../flows/ports.js';
-import { createHttp } from './client.js';
+import { createHttp, type Fetch } from './client.js';
 import { fetchUnder } from './proxy.js';
 
 const MAX_REDIRECTS = 5;
-/** A file may be far larger than an API's answer. */
-const PATIENCE = 6;
+/** A web server may need this long to wake, however short the time-out. */
+const LEAST_PATIENCE_SECONDS = 6;
+/** What has to arrive within each time-out. Without a least pace, a site could hold a run for ever. */
+const LEAST_PROGRESS = 16 * 1024;
 
 const isLocal = ({ hostname }: URL): boolean =>
   /^(localhost\.?$|(0|10|127)\.\d|169\.254\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.|\[(::|f[cde]))|\.(localhost|local|internal)\.?$/.test(
@@ -26,9 +28,40 @@ export function nextHop(from: URL, location: string): URL {
   );
 }
 
+/** Puts a time-out that starts anew while a file keeps arriving in place of the client's, which covers all of it. */
+const whileArriving =
+  (transport: Fetch, seconds: number): Fetch =>
+  async (url, init) => {
+    const controller = new AbortController();
+    let [arrived, counted] = [0, 0];
+    const timer = setTimeout(() => {
+      const what =
+        arrived > 0 ? `stalled on ${quote(baseName(url.pathname))} for` : 'did not answer within';
+      controller.abort(new Outage(`${url.origin} ${what} ${seconds} s`));
+    }, seconds * 1000).unref();
+    const response = await transport(url, { ...init, signal: controller.signal });
+    const meter = new TransformStream<Uint8Array, Uint8Array>({
+      transform(chunk, stream) {
+        if ((arrived += chunk.length) - counted >= LEAST_PROGRESS) {
+          counted = arrived;
+          timer.refresh();
+        }
+        stream.enqueue(chunk);
+      },
+      flush() {
+        clearTimeout(timer);
+      },
+    });
+    // Only a 200 carries a file. The other answers are short, and some may have no body.
+    return response.status === 200
+      ? new Response(response.body?.pipeThrough(meter), { headers: [...response.headers] })
+      : response;
+  };
+
 /** Fetches what a web site serves, as a reader would get it. */
 export function openSiteFiles(timeoutSeconds: number): SiteReader {
-  const http = createHttp(timeoutSeconds * PATIENCE, { fetch: fetchUnder(process.env) });
+  const seconds = Math.max(timeoutSeconds, LEAST_PATIENCE_SECONDS);
+  const http = createHttp(seconds, { fetch: whileArriving(fetchUnder(process.env), seconds) });
 
   async function find(
     address: string,
