@@ -11,9 +11,12 @@ const GROUPS = {
   report: /^src\/report\//,
 };
 
-async function alwaysLoadedBy(entry) {
+async function alwaysLoadedBy(entryPoints, plugins) {
+  if (entryPoints.length === 0) return [];
   const { metafile } = await build({
-    entryPoints: [entry],
+    entryPoints,
+    plugins,
+    outdir: 'out',
     bundle: true,
     write: false,
     metafile: true,
@@ -21,7 +24,7 @@ async function alwaysLoadedBy(entry) {
     packages: 'external',
     external: ['embedded:*'],
   });
-  const reached = new Set([entry]);
+  const reached = new Set(entryPoints);
   for (const file of reached) {
     for (const { path, kind, external } of metafile.inputs[file].imports)
       if (kind === 'import-statement' && !external) reached.add(path);
@@ -31,11 +34,13 @@ async function alwaysLoadedBy(entry) {
 
 /**
  * esbuild makes a chunk for each set of modules that the same entries need, and to open a file takes
- * Node longer than to compile most of those. This joins what `entry` always loads into one chunk a
- * group: whoever imports a member from outside is made to import them all.
+ * Node longer than to compile most of those. Small files compress badly, too. This joins what `entry`
+ * always loads into one chunk a group: whoever imports a member from outside is made to import them
+ * all. What the entries in `sparing` load is left out, so that they load no more than before.
  */
-export async function gathering(entry) {
-  const loaded = await alwaysLoadedBy(entry);
+export async function gathering(entry, { sparing = [], plugins = [] } = {}) {
+  const spared = await alwaysLoadedBy(sparing, plugins);
+  const loaded = (await alwaysLoadedBy([entry], plugins)).filter((file) => !spared.includes(file));
   const groupOf = (file) =>
     loaded.includes(file) ? Object.keys(GROUPS).find((name) => GROUPS[name].test(file)) : undefined;
   const fromRoot = (path) => relative('.', path).split(sep).join('/');

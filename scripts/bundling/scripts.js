@@ -43,6 +43,15 @@ async function minifiedCommonJs(text) {
   return (await transform(text, { ...options, supported: { 'dynamic-import': false } })).code;
 }
 
+/** Fills in src/web/every-script.ts, by which the index loads all that a check may later ask for. */
+function withEveryScript(scripts) {
+  const own = 'chunks/web.every-script.js';
+  if (!scripts.has(own)) throw new Error(`the page does not load ${own}`);
+  const others = [...scripts.keys()].filter((path) => path.includes('/') && path !== own);
+  const imports = others.sort().map((path) => `import "../${path}";\n`);
+  return scripts.set(own, imports.join(''));
+}
+
 export async function buildScripts(out) {
   const write = (path, text) => {
     mkdirSync(dirname(join(out, path)), { recursive: true });
@@ -84,13 +93,18 @@ export async function buildScripts(out) {
 
   const web = await buildSplit(WEB, {
     entryPoints: ['src/web/app.ts'],
+    groups: await gathering('src/web/verify-page.ts', {
+      sparing: ['src/web/app.ts', 'src/web/index-page.ts'],
+      plugins: [briefDiagnosis],
+    }),
     ownPlugins: [briefDiagnosis],
   });
-  for (const [path, text] of [...web.own, ...web.vendor]) write(`web/${path}`, text);
-  write(
-    'web/label.js',
-    (await standalone('src/web/label-keeper.ts', { ...WEB, format: 'iife', minify: true })).text,
-  );
+  for (const [path, text] of withEveryScript(new Map([...web.own, ...web.vendor])))
+    write(`web/${path}`, text);
+  for (const [name, entry] of Object.entries({ label: 'label-keeper', unstarted: 'unstarted' })) {
+    const options = { ...WEB, format: 'iife', minify: true };
+    write(`web/${name}.js`, (await standalone(`src/web/${entry}.ts`, options)).text);
+  }
   write('web/style.css', (await standalone('src/web/style.css', WEB)).text);
   write('web/icon.svg', readFileSync('src/web/icon.svg', 'utf8'));
   write('web/licenses.txt', thirdPartyLicenses([web.metafile]));

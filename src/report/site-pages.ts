@@ -36,12 +36,14 @@ function page({ title, root, origins, record }: Page): string {
 <title>${escapeHtml(title)}</title>
 <link rel="icon" href="${root}assets/icon.svg">
 <link rel="stylesheet" href="${root}assets/style.css">
+<script defer src="${root}assets/unstarted.js"></script>
 <script type="module" src="${root}assets/app.js"></script>
 ${data ?? ''}</head>
 <body>
 <header><a href="${root}">${record ? '← All articles' : 'ai-audit'}</a></header>
-<main><p role="status">${record ? 'Checking this article in your browser…' : 'Loading…'}</p>
-<noscript><p>The checks run in your browser, so this page needs JavaScript.</p></noscript></main>
+<main><p role="status">Loading…</p>
+<p class="unstarted">The scripts of this page have not started, so nothing has been checked. Reload it, or try a newer browser. <span lang="zh">本页的脚本没有启动，因此没有做任何查验。请刷新，或换用较新的浏览器。</span></p>
+<noscript><p>The checks run in your browser, and JavaScript is turned off, so nothing has been checked. <span lang="zh">查验在浏览器中进行，而 JavaScript 已关闭，因此没有做任何查验。</span></p></noscript></main>
 <footer>These checks show who answers for an article, and whether its own files have changed. They do not show that it is true.</footer>
 </body>
 </html>

@@ -50,6 +50,15 @@ export const technical = (...messages: string[]): HTMLElement =>
     messages.map((message) => h('p', { lang: 'en' }, message)),
   );
 
+/** Why there is no verdict, with the program's own messages in plain sight. */
+export const notice = (why: string, ...messages: string[]): HTMLElement =>
+  h(
+    'div',
+    { class: 'notice', role: 'alert' },
+    h('p', {}, why),
+    messages.map((message) => h('p', { class: 'quiet', lang: 'en' }, message)),
+  );
+
 /** A whole section that opens on request. */
 export const fold = (title: string, ...content: Content[]): HTMLElement =>
   h('details', { class: 'fold' }, h('summary', {}, title), content);

@@ -1,71 +1,131 @@
-import { blobFolder } from '../adapters/browser/folders.js';
-import { ledgerValid } from '../checks/ledger-valid.js';
-import { InputError } from '../core/errors.js';
 import { enforceLimit, SIZE_LIMITS } from '../core/limits.js';
-import { baseName, parentOf, pathIn } from '../core/paths.js';
-import type { CheckResult } from '../core/results.js';
-import { entryOf } from '../flows/layouts/layout.js';
+import { count, digitsOf, listSome } from '../core/words.js';
+import { verifyUnpacked } from '../evidence/ledger/bundle.js';
+import { articleFoldersIn, bundleFolderIn } from '../evidence/ledger/contents.js';
 import type { IndexEntry, SiteSettings } from '../flows/reader/site-data.js';
-import { MANIFEST_NAME, postBeside } from '../manifest/layout.js';
-import { h, type Content } from './dom.js';
+import { MANIFEST_NAME } from '../manifest/layout.js';
+import { bundleView } from './bundle-view.js';
+import { h, notice, type Content } from './dom.js';
 import { droppedArticleView } from './dropped-article-view.js';
+import {
+  articleIn,
+  bytesOf,
+  contentsOf,
+  entriesOf,
+  systemFilesIn,
+  type Contents,
+} from './dropped-contents.js';
 import type { DroppedFiles } from './dropped-files.js';
-import { ledgerEvents, timelineView } from './timeline-view.js';
 import { t } from './language.js';
-import { allChecks, checkList, reasons } from './results-view.js';
-import { verdictBanner } from './verdict-view.js';
 
-async function bundleView(file: File, { publisherKeys }: SiteSettings): Promise<Content> {
-  enforceLimit(file.name, file.size, SIZE_LIMITS.bundle);
-  const { verifyBundle } = await import('../evidence/ledger/bundle.js');
-  const result = await verifyBundle(new Uint8Array(await file.arrayBuffer()), publisherKeys);
-  const caveats = result.caveats.map((message): CheckResult => ({
-    name: 'caveat',
-    status: 'warn',
-    message,
-  }));
-  return [
-    h('h2', { class: 'title' }, file.name),
-    verdictBanner(
-      result,
-      h(
-        'p',
-        {},
-        t(
-          ledgerValid.proves,
-          '完好的台账证明签名者见过这些文件和这份回执，但不能证明文章属实，也不能证明之后的记录未被删去。',
-        ),
-      ),
-      reasons([...result.checks, ...caveats]),
-    ),
-    result.signers.map((signer) => h('p', {}, t('Signed by ', '签名者：'), h('code', {}, signer))),
-    timelineView(ledgerEvents(result.events)),
-    allChecks(result.checks, checkList(result.checks)),
-  ];
+export interface DropSite {
+  settings: SiteSettings;
+  entries: readonly IndexEntry[];
+  /** Puts a later result in the place of this one. */
+  show: (view: () => Promise<Content>) => void;
 }
 
-export function droppedView(
-  files: DroppedFiles,
-  settings: SiteSettings,
-  entries: readonly IndexEntry[],
-): Promise<Content> {
-  const manifests = [...files.keys()].filter((path) => baseName(path) === MANIFEST_NAME);
-  const [only] = files.values();
-  if (only && files.size === 1 && manifests.length === 0) return bundleView(only, settings);
+const NEITHER = t(
+  `That is neither an evidence bundle nor an article’s folder, which has a file named ${MANIFEST_NAME}. Nothing was checked.`,
+  `这既不是证据包，也不是文章的文件夹（其中应有 ${MANIFEST_NAME}），因此没有查验。`,
+);
 
-  const [folder = ''] = manifests.map(parentOf).sort((a, b) => a.length - b.length);
-  const prefix = folder && `${folder}/`;
-  const post = postBeside(folder);
-  const isOwn = (path: string): boolean =>
-    path.startsWith(prefix) || path === (post && pathIn(folder, post));
-  if (manifests.length === 0 || ![...files.keys()].every(isOwn)) {
-    throw new InputError(
-      `it is neither a bundle nor one article's folder, with ${MANIFEST_NAME} at its top`,
-    );
+const ONLY_MANIFEST = t(
+  'That is an article’s manifest without its files, so nothing was checked. Drop its whole folder, and the post too if that lies outside it.',
+  '这只是文章的来源清单，没有文章的文件，因此没有查验。请拖入整个文件夹；如果正文在文件夹之外，请一并拖入。',
+);
+
+const NO_POST = t(
+  'The text of this article lies outside this folder, so nothing was checked. Drop the folder that holds both, or the whole repository.',
+  '本文的正文不在这个文件夹中，因此没有查验。请拖入同时包含两者的文件夹，或整个仓库。',
+);
+
+const IN_LFS = t(
+  'In place of these files, this copy has only Git LFS pointers, so nothing was checked. Clone the repository with Git LFS to get the files themselves.',
+  '这份副本中，下列文件只有 Git LFS 指针，因此没有查验。请用 Git LFS 克隆仓库，取得文件本身。',
+);
+
+async function unpacked(contents: Contents): Promise<Map<string, Uint8Array>> {
+  const files = new Map<string, Uint8Array>();
+  let size = 0;
+  for (const [path, open] of contents) {
+    enforceLimit('the bundle', (size += open().size), SIZE_LIMITS.bundle);
+    files.set(path, await bytesOf(open()));
   }
-  const paths = [...files.keys()].map((path) => (folder ? entryOf(folder, path) : path));
-  const blobOf = (path: string): Promise<Blob> =>
-    Promise.resolve(files.get(pathIn(folder, path)) ?? new Blob());
-  const article = { path: folder || '.', files: blobFolder(paths, blobOf) };
-  return droppedArticleView(article, settings, entries);
+  return files;
+}
+
+/** A verdict on one folder could be taken for one on all that was dropped, so the reader picks it. */
+function chooser(folders: readonly string[], choose: (folder: string) => void): HTMLElement {
+  const select = h(
+    'select',
+    {},
+    h('option', { value: '', disabled: '', selected: '' }, t('Choose one', '请选择')),
+    folders.map((folder) => h('option', { value: folder }, folder)),
+  );
+  const button = h('button', { type: 'button' }, t('Check it', '查验'));
+  button.addEventListener('click', () => {
+    if (select.value) choose(select.value);
+    else select.focus();
+  });
+  const label = t(
+    `That holds ${count(folders.length, 'article')}, and is not one article’s folder. Which should be checked?`,
+    `这不是单篇文章的文件夹，其中有 ${digitsOf(folders.length)} 篇文章。要查验哪一篇？`,
+  );
+  return h('div', { class: 'chooser' }, h('label', {}, label, select), button);
+}
+
+export async function droppedView(
+  files: DroppedFiles,
+  { settings, entries, show }: DropSite,
+): Promise<Content> {
+  const contents = await contentsOf(files);
+  const systemFiles = await systemFilesIn(contents);
+  const paths = [...contents.keys()].filter((path) => !systemFiles.has(path));
+  if (bundleFolderIn(paths) !== undefined) {
+    const [name = ''] = [...files.keys()][0]?.split('/') ?? [];
+    const result = await verifyUnpacked(await unpacked(contents), settings.publisherKeys);
+    return bundleView(name, result, entries);
+  }
+
+  const view = async (folder: string): Promise<Content> => {
+    const { lacksPost, pointers, leftOut, ...article } = await articleIn(
+      contents,
+      folder,
+      systemFiles,
+    );
+    if (lacksPost) return notice(NO_POST);
+    if (pointers.length > 0) return notice(IN_LFS, listSome(pointers));
+    return [
+      await droppedArticleView(article, settings, entries),
+      leftOut.length > 0 &&
+        h(
+          'p',
+          { class: 'quiet' },
+          t('Left out, as files that a system adds to a folder: ', '已略去系统自动添加的文件：'),
+          listSome(leftOut),
+        ),
+    ];
+  };
+  const folders = articleFoldersIn(paths);
+  const [first] = folders;
+  if (first === undefined) return notice(NEITHER);
+  if (files.size === 1 && files.has(MANIFEST_NAME)) return notice(ONLY_MANIFEST);
+  if (entriesOf(first, paths).size === paths.length) return view(first);
+
+  const choice = chooser(folders, (folder) => {
+    show(async () => [
+      await view(folder),
+      h(
+        'p',
+        { class: 'quiet' },
+        t(
+          `Only the article in ${folder} was checked, and none of the other files.`,
+          `只查验了 ${folder} 中的文章，其他文件均未查验。`,
+        ),
+      ),
+      choice,
+    ]);
+  });
+  return choice;
 }

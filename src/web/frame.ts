@@ -11,8 +11,15 @@ export function dressFrame(isArticle: boolean): void {
     document.title,
     isArticle ? document.title.replace(/^Check: /, '查验：') : '查验文章',
   );
+  document.querySelector('.unstarted')?.remove();
   if (isArticle) reword('header a', '← 全部文章');
-  reword('main [role=status]', isArticle ? '正在你的浏览器中查验本文…' : '正在加载…');
+  document
+    .querySelector('main [role=status]')
+    ?.replaceChildren(
+      isArticle
+        ? t('Checking this article in your browser…', '正在你的浏览器中查验本文…')
+        : t('Loading…', '正在加载…'),
+    );
   reword(
     'footer',
     '这些检查说明谁为文章负责，以及文章自身的文件是否被改动，但不能说明文章的内容属实。',

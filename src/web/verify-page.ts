@@ -1,8 +1,8 @@
 import { downloadInBrowser, servedFolder } from '../adapters/browser/folders.js';
 import { encodePath } from '../core/paths.js';
-import { shellWord } from '../core/words.js';
 import type { BuildRecord, SiteSettings } from '../flows/reader/site-data.js';
 import { articleView } from './article-view.js';
+import { commandView } from './command-view.js';
 import { fold, h, siteUrl, type Content } from './dom.js';
 import { t } from './language.js';
 import { reportView } from './report-view.js';
@@ -22,7 +22,12 @@ function badgeView(): HTMLElement {
     h(
       'p',
       {},
-      h('img', { src: image, alt: t('The badge of this article', '本文的徽章'), height: '20' }),
+      h('img', {
+        src: image,
+        alt: t('The badge of this article', '本文的徽章'),
+        height: '20',
+        loading: 'lazy',
+      }),
     ),
     h(
       'label',
@@ -35,24 +40,6 @@ function badgeView(): HTMLElement {
     snippet,
   );
 }
-
-const doubtView = (): HTMLElement =>
-  fold(
-    t('Check it without this page', '不借助本页自行查验'),
-    h(
-      'p',
-      {},
-      t(
-        'This page comes from the publisher. With the ai-audit program, your own machine does the whole check:',
-        '本页由出版方提供。安装 ai-audit 后，可以在你自己的电脑上完成全部检查：',
-      ),
-    ),
-    h(
-      'pre',
-      { class: 'command' },
-      `ai-audit verify ${shellWord(new URL('.', location.href).href)}`,
-    ),
-  );
 
 export async function verifyPage(record: BuildRecord, settings: SiteSettings): Promise<Content> {
   const elsewhere = record.keptByBot ? undefined : settings.articlesUrl;
@@ -70,7 +57,7 @@ export async function verifyPage(record: BuildRecord, settings: SiteSettings): P
       base,
     ),
     reportView(record.id, settings, record.repository),
-    doubtView(),
+    commandView(record, settings, files),
     badgeView(),
   ];
 }

@@ -20,6 +20,7 @@ import {
 } from '../../manifest/layout.js';
 import { readManifest } from '../../manifest/parse.js';
 import { looksLikeHtml } from '../../pages/kinds.js';
+import { download, notServed, transfers } from './downloads.js';
 
 export function blobFolder(
   paths: Iterable<string>,
@@ -31,7 +32,14 @@ export function blobFolder(
     const blob = await blobOf(path);
     enforceLimit(quote(path), blob.size, limit);
     const reader = blob.stream().getReader();
-    for (let next; !(next = await reader.read()).done;) onChunk(next.value);
+    const transfer = { name: path, bytes: 0 };
+    transfers.add(transfer);
+    try {
+      for (let next; !(next = await reader.read()).done; transfer.bytes += next.value.length)
+        onChunk(next.value);
+    } finally {
+      transfers.delete(transfer);
+    }
   };
   return {
     entries,
@@ -44,26 +52,13 @@ export function blobFolder(
   };
 }
 
-const DOWNLOAD_MINUTES = 10;
 const MAX_LEDGER_FILES = 10_000;
 const MAX_RECEIPTS = 10;
 
-export const notServed = (path: string): InputError =>
-  new InputError(`${quote(path)} is not being served`);
+export { notServed };
 
-export async function downloadInBrowser(base: URL, path: string): Promise<Blob> {
-  const name = path || base.pathname;
-  let response;
-  try {
-    const signal = AbortSignal.timeout(DOWNLOAD_MINUTES * 60_000);
-    response = await fetch(new URL(encodePath(path), base), { cache: 'no-store', signal });
-    if (response.ok) return await response.blob();
-  } catch {
-    throw new Outage(`${quote(name)} could not be fetched from ${base.origin}`);
-  }
-  if (response.status === 404 || response.status === 410) throw notServed(name);
-  throw new Outage(`${base.origin} answered ${response.status} for ${quote(name)}`);
-}
+export const downloadInBrowser = (base: URL, path: string): Promise<Blob> =>
+  download(new URL(encodePath(path), base), path || base.pathname, 'no-store');
 
 /** The ledger may have grown since the site was built, so its length is read from its heads. */
 async function ledgerPaths(
@@ -92,12 +87,12 @@ async function ledgerPaths(
 
 /** An article as it is served now. Each file is fetched once, so every check sees the same bytes. */
 export async function servedFolder(
-  download: (path: string) => Promise<Blob>,
+  fetchFile: (path: string) => Promise<Blob>,
   known: { path: string; ledgerRuns: number; statements: readonly string[] },
   mayHaveGrown: boolean,
 ): Promise<Folder> {
   const inTurn = pLimit(6);
-  const blobOf = memoize((path: string) => inTurn(() => download(path)));
+  const blobOf = memoize((path: string) => inTurn(() => fetchFile(path)));
   // A file that cannot be read here is reported by the check that needs it.
   const peek = <T>(path: string, parse: (bytes: Uint8Array) => T): Promise<T | undefined> =>
     readFile(blobFolder([path], blobOf), path, SIZE_LIMITS.manifest)
