@@ -32,7 +32,7 @@ function differences(record: BuildRecord, settings: SiteSettings, files: Folder)
         'The site has a publishing agreement of its own, which the program cannot confirm.',
         '本站有自己的发布协议，程序无法确认。',
       ),
-    record.checks.some(({ status, waived }) => status !== 'pass' && !waived) &&
+    record.checks.some((check) => check.status !== 'pass' && !check.waived && !check.unchecked) &&
       t(
         'The build of this site found something that the served files may not show.',
         '生成本站时发现的问题，单凭网站提供的文件未必看得出来。',
