@@ -294,6 +294,22 @@ describeWith('Chromium', CHROMIUM)('the drop zone', () => {
       expect(await page.textContent('main')).toContain('sent nothing of "designs.svg" for 15 s');
     });
 
+    test('of many files that all hang is not waited for file by file', async () => {
+      const assets = Object.fromEntries(Array.from({ length: 60 }, (_, n) => [`${n}.png`, `${n}`]));
+      const { files, manifest } = article('finance/pictures', { assets });
+      const site = await build(scratch(files));
+      const page = await browser.newPage();
+      await page.clock.install();
+      let asked = 0;
+      await page.route(/\.png$/, () => asked++);
+      await page.goto(`${site.url}verify/${manifest.article.id}/`);
+      while ((await page.locator('[data-verdict]').count()) === 0) await page.clock.runFor(2000);
+      expect(await page.getAttribute('[data-check=assets_hash_match]', 'data-status')).toBe(
+        'error',
+      );
+      expect(asked).toBeLessThan(12);
+    });
+
     test('that keeps arriving is not cut off', async () => {
       const { page, response } = await awaitingAsset();
       response.writeHead(200, { 'content-type': 'image/svg+xml' });

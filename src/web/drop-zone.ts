@@ -3,7 +3,7 @@ import type { IndexEntry, SiteSettings } from '../flows/reader/site-data.js';
 import { fill, h, notice, section, type Content } from './dom.js';
 import { byPath, dropped, type DroppedFiles } from './dropped-files.js';
 import { t } from './language.js';
-import { fetchTrustRoot } from './trust-root.js';
+import { trustRootFile } from './trust-root.js';
 import { showWait } from './waiting.js';
 
 const NOT_LOADED = t(
@@ -22,8 +22,8 @@ const unreadable = (error: unknown): Content =>
 /** Whether all has come that a check may need, so that the network can go. The list is drawn first. */
 async function loadEverything(): Promise<boolean> {
   await new Promise((drawn) => setTimeout(drawn));
-  const hasScripts = await import('./every-script.js').then(Boolean, () => false);
-  return (await fetchTrustRoot()) !== undefined && hasScripts;
+  const parts = await Promise.allSettled([trustRootFile(), import('./every-script.js')]);
+  return parts.every(({ status }) => status === 'fulfilled');
 }
 
 /** The box comes last, so that a reader who sees it can turn the network off. */

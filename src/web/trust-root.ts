@@ -1,17 +1,14 @@
+import { download } from '../adapters/browser/downloads.js';
 import { siteUrl } from './dom.js';
 
-const TIMEOUT_SECONDS = 8;
+const NAME = 'trusted-root.json';
+let held: Promise<Blob> | undefined;
 
-let kept: Uint8Array | undefined;
-
-/** The site's copy of Sigstore's trust root. Once read it is kept, and a failure is tried again. */
-export async function fetchTrustRoot(): Promise<Uint8Array | undefined> {
-  kept ??= await fetch(siteUrl('trusted-root.json'), {
-    signal: AbortSignal.timeout(TIMEOUT_SECONDS * 1000),
-  })
-    .then(async (response) =>
-      response.ok ? new Uint8Array(await response.arrayBuffer()) : undefined,
-    )
-    .catch(() => undefined);
-  return kept;
+/** The site's copy of Sigstore's trust root. Once it has come it is kept, for when the network is off. */
+export function trustRootFile(): Promise<Blob> {
+  held ??= download(siteUrl(NAME), NAME, 'no-cache').catch((error: unknown) => {
+    held = undefined;
+    throw error;
+  });
+  return held;
 }
