@@ -11,12 +11,10 @@ const GROUPS = {
   report: /^src\/report\//,
 };
 
-async function alwaysLoadedBy(entryPoints, plugins) {
-  if (entryPoints.length === 0) return [];
+async function alwaysLoadedBy(entry, plugins) {
   const { metafile } = await build({
-    entryPoints,
+    entryPoints: [entry],
     plugins,
-    outdir: 'out',
     bundle: true,
     write: false,
     metafile: true,
@@ -24,25 +22,19 @@ async function alwaysLoadedBy(entryPoints, plugins) {
     packages: 'external',
     external: ['embedded:*'],
   });
-  const reached = new Set(entryPoints);
+  const reached = new Set([entry]);
   for (const file of reached) {
     for (const { path, kind, external } of metafile.inputs[file].imports)
       if (kind === 'import-statement' && !external) reached.add(path);
   }
-  return [...reached];
+  return [...reached].filter((file) => file.startsWith('src/'));
 }
 
 /**
- * esbuild makes a chunk for each set of modules that the same entries need, and to open a file takes
- * Node longer than to compile most of those. Small files compress badly, too. This joins what `entry`
- * always loads into one chunk a group: whoever imports a member from outside is made to import them
- * all. What the entries in `sparing` load is left out, so that they load no more than before.
+ * esbuild makes a chunk for each set of modules that the same entries need. This joins each group
+ * into one chunk instead: whoever imports a member from outside is made to import them all.
  */
-export async function gathering(entry, { sparing = [], plugins = [] } = {}) {
-  const spared = await alwaysLoadedBy(sparing, plugins);
-  const loaded = (await alwaysLoadedBy([entry], plugins)).filter((file) => !spared.includes(file));
-  const groupOf = (file) =>
-    loaded.includes(file) ? Object.keys(GROUPS).find((name) => GROUPS[name].test(file)) : undefined;
+function gathering(groupOf, standInFor) {
   const fromRoot = (path) => relative('.', path).split(sep).join('/');
   const plugin = {
     name: 'gathering',
@@ -51,17 +43,58 @@ export async function gathering(entry, { sparing = [], plugins = [] } = {}) {
         const file = fromRoot(resolve(resolveDir, path.replace(/js$/, 'ts')));
         const isFromOutside = groupOf(file) && groupOf(file) !== groupOf(fromRoot(importer));
         return isFromOutside && kind === 'import-statement'
-          ? { path: groupOf(file), namespace: 'gathered' }
+          ? { ...standInFor(file), namespace: 'gathered' }
           : undefined;
       });
-      build.onLoad({ filter: /./, namespace: 'gathered' }, ({ path }) => ({
-        contents: loaded
-          .filter((file) => groupOf(file) === path)
-          .map((file) => `export * from './${file}';`)
-          .join('\n'),
+      build.onResolve({ filter: /^gathered:/ }, ({ path }) => ({
+        ...standInFor(path.slice('gathered:'.length)),
+        namespace: 'gathered',
+      }));
+      build.onLoad({ filter: /./, namespace: 'gathered' }, ({ pluginData }) => ({
+        contents: pluginData.join('\n'),
         resolveDir: resolve('.'),
       }));
     },
   };
   return { plugin, groupOf };
+}
+
+/** What `entry` always loads, in a chunk for each layer. To open a file takes Node longer than to compile most. */
+export async function gatheringByLayer(entry) {
+  const loaded = await alwaysLoadedBy(entry);
+  const groupOf = (file) =>
+    loaded.includes(file) ? Object.keys(GROUPS).find((name) => GROUPS[name].test(file)) : undefined;
+  return gathering(groupOf, (member) => ({
+    path: groupOf(member),
+    pluginData: loaded
+      .filter((file) => groupOf(file) === groupOf(member))
+      .map((file) => `export * from './${file}';`),
+  }));
+}
+
+/**
+ * What every page loads in one chunk, and what only the check of an article adds in another. Small
+ * files compress badly, and each costs a request.
+ */
+export async function gatheringByPage(plugins) {
+  const [app, index, article] = await Promise.all(
+    ['app', 'index-page', 'article-view'].map((name) =>
+      alwaysLoadedBy(`src/web/${name}.ts`, plugins),
+    ),
+  );
+  const groups = {
+    'web.frame': app.slice(1),
+    'web.article': article.filter((file) => !app.includes(file) && !index.includes(file)),
+  };
+  const groupOf = (file) => Object.keys(groups).find((name) => groups[name].includes(file));
+  // A group spans layers, in which a name can be used twice, so each member has its own stand-in.
+  // Those import each other too, or each would become a chunk.
+  return gathering(groupOf, (member) => ({
+    path: member,
+    pluginData: [
+      ...groups[groupOf(member)].map((file) => `import './${file}';`),
+      ...groups[groupOf(member)].map((file) => `import 'gathered:${file}';`),
+      `export * from './${member}';`,
+    ],
+  }));
 }

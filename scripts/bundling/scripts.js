@@ -10,7 +10,7 @@ import {
   schemas,
 } from '../esbuild-plugins.js';
 import { withEagerModules } from './eager.js';
-import { gathering } from './gather.js';
+import { gatheringByLayer, gatheringByPage } from './gather.js';
 import { thirdPartyLicenses } from './licenses.js';
 import { asCommonJs } from './linkage.js';
 import { buildSplit } from './split.js';
@@ -69,7 +69,7 @@ export async function buildScripts(out) {
 
   const node = await buildSplit(NODE, {
     entryPoints: { action: 'src/action/main.ts', cli: 'src/cli/main.ts', index: 'src/index.ts' },
-    groups: await gathering('src/cli/commands/verify.ts'),
+    groups: await gatheringByLayer('src/cli/commands/verify.ts'),
     ownPlugins: [
       embedded({
         'hash-worker': worker.text,
@@ -93,10 +93,7 @@ export async function buildScripts(out) {
 
   const web = await buildSplit(WEB, {
     entryPoints: ['src/web/app.ts'],
-    groups: await gathering('src/web/verify-page.ts', {
-      sparing: ['src/web/app.ts', 'src/web/index-page.ts'],
-      plugins: [briefDiagnosis],
-    }),
+    groups: await gatheringByPage([briefDiagnosis]),
     ownPlugins: [briefDiagnosis],
   });
   for (const [path, text] of withEveryScript(new Map([...web.own, ...web.vendor])))
