@@ -75,7 +75,7 @@ describeWith('Chromium', CHROMIUM)('the drop zone', () => {
       expect(scripts.filter((path) => !asked.includes(path))).toEqual([]);
 
       const page = await browser.newPage();
-      await page.route(/every-script|chunks\/checks\.js|schemas/, () => NEVER);
+      await page.route(/every-script|web\.article|schemas/, () => NEVER);
       await page.goto(site.url);
       await page.waitForSelector('.articles li');
       expect(await page.locator('.drop').count()).toBe(0);
@@ -246,7 +246,7 @@ describeWith('Chromium', CHROMIUM)('the drop zone', () => {
       await page.goto(pathToFileURL(join(journal.out, path, 'index.html')).href);
       await shown(page, /opened from a file/);
 
-      await page.route(/web\.dom\.js/, (route) => route.abort());
+      await page.route(/web\.frame\.js/, (route) => route.abort());
       await page.goto(journal.url + path);
       await shown(page, /scripts of this page could not be loaded/);
 
