@@ -20,6 +20,8 @@ export interface Outside {
   openCheckout: (workspace: string, name: string, access: Access) => Promise<Checkout | undefined>;
   /** Keeps a secret out of the log. */
   mask: (secret: string) => void;
+  /** Shows on the run's page, and has no part in the verdict. */
+  notify: (message: string, file: string) => void;
   /** The folder of the verify page's scripts. */
   webAssets: string;
 }

@@ -33,6 +33,9 @@ export interface RunEvent {
   repository: string;
   repositoryId?: string;
   defaultBranch?: string;
+  isPrivate: boolean;
+  /** The file that this run is of, from the repository's root. */
+  workflow?: string;
   apiUrl: string;
   workspace: string;
   /** Where a job with `id-token: write` asks who it is. */
@@ -127,6 +130,8 @@ export function eventOf(run: Context, env: Environment): RunEvent {
     push: pushOf(run),
     repository: env.GITHUB_REPOSITORY ?? '',
     repositoryId: env.GITHUB_REPOSITORY_ID || undefined,
+    isPrivate: valueAt(run.payload, 'repository', 'private') === true,
+    workflow: /\/(\.github\/workflows\/[^/]+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? '')?.[1],
     workspace: env.GITHUB_WORKSPACE || '.',
     identity: {
       address: env.ACTIONS_ID_TOKEN_REQUEST_URL,

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { getInput, setFailed, setSecret } from '@actions/core';
+import { getInput, setFailed, setSecret, warning } from '@actions/core';
 import { openCheckout } from '../adapters/git/checkout.js';
 import { messageOf, Outage } from '../core/errors.js';
 import { printable } from '../report/text.js';
@@ -19,7 +19,14 @@ async function read() {
 
 // Red until proved green, so that no unforeseen way of ending can pass the check.
 process.exitCode = 1;
-runAction(read, { openCheckout, mask: setSecret, webAssets: join(__dirname, 'web') })
+runAction(read, {
+  openCheckout,
+  mask: setSecret,
+  notify: (message, file) => {
+    warning(printable(message), { title: 'ai-audit', file });
+  },
+  webAssets: join(__dirname, 'web'),
+})
   .then((report) => {
     publish(report);
     if (report.green) process.exitCode = 0;

@@ -30,9 +30,12 @@ export async function runAction(
         (await import('./site-mode.js')).runSite(context, site),
       );
     const mode = inputs.mode === 'auto' ? modeFor(event) : inputs.mode;
-    return await withContext(inputs, event, outside, async (context) =>
-      mode === 'check' ? runCheck(context) : (await import('./bot-mode.js')).runBot(context, mode),
-    );
+    return await withContext(inputs, event, outside, async (context) => {
+      if (mode === 'check') return runCheck(context);
+      const { runBot } = await import('./bot-mode.js');
+      const { withScheduleNotice } = await import('./schedule-notice.js');
+      return withScheduleNotice(await runBot(context, mode), context, outside.notify);
+    });
   } catch (error) {
     return reportOf({ checks: [{ ...failedStep('run_completed', error), status: 'error' }] });
   }

@@ -60,6 +60,7 @@ export async function prepareJob(
     const report = await runAction(read, {
       openCheckout: async () => checkoutOf(repo, event.sha, workspace),
       mask: () => undefined,
+      notify: () => undefined,
       webAssets: join(ROOT, 'dist/web'),
     });
     const stdout = `${[...terminalLines(report, { color: false })].join('\n')}\n`;

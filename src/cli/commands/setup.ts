@@ -24,6 +24,7 @@ interface Flags {
   manifests?: Policy['manifests'];
   gate?: boolean;
   edit?: boolean;
+  pages?: boolean;
   dryRun?: boolean;
 }
 
@@ -112,6 +113,7 @@ export async function setupCommand(flags: Flags): Promise<number> {
     ...keeperWishes(flags),
     action,
     isEditing: flags.edit === true,
+    isOnPages: flags.pages === true,
     maintainers: guessed ? [guessed] : named,
     contentDir:
       flags.contentDir === undefined
@@ -134,6 +136,7 @@ export async function setupCommand(flags: Flags): Promise<number> {
     ),
   );
   for (const [path, text] of plan.files) {
+    if (edits.some(([edited]) => edited === path)) continue;
     if (premises.has(path)) {
       say(`  ${premises.text(path) === text ? 'in place   ' : 'left alone '} ${path}`);
       continue;

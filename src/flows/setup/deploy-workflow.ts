@@ -1,201 +1,165 @@
-import { isMap, isNode, isScalar, isSeq, parseDocument, type Document } from 'yaml';
-import { isObject, listAt, stringAt, valueAt } from '../../core/json.js';
+import { stringAt, valueAt } from '../../core/json.js';
+import { changesToFollow, records, type Labelling } from './follow-bot.js';
+import { checkoutOf } from './powers.js';
+import { artifactIn, handoverIn, runsGenerator, type Handover } from './publishing-steps.js';
 import {
   actionOf,
-  artifactIn,
-  handoverIn,
-  runsGenerator,
-  type Handover,
-} from './publishing-steps.js';
-import { labelStep, linesOf, ownOutputStep, type WorkflowSettings } from './workflows.js';
+  addSteps,
+  grants,
+  namesIn,
+  type Change,
+  type Job,
+  type WorkflowFile,
+} from './workflow-file.js';
+import {
+  labelStep,
+  linesOf,
+  ownOutputStep,
+  UNKNOWN_FOLDER,
+  type WorkflowSettings,
+} from './workflows.js';
 
-// The site's own deploy, and the lines that it lacks. They go in as text, so its comments and layout stay.
+// The site's own deploy, and the lines that it lacks.
 
-export interface Change {
-  /** For a person. */
-  where: string;
-  lines: string[];
-  /** Absent where only a person can make it. */
-  edit?: [start: number, end: number, text: string];
-}
+/** `isSure` where something shows that the folder is the site, and no package or report. */
+type Deploy = Labelling & Handover & { isSure: boolean };
 
-const lineStart = (text: string, offset: number): number => text.lastIndexOf('\n', offset - 1) + 1;
-const lineNumber = (text: string, offset: number): number =>
-  text.slice(0, offset).split('\n').length;
+/** Folders that nothing but a site is built into. */
+const SITE_FOLDERS = /(^|\/)(public|public_html|_site|site|www|htdocs)$/;
 
-/** Before the line at `offset`, and before the comments that lead up to it. */
-function insertion(text: string, offset: number, indent: string, lines: string[]): Change['edit'] {
-  let at = lineStart(text, offset);
-  while (at > 0 && /^\s*#/.test(text.slice(lineStart(text, at - 1), at)))
-    at = lineStart(text, at - 1);
-  const end = text.includes('\r\n') ? '\r\n' : '\n';
-  const isSpaced = /\n[ \t\r]*\n$/.test(text.slice(0, at));
-  return [at, at, lines.map((line) => indent + line + end).join('') + (isSpaced ? end : '')];
-}
+const uses = ({ steps }: Job, action: string): boolean =>
+  steps.some((step) => actionOf(step) === action);
 
-function stepChange(
-  text: string,
-  document: Document,
-  job: string,
-  index: number,
-  handover: Handover & { lines: string[] },
-): Change {
-  const { lines, advice } = handover;
-  const node = document.getIn(['jobs', job, 'steps', index], true);
-  const offset = (isNode(node) && node.range?.[0]) || 0;
-  const dash = text.lastIndexOf('-', offset);
-  const indent = text.slice(lineStart(text, dash), dash);
-  const isPlain = offset > 0 && /^ *$/.test(indent) && /^-\s+$/.test(text.slice(dash, offset));
-  const line = lineNumber(text, isPlain ? dash : offset);
-  if (advice)
-    return {
-      where: `the step at line ${line} leaves no room for ours. ${advice} Our step is`,
-      lines,
-    };
-  return {
-    where: `before the step at line ${line}, add`,
-    lines,
-    edit: isPlain ? insertion(text, dash, indent, lines) : undefined,
-  };
-}
+const builds = (job: Job): boolean =>
+  checkoutOf(job) !== undefined && !uses(job, 'actions/download-artifact');
 
-function stepChanges(
-  text: string,
-  document: Document,
-  workflow: unknown,
-  action: string,
-): Change[] | undefined {
-  const all = valueAt(workflow, 'jobs');
-  const jobs = Object.entries(isObject(all) ? all : {}).map(([name, job]) => {
-    const steps = listAt(job, 'steps');
-    const directory = [job, workflow]
-      .map((part) => stringAt(part, 'defaults', 'run', 'working-directory'))
-      .find(Boolean);
-    const uses = (used: string): boolean => steps.some((step) => actionOf(step) === used);
-    const builds = uses('actions/checkout') && !uses('actions/download-artifact');
-    return {
-      name,
-      steps,
-      uses,
-      builds,
-      handovers: steps.map((step) => handoverIn(step, directory)),
-    };
+const isLabelStep = (step: unknown): boolean =>
+  stringAt(step, 'with', 'site-dir') !== undefined ||
+  /ai-audit\S* site --/.test(stringAt(step, 'run') ?? '');
+
+/** `output` is where the site's generator builds, if that is known. */
+function deployIn(job: Job, handovers: (Handover | undefined)[], output?: string): Deploy[] {
+  // What is copied before the site is built is not the site.
+  const built = job.steps.findIndex(runsGenerator);
+  const found = handovers.flatMap((handover, index) => {
+    if (!handover) return [];
+    const { folder, isToHost } = handover;
+    const isOutput =
+      output === undefined
+        ? isToHost || SITE_FOLDERS.test(folder ?? '')
+        : folder === undefined ||
+          folder === output ||
+          (folder.includes('${{') && folder.endsWith(`/${output.split('/').at(-1) ?? ''}`));
+    const isBuilt = built !== -1 && index >= built;
+    const isSure = isBuilt
+      ? isOutput || isToHost || SITE_FOLDERS.test(folder ?? '')
+      : built === -1 && isOutput;
+    return [{ ...handover, job, index, isSure, isBuilt }];
   });
-  const publishing = jobs.filter(({ handovers }) => handovers.some(Boolean));
-  if (publishing.length === 0) return undefined;
-  if (/^[^#\n]*(\bsite-dir:|ai-audit\S* site --)/m.test(text)) return [];
-
-  const direct = publishing.filter(({ builds }) => builds);
-  const feeding = jobs
-    .filter(({ builds }) => builds)
-    .map((job) => ({ ...job, handovers: job.steps.map(artifactIn) }));
-  const chosen =
-    direct.length > 0
-      ? direct
-      : feeding.filter(({ handovers }) => handovers.filter(Boolean).length === 1);
-  if (chosen.length === 0) return undefined;
-  return chosen.map(({ name, steps: own, handovers, uses }) => {
-    // What is copied before the site is built is not the site.
-    const built = own.findIndex(runsGenerator);
-    const later = handovers.findIndex((handover, at) => handover && at >= built);
-    const index = later === -1 ? handovers.findIndex(Boolean) : later;
-    const { folder = 'THE-BUILT-FOLDER', advice } = handovers[index] ?? {};
-    const steps = [
-      ...(uses('actions/jekyll-build-pages') ? [ownOutputStep(folder)] : []),
-      labelStep(action, folder),
-    ];
-    return stepChange(text, document, name, index, { advice, lines: steps.flatMap(linesOf) });
-  });
+  const best =
+    found.find(({ isSure }) => isSure) ?? found.find(({ isBuilt }) => isBuilt) ?? found[0];
+  return best ? [best] : [];
 }
 
-function runsOnPushTo(branch: string, triggers: unknown): boolean {
-  if (!isObject(triggers)) return [triggers].flat().includes('push');
-  const [branches, ignored, tags] = ['branches', 'branches-ignore', 'tags'].map((key) =>
-    valueAt(triggers, 'push', key),
+function deploysIn({ jobs }: WorkflowFile, output?: string): Deploy[] {
+  const handoversOf = ({ steps, directory }: Job) =>
+    steps.map((step) => handoverIn(step, directory));
+  const direct = jobs.filter(builds).flatMap((job) => deployIn(job, handoversOf(job), output));
+  if (direct.some(({ isSure }) => isSure)) return direct.filter(({ isSure }) => isSure);
+
+  // Where one job builds and another publishes, the first hands the site on as an artifact.
+  const fed = jobs
+    .filter((job) => !builds(job))
+    .flatMap((publisher) => {
+      const handover = handoversOf(publisher).find(Boolean);
+      if (!handover) return [];
+      if (handover.folder === undefined && checkoutOf(publisher) !== undefined)
+        return deployIn(publisher, handoversOf(publisher), output);
+      const download = publisher.steps.find(
+        (step) => actionOf(step) === 'actions/download-artifact',
+      );
+      const wanted = stringAt(download, 'with', 'name');
+      const feeders = jobs.filter(
+        (job) => builds(job) && namesIn(valueAt(publisher.definition, 'needs')).includes(job.name),
+      );
+      return feeders.flatMap((job) =>
+        deployIn(
+          job,
+          job.steps.map((step) => {
+            const isWanted = wanted !== undefined && stringAt(step, 'with', 'name') === wanted;
+            const artifact = isWanted || wanted === undefined ? artifactIn(step) : undefined;
+            return (
+              artifact && {
+                ...artifact,
+                isToHost: handover.isToHost && (isWanted || feeders.length === 1),
+              }
+            );
+          }),
+          output,
+        ),
+      );
+    });
+  const sure = fed.filter(
+    ({ isSure }, at) => isSure && fed.findIndex(({ job }) => job === fed[at]?.job) === at,
   );
-  const isAmong = (listed: unknown): boolean =>
-    [listed].flat().some((name) => [branch, '*', '**'].includes(String(name)));
-  return (
-    'push' in triggers &&
-    (branches === undefined ? tags === undefined && !isAmong(ignored) : isAmong(branches))
-  );
+  return sure.length > 0
+    ? sure
+    : [...direct, ...fed].filter(({ isToHost }) => isToHost).slice(0, 1);
 }
 
-/** The bot's push starts no workflow. One that deploys only by hand or for a release is left so: it must not start publishing by itself. */
-function triggerChanges(
-  text: string,
-  document: Document,
-  workflow: unknown,
-  branch: string,
-): Change[] {
-  const triggers = valueAt(workflow, 'on');
-  if (!runsOnPushTo(branch, triggers)) return [];
-  const node = document.get('on', true);
-  const [start = 0, end = 0] = (isNode(node) && node.range) || [];
+function labelChanges(file: WorkflowFile, deploy: Deploy, action: string): Change[] {
+  const { job, index, folder = UNKNOWN_FOLDER, advice, remark, isSure } = deploy;
   const lines = [
-    `workflow_run: { workflows: [ai-audit], types: [completed], branches: [${JSON.stringify(branch)}] }`,
-  ];
-  const where = 'so that a label names its author once the bot has run, add under `on:`';
-  const guard = /^[^#\n]*\bif:.*github\.event_name *== *['"]push['"](?!.*workflow_run)/m.exec(text);
-  const guarded = guard
-    ? [
-        {
-          where: `line ${lineNumber(text, guard.index)} runs only on a push. To have it run after the bot too, test for`,
-          lines: [`(github.event_name == 'push' || github.event_name == 'workflow_run')`],
-        },
-      ]
-    : [];
-  const holdBack =
-    /^[^#\n]*(?:contains|startsWith|endsWith)\([^#\n]*github\.event\.(?:head_commit|commits)\b|^[^#\n]*\bif:.*github\.(?:event\.(?:head_commit|commits|pusher)|actor)\b/m.exec(
-      text,
-    );
-  const following = valueAt(triggers, 'workflow_run');
-  if (following !== undefined)
-    return listAt(following, 'workflows').includes('ai-audit')
-      ? guarded
-      : [
-          { where: 'under `workflow_run`, add to the `workflows`', lines: ['ai-audit'] },
-          ...guarded,
-        ];
-
-  if (holdBack)
+    ...(uses(job, 'actions/jekyll-build-pages') ? [ownOutputStep(folder)] : []),
+    labelStep(action, folder),
+  ].flatMap(linesOf);
+  const { line, ...change } = addSteps(file, job, ['before', index], lines);
+  if (!isSure)
     return [
       {
-        where: `line ${lineNumber(text, holdBack.index)} holds some pushes back, and would not after the bot, where the commit is under github.event.workflow_run. So a label names its author from the next deploy on. To have that sooner, test there too, and add under \`on:\``,
+        where: `nothing shows whether the step at line ${line} publishes your site or something else. If it is the site, add this before it, and run this again`,
         lines,
       },
     ];
-
-  let edit: Change['edit'];
-  const lead = text.slice(lineStart(text, start), start);
-  const newline = text.includes('\r\n') ? '\r\n' : '\n';
-  if (isMap(node) && !node.flow) edit = insertion(text, start, lead, lines);
-  else if (isSeq(node) ? node.flow : isScalar(node)) {
-    const events = [triggers].flat().map((name) => `${String(name)}:`);
-    edit = [
-      start - (lead.length - lead.trimEnd().length),
-      end,
-      [...events, ...lines].map((line) => `${newline}  ${line}`).join(''),
-    ];
-  }
-  return [{ where, lines, edit }, ...guarded];
+  return [
+    advice
+      ? { where: `the step at line ${line} leaves no room for ours. ${advice} Our step is`, lines }
+      : change,
+    ...(remark ? [{ where: `the step at line ${line} ${remark}`, lines: [] }] : []),
+  ];
 }
 
-/** `undefined` unless this workflow publishes a site in a way that we know. */
+/** The permission is the whole job's, and a signature from any job on the default branch counts. */
+export function identityChanges({ jobs }: WorkflowFile, building: readonly Job[] = []): Change[] {
+  const runsCode = (job: Job): boolean =>
+    building.includes(job) || (records(job) && job.steps.some((step) => valueAt(step, 'run')));
+  return jobs
+    .filter((job) => runsCode(job) && grants(job, 'id-token'))
+    .map(({ name }) => ({
+      where: `the job \`${name}\` has \`id-token: write\`, so any package that it runs could sign a receipt in your name. Give that permission only to a job that builds nothing, such as one for actions/deploy-pages alone`,
+      lines: [],
+    }));
+}
+
+/** `undefined` unless this workflow publishes something in a way that we know. `building` has the jobs where that is surely the site. */
 export function changesToDeploy(
-  text: string,
-  { action, branch }: WorkflowSettings,
-  followsBot: boolean,
-): Change[] | undefined {
-  const document = parseDocument(text, { logLevel: 'silent', uniqueKeys: false });
-  let workflow: unknown;
-  try {
-    workflow = document.errors.length === 0 && document.toJS();
-  } catch {
-    return undefined;
-  }
-  const steps = stepChanges(text, document, workflow, action);
-  return (
-    steps && [...steps, ...(followsBot ? triggerChanges(text, document, workflow, branch) : [])]
-  );
+  file: WorkflowFile,
+  settings: WorkflowSettings & { output?: string; followsBot: boolean },
+): { changes: Change[]; building: Job[] } | undefined {
+  const labelled = file.jobs.flatMap((job) => {
+    const index = job.steps.findIndex(isLabelStep);
+    return index === -1 ? [] : [{ job, index }];
+  });
+  const deploys = labelled.length > 0 ? [] : deploysIn(file, settings.output);
+  if (labelled.length + deploys.length === 0) return undefined;
+  const sure = [...labelled, ...deploys.filter(({ isSure }) => isSure)];
+  // What follows the bot has to be placed by our step, so it waits for that.
+  const ready = [...labelled, ...deploys.filter(({ isSure, advice }) => isSure && !advice)];
+  return {
+    building: sure.map(({ job }) => job),
+    changes: [
+      ...(settings.followsBot && ready.length > 0 ? changesToFollow(file, ready, settings) : []),
+      ...deploys.flatMap((deploy) => labelChanges(file, deploy, settings.action)),
+    ],
+  };
 }

@@ -1,4 +1,6 @@
 import { containedPath, isInside, joinPath, pathIn } from '../../core/paths.js';
+import { buildingOf, type Building } from './build-script.js';
+import { VERCEL_OUTPUT } from './publishing-steps.js';
 import {
   astroSnippet,
   eleventySnippet,
@@ -8,14 +10,25 @@ import {
 } from './snippets.js';
 import { JEKYLL_BUILD_PAGES, ownOutputStep, SETUP_RUBY, type Step } from './workflows.js';
 
-/** What it takes to write a first deploy for a site that has none. Labelling needs none of it. Paths are from the site's own folder. */
+/** What it takes to find a site's deploy, or to write its first. Labelling needs none of it. Paths are from the site's own folder. */
 export interface SiteGenerator {
   name: string;
   contentDir: string;
   snippet?: Snippet;
   /** They leave the site in `output`. A command has `$SITE_URL`, `$SITE_ORIGIN` and `$BASE_PATH`. */
   steps: (string | Step)[];
-  output: string;
+  /** What is served. Absent where that cannot be told. */
+  output?: string;
+  /** `steps` do not tell the generator where the site is served. */
+  lacksAddress?: boolean;
+  /** From its config. `null` where code computes it. */
+  address?: string | null;
+  /** The path below `address` is a setting of its own. */
+  hasBaseApart?: boolean;
+  /** Its config names a place to deploy to. */
+  deploysItself?: boolean;
+  /** The file that fits its output to one host. */
+  adapter?: { config: string };
 }
 
 /** A site's folder, as far as recognising it takes. */
@@ -30,19 +43,37 @@ type Recogniser = (site: SiteFiles, prefix: string) => SiteGenerator | undefined
 const withEndings = (stems: string[], endings: string[]): string[] =>
   stems.flatMap((stem) => endings.map((ending) => `${stem}.${ending}`));
 
+const withoutComments = (config: string): string => config.replace(/^\s*(#|\/\/).*/gm, '');
+
 /** A folder that a config in any of these languages names. It may be code, which is not run. */
 const setting = (config: string, key: string): string | undefined =>
   containedPath(
     new RegExp(String.raw`\b${key}["']?\s*[:=]\s*["']?([\w./-]+)`, 'i').exec(
-      config.replace(/^\s*(#|\/\/).*/gm, ''),
+      withoutComments(config),
     )?.[1] ?? '',
   );
 
-function nodeInstall({ has }: SiteFiles): string {
-  if (has('pnpm-lock.yaml')) return 'npx --yes pnpm install --frozen-lockfile';
-  if (has('yarn.lock')) return 'npx --yes corepack yarn install';
-  return has('package-lock.json') ? 'npm ci' : 'npm install';
+/** In YAML or TOML, where a key further in is some other address. */
+const addressInData = (config: string, key: string): string | undefined =>
+  new RegExp(String.raw`(?:^|[{,]\s*"|^\s+")${key}"?[ \t]*[:=][ \t]*["']?([^\s"'#]+)`, 'im').exec(
+    config,
+  )?.[1];
+
+function addressInCode(config: string, key: string): string | null | undefined {
+  const value = new RegExp(String.raw`(?:^|[{,])\s*["']?${key}["']?\s*(?::\s*(.*)|,)`, 'm').exec(
+    withoutComments(config),
+  );
+  return value ? (/^["'`]([^"'`$]*)["'`]/.exec(value[1] ?? '')?.[1] ?? null) : undefined;
 }
+
+/** The folder that the site's own script has the generator build into. */
+const flagged = ({ script }: Building, flags: string): string | undefined =>
+  containedPath(new RegExp(String.raw`\s(?:${flags})[= ]["']?([\w./-]+)`).exec(script)?.[1] ?? '');
+
+const stepsOf = ({ lines, lacksAddress }: Building, ...first: SiteGenerator['steps']) => ({
+  steps: [...first, ...lines],
+  lacksAddress,
+});
 
 const dependsOn = ({ text }: SiteFiles, name: string): boolean =>
   new RegExp(`"${name}"\\s*:`).test(text('package.json'));
@@ -58,6 +89,19 @@ const hugo: Recogniser = (site) => {
   if (!config) return undefined;
   // With a folder for each language, it is the one above them that holds every post.
   const named = setting(text(config), 'contentDir');
+  const building = buildingOf(
+    site,
+    {
+      pattern: /(?<![\w/.-])hugo(?! (?:mod|serve|new))(?=\s|$)/,
+      line: 'hugo',
+      flags: '--baseURL "$SITE_URL"',
+    },
+    false,
+  );
+  const configs = [
+    ...withEndings(['config/production/hugo', 'config/production/config'], endings),
+    config,
+  ];
   return {
     name: 'Hugo',
     contentDir: named === undefined || isInside(named, 'content') ? 'content' : named,
@@ -66,35 +110,53 @@ const hugo: Recogniser = (site) => {
       path: `${setting(text(config), 'layoutDir') ?? 'layouts'}/partials/ai-label.html`,
       dataFile: `${setting(text(config), 'dataDir') ?? 'data'}/ai_labels.json`,
     },
-    steps: [
-      'sudo snap install hugo dart-sass',
-      ...(has('package.json') ? [nodeInstall(site)] : []),
-      'hugo --baseURL "$SITE_URL" --destination public',
-    ],
-    output: 'public',
+    ...stepsOf(building, 'sudo snap install hugo dart-sass'),
+    output:
+      flagged(building, '(?<=hugo .*)-d|--destination') ??
+      setting(text(config), 'publishDir') ??
+      'public',
+    address: configs.map((file) => addressInData(text(file), 'baseURL')).find(Boolean),
+    deploysItself: /^(\[+deployment|deployment:)/m.test(text(config)),
   };
 };
 
 /** A site with no gems of its own counts on the themes and plugins that GitHub Pages has. */
-function jekyllSteps({ has, text }: SiteFiles, prefix: string): SiteGenerator['steps'] {
-  const output = joinPath(prefix, '_site');
-  if (!has('Gemfile') || /^\s*gem\s+["']github-pages["']/m.test(text('Gemfile')))
-    return [
-      { uses: JEKYLL_BUILD_PAGES, with: { source: prefix || '.', destination: output } },
-      ownOutputStep(output),
-    ];
-  const version = has('.ruby-version') ? '.ruby-version' : '3.3';
-  return [
+function jekyllBuild(site: SiteFiles, prefix: string, destination = '_site') {
+  const { has, text } = site;
+  if (!has('Gemfile') || /^\s*gem\s+["']github-pages["']/m.test(text('Gemfile'))) {
+    const output = joinPath(prefix, destination);
+    return {
+      steps: [
+        { uses: JEKYLL_BUILD_PAGES, with: { source: prefix || '.', destination: output } },
+        ownOutputStep(output),
+      ],
+      output: destination,
+    };
+  }
+  const building = buildingOf(
+    site,
     {
-      uses: SETUP_RUBY,
-      with: {
-        'ruby-version': version,
-        'bundler-cache': 'true',
-        'working-directory': prefix || '.',
-      },
+      pattern: /\bjekyll b(uild)?\b/,
+      line: 'bundle exec jekyll build',
+      flags: '--baseurl "$BASE_PATH"',
     },
-    'JEKYLL_ENV=production bundle exec jekyll build --baseurl "$BASE_PATH" --destination _site',
-  ];
+    false,
+  );
+  const lines = building.lines.map((line, at) =>
+    at === building.lines.length - 1 ? `JEKYLL_ENV=production ${line}` : line,
+  );
+  const ruby = {
+    uses: SETUP_RUBY,
+    with: {
+      'ruby-version': has('.ruby-version') ? '.ruby-version' : '3.3',
+      'bundler-cache': 'true',
+      'working-directory': prefix || '.',
+    },
+  };
+  return {
+    ...stepsOf({ ...building, lines }, ruby),
+    output: flagged(building, '(?<=jekyll .*)-d|--destination') ?? destination,
+  };
 }
 
 const jekyll: Recogniser = (site, prefix) => {
@@ -114,14 +176,39 @@ const jekyll: Recogniser = (site, prefix) => {
       path: joinPath(source, folder('includes_dir') ?? '_includes', 'ai-label.html'),
       dataFile: joinPath(source, folder('data_dir') ?? '_data', 'ai_labels.json'),
     },
-    steps: jekyllSteps(site, prefix),
-    output: '_site',
+    ...jekyllBuild(site, prefix, folder('(?<![ \\t])destination')),
+    address: addressInData(text(config ?? ''), 'url'),
+    hasBaseApart: true,
   };
 };
 
+/** Where an adapter leaves the pages that are served as files. */
+function adapterOutput({ text }: SiteFiles, config: string, outDir: string): string | undefined {
+  const name = /["']@astrojs\/(vercel|netlify|node|cloudflare)\b/.exec(config)?.[1];
+  if (name === 'vercel') return VERCEL_OUTPUT;
+  if (name === 'netlify') return outDir;
+  if (name === 'node') return `${outDir}/client`;
+  const major = /"@astrojs\/cloudflare"\s*:\s*"[~^]?(\d+)/.exec(text('package.json'))?.[1];
+  if (name === undefined || major === undefined) return undefined;
+  return Number(major) < 13 ? outDir : `${outDir}/client`;
+}
+
 const astro: Recogniser = (site, prefix) => {
-  const isAstro = withEndings(['astro.config'], ['mjs', 'js', 'ts', 'mts', 'cjs']).some(site.has);
-  if (!isAstro && !dependsOn(site, 'astro')) return undefined;
+  const file = withEndings(['astro.config'], ['mjs', 'js', 'ts', 'mts', 'cjs']).find(site.has);
+  if (!file && !dependsOn(site, 'astro')) return undefined;
+  const config = withoutComments(site.text(file ?? ''));
+  const building = buildingOf(
+    site,
+    {
+      pattern: /\bastro build\b/,
+      line: 'npx astro build',
+      flags: '--site "$SITE_ORIGIN" --base "$BASE_PATH/"',
+    },
+    true,
+  );
+  const outDir = flagged(building, '--outDir') ?? setting(config, 'outDir') ?? 'dist';
+  const adapter =
+    file !== undefined && /\badapter\s*[:,]/.test(config) ? { config: file } : undefined;
   const loaded = setting(
     withEndings(['src/content.config'], ['ts', 'mjs', 'js']).map(site.text).join(''),
     'base',
@@ -134,8 +221,11 @@ const astro: Recogniser = (site, prefix) => {
       path: 'src/components/AiLabel.astro',
       dataFile: 'src/ai_labels.json',
     },
-    steps: [nodeInstall(site), 'npx astro build --site "$SITE_ORIGIN" --base "$BASE_PATH/"'],
-    output: 'dist',
+    ...stepsOf(building),
+    output: adapter ? adapterOutput(site, config, outDir) : outDir,
+    adapter,
+    address: addressInCode(config, 'site'),
+    hasBaseApart: true,
   };
 };
 
@@ -154,6 +244,16 @@ const eleventy: Recogniser = (site, prefix) => {
       input ?? '',
       new RegExp(String.raw`\b${key}\s*:\s*["']([\w./-]+)`).exec(text)?.[1] ?? `_${key}`,
     );
+  const building = buildingOf(
+    site,
+    {
+      pattern: /(?<![\w.-])eleventy(?=\s|$)/,
+      line: 'npx @11ty/eleventy',
+      flags: '--pathprefix "$BASE_PATH/"',
+    },
+    true,
+  );
+  const data = withEndings(['metadata', 'meta', 'site'], ['json', 'js', 'cjs', 'mjs']);
   return {
     name: 'Eleventy',
     contentDir: input ?? ['posts', 'blog', 'content'].find(site.has) ?? 'posts',
@@ -162,8 +262,16 @@ const eleventy: Recogniser = (site, prefix) => {
       path: `${beside('includes')}/ai-label.njk`,
       dataFile: `${beside('data')}/ai_labels.json`,
     },
-    steps: [nodeInstall(site), 'npx @11ty/eleventy --pathprefix "$BASE_PATH/" --output _site'],
-    output: '_site',
+    ...stepsOf(building),
+    output:
+      flagged(building, '--output') ??
+      setting(text, 'output') ??
+      containedPath(/setOutputDirectory\(["']([\w./-]+)/.exec(text)?.[1] ?? '') ??
+      '_site',
+    address: data
+      .map((name) => addressInCode(site.text(`${beside('data')}/${name}`), 'url'))
+      .find((address) => address !== undefined),
+    hasBaseApart: true,
   };
 };
 
@@ -173,7 +281,11 @@ const hexo: Recogniser = (site) => {
   return {
     name: 'Hexo',
     contentDir: folder('source_dir') ?? 'source',
-    steps: [nodeInstall(site), 'npx hexo generate'],
+    ...stepsOf(
+      buildingOf(site, { pattern: /\bhexo g(enerate)?\b/, line: 'npx hexo generate' }, true),
+    ),
+    address: addressInData(site.text('_config.yml'), 'url'),
+    deploysItself: /^deploy:\s+(- +)?type: *["']?\w/m.test(site.text('_config.yml')),
     output: folder('public_dir') ?? 'public',
   };
 };
@@ -186,32 +298,53 @@ const mkDocs: Recogniser = ({ has, text }) => {
   return {
     name: 'MkDocs',
     contentDir: setting(text(config), 'docs_dir') ?? 'docs',
-    steps: [
-      `pip install ${requirements ? `-r ${requirements}` : usual}`,
-      'mkdocs build --site-dir site',
-    ],
-    output: 'site',
+    steps: [`pip install ${requirements ? `-r ${requirements}` : usual}`, 'mkdocs build'],
+    output: setting(text(config), 'site_dir') ?? 'site',
+    address: addressInData(text(config), 'site_url'),
   };
 };
 
-const docusaurus: Recogniser = (site) =>
-  dependsOn(site, '@docusaurus/core')
-    ? {
-        name: 'Docusaurus',
-        contentDir: '.',
-        steps: [nodeInstall(site), 'npx docusaurus build'],
-        output: 'build',
-      }
-    : undefined;
+const docusaurus: Recogniser = (site) => {
+  if (!dependsOn(site, '@docusaurus/core')) return undefined;
+  const config = withEndings(['docusaurus.config'], ['js', 'ts', 'mjs']).map(site.text).join('');
+  const building = buildingOf(
+    site,
+    { pattern: /\bdocusaurus build\b/, line: 'npx docusaurus build' },
+    true,
+  );
+  return {
+    name: 'Docusaurus',
+    contentDir: '.',
+    ...stepsOf(building),
+    output: flagged(building, '--out-dir') ?? 'build',
+    address: addressInCode(config, 'url'),
+    hasBaseApart: true,
+  };
+};
 
 const vitePress: Recogniser = (site) => {
   if (!dependsOn(site, 'vitepress')) return undefined;
   const folder = site.has('docs/.vitepress') ? 'docs' : '.';
+  const config = withEndings([joinPath(folder, '.vitepress/config')], ['js', 'ts', 'mjs', 'mts'])
+    .map(site.text)
+    .join('');
+  const building = buildingOf(
+    site,
+    {
+      pattern: /\bvitepress build\b/,
+      line: `npx vitepress build ${folder}`,
+      flags: '--base "$BASE_PATH/"',
+    },
+    true,
+  );
+  const outDir = /\boutDir\s*:\s*["'](?:\.\/)?([\w./-]+)/.exec(withoutComments(config))?.[1];
   return {
     name: 'VitePress',
     contentDir: folder,
-    steps: [nodeInstall(site), `npx vitepress build ${folder} --base "$BASE_PATH/"`],
-    output: joinPath(folder, '.vitepress/dist'),
+    ...stepsOf(building),
+    output:
+      flagged(building, '--outDir') ?? containedPath(pathIn(folder, outDir ?? '.vitepress/dist')),
+    address: addressInCode(config, 'hostname'),
   };
 };
 

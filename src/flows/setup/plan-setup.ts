@@ -4,30 +4,19 @@ import { formatJson } from '../../core/json.js';
 import { isInside, joinPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { DEFAULT_CONTENT_DIR } from '../../manifest/layout.js';
+import { hasOwnDeploy, ownWorkflowsPart } from './own-workflows.js';
 import {
   findSite,
+  MAIN_WORKFLOW,
   WORKFLOWS,
   type Choices,
   type Part,
   type Premises,
   type Site,
 } from './premises.js';
-import {
-  MAIN_WORKFLOW,
-  otherDeployment,
-  publishingPart,
-  SITE_WORKFLOW,
-  snippetPart,
-} from './publishing.js';
+import { mayHaveDeploy, publishingPart, snippetPart } from './publishing.js';
 import { attributesPart, codeOwnersPart, configPart } from './rule-files.js';
-import {
-  botWorkflow,
-  checkWorkflow,
-  receiptsWorkflow,
-  RULESET,
-  siteWorkflow,
-  type Build,
-} from './workflows.js';
+import { RULESET } from './workflows.js';
 
 export interface Wishes {
   action?: string;
@@ -40,6 +29,7 @@ export interface Wishes {
   /** `manifests` was chosen, and is no default. */
   isChosen: boolean;
   isEditing: boolean;
+  isOnPages: boolean;
 }
 
 export interface SetupPlan {
@@ -57,13 +47,12 @@ export interface SetupPlan {
 const NOBODY = 'REPLACE--ME';
 /** A line of the manual may be pasted as it stands. */
 const OWNER_IN_DOCS = 'OWNER';
-const RECEIPTS_WORKFLOW = `${WORKFLOWS}/receipts.yml`;
 const RULESET_PATH = '.github/ai-audit-ruleset.json';
 
 /** The generator's folder, unless the posts are not all there. */
 async function contentDirOf(premises: Premises, site: Site | undefined): Promise<string> {
   const { has, list, hasPosts, hasFlagsOutside } = premises;
-  if (!site && !has(DEFAULT_CONTENT_DIR) && otherDeployment(premises) === undefined) {
+  if (!site && !has(DEFAULT_CONTENT_DIR) && !mayHaveDeploy(premises)) {
     throw new InputError(
       'no site was found here: no generator that is known, no deploy, and no content/ folder',
       'Name the folder that holds the posts with --content-dir, or . for the whole repository. For a new publication, make content/ first.',
@@ -111,6 +100,7 @@ async function choose(premises: Premises, wishes: Wishes): Promise<Choices> {
     manifests,
     isGated: manifests === 'author' || (await wishes.isGated()),
     isEditing: wishes.isEditing,
+    isOnPages: wishes.isOnPages,
     publishesSources: layout === 'strict' || (await premises.isPublic()),
     site,
     contentDir,
@@ -149,33 +139,13 @@ function kindOf({ site, layout }: Choices): string {
   return layout === 'strict' ? 'publication of articles' : 'site';
 }
 
-function workflowsPart({ has, text }: Premises, choices: Choices, build?: Build): Part {
-  if (choices.manifests === 'author')
-    return {
-      files: [
-        [MAIN_WORKFLOW, checkWorkflow(choices)],
-        [RECEIPTS_WORKFLOW, receiptsWorkflow(choices)],
-        ...(build ? [[SITE_WORKFLOW, siteWorkflow(choices, build)] as [string, string]] : []),
-      ],
-    };
-  const earlier = [RECEIPTS_WORKFLOW, SITE_WORKFLOW].filter((path) =>
-    text(path).includes('ai-audit'),
-  );
-  const isOutdated = has(MAIN_WORKFLOW) && !text(MAIN_WORKFLOW).includes('commit: auto');
-  const step = `One workflow now does the work of ${[MAIN_WORKFLOW, ...earlier].join(', ')}. Delete those, and run this again.`;
-  return {
-    files: [[MAIN_WORKFLOW, botWorkflow(choices, build)]],
-    steps: isOutdated && earlier.length > 0 ? [[step]] : [],
-  };
-}
-
 const COST_OF_A_GATE =
   'It ends direct pushes, for posts by hand too, and in a private repository it takes a paid plan.';
 
 function settingsOnGitHub(
   { manifests, isGated, branch }: Choices,
   hadGate: boolean,
-  build?: Build,
+  isOnPages: boolean,
 ): string[] {
   const gate = isGated
     ? [
@@ -184,7 +154,7 @@ function settingsOnGitHub(
     : [];
   return [
     ...gate,
-    ...(build ? ['Settings, Pages: choose "GitHub Actions" as the source.'] : []),
+    ...(isOnPages ? ['Settings, Pages: choose "GitHub Actions" as the source.'] : []),
     'Settings, General: keep "Issues" on, so that the daily run can report an article that stops verifying.',
     isGated
       ? `Once these files are on ${branch}: Settings, Rules, Rulesets, New ruleset, "Import a ruleset", and choose ${RULESET_PATH}. ${COST_OF_A_GATE}`
@@ -198,7 +168,7 @@ export async function planSetup(premises: Premises, wishes: Wishes): Promise<Set
   const choices = await choose(premises, wishes);
   const { build, ...publishing } = publishingPart(premises, choices);
   const parts: Part[] = [
-    workflowsPart(premises, choices, build),
+    ownWorkflowsPart(premises, choices, build),
     publishing,
     configPart(premises, choices),
     choices.isGated ? codeOwnersPart(premises, choices) : {},
@@ -208,16 +178,19 @@ export async function planSetup(premises: Premises, wishes: Wishes): Promise<Set
     snippetPart(choices),
   ];
   const files = parts.flatMap((part) => part.files ?? []);
+  const edits = parts.flatMap((part) => part.edits ?? []);
+  // A second run still has to name the setting.
+  const isOnPages = build !== undefined || hasOwnDeploy(premises);
   return {
     kind: kindOf(choices),
     contentDir: choices.contentDir,
     manifests: choices.manifests,
     files,
-    edits: publishing.edits ?? [],
+    edits,
     inRepository: [
-      ...workflowTroubles(premises, files, publishing.edits ?? []),
+      ...workflowTroubles(premises, files, edits),
       ...parts.flatMap((part) => part.steps ?? []),
     ],
-    onGitHub: settingsOnGitHub(choices, premises.has(RULESET_PATH), build),
+    onGitHub: settingsOnGitHub(choices, premises.has(RULESET_PATH), isOnPages),
   };
 }

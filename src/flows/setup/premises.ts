@@ -1,7 +1,7 @@
 import type { Policy } from '../../checks/engine/policy.js';
 import { joinPath } from '../../core/paths.js';
 import { recognise, type SiteFiles, type SiteGenerator } from './generators.js';
-import type { WorkflowSettings } from './workflows.js';
+import { SCHEDULE_NAME, type WorkflowSettings } from './workflows.js';
 
 /** A repository, as setup finds it. */
 export interface Premises extends SiteFiles {
@@ -37,6 +37,8 @@ export interface Choices extends WorkflowSettings {
   isGated: boolean;
   /** The site's own deploy may be changed. */
   isEditing: boolean;
+  /** The user has said that GitHub Pages is to serve the site. */
+  isOnPages: boolean;
   publishesSources: boolean;
   contentDir: string;
   maintainers: readonly string[];
@@ -53,6 +55,10 @@ export interface Part {
 }
 
 export const WORKFLOWS = '.github/workflows';
+export const MAIN_WORKFLOW = `${WORKFLOWS}/ai-audit.yml`;
+export const RECEIPTS_WORKFLOW = `${WORKFLOWS}/receipts.yml`;
+export const SCHEDULE_WORKFLOW = `${WORKFLOWS}/${SCHEDULE_NAME}.yml`;
+export const SITE_WORKFLOW = `${WORKFLOWS}/site.yml`;
 
 /** In the root, or else in the only folder there that has one. */
 export function findSite(premises: Premises): Site | undefined {

@@ -1,152 +1,213 @@
-import { joinPath } from '../../core/paths.js';
-import { shellWord } from '../../core/words.js';
+import { joinPath, parentOf } from '../../core/paths.js';
+import { listSome, shellWord } from '../../core/words.js';
 import { applied } from '../../pages/editable.js';
-import { changesToDeploy, type Change } from './deploy-workflow.js';
-import { WORKFLOWS, type Choices, type Part, type Premises } from './premises.js';
-import { cliOf, labelStep, linesOf, type Build } from './workflows.js';
+import { changesToDeploy, identityChanges } from './deploy-workflow.js';
+import { changesToFollower, records } from './follow-bot.js';
+import { hostsOf, signOfElsewhere, type Host } from './hosts.js';
+import { isWriter } from './powers.js';
+import {
+  MAIN_WORKFLOW,
+  RECEIPTS_WORKFLOW,
+  SCHEDULE_WORKFLOW,
+  WORKFLOWS,
+  type Choices,
+  type Part,
+  type Premises,
+  type Site,
+} from './premises.js';
+import { lineNumber, readWorkflow, type Change } from './workflow-file.js';
+import {
+  ALLOW_GIT,
+  cliOf,
+  labelStep,
+  linesOf,
+  pullStep,
+  receiptStep,
+  UNKNOWN_FOLDER,
+  type Build,
+} from './workflows.js';
 
-export const MAIN_WORKFLOW = `${WORKFLOWS}/ai-audit.yml`;
-export const SITE_WORKFLOW = `${WORKFLOWS}/site.yml`;
+/** These have to do with hosting a site and nothing else. */
+const HOSTING =
+  /deploy-pages|pages-artifact|gh-pages|gh-deploy|mike deploy|withastro|netlify|vercel|wrangler|firebase.*(hosting|deploy)|static-web-apps|neocities/i;
+/** These are as much at home in a package's release. */
+const SENDING = /deploy|rsync|rclone|\bscp\b|s3 (sync|cp)|\bs?ftp\b/i;
 
-const HOST_CONFIGS = [
-  'netlify.toml',
-  'vercel.json',
-  'wrangler.toml',
-  'wrangler.jsonc',
-  'wrangler.json',
-  '.gitlab-ci.yml',
-];
-
-/** The workflows that are not ours. */
+/** All but the bot's own. */
 const othersIn = ({ list, text }: Premises): string[] =>
   list(WORKFLOWS)
     .map((name) => `${WORKFLOWS}/${name}`)
     .filter(
       (path) =>
         /\.ya?ml$/.test(path) &&
-        !([SITE_WORKFLOW, MAIN_WORKFLOW].includes(path) && text(path).includes('ai-audit')),
+        !(
+          [MAIN_WORKFLOW, RECEIPTS_WORKFLOW, SCHEDULE_WORKFLOW].includes(path) &&
+          text(path).includes('ai-audit')
+        ),
     );
 
-/** A file that seems to have to do with publishing a site. */
-export const otherDeployment = (premises: Premises): string | undefined =>
-  othersIn(premises).find((path) =>
-    /deploy|gh-pages|pages-artifact|withastro|netlify|vercel|wrangler|rsync|s3 sync/i.test(
-      premises.text(path),
-    ),
-  ) ?? HOST_CONFIGS.find(premises.has);
+const workflowsWith = (words: RegExp, premises: Premises): string[] =>
+  othersIn(premises).filter((path) => words.test(premises.text(path).replace(/(^|\s)#.*/g, '')));
 
-function changesPart(
-  { text }: Premises,
-  { isEditing }: Choices,
-  path: string,
-  changes: Change[],
-): Part {
-  const made = changes.filter(({ edit }) => isEditing && edit);
-  const left = changes.filter((change) => !made.includes(change));
+export const mayHaveDeploy = (premises: Premises): boolean =>
+  [workflowsWith(HOSTING, premises), workflowsWith(SENDING, premises), hostsOf(premises)].some(
+    (found) => found.length > 0,
+  );
+
+const outputOf = (site?: Site): string | undefined =>
+  site?.generator.output && joinPath(site.home, site.generator.output);
+
+function changesPart(path: string, text: string, changes: Change[], isEditing: boolean): Part {
+  const edits = changes.flatMap(({ edit }) => (isEditing && edit ? [edit] : []));
   return {
-    edits:
-      made.length > 0
-        ? [
-            [
-              path,
-              applied(
-                text(path),
-                made.flatMap(({ edit }) => (edit ? [edit] : [])),
-              ),
-            ],
-          ]
-        : [],
-    steps: left.map(({ where, lines, edit }) => [
-      `In ${path}, ${where}${edit ? ' (--edit does this)' : ''}:`,
-      ...lines,
-    ]),
+    edits: edits.length > 0 ? [[path, applied(text, edits)]] : [],
+    steps: changes
+      .filter(({ edit }) => !(isEditing && edit))
+      .map(({ where, lines, edit }) => [
+        `In ${path}, ${where}${edit ? ' (--edit does this)' : ''}${lines.length > 0 ? ':' : '.'}`,
+        ...lines,
+      ]),
   };
 }
 
-function hostPart({ text }: Premises, { site, action }: Choices, config: string): Part {
-  const field = (names: string): string | undefined =>
-    new RegExp(String.raw`^\s*"?(?:${names})"?\s*[:=]\s*(["'])(.+?)\1\s*,?\s*(#.*)?$`, 'm').exec(
-      text(config),
-    )?.[2];
-  const folder =
-    field('publish|outputDirectory|pages_build_output_dir|directory') ??
-    (site && joinPath(site.home, site.generator.output));
-  const command = `${cliOf(action)} site --into ${folder ? shellWord(folder) : 'THE-BUILT-FOLDER'}`;
-  if (text(config).includes(' site --into ')) return {};
+/** An earlier release wrote a flag that some versions of npm refuse. */
+const installChanges = (text: string): Change[] =>
+  [...text.matchAll(/--allow-git=root(?= github:\S+\/ai-audit)/g)].map(({ 0: flag, index }) => ({
+    where: `change ${flag} at line ${lineNumber(text, index)} to ${ALLOW_GIT}, since npm 11.9 to 11.12 refuse it`,
+    lines: [],
+    edit: [index, index + flag.length, ALLOW_GIT],
+  }));
+
+/** What each workflow of the user's lacks, and whether it publishes the site. */
+function reviewWorkflow({ text }: Premises, choices: Choices, path: string) {
+  const { site, layout, manifests, isEditing } = choices;
+  const file = readWorkflow(text(path));
+  if (!file) return { part: {} };
+  const followsBot = manifests === 'bot';
+  const found = changesToDeploy(file, { ...choices, followsBot, output: outputOf(site) });
+  // A journal's pages are built by `site --out`, which no step of ours stands in for.
+  const deploy = layout === 'strict' && !file.text.includes(' site --') ? undefined : found;
+  // Most workflows that push write no posts, so these are only told.
+  const isUntold = followsBot && !deploy && isWriter(file) && !file.jobs.some(records);
+  const changes = [
+    ...(deploy?.changes ?? []),
+    ...changesToFollower(file),
+    ...identityChanges(file, deploy?.building),
+    ...installChanges(file.text),
+  ];
+  return {
+    part: changesPart(path, file.text, changes, isEditing),
+    deploy,
+    writer: isUntold ? path : undefined,
+  };
+}
+
+function hostPart({ text }: Premises, { site, action, isEditing }: Choices, host: Host): Part {
+  const { config, command = 'YOUR-BUILD-COMMAND' } = host;
+  if (text(config).includes(' site --into '))
+    return changesPart(config, text(config), installChanges(text(config)), isEditing);
+  // The command runs in the folder of the host's file.
+  const built = parentOf(config) === '' ? outputOf(site) : site?.generator.output;
+  const folder = host.folder ?? built ?? UNKNOWN_FOLDER;
+  const word = folder.startsWith('$') ? `"${folder}"` : shellWord(folder);
   return {
     steps: [
       [
-        `${config} seems to have the host build the site. Make its build command:`,
-        `${field('command|buildCommand') ?? 'YOUR-BUILD-COMMAND'} && ${command}`,
+        `${config} seems to have a host build the site. Make its build command:`,
+        `${command} && ${cliOf(action)} site --into ${word}`,
       ],
     ],
   };
 }
 
-function stepByHand(premises: Premises, choices: Choices, deployment?: string): Part {
-  const { site, action, manifests, branch } = choices;
-  if (deployment !== undefined && premises.text(deployment).includes('site-dir:')) return {};
-  const folder = site ? joinPath(site.home, site.generator.output) : 'THE-BUILT-FOLDER';
-  const reason = deployment
-    ? `${deployment} seems to publish the site, in a way that is not known here`
-    : 'How this site is built and published is not known';
-  return {
-    steps: [
-      [
-        `${reason}. After the build, and before the site is uploaded, add:`,
-        ...linesOf(labelStep(action, folder)),
-        `Outside GitHub Actions, the same is: ${cliOf(action)} site --into ${shellWord(folder)}`,
-      ],
-      ...(manifests === 'bot' && deployment
-        ? [
-            [
-              `A label names its author once the bot has run, and the bot's push starts no workflow. So add this under \`on:\` in ${deployment}:`,
-              `workflow_run: { workflows: [ai-audit], types: [completed], branches: [${JSON.stringify(branch)}] }`,
-            ],
-          ]
-        : []),
-    ],
-  };
+function stepByHand({ site, action, layout }: Choices, reason: string): string[] {
+  if (layout === 'strict')
+    return [
+      `${reason}. Have whatever publishes the readers' pages run:`,
+      `${cliOf(action)} site --out _site`,
+    ];
+  const folder = outputOf(site) ?? UNKNOWN_FOLDER;
+  return [
+    `${reason}. In the workflow that publishes the site, add this between the build and the upload, and run this again:`,
+    ...linesOf(labelStep(action, folder)),
+    `If a host builds the site, end its build command with: && ${cliOf(action)} site --into ${shellWord(folder)}`,
+  ];
+}
+
+function pagesBuild({ site, layout, action }: Choices): Build | undefined {
+  if (layout === 'strict')
+    return { steps: [{ run: `${cliOf(action)} site --out _site` }], output: '_site' };
+  const output = outputOf(site);
+  if (!site || output === undefined) return undefined;
+  const { home, generator } = site;
+  const steps = generator.steps.map((step) =>
+    typeof step === 'string' ? { run: home ? `cd ${shellWord(home)} && ${step}` : step } : step,
+  );
+  return { steps: [...steps, labelStep(action, output)], output };
+}
+
+/** For a site that no workflow is known to publish. */
+function firstDeploy(premises: Premises, choices: Choices): (Part & { build?: Build })[] {
+  const { site, layout, isOnPages } = choices;
+  const build = pagesBuild(choices);
+  const [hosting, hosts] = [workflowsWith(HOSTING, premises), hostsOf(premises, site)];
+  const byHand = (reason: string, ...more: string[]): Part[] => [
+    { steps: [[...stepByHand(choices, reason), ...more]] },
+  ];
+  const orPages = build ? ['To publish it on GitHub Pages, run this again with --pages.'] : [];
+  if (!isOnPages) {
+    if (hosting.length > 0)
+      return byHand(`${listSome(hosting)} may publish the site, in a way that is not known here`);
+    if (hosts.length > 0 && layout === 'mixed')
+      return [
+        ...hosts.map((host) => hostPart(premises, choices, host)),
+        {
+          steps:
+            build && !site?.generator.adapter
+              ? [
+                  [
+                    'If no such host serves the site, run this again with --pages, for a deploy to GitHub Pages.',
+                  ],
+                ]
+              : [],
+        },
+      ];
+    const sign =
+      hosts.map(({ config }) => `${config} seems to have a host build the site`)[0] ??
+      signOfElsewhere(premises, site) ??
+      (workflowsWith(SENDING, premises).length > 0
+        ? 'A workflow here deploys something, and nothing shows whether that is the site'
+        : undefined);
+    if (sign !== undefined) return byHand(`${sign}, so no deploy was written`, ...orPages);
+  }
+  if (!build) return byHand('How this site is built and published is not known');
+  const step = `The site's own script builds it, and cannot be told the site's address. See that its config has the address that GitHub Pages gives it, with any path after the host's name.`;
+  return [{ build, steps: site?.generator.lacksAddress ? [[step]] : [] }];
 }
 
 /** The step that labels the site, in the deploy that it has. Or else how to build it, for a deploy of ours. */
 export function publishingPart(premises: Premises, choices: Choices): Part & { build?: Build } {
-  const { site, layout, action, manifests } = choices;
-  const deployment = otherDeployment(premises);
-  if (layout === 'strict') {
-    const run = `${cliOf(action)} site --out _site`;
-    return deployment === undefined
-      ? { build: { steps: [{ run }], output: '_site' } }
-      : {
-          steps: [
-            [
-              `${deployment} seems to publish the site, so no workflow for that was written. Have its build run:`,
-              run,
-            ],
-          ],
-        };
-  }
-
-  const parts = othersIn(premises).flatMap((path) => {
-    const changes = changesToDeploy(premises.text(path), choices, manifests === 'bot');
-    return changes ? changesPart(premises, choices, path, changes) : [];
-  });
-  if (parts.length > 0)
-    return {
-      edits: parts.flatMap(({ edits = [] }) => edits),
-      steps: parts.flatMap(({ steps = [] }) => steps),
-    };
-  if (deployment !== undefined && HOST_CONFIGS.includes(deployment))
-    return hostPart(premises, choices, deployment);
-  if (deployment !== undefined || !site) return stepByHand(premises, choices, deployment);
-
-  const { home, generator } = site;
-  const output = joinPath(home, generator.output);
-  const steps = generator.steps.map((step) =>
-    typeof step === 'string' ? { run: home ? `cd ${shellWord(home)} && ${step}` : step } : step,
-  );
-  return { build: { steps: [...steps, labelStep(action, output)], output } };
+  const reviews = othersIn(premises).map((path) => reviewWorkflow(premises, choices, path));
+  const isPublished =
+    reviews.some(({ deploy }) => deploy && (deploy.building.length > 0 || !choices.isOnPages)) ||
+    premises.text(MAIN_WORKFLOW).includes('site-dir:');
+  const writers = reviews.flatMap(({ writer }) => writer ?? []);
+  const parts: (Part & { build?: Build })[] = [
+    ...reviews.map(({ part }) => part),
+    ...(isPublished ? [] : firstDeploy(premises, choices)),
+    { steps: writers.length > 0 ? [writersStep(writers, choices)] : [] },
+  ];
+  return {
+    edits: parts.flatMap(({ edits = [] }) => edits),
+    steps: parts.flatMap(({ steps = [] }) => steps),
+    build: parts.find(({ build }) => build)?.build,
+  };
 }
+
+const writersStep = (paths: string[], choices: Choices): string[] => [
+  `A push made with a workflow's own token starts no run, so its posts wait for the daily one. If ${listSome(paths)} pushes posts, add this after its last push:`,
+  ...[receiptStep(choices), pullStep(choices.branch)].flatMap(linesOf),
+];
 
 export function snippetPart({ site, isEditing, action }: Choices): Part {
   const snippet = site?.generator.snippet;

@@ -7,7 +7,17 @@ export const JEKYLL_BUILD_PAGES =
   'actions/jekyll-build-pages@44a6e6beabd48582f863aeeb6cb2151cc1716697 # v1.0.13';
 export const SETUP_RUBY = 'ruby/setup-ruby@0dafeac902942906541bc140009cdbf32665b601 # v1.315.0';
 
-export type Step = { run: string } | { uses: string; with: Record<string, string> };
+export type Step = ({ run: string } | { uses: string; with: Record<string, string> }) & {
+  /** Further keys, with their values as YAML. */
+  keys?: Record<string, string>;
+};
+
+export const UNKNOWN_FOLDER = 'THE-BUILT-FOLDER';
+
+/** The workflow that commits after a push, by who keeps the manifests. Others follow it by this name. */
+export const BOT_NAMES = { bot: 'ai-audit', author: 'receipts' };
+export const SCHEDULE_NAME = 'ai-audit-schedule';
+export const RECORD_JOB = 'ai-audit-record';
 
 /** As a YAML value. A name or a path that YAML could take for something else gets quotes. */
 const scalar = (text: string): string =>
@@ -16,14 +26,16 @@ const scalar = (text: string): string =>
     ? text
     : JSON.stringify(text);
 
-export const linesOf = (step: Step): string[] =>
-  'run' in step
-    ? [`- run: ${scalar(step.run)}`]
+export const linesOf = (step: Step): string[] => [
+  'run' in step ? `- run: ${scalar(step.run)}` : `- uses: ${step.uses}`,
+  ...Object.entries(step.keys ?? {}).map(([name, value]) => `  ${name}: ${value}`),
+  ...('run' in step
+    ? []
     : [
-        `- uses: ${step.uses}`,
         '  with:',
         ...Object.entries(step.with).map(([name, value]) => `    ${name}: ${scalar(value)}`),
-      ];
+      ]),
+];
 
 export const labelStep = (action: string, folder: string): Step => ({
   uses: action,
@@ -44,8 +56,43 @@ export interface WorkflowSettings {
 const branchList = (branch: string): string =>
   `[${/^[a-z][\w/-]*$/i.test(branch) ? branch : JSON.stringify(branch)}]`;
 
+/** `root` would be enough, but npm 11.9 to 11.12 refuse it. ai-audit has no dependencies, so `all` lets nothing else in. */
+export const ALLOW_GIT = '--allow-git=all';
+
 export const cliOf = (action: string): string =>
-  `npx --yes --allow-git=root github:${action.replace('@', '#')}`;
+  `npx --yes ${ALLOW_GIT} github:${action.replace('@', '#')}`;
+
+/** For a step in somebody's deploy, which it must never hold back. */
+const asGuest = (branch: string): Record<string, string> => ({
+  if: scalar(`github.ref == 'refs/heads/${branch.replaceAll("'", "''")}'`),
+  'continue-on-error': 'true',
+});
+
+/** It signs nothing, even where the job could: the site's own code may have run there before it. */
+export const receiptStep = ({ action, branch }: WorkflowSettings): Step => ({
+  uses: action,
+  keys: asGuest(branch),
+  with: { mode: 'receipt', commit: 'auto', attest: 'never' },
+});
+
+export const pullStep = (branch: string, folder?: string): Step => ({
+  run: `git pull --ff-only origin ${shellWord(branch)}`,
+  keys: { ...asGuest(branch), ...(folder && { 'working-directory': scalar(folder) }) },
+});
+
+export const recordJob = (settings: WorkflowSettings): string[] => [
+  `${RECORD_JOB}:`,
+  '  runs-on: ubuntu-latest',
+  '  permissions:',
+  '    contents: write # the records',
+  '    pull-requests: read',
+  '  steps:',
+  `    - uses: ${CHECKOUT}`,
+  ...linesOf(receiptStep(settings)).map((line) => `    ${line}`),
+];
+
+export const followTrigger = (name: string, branch: string): string =>
+  `workflow_run: { workflows: [${scalar(name)}, ${SCHEDULE_NAME}], types: [completed], branches: [${JSON.stringify(branch)}] }`;
 
 export const checkWorkflow = ({ action, branch }: WorkflowSettings): string => `name: ai-audit
 on:
@@ -68,12 +115,8 @@ export const receiptsWorkflow = ({ action, branch }: WorkflowSettings): string =
 on:
   push:
     branches: ${branchList(branch)}
-  schedule:
-    - cron: '17 3 * * *'
-  workflow_dispatch:
 permissions:
   contents: write # the bot's branch
-  issues: write # to report articles that stop verifying
   pull-requests: write # the bot's pull request
   id-token: write # signing through Sigstore, if the repository is public
   attestations: write # a copy of each signature at GitHub
@@ -86,6 +129,33 @@ jobs:
       - uses: ${action}
         with:
           commit: pull-request # a protected branch takes no push
+`;
+
+/** It shares the concurrency group of the workflow that commits after a push, so the two take turns. */
+export const scheduleWorkflow = (
+  { action }: WorkflowSettings,
+  manifests: keyof typeof BOT_NAMES,
+): string => `# A file of its own, since GitHub disables a whole file with a schedule after 60 days without activity.
+name: ${SCHEDULE_NAME}
+on:
+  schedule:
+    - cron: '17 3 * * *'
+  workflow_dispatch:
+permissions:
+  contents: write # receipts, signatures and timestamps that are still due
+  issues: write # to report articles that stop verifying
+  pull-requests: write # the bot's pull request on a protected branch
+  id-token: write # signing through Sigstore, if the repository is public
+  attestations: write # a copy of each signature at GitHub
+concurrency: ${manifests === 'bot' ? 'ai-audit-${{ github.ref }}' : 'receipts'}
+jobs:
+  reverify:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${CHECKOUT}
+      - uses: ${action}
+        with:
+          commit: ${manifests === 'bot' ? 'auto' : 'pull-request'}
 `;
 
 /** How a site gets built. Paths are from the repository's root. */
@@ -109,18 +179,33 @@ function inJob(step: Step): string[] {
   );
 }
 
-const siteJobs = (
+/**
+ * The bot's push starts no workflow, so the deploy follows its runs. Pages keeps the first deploy of
+ * a commit and drops a second, and only a run of its own is named after the bot's commit.
+ */
+export const siteHeading = (name: string, branch: string) => ({
+  name: ['name: site'],
+  on: ['on:', `  ${followTrigger(name, branch)}`, '  workflow_dispatch:'],
+  concurrency: ['concurrency: site'],
+});
+
+export const siteWorkflow = (
+  { branch }: WorkflowSettings,
+  manifests: keyof typeof BOT_NAMES,
   { steps, output }: Build,
-  { after = '', ref = '', despite = '' } = {},
-): string => `  build:
-${after}    runs-on: ubuntu-latest
+): string => `${Object.values(siteHeading(BOT_NAMES[manifests], branch)).flat().join('\n')}
+permissions:
+  contents: read
+jobs:
+  build:
+    runs-on: ubuntu-latest
     permissions:
       contents: read
       pages: read
     steps:
       - uses: ${CHECKOUT}
         with:
-${ref}          lfs: true
+          lfs: true
           submodules: recursive
           persist-credentials: false
       - id: pages
@@ -131,7 +216,7 @@ ${steps.flatMap(inJob).join('')}      - uses: actions/upload-pages-artifact@fc32
           include-hidden-files: true
   deploy:
     needs: build
-${despite}    runs-on: ubuntu-latest
+    runs-on: ubuntu-latest
     permissions:
       pages: write
       id-token: write
@@ -140,32 +225,8 @@ ${despite}    runs-on: ubuntu-latest
       - uses: actions/deploy-pages@cd2ce8fcbc39b97be8ca5fce6e763baed58fa128 # v5.0.0
 `;
 
-export const siteWorkflow = ({ branch }: WorkflowSettings, build: Build): string => `name: site
-on:
-  push:
-    branches: ${branchList(branch)}
-  workflow_dispatch:
-permissions:
-  contents: read
-concurrency: site
-jobs:
-${siteJobs(build)}`;
-
-/** The bot's push starts no workflow, so the site is built by this one, from the branch as the bot left it. */
-const afterTheBot = (branch: string) => ({
-  after: `    needs: ai-audit
-    # Also when a post has a fault, so that it holds back no other.
-    if: "!cancelled() && github.ref == 'refs/heads/${JSON.stringify(branch.replaceAll("'", "''")).slice(1, -1)}'"
-`,
-  ref: `          ref: ${JSON.stringify(branch)} # with the bot's commit\n`,
-  despite: `    if: "!cancelled() && needs.build.result == 'success'"\n`,
-});
-
-/** The check, the bot and the schedule in one, and with `build` the site too. */
-export const botWorkflow = (
-  { action, branch }: WorkflowSettings,
-  build?: Build,
-): string => `name: ai-audit
+/** The check and the bot in one. */
+export const botWorkflow = ({ action, branch }: WorkflowSettings): string => `name: ai-audit
 on:
   push:
     branches: ${branchList(branch)}
@@ -173,9 +234,6 @@ on:
     branches: ${branchList(branch)}
     types: [opened, synchronize, reopened, edited]
   merge_group:
-  schedule:
-    - cron: '17 3 * * *'
-  workflow_dispatch:
 permissions:
   contents: read
 concurrency: ai-audit-\${{ github.ref }}
@@ -184,7 +242,6 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: write # the records
-      issues: write # to report articles that stop verifying
       pull-requests: write # the comment, and the bot's pull request on a protected branch
       id-token: write # signing through Sigstore, if the repository is public
       attestations: write # a copy of each signature at GitHub
@@ -193,7 +250,7 @@ jobs:
       - uses: ${action}
         with:
           commit: auto
-${build ? siteJobs(build, afterTheBot(branch)) : ''}`;
+`;
 
 const [GITHUB_ACTIONS_APP, ADMIN_ROLE] = [15368, 5];
 
