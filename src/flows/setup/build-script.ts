@@ -1,6 +1,6 @@
 import { isObject, valueAt } from '../../core/json.js';
 import { looseJson } from '../../manifest/claims.js';
-import type { SiteFiles } from './generators.js';
+import type { SiteFiles } from './site-files.js';
 
 // A site with a package.json says there how it is built, and often does more than run its generator.
 

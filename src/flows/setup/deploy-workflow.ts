@@ -1,7 +1,14 @@
 import { stringAt, valueAt } from '../../core/json.js';
-import { changesToFollow, records, type Labelling } from './follow-bot.js';
+import { baseName } from '../../core/paths.js';
+import { changesToFollow, records, type FollowSettings, type Labelling } from './follow-bot.js';
 import { checkoutOf } from './powers.js';
-import { artifactIn, handoverIn, runsGenerator, type Handover } from './publishing-steps.js';
+import {
+  artifactIn,
+  buildsAndPublishes,
+  handoverIn,
+  runsGenerator,
+  type Handover,
+} from './publishing-steps.js';
 import {
   actionOf,
   addSteps,
@@ -11,13 +18,7 @@ import {
   type Job,
   type WorkflowFile,
 } from './workflow-file.js';
-import {
-  labelStep,
-  linesOf,
-  ownOutputStep,
-  UNKNOWN_FOLDER,
-  type WorkflowSettings,
-} from './workflows.js';
+import { labelStep, linesOf, ownOutputStep, scalar, UNKNOWN_FOLDER } from './workflows.js';
 
 // The site's own deploy, and the lines that it lacks.
 
@@ -27,92 +28,84 @@ type Deploy = Labelling & Handover & { isSure: boolean };
 /** Folders that nothing but a site is built into. */
 const SITE_FOLDERS = /(^|\/)(public|public_html|_site|site|www|htdocs)$/;
 
+const DOWNLOAD = 'actions/download-artifact';
+
 const uses = ({ steps }: Job, action: string): boolean =>
   steps.some((step) => actionOf(step) === action);
 
+/** One that takes an artifact only passes the site on, unless it runs the generator itself. */
 const builds = (job: Job): boolean =>
-  checkoutOf(job) !== undefined && !uses(job, 'actions/download-artifact');
+  checkoutOf(job) !== undefined &&
+  (!uses(job, DOWNLOAD) ||
+    job.steps.some((step) => runsGenerator(step) || buildsAndPublishes(step)));
 
 const isLabelStep = (step: unknown): boolean =>
   stringAt(step, 'with', 'site-dir') !== undefined ||
   /ai-audit\S* site --/.test(stringAt(step, 'run') ?? '');
 
-/** `output` is where the site's generator builds, if that is known. */
+/** The step of a job that is likeliest to hand the site over. `output` is where its generator builds, if that is known. */
 function deployIn(job: Job, handovers: (Handover | undefined)[], output?: string): Deploy[] {
-  // What is copied before the site is built is not the site.
   const built = job.steps.findIndex(runsGenerator);
-  const found = handovers.flatMap((handover, index) => {
-    if (!handover) return [];
-    const { folder, isToHost } = handover;
-    const isOutput =
-      output === undefined
-        ? isToHost || SITE_FOLDERS.test(folder ?? '')
-        : folder === undefined ||
-          folder === output ||
-          (folder.includes('${{') && folder.endsWith(`/${output.split('/').at(-1) ?? ''}`));
-    const isBuilt = built !== -1 && index >= built;
-    const isSure = isBuilt
-      ? isOutput || isToHost || SITE_FOLDERS.test(folder ?? '')
-      : built === -1 && isOutput;
-    return [{ ...handover, job, index, isSure, isBuilt }];
+  // What is copied before the site is built is not the site.
+  const found = handovers.flatMap((handover, index) =>
+    handover && index >= built ? [{ ...handover, job, index }] : [],
+  );
+  const isOutput = ({ folder, isToHost }: Handover): boolean => {
+    if (folder === undefined) return Boolean(isToHost);
+    const last = `/${baseName(output ?? '')}`;
+    return folder === output || (folder.includes('${{') && folder.endsWith(last));
+  };
+  // With a generator that is known, some other folder is a report or a demo, unless the job runs it.
+  const isSite = ({ folder = '', isToHost }: Handover): boolean =>
+    (built !== -1 || output === undefined) && (Boolean(isToHost) || SITE_FOLDERS.test(folder));
+  const sure = found.find(isOutput) ?? found.find(isSite);
+  const best = sure ?? found.find(({ isToHost }) => isToHost);
+  return best ? [{ ...best, isSure: sure !== undefined }] : [];
+}
+
+const handoversOf = ({ steps, directory }: Job): (Handover | undefined)[] =>
+  steps.map((step) => handoverIn(step, directory));
+
+/** What `job` keeps as an artifact for another job, which publishes it. */
+function artifactsOf(job: Job, all: Job[]): (Handover | undefined)[] {
+  const publishers = all.filter(
+    (other) =>
+      !builds(other) &&
+      handoversOf(other).some(Boolean) &&
+      namesIn(valueAt(other.definition, 'needs')).includes(job.name),
+  );
+  const nameOf = (step: unknown): string | undefined => stringAt(step, 'with', 'name');
+  const isOnly = all.flatMap(({ steps }) => steps.filter(artifactIn)).length === 1;
+  return job.steps.map((step) => {
+    const taker = publishers.find(({ steps }) =>
+      steps.some(
+        (download) =>
+          actionOf(download) === DOWNLOAD &&
+          (nameOf(download) === undefined ? isOnly : nameOf(download) === nameOf(step)),
+      ),
+    );
+    const artifact = taker && artifactIn(step);
+    return artifact && { ...artifact, isToHost: handoversOf(taker).some((it) => it?.isToHost) };
   });
-  const best =
-    found.find(({ isSure }) => isSure) ?? found.find(({ isBuilt }) => isBuilt) ?? found[0];
-  return best ? [best] : [];
 }
 
 function deploysIn({ jobs }: WorkflowFile, output?: string): Deploy[] {
-  const handoversOf = ({ steps, directory }: Job) =>
-    steps.map((step) => handoverIn(step, directory));
-  const direct = jobs.filter(builds).flatMap((job) => deployIn(job, handoversOf(job), output));
-  if (direct.some(({ isSure }) => isSure)) return direct.filter(({ isSure }) => isSure);
-
-  // Where one job builds and another publishes, the first hands the site on as an artifact.
-  const fed = jobs
-    .filter((job) => !builds(job))
-    .flatMap((publisher) => {
-      const handover = handoversOf(publisher).find(Boolean);
-      if (!handover) return [];
-      if (handover.folder === undefined && checkoutOf(publisher) !== undefined)
-        return deployIn(publisher, handoversOf(publisher), output);
-      const download = publisher.steps.find(
-        (step) => actionOf(step) === 'actions/download-artifact',
-      );
-      const wanted = stringAt(download, 'with', 'name');
-      const feeders = jobs.filter(
-        (job) => builds(job) && namesIn(valueAt(publisher.definition, 'needs')).includes(job.name),
-      );
-      return feeders.flatMap((job) =>
-        deployIn(
-          job,
-          job.steps.map((step) => {
-            const isWanted = wanted !== undefined && stringAt(step, 'with', 'name') === wanted;
-            const artifact = isWanted || wanted === undefined ? artifactIn(step) : undefined;
-            return (
-              artifact && {
-                ...artifact,
-                isToHost: handover.isToHost && (isWanted || feeders.length === 1),
-              }
-            );
-          }),
-          output,
-        ),
-      );
-    });
-  const sure = fed.filter(
-    ({ isSure }, at) => isSure && fed.findIndex(({ job }) => job === fed[at]?.job) === at,
-  );
-  return sure.length > 0
-    ? sure
-    : [...direct, ...fed].filter(({ isToHost }) => isToHost).slice(0, 1);
+  const building = jobs.filter(builds);
+  const direct = building.flatMap((job) => deployIn(job, handoversOf(job), output));
+  const fed = building.flatMap((job) => deployIn(job, artifactsOf(job, jobs), output));
+  const sure = [direct, fed].map((deploys) => deploys.filter(({ isSure }) => isSure));
+  return sure.find((deploys) => deploys.length > 0) ?? [...direct, ...fed];
 }
 
 function labelChanges(file: WorkflowFile, deploy: Deploy, action: string): Change[] {
   const { job, index, folder = UNKNOWN_FOLDER, advice, remark, isSure } = deploy;
+  // Where that step is skipped, there may be no site to label.
+  const condition = stringAt(job.steps[index], 'if');
+  const keys = condition === undefined ? undefined : { if: scalar(condition.trim()) };
   const lines = [
     ...(uses(job, 'actions/jekyll-build-pages') ? [ownOutputStep(folder)] : []),
     labelStep(action, folder),
-  ].flatMap(linesOf);
+  ].flatMap((step) => linesOf({ ...step, keys }));
   const { line, ...change } = addSteps(file, job, ['before', index], lines);
   if (!isSure)
     return [
@@ -144,7 +137,7 @@ export function identityChanges({ jobs }: WorkflowFile, building: readonly Job[]
 /** `undefined` unless this workflow publishes something in a way that we know. `building` has the jobs where that is surely the site. */
 export function changesToDeploy(
   file: WorkflowFile,
-  settings: WorkflowSettings & { output?: string; followsBot: boolean },
+  settings: FollowSettings & { output?: string; followsBot: boolean },
 ): { changes: Change[]; building: Job[] } | undefined {
   const labelled = file.jobs.flatMap((job) => {
     const index = job.steps.findIndex(isLabelStep);

@@ -2,11 +2,11 @@ import { stringAt, valueAt } from '../../core/json.js';
 import {
   checkoutOf,
   isWriter,
+  needsThePush,
   pushes,
   runsOnPushTo,
   usesSecret,
   whyItMayWriteOrSpend,
-  whyItNeedsThePush,
 } from './powers.js';
 import { publishesToBranch } from './publishing-steps.js';
 import {
@@ -40,6 +40,11 @@ import {
 export interface Labelling {
   job: Job;
   index: number;
+}
+
+export interface FollowSettings extends WorkflowSettings {
+  /** The repository's other workflows. */
+  others: WorkflowFile[];
 }
 
 const FOLLOWED = ['on', 'workflow_run', 'workflows'];
@@ -157,18 +162,32 @@ function receiptChanges(
   return labellings.map(({ job, index }) => stepChange(file, job, ['before', index], settings));
 }
 
+/** Whether a run of `file` would start, at any remove, one that may write or spend. */
+function startsMore(file: WorkflowFile, others: WorkflowFile[]): boolean {
+  const name = stringAt(file.value, 'name') ?? '';
+  const started = others.filter(
+    (other) =>
+      followedBy(other).some((followed) => followed === name || followed.includes('*')) ||
+      ['deployment', 'deployment_status', 'page_build'].some((event) => event in other.triggers),
+  );
+  const rest = others.filter((other) => !started.includes(other));
+  return started.some(
+    (other) => whyItMayWriteOrSpend(other) !== undefined || startsMore(other, rest),
+  );
+}
+
 /** What a deploy needs, so that its labels name their authors. */
 export function changesToFollow(
   file: WorkflowFile,
   labellings: Labelling[],
-  settings: WorkflowSettings,
+  settings: FollowSettings,
 ): Change[] {
-  const { branch } = settings;
+  const { branch, others } = settings;
+  if (followedBy(file).includes(BOT_NAMES.bot) && !isWriter(file)) return [];
   const isOnPush = runsOnPushTo(branch, file);
-  const doubt = whyItMayWriteOrSpend(file) ?? whyItNeedsThePush(file);
-  const isFollowing = followedBy(file).includes(BOT_NAMES.bot);
-  if (isFollowing && !isWriter(file)) return [];
-  if (isOnPush && doubt === undefined) return triggerChanges(file, branch);
+  const mayRunAgain =
+    whyItMayWriteOrSpend(file) === undefined && !needsThePush(file) && !startsMore(file, others);
+  if (isOnPush && mayRunAgain) return triggerChanges(file, branch);
   // One that deploys only by hand or for a release finds the records there.
   const runsByItself = isOnPush || 'schedule' in file.triggers || 'workflow_run' in file.triggers;
   return runsByItself || isWriter(file) ? receiptChanges(file, labellings, settings) : [];

@@ -2,6 +2,13 @@ import { containedPath, isInside, joinPath, pathIn } from '../../core/paths.js';
 import { buildingOf, type Building } from './build-script.js';
 import { VERCEL_OUTPUT } from './publishing-steps.js';
 import {
+  addressInCode,
+  addressInData,
+  setting,
+  withoutComments,
+  type SiteFiles,
+} from './site-files.js';
+import {
   astroSnippet,
   eleventySnippet,
   hugoSnippet,
@@ -31,40 +38,10 @@ export interface SiteGenerator {
   adapter?: { config: string };
 }
 
-/** A site's folder, as far as recognising it takes. */
-export interface SiteFiles {
-  has: (path: string) => boolean;
-  /** Empty if there is no such file. */
-  text: (path: string) => string;
-}
-
 type Recogniser = (site: SiteFiles, prefix: string) => SiteGenerator | undefined;
 
 const withEndings = (stems: string[], endings: string[]): string[] =>
   stems.flatMap((stem) => endings.map((ending) => `${stem}.${ending}`));
-
-const withoutComments = (config: string): string => config.replace(/^\s*(#|\/\/).*/gm, '');
-
-/** A folder that a config in any of these languages names. It may be code, which is not run. */
-const setting = (config: string, key: string): string | undefined =>
-  containedPath(
-    new RegExp(String.raw`\b${key}["']?\s*[:=]\s*["']?([\w./-]+)`, 'i').exec(
-      withoutComments(config),
-    )?.[1] ?? '',
-  );
-
-/** In YAML or TOML, where a key further in is some other address. */
-const addressInData = (config: string, key: string): string | undefined =>
-  new RegExp(String.raw`(?:^|[{,]\s*"|^\s+")${key}"?[ \t]*[:=][ \t]*["']?([^\s"'#]+)`, 'im').exec(
-    config,
-  )?.[1];
-
-function addressInCode(config: string, key: string): string | null | undefined {
-  const value = new RegExp(String.raw`(?:^|[{,])\s*["']?${key}["']?\s*(?::\s*(.*)|,)`, 'm').exec(
-    withoutComments(config),
-  );
-  return value ? (/^["'`]([^"'`$]*)["'`]/.exec(value[1] ?? '')?.[1] ?? null) : undefined;
-}
 
 /** The folder that the site's own script has the generator build into. */
 const flagged = ({ script }: Building, flags: string): string | undefined =>
@@ -98,10 +75,17 @@ const hugo: Recogniser = (site) => {
     },
     false,
   );
-  const configs = [
-    ...withEndings(['config/production/hugo', 'config/production/config'], endings),
-    config,
-  ];
+  const configs = withEndings(
+    [
+      'config/production/hugo',
+      'config/production/config',
+      'hugo',
+      'config/_default/hugo',
+      'config/_default/config',
+      'config',
+    ],
+    endings,
+  );
   return {
     name: 'Hugo',
     contentDir: named === undefined || isInside(named, 'content') ? 'content' : named,
@@ -115,7 +99,9 @@ const hugo: Recogniser = (site) => {
       flagged(building, '(?<=hugo .*)-d|--destination') ??
       setting(text(config), 'publishDir') ??
       'public',
-    address: configs.map((file) => addressInData(text(file), 'baseURL')).find(Boolean),
+    address: configs
+      .map((file) => addressInData(text(file), 'baseURL'))
+      .find((address) => address?.includes('//')),
     deploysItself: /^(\[+deployment|deployment:)/m.test(text(config)),
   };
 };

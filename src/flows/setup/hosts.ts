@@ -11,6 +11,8 @@ export interface Host {
   /** The file that shows it. */
   config: string;
   command?: string;
+  /** Where the command runs, if not beside that file. */
+  base?: string;
   /** What it serves, from where the command runs. */
   folder?: string;
 }
@@ -36,7 +38,11 @@ const netlify: Reader = (text) => {
   }
   const setting = (key: string) =>
     stringAt(config, 'context', 'production', key) ?? stringAt(config, 'build', key);
-  return { command: setting('command'), folder: setting('publish')?.replace(/^\//, '') };
+  return {
+    base: setting('base')?.replace(/^\.?\//, ''),
+    command: setting('command'),
+    folder: setting('publish')?.replace(/^\//, ''),
+  };
 };
 
 const vercel: Reader = (text) => ({

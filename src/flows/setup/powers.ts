@@ -64,17 +64,16 @@ export function whyItMayWriteOrSpend({ value, jobs }: WorkflowFile): string | un
   return usesSecret(valueAt(value, 'env')) ? 'it uses a secret' : undefined;
 }
 
-/** Why a run after the bot might publish what a push would not, or cancel a deploy and make none. */
-export function whyItNeedsThePush({ value, triggers }: WorkflowFile): string | undefined {
-  if (['paths', 'paths-ignore'].some((key) => valueAt(triggers, 'push', key) !== undefined))
-    return 'it deploys only when certain paths change';
+/** Whether a run after the bot might publish what a push would not, or cancel a deploy and make none. */
+export function needsThePush({ value, triggers }: WorkflowFile): boolean {
   const asked = JSON.stringify(value).replace(
     /github\.event_name *[!=]= *'pull_request'|github\.event\.(pull_request|number|repository)\b/g,
     '',
   );
-  return /github\.(event|actor|triggering_actor)|GITHUB_(EVENT|ACTOR)/.test(asked)
-    ? 'what it does depends on the event that started it'
-    : undefined;
+  return (
+    ['paths', 'paths-ignore'].some((key) => valueAt(triggers, 'push', key) !== undefined) ||
+    /github\.(event|actor|triggering_actor)|GITHUB_(EVENT|ACTOR)/.test(asked)
+  );
 }
 
 export function runsOnPushTo(branch: string, { triggers }: WorkflowFile): boolean {

@@ -1,6 +1,7 @@
 import type { Policy } from '../../checks/engine/policy.js';
 import { joinPath } from '../../core/paths.js';
-import { recognise, type SiteFiles, type SiteGenerator } from './generators.js';
+import { recognise, type SiteGenerator } from './generators.js';
+import type { SiteFiles } from './site-files.js';
 import { SCHEDULE_NAME, type WorkflowSettings } from './workflows.js';
 
 /** A repository, as setup finds it. */

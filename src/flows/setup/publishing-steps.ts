@@ -70,6 +70,9 @@ const GENERATES =
 export const runsGenerator = (step: unknown): boolean =>
   GENERATES.test(stringAt(step, 'run') ?? '') || /jekyll-(build|action)/.test(actionOf(step));
 
+export const buildsAndPublishes = (step: unknown): boolean =>
+  JOINED.some(([pattern]) => pattern.test(actionOf(step) || scriptOf(step)));
+
 /** Only a token that can write does that. */
 export const publishesToBranch = (step: unknown): boolean =>
   TO_BRANCH.has(actionOf(step)) ||

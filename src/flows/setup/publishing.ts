@@ -15,7 +15,7 @@ import {
   type Premises,
   type Site,
 } from './premises.js';
-import { lineNumber, readWorkflow, type Change } from './workflow-file.js';
+import { lineNumber, readWorkflow, type Change, type WorkflowFile } from './workflow-file.js';
 import {
   ALLOW_GIT,
   cliOf,
@@ -79,12 +79,15 @@ const installChanges = (text: string): Change[] =>
   }));
 
 /** What each workflow of the user's lacks, and whether it publishes the site. */
-function reviewWorkflow({ text }: Premises, choices: Choices, path: string) {
+function reviewWorkflow(
+  path: string,
+  file: WorkflowFile,
+  others: WorkflowFile[],
+  choices: Choices,
+) {
   const { site, layout, manifests, isEditing } = choices;
-  const file = readWorkflow(text(path));
-  if (!file) return { part: {} };
   const followsBot = manifests === 'bot';
-  const found = changesToDeploy(file, { ...choices, followsBot, output: outputOf(site) });
+  const found = changesToDeploy(file, { ...choices, others, followsBot, output: outputOf(site) });
   // A journal's pages are built by `site --out`, which no step of ours stands in for.
   const deploy = layout === 'strict' && !file.text.includes(' site --') ? undefined : found;
   // Most workflows that push write no posts, so these are only told.
@@ -106,14 +109,14 @@ function hostPart({ text }: Premises, { site, action, isEditing }: Choices, host
   const { config, command = 'YOUR-BUILD-COMMAND' } = host;
   if (text(config).includes(' site --into '))
     return changesPart(config, text(config), installChanges(text(config)), isEditing);
-  // The command runs in the folder of the host's file.
-  const built = parentOf(config) === '' ? outputOf(site) : site?.generator.output;
+  const isAtRoot = joinPath(parentOf(config), host.base ?? '') === '';
+  const built = isAtRoot ? outputOf(site) : site?.generator.output;
   const folder = host.folder ?? built ?? UNKNOWN_FOLDER;
   const word = folder.startsWith('$') ? `"${folder}"` : shellWord(folder);
   return {
     steps: [
       [
-        `${config} seems to have a host build the site. Make its build command:`,
+        `${config} suggests that a host builds the site. Make its build command:`,
         `${command} && ${cliOf(action)} site --into ${word}`,
       ],
     ],
@@ -173,7 +176,7 @@ function firstDeploy(premises: Premises, choices: Choices): (Part & { build?: Bu
         },
       ];
     const sign =
-      hosts.map(({ config }) => `${config} seems to have a host build the site`)[0] ??
+      hosts.map(({ config }) => `${config} suggests that a host builds the site`)[0] ??
       signOfElsewhere(premises, site) ??
       (workflowsWith(SENDING, premises).length > 0
         ? 'A workflow here deploys something, and nothing shows whether that is the site'
@@ -187,7 +190,14 @@ function firstDeploy(premises: Premises, choices: Choices): (Part & { build?: Bu
 
 /** The step that labels the site, in the deploy that it has. Or else how to build it, for a deploy of ours. */
 export function publishingPart(premises: Premises, choices: Choices): Part & { build?: Build } {
-  const reviews = othersIn(premises).map((path) => reviewWorkflow(premises, choices, path));
+  const files = othersIn(premises).flatMap((path) => {
+    const file = readWorkflow(premises.text(path));
+    return file ? [{ path, file }] : [];
+  });
+  const reviews = files.map(({ path, file }) => {
+    const others = files.flatMap((other) => (other.file === file ? [] : other.file));
+    return reviewWorkflow(path, file, others, choices);
+  });
   const isPublished =
     reviews.some(({ deploy }) => deploy && (deploy.building.length > 0 || !choices.isOnPages)) ||
     premises.text(MAIN_WORKFLOW).includes('site-dir:');
@@ -205,8 +215,9 @@ export function publishingPart(premises: Premises, choices: Choices): Part & { b
 }
 
 const writersStep = (paths: string[], choices: Choices): string[] => [
-  `A push made with a workflow's own token starts no run, so its posts wait for the daily one. If ${listSome(paths)} pushes posts, add this after its last push:`,
+  `A push made with a workflow's own token starts no run, so its posts wait for the daily one. These push: ${listSome(paths)}. Where it is posts that they push, add this after the last push:`,
   ...[receiptStep(choices), pullStep(choices.branch)].flatMap(linesOf),
+  "A deploy that has `workflow_run` then needs that workflow's name in its list too.",
 ];
 
 export function snippetPart({ site, isEditing, action }: Choices): Part {

@@ -20,7 +20,7 @@ export const SCHEDULE_NAME = 'ai-audit-schedule';
 export const RECORD_JOB = 'ai-audit-record';
 
 /** As a YAML value. A name or a path that YAML could take for something else gets quotes. */
-const scalar = (text: string): string =>
+export const scalar = (text: string): string =>
   /^([a-z_./]|\$\{\{)/i.test(text) &&
   !/: |:$| #|[\n\t]|^(true|false|null|yes|no|on|off)$| $/i.test(text)
     ? text
