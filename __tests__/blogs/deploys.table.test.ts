@@ -14,7 +14,11 @@ const FLAGS = [
   'bot',
 ];
 const OURS = (folder: string) => ({ uses: 'example/ai-audit@v1', with: { 'site-dir': folder } });
-const FOLLOWS = { workflows: ['ai-audit'], types: ['completed'], branches: ['main'] };
+const FOLLOWS = {
+  workflows: ['ai-audit', 'ai-audit-schedule'],
+  types: ['completed'],
+  branches: ['main'],
+};
 
 const workflow = (
   steps: string,
@@ -22,6 +26,7 @@ const workflow = (
 ) => `# Ours.
 name:   Pages
 ${on}
+permissions: { contents: read }
 
 jobs:
   build:
@@ -58,7 +63,8 @@ test.each([
   ],
   ['- run: npx netlify deploy --prod --dir=dist\n  working-directory: site', 'site/dist'],
   ['- run: rsync -az --delete -e "ssh -p 22" public/ me@host:www', 'public'],
-  ['- run: aws s3 sync build s3://bucket', 'build'],
+  ['- run: aws s3 sync _site s3://bucket', '_site'],
+  ['- run: npx vercel deploy --prebuilt --prod', '.vercel/output/static'],
 ])(
   '--edit puts one step before %j, knowing no generator, and keeps every line',
   async (step, folder) => {
@@ -71,7 +77,7 @@ test.each([
       );
       expect(stdout).toMatch(/posts in any folder[^]*edited +.github.workflows.pages.yml/);
       expect((await cli([...FLAGS, '--edit'], { cwd })).stdout).not.toMatch(
-        /edited|wrote|In .github/,
+        /edited|wrote|--edit does/,
       );
     }
   },
@@ -85,7 +91,7 @@ test.each([[[]], [['--edit', '--dry-run']]])('with %j the deploy stays as it is'
   expect(stdout).toMatch(
     flags.length > 0
       ? /would edit/
-      : /before the step at line 16, add.*\n +- uses: example.*\n +with:\n +site-dir: _site/,
+      : /before the step at line 17, add.*\n +- uses: example.*\n +with:\n +site-dir: _site/,
   );
 });
 
@@ -108,38 +114,88 @@ test("after GitHub's Jekyll container, the output is made the runner's first", a
 
 test('where another job publishes, the step goes into the one that builds', async () => {
   const text = `${workflow('- uses: actions/upload-artifact@v4\n  with: { path: out }')}  send:
-    if: github.event_name == 'push'
+    needs: build
     steps:
       - uses: actions/download-artifact@v4
-      - run: aws s3 sync artifact s3://bucket
+      - run: npx wrangler pages deploy artifact
 `;
-  const { after, stdout } = await setUp(text);
-  expect(parse(after).jobs).toMatchObject({
-    build: { steps: [{}, {}, OURS('out'), {}] },
-    send: { steps: [{}, {}] },
-  });
-  expect(stdout).toContain('runs only on a push');
+  const { jobs } = parse((await setUp(text)).after);
+  expect([jobs.build.steps.at(-2), jobs.send.steps.length]).toEqual([OURS('out'), 2]);
+});
+
+test('our step is skipped with the upload, since the build may have been', async () => {
+  const condition = "steps.new.outputs.found == 'true'";
+  const { steps } = parse((await setUp(workflow(`${UPLOAD}\n  if: ${condition}`))).after).jobs
+    .build;
+  expect(steps[2]).toEqual({ ...OURS('_site'), if: condition });
+});
+
+const RELEASE = `name: Release
+on: { push: { branches: [main] } }
+jobs:
+  build:
+    steps:
+      - uses: actions/checkout@v4
+      - run: python -m build
+      - uses: actions/upload-artifact@v4
+        with: { name: wheels, path: dist }
+  deploy:
+    needs: build
+    steps:
+      - uses: actions/download-artifact@v4
+        with: { name: wheels, path: dist }
+      - uses: pypa/gh-action-pypi-publish@release/v1
+`;
+const MKDOCS = { 'mkdocs.yml': '', 'docs/a.md': '' };
+
+test.each([
+  ['a release to PyPI', RELEASE],
+  [
+    'a release that also copies its wheels',
+    `${RELEASE}      - run: aws s3 sync dist s3://wheels\n`,
+  ],
+  ['a copy of some folder', workflow('- run: scp -r dist me@host:releases')],
+])('%s is not taken for the deploy, nor named', async (_name, text) => {
+  for (const files of [MKDOCS, {}]) {
+    const { after, stdout, cwd } = await setUp(text, ['--edit'], files);
+    expect([after, readFiles(cwd)['.github/workflows/site.yml']]).toEqual([text, undefined]);
+    expect(stdout).toContain('nothing shows whether that is the site');
+    expect(stdout).not.toMatch(/pages\.yml|workflow_run/);
+  }
+});
+
+test("a release's wheels are not the site that a later job builds", async () => {
+  const docs = `  docs:
+    needs: build
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/download-artifact@v4
+      - run: mkdocs gh-deploy --force
+`;
+  const { after, stdout } = await setUp(RELEASE + docs, ['--edit'], MKDOCS);
+  expect([after, stdout]).toEqual([RELEASE + docs, expect.stringContaining('ghp-import')]);
+});
+
+test('a report on Pages is left alone, until a person says that it is the site', async () => {
+  const report = `${UPLOAD}\n  with: { path: htmlcov }`;
+  const unsure = await setUp(workflow(report), ['--edit'], MKDOCS);
+  expect([unsure.after, unsure.stdout]).toEqual([
+    workflow(report),
+    expect.stringMatching(/nothing shows whether the step at line 17 publishes your site/),
+  ]);
+  const told = workflow(`- uses: example/ai-audit@v1\n  with: { site-dir: htmlcov }\n${report}`);
+  expect(parse((await setUp(told, ['--edit'], MKDOCS)).after).on.workflow_run).toEqual(FOLLOWS);
 });
 
 test.each([
   ['- run: mkdocs gh-deploy --force', 'ghp-import'],
-  ['- uses: withastro/action@v3', 'npx astro build'],
+  ['- uses: withastro/action@v3', 'its `build` script'],
   ['- run: |\n    npm run build\n    npx gh-pages -d dist', 'Make two steps'],
-  ['- run: ./deploy.sh', 'in a way that is not known'],
-  ['- run: deploy: [', 'in a way that is not known'],
+  ['- run: ./deploy.sh', 'nothing shows whether that is the site'],
+  ['- run: netlify: [', 'in a way that is not known'],
 ])('%j is left to a person, who is told how', async (step, advice) => {
   const { after, stdout } = await setUp(workflow(step));
   expect([after.includes('site-dir'), stdout]).toEqual([false, expect.stringContaining(advice)]);
-});
-
-test.each([
-  [
-    { 'netlify.toml': '[build]\n  publish = "out"\n  command = "make site"\n' },
-    'make site && npx --yes --allow-git=root github:example/ai-audit#v1 site --into out',
-  ],
-  [{ 'vercel.json': '{}', 'hugo.toml': '' }, 'site --into public'],
-])('a host that builds by itself gets a build command', async (files, command) => {
-  expect((await setUp('name: Lint', ['--edit'], files)).stdout).toContain(command);
 });
 
 test('what is copied on the way to the build is not taken for the site', async () => {
@@ -154,20 +210,10 @@ test('what is copied on the way to the build is not taken for the site', async (
   expect(parse(after).jobs.build.steps.at(-2)).toEqual(OURS('public'));
 });
 
-test.each([
-  `"!contains(github.event.head_commit.message, '[wip]')"`,
-  `>-\n    !startsWith(github.event.head_commit.message, 'wip')`,
-  `github.actor != 'renovate[bot]'`,
-])(
-  'a deploy that holds pushes back by %j gets no trigger that would let them out',
-  async (test) => {
-    const { after, stdout } = await setUp(
-      workflow(`- uses: actions/upload-pages-artifact@v3\n  if: ${test}`),
+test('netlify deploy is told not to build again', async () => {
+  const told = async (flag: string) =>
+    (await setUp(workflow(`- run: netlify deploy --dir dist${flag}`))).stdout.includes(
+      '--no-build',
     );
-    expect([parse(after).on.workflow_run, parse(after).jobs.build.steps[2]]).toEqual([
-      undefined,
-      OURS('_site'),
-    ]);
-    expect(stdout).toContain('holds some pushes back');
-  },
-);
+  expect([await told(''), await told(' --no-build')]).toEqual([true, false]);
+});

@@ -70,7 +70,7 @@ test.each([
     });
     // The validator's schema is older than that permission.
     const known = (text) => String(text).replace(/^ +attestations: write.*\n/m, '');
-    for (const name of ['ai-audit', 'receipts', 'site'])
+    for (const name of ['ai-audit', 'receipts', 'ai-audit-schedule', 'site'])
       expect(validateWorkflow(known(after[`.github/workflows/${name}.yml`])).errors).toEqual([]);
     expect((await setup(cwd)).stdout).not.toMatch(/wrote|left alone|Put this/);
     expect(readFiles(cwd)).toEqual(after);
@@ -141,15 +141,24 @@ test.each([
 
 const BY_BOT = [...FLAGS, '--manifests', 'bot'];
 const WORKFLOW = '.github/workflows/ai-audit.yml';
+const [SCHEDULE, SITE] = ['ai-audit-schedule', 'site'].map(
+  (name) => `.github/workflows/${name}.yml`,
+);
 const writtenIn = (cwd: string) =>
   Object.keys(readFiles(cwd))
     .filter((path) => !(path in HUGO))
     .sort();
 
-test('for the bot it writes three files, after which a flagged post passes as it is', async () => {
+test('for the bot it writes a file for each job, after which a flagged post passes as it is', async () => {
   const cwd = scratch(HUGO);
   const { stdout } = await setup(cwd, BY_BOT);
-  expect(writtenIn(cwd)).toEqual([CONFIG, WORKFLOW, 'layouts/partials/ai-label.html']);
+  expect(writtenIn(cwd)).toEqual([
+    CONFIG,
+    SCHEDULE,
+    WORKFLOW,
+    SITE,
+    'layouts/partials/ai-label.html',
+  ]);
   expect(stdout).toMatch(
     /first run records them: content.posts.a.md[^]*--gate. It ends direct pushes.*paid plan/,
   );
@@ -157,8 +166,13 @@ test('for the bot it writes three files, after which a flagged post passes as it
   expect(validateWorkflow(workflow.replace(/^ +attestations: write.*\n/m, '')).errors).toEqual([]);
   expect(parse(workflow).jobs).toMatchObject({
     'ai-audit': { steps: [{}, { with: { commit: 'auto' } }] },
-    build: { needs: 'ai-audit', if: "!cancelled() && github.ref == 'refs/heads/main'" },
   });
+  const triggersOf = (path: string) => Object.keys(parse(String(readFiles(cwd)[path])).on);
+  expect([WORKFLOW, SCHEDULE, SITE].map(triggersOf)).toEqual([
+    ['push', 'pull_request', 'merge_group'],
+    ['schedule', 'workflow_dispatch'],
+    ['workflow_run', 'workflow_dispatch'],
+  ]);
   expect((await cli(['verify', '--offline'], { cwd })).code).toBe(0);
   expect((await setup(cwd)).stdout).not.toMatch(/wrote|left alone|Put this/);
 
@@ -174,27 +188,31 @@ test('a site that was set up for authors gets the steps to the bot, and they lea
   const cwd = scratch(HUGO);
   await setup(cwd);
   const { stdout } = await setup(cwd, BY_BOT);
-  const [, workflows] = /work of (.+)\. Delete those/.exec(stdout)!;
+  const [, workflows] = /manifests: (.+)\. Delete those/.exec(stdout)!;
   const [, lines] = /Put this into .*\n((?: {7}.*\n)+)/.exec(stdout)!;
   writeFiles(cwd, {
     ...Object.fromEntries(workflows.split(', ').map((path) => [path, null])),
     [CONFIG]: readFiles(cwd)[CONFIG] + lines.replace(/^ {7}/gm, ''),
   });
   expect((await setup(cwd, BY_BOT)).stdout).not.toMatch(/Put this|Delete those/);
-  expect(writtenIn(cwd).filter((path) => path.includes('workflows'))).toEqual([WORKFLOW]);
+  expect(writtenIn(cwd).filter((path) => path.includes('workflows'))).toEqual([
+    SCHEDULE,
+    WORKFLOW,
+    SITE,
+  ]);
 });
 
-test('a deploy of its own is told to follow the bot', async () => {
+test('beside a deploy of its own it writes no second', async () => {
   const cwd = scratch({ ...HUGO, '.github/workflows/pages.yml': 'uses: actions/deploy-pages' });
-  expect((await setup(cwd, BY_BOT)).stdout).toContain('workflow_run: { workflows: [ai-audit]');
-  expect(Object.keys(parse(String(readFiles(cwd)[WORKFLOW])).jobs)).toEqual(['ai-audit']);
+  expect((await setup(cwd, BY_BOT)).stdout).toContain('pages.yml may publish the site');
+  expect(writtenIn(cwd)).not.toContain(SITE);
 });
 
 describeWith('script', HAS_SCRIPT)('on a terminal', () => {
   test.each([
-    [['', ''], 3],
-    [['y', 'y'], 5],
-    [['n'], 8],
+    [['', ''], 5],
+    [['y', 'y'], 7],
+    [['n'], 9],
   ])('the answers %j give %i files', async (answers, files) => {
     const cwd = scratch(HUGO);
     await onTerminal(['setup', ...FLAGS], { cwd }, answers);

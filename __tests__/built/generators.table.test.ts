@@ -30,10 +30,10 @@ The last paragraph.
 [^1]: Counted in May.
 `;
 
-const [flag, shownSteps] = blocksOf('README.md', 'yaml');
+const [flag, shownStep] = blocksOf('README.md', 'yaml');
 const README = {
   flag: flag.trim(),
-  steps: parse(shownSteps.replaceAll('OWNER', 'example')),
+  step: parse(shownStep.replaceAll('OWNER', 'example'))[0],
   setup: /^ai-audit (.+)$/m
     .exec(blocksOf('README.md', 'sh')[0].replaceAll('OWNER', 'example'))![1]
     .split(' '),
@@ -79,14 +79,9 @@ for (const [name, site] of Object.entries(GENERATORS)) {
       // The workflow's own steps, less those that install something.
       const clone = repo.clone();
       if (MODULES) symlinkSync(MODULES, join(clone, 'node_modules'));
-      const { jobs } = parse(String(repo.read('.github/workflows/ai-audit.yml')));
-      const { steps } = jobs.build;
+      const { steps } = parse(String(repo.read('.github/workflows/site.yml'))).jobs.build;
       const output = steps.at(-2).with['site-dir'];
-      expect([jobs['ai-audit'].steps.at(-1), steps.at(-2)]).toEqual([
-        README.steps[0],
-        { ...README.steps[1], with: { 'site-dir': output } },
-      ]);
-      expect(Object.keys(README.steps[1].with)).toEqual(['site-dir']);
+      expect(steps.at(-2)).toEqual({ ...README.step, with: { 'site-dir': output } });
       const blog = await hostFolder(join(clone, steps.at(-1).with.path), '/blog/');
       const env = {
         SITE_URL: blog.url,
@@ -113,6 +108,7 @@ for (const [name, site] of Object.entries(GENERATORS)) {
       expect(Object.entries(readFiles(join(clone, output, 'audit'))).join()).not.toMatch(
         /Kept \d|secretx* there|hunter2/,
       );
+      if (site.madeByScript) expect(Object.keys(built)).toContain(site.madeByScript);
       if (site.feed) expect(String(built[site.feed])).toContain('/blog/audit/verify/');
 
       const page = await (await startBrowser()).newPage();

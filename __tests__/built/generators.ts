@@ -58,7 +58,10 @@ export const GENERATORS = {
   Astro: {
     found: MODULES,
     files: {
-      'package.json': '{"type": "module"}',
+      'package.json': JSON.stringify({
+        type: 'module',
+        scripts: { build: 'astro build', postbuild: 'touch dist/search.json' },
+      }),
       'astro.config.mjs':
         'export default { cacheDir: ".cache", vite: { cacheDir: ".cache/vite" } };',
       'src/content.config.ts': `import { defineCollection } from 'astro:content';
@@ -72,6 +75,7 @@ const { Content } = await render(post);
 ---
 ${page('{post.data.title}', '<Content />')}`,
     },
+    madeByScript: 'search.json',
     folder: 'src/content/blog',
     pageOf: (name) => `${name}/`,
     kept: { 'src/content/blog/_k1.md': '' },

@@ -61,7 +61,7 @@ describe.each([
       'package.json': '{"type": "module"}',
       'main.ts': PROGRAM,
     });
-    expect(await npm(cwd, 'install', '--allow-git=root', await source())).toMatchObject({
+    expect(await npm(cwd, 'install', '--allow-git=all', await source())).toMatchObject({
       code: 0,
     });
     const verified = await run('node_modules/.bin/ai-audit', ['verify', '--offline'], { cwd });
@@ -90,44 +90,48 @@ describe.each([
 });
 
 const NPM_12 = process.env.AI_AUDIT_NPM12;
+/** One of those that refuse `--allow-git=root`. */
+const NPM_11 = process.env.AI_AUDIT_NPM11;
 const NODE_24 = process.env.AI_AUDIT_NODE24;
 
-describeWith('npm 12 in AI_AUDIT_NPM12, and Node 24', NPM_12 && NODE_24)(
-  'the documented commands',
-  () => {
-    const documented = (page: string, start: string) =>
-      new RegExp(`${start} .*github:OWNER.*`).exec(readFileSync(page, 'utf8'))![0];
+const documented = (page: string, start: string) =>
+  new RegExp(`${start} .*github:OWNER.*`).exec(readFileSync(page, 'utf8'))![0];
 
-    test.each([
-      ['the npm that is here', process.env.PATH],
-      ['npm 12', [NPM_12, dirname(NODE_24 ?? ''), process.env.PATH].join(delimiter)],
-    ])('work on %s', async (_name, PATH) => {
-      const folder = copyOf('package.json', 'package-lock.json', ...shipped);
-      for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Release'], ['tag', 'v1']])
-        git(folder, ...args);
-      const [cwd, prefix] = [scratch(article('finance/a').files), scratch()];
-      const env = {
-        PATH,
-        HOME: scratch(),
-        npm_config_prefix: prefix,
-        npm_config_offline: 'true',
-        npm_config_audit: 'false',
-        npm_config_update_notifier: 'false',
-      };
-      const shell = (command: string) =>
-        run('sh', ['-c', command.replace('github:OWNER/ai-audit', `git+file://${folder}`)], {
-          cwd,
-          env,
-        });
-
-      expect(await shell(documented('docs/cli.md', 'npm install'))).toMatchObject({ code: 0 });
-      expect((await shell(`${prefix}/bin/ai-audit --version`)).stdout).toBe(`${version}\n`);
-      expect((await shell(`${documented('docs/site.md', 'npx')} --offline`)).stdout).toContain(
-        'Wrote the site',
-      );
+async function runDocumentedCommands(...folders: string[]) {
+  const PATH = [...folders, process.env.PATH].join(delimiter);
+  const folder = copyOf('package.json', 'package-lock.json', ...shipped);
+  for (const args of [['init'], ['add', '.'], ['commit', '-m', 'Release'], ['tag', 'v1']])
+    git(folder, ...args);
+  const [cwd, prefix] = [scratch(article('finance/a').files), scratch()];
+  const env = {
+    PATH,
+    HOME: scratch(),
+    npm_config_prefix: prefix,
+    npm_config_offline: 'true',
+    npm_config_audit: 'false',
+    npm_config_update_notifier: 'false',
+  };
+  const shell = (command: string) =>
+    run('sh', ['-c', command.replace('github:OWNER/ai-audit', `git+file://${folder}`)], {
+      cwd,
+      env,
     });
-  },
-);
+
+  expect(documented('README.md', 'npm install')).toBe(documented('docs/cli.md', 'npm install'));
+  expect(await shell(documented('docs/cli.md', 'npm install'))).toMatchObject({ code: 0 });
+  expect((await shell(`${prefix}/bin/ai-audit --version`)).stdout).toBe(`${version}\n`);
+  expect(
+    (await shell(`${documented('docs/deploy.md', '(?<=run: )npx')} --offline`)).stdout,
+  ).toContain('Wrote the site');
+}
+
+test('the documented commands work on the npm that is here', () => runDocumentedCommands());
+describeWith('npm 11.12 in AI_AUDIT_NPM11', NPM_11)('on npm 11.12', () => {
+  test('so do they', () => runDocumentedCommands(NPM_11!));
+});
+describeWith('npm 12 in AI_AUDIT_NPM12, and Node 24', NPM_12 && NODE_24)('on npm 12', () => {
+  test('so do they', () => runDocumentedCommands(NPM_12!, dirname(NODE_24!)));
+});
 
 async function runFromBareCopy(node: string) {
   const world = await startWorld();
