@@ -204,6 +204,7 @@ describeWith('Chromium', CHROMIUM)('a journal', () => {
     ];
     const first = await setUp(github, commands.join(''), {});
     expect(namesOf(first)).toEqual(['receipts', 'site']);
+    await github.start(github.scheduleEvent());
     // As the ruleset does.
     github.repo.protect('main');
 

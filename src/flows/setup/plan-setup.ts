@@ -176,6 +176,10 @@ export async function planSetup(premises: Premises, wishes: Wishes): Promise<Set
     choices.manifests === 'author' ? attributesPart(premises, choices) : {},
     choices.isGated ? { files: [[RULESET_PATH, formatJson(RULESET)]] } : {},
     snippetPart(choices),
+    // Git keeps no empty folder, and without one the first deploy would find nothing to build.
+    choices.layout === 'strict' && premises.list(choices.contentDir).length === 0
+      ? { files: [[joinPath(choices.contentDir, '.gitkeep'), '']] }
+      : {},
   ];
   const files = parts.flatMap((part) => part.files ?? []);
   const edits = parts.flatMap((part) => part.edits ?? []);
