@@ -150,7 +150,7 @@ test.each<[Files, string, string?]>([
   [adapter('astro-sst'), 'THE-BUILT-FOLDER'],
   [{ ...hugo('/'), 'netlify.toml': NETLIFY }, 'public', 'make site'],
   [{ 'site/hugo.toml': '', 'netlify.toml': `${NETLIFY}base = "site"` }, 'public', 'make site'],
-  [{ 'site/hugo.toml': '', 'vercel.json': '{}' }, 'site/public'],
+  [{ 'site/hugo.toml': '', 'vercel.json': '{"buildCommand": ""}' }, 'site/public'],
   [{ 'a/b.md': '', 'netlify.toml': `${NETLIFY}publish = "out"` }, 'out', 'make site'],
   [{ ...hugo('/'), 'wrangler.jsonc': '{ "assets": { "directory": "./out" } }' }, './out'],
   [{ ...hugo('/'), 'firebase.json': '{"hosting": {"public": "www"}}' }, 'www'],

@@ -106,12 +106,13 @@ function reviewWorkflow(
 }
 
 function hostPart({ text }: Premises, { site, action, isEditing }: Choices, host: Host): Part {
-  const { config, command = 'YOUR-BUILD-COMMAND' } = host;
+  const { config } = host;
+  const command = host.command || 'YOUR-BUILD-COMMAND';
   if (text(config).includes(' site --into '))
     return changesPart(config, text(config), installChanges(text(config)), isEditing);
   const isAtRoot = joinPath(parentOf(config), host.base ?? '') === '';
   const built = isAtRoot ? outputOf(site) : site?.generator.output;
-  const folder = host.folder ?? built ?? UNKNOWN_FOLDER;
+  const folder = host.folder || built || UNKNOWN_FOLDER;
   const word = folder.startsWith('$') ? `"${folder}"` : shellWord(folder);
   return {
     steps: [
@@ -160,7 +161,10 @@ function firstDeploy(premises: Premises, choices: Choices): (Part & { build?: Bu
   const orPages = build ? ['To publish it on GitHub Pages, run this again with --pages.'] : [];
   if (!isOnPages) {
     if (hosting.length > 0)
-      return byHand(`${listSome(hosting)} may publish the site, in a way that is not known here`);
+      return byHand(
+        `${listSome(hosting)} may publish the site, in a way that is not known here`,
+        ...orPages,
+      );
     if (hosts.length > 0 && layout === 'mixed')
       return [
         ...hosts.map((host) => hostPart(premises, choices, host)),

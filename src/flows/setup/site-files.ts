@@ -19,9 +19,10 @@ export const setting = (config: string, key: string): string | undefined =>
 
 /** In YAML or TOML, where a key further in is some other address. */
 export const addressInData = (config: string, key: string): string | undefined =>
-  new RegExp(String.raw`(?:^|[{,]\s*"|^\s+")${key}"?[ \t]*[:=][ \t]*["']?([^\s"'#]+)`, 'im').exec(
-    config,
-  )?.[1];
+  new RegExp(
+    String.raw`(?:^|[{,]\s*"|^\s+")${key}"?[^\S\n]*[:=][^\S\n]*["']?([^\s"'#]+)`,
+    'im',
+  ).exec(config)?.[1];
 
 /** `null` where the value is no plain string. */
 export function addressInCode(config: string, key: string): string | null | undefined {
