@@ -29,8 +29,10 @@ async function ofBundle(bytes: Uint8Array, { publisherKeys }: Trust): Promise<Ev
   const result = await (
     await import('../../evidence/ledger/bundle.js')
   ).verifyBundle(bytes, publisherKeys);
+  if (result.unread === 'not_a_bundle') throw new InputError(result.checks[0]?.message ?? '');
   const lines = [
     `Attested AI evidence bundle: ${result.verdict}`,
+    ...(result.subject_name === undefined ? [] : [`  it names ${quote(result.subject_name)}`]),
     ...result.checks.map(({ status, name, message }) => `  ${status}  ${name}: ${message}`),
     ...result.caveats.map((caveat) => `  warn  ${caveat}`),
     ...result.signers.map(
