@@ -8,14 +8,15 @@ const hint =
 export const agreementHashPinned: Declaration = {
   name: 'agreement_hash_pinned',
   title: 'Publishing agreement',
-  meaning: "The author accepted a known text of the publication's agreement.",
-  caveat: 'The author has not recorded accepting a publishing agreement.',
-  failure: 'The agreement that the author accepted is not one that the publication knows.',
+  meaning: "The manifest says that a known text of the publication's agreement was accepted.",
+  failure: 'The agreement that the manifest names is not one that the publication knows.',
   zh: {
     title: '发布协议',
-    meaning: '作者接受了刊物认可的发布协议。',
-    caveat: '作者没有留下接受发布协议的记录。',
-    failure: '作者接受的协议不是刊物认可的版本。',
+    meaning: '来源清单称已接受刊物认可的发布协议。',
+    failure: '来源清单所注明的协议不是刊物认可的版本。',
+  },
+  facts: {
+    absent: ['The manifest records no publishing agreement.', '来源清单没有接受发布协议的记录。'],
   },
   inBrowser: true,
   waivable: true,

@@ -12,7 +12,17 @@ import { isSameModel } from '../evidence/model-id.js';
 import { contentPathOf } from '../manifest/layout.js';
 import { aicpmSniffer } from '../pages/aicpm-sniff.js';
 import type { Declaration } from './engine/declaration.js';
-import { absent, attempt, fail, moot, pass, warn, type Outcome } from './engine/outcome.js';
+import {
+  absent,
+  attempt,
+  fail,
+  found,
+  moot,
+  pass,
+  waivable,
+  warn,
+  type Outcome,
+} from './engine/outcome.js';
 import type { Circumstances } from './engine/subject.js';
 import { contentSkimOf } from './support/page-skim.js';
 
@@ -42,16 +52,16 @@ function judge(result: AicpmResult, file: string, model: string): Outcome {
     "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
 
   if (result.invalid_chunks > 0) {
-    return {
-      ...fail(`${summary}; invalid: ${explain('invalid')}`, { file, hint }),
-      waivable: result.chunks.every(
-        ({ state, reason }) => state !== 'invalid' || reason === KEY_REVOKED,
-      ),
-    };
+    const failure = fail(`${summary}; invalid: ${explain('invalid')}`, { file, hint });
+    const isRevoked = result.chunks.every(
+      ({ state, reason }) => state !== 'invalid' || reason === KEY_REVOKED,
+    );
+    return isRevoked ? found('revoked', waivable(failure)) : failure;
   }
   if (result.unverifiable_chunks > 0)
     return warn(`${summary}; unverifiable: ${explain('unverifiable')}`, { file, hint });
-  if (result.chunks.length === 0) return warn('the AICPM manifest lists no chunks', { file });
+  if (result.chunks.length === 0)
+    return found('empty', warn('the AICPM manifest lists no chunks', { file }));
   const listed = (names: (string | undefined)[]): string =>
     listSome([...new Set(names.map((name) => quote(name ?? '')))], 3);
   const unpinned = listed(
@@ -65,12 +75,15 @@ function judge(result: AicpmResult, file: string, model: string): Outcome {
     otherModels && `it has chunks by model ${otherModels}, and generation.model is ${quote(model)}`,
   ].filter(Boolean);
   if (caveats.length === 0) return pass(summary);
-  return warn([summary, ...caveats].join('; '), {
-    file,
-    hint: unpinned
-      ? FROM_THE_PROVIDER
-      : 'Correct it with `ai-audit update <folder> --model`. If several models took part, say so with --note.',
-  });
+  return found(
+    unpinned ? 'unpinned' : 'model',
+    warn([summary, ...caveats].join('; '), {
+      file,
+      hint: unpinned
+        ? FROM_THE_PROVIDER
+        : 'Correct it with `ai-audit update <folder> --model`. If several models took part, say so with --note.',
+    }),
+  );
 }
 
 export const aicpmValid: Declaration & { proves: string } = {
@@ -79,13 +92,36 @@ export const aicpmValid: Declaration & { proves: string } = {
   meaning: 'The passages that a model provider signed carry sound signatures.',
   proves:
     'A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.',
-  caveat: "Some passages are marked as a model's, and no trusted signature bears that out.",
+  caveat: "Some passages are marked as a model's, and no signature bears that out.",
   failure: "A passage that is marked as a model's has a false signature.",
   zh: {
     title: '模型方签名的段落',
     meaning: '模型提供方签名的段落，其签名均有效。',
-    caveat: '部分段落标为模型生成，但没有可信的签名佐证。',
+    caveat: '部分段落标为模型生成，但没有签名佐证。',
     failure: '有段落标为模型生成，但其签名无效。',
+  },
+  facts: {
+    absent: ["No passage is marked as a model's.", '没有标为模型生成的段落。'],
+    unreadable: [
+      "The page's marking of a model's passages cannot be read.",
+      '页面中对模型生成段落的标注无法解析。',
+    ],
+    empty: [
+      'The page has a list for passages that a model provider signed, and it is empty.',
+      '页面附有模型方签名段落的列表，但列表为空。',
+    ],
+    revoked: [
+      'A passage was signed with a key that had been revoked.',
+      '有段落是用已吊销的密钥签名的。',
+    ],
+    unpinned: [
+      "Some passages are signed with a key that only the page itself says is a model provider's.",
+      '部分段落的签名密钥只有页面自称属于模型提供方。',
+    ],
+    model: [
+      'Some passages are signed as the work of another model than the manifest names.',
+      '部分段落的签名显示，它们出自来源清单所注明之外的模型。',
+    ],
   },
   inBrowser: true,
   waivable: true,

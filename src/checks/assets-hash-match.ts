@@ -1,7 +1,7 @@
 import { mapConcurrently } from '../core/async.js';
 import { count } from '../core/words.js';
 import type { Declaration } from './engine/declaration.js';
-import { pass, worstOf } from './engine/outcome.js';
+import { found, pass, worstOf } from './engine/outcome.js';
 import { compareFile, type FileSubject } from './support/compare-file.js';
 
 /** Looking for a near miss is slow, and a few are enough to show the author the cause. */
@@ -11,17 +11,32 @@ export const assetsHashMatch: Declaration<FileSubject> = {
   name: 'assets_hash_match',
   title: 'Images and other files',
   meaning: 'Each image or other file is the one that the manifest describes.',
-  failure: 'An image or another file is missing, or is not the one that the author vouched for.',
+  failure: 'An image or another file is not the one that the manifest describes.',
   zh: {
     title: '图片及其他文件',
     meaning: '图片及其他文件均与来源清单一致。',
-    failure: '有图片或其他文件缺失，或与作者担保的版本不一致。',
+    failure: '有图片或其他文件与来源清单所描述的不一致。',
+  },
+  facts: {
+    none: ['The manifest lists no image or other file.', '来源清单没有列出图片或其他文件。'],
+    missing: [
+      'An image or another file that the manifest lists is missing.',
+      '来源清单列出的图片或其他文件有缺失。',
+    ],
+    unreadable: [
+      'In the place of an image or another file is something that cannot be read as one, such as a link to it.',
+      '有图片或其他文件所在的位置不是可以读取的文件，例如只是一个链接。',
+    ],
+    withheld: [
+      'The publisher does not publish one of the other files, so that was not checked.',
+      '有文件未被出版方公开，因此未作查验。',
+    ],
   },
   inBrowser: true,
   waivable: false,
   run: async (subject) => {
     const assets = subject.manifest.article.assets ?? [];
-    if (assets.length === 0) return pass('no assets are listed');
+    if (assets.length === 0) return found('none', pass('no assets are listed'));
     let failures = 0;
     const outcomes = await mapConcurrently([...assets.entries()], 8, async ([index, asset]) => {
       const field = ['article', 'assets', index];

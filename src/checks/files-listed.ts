@@ -5,7 +5,7 @@ import { baseName, foldName } from '../core/paths.js';
 import { listSome, quote } from '../core/words.js';
 import { isBotFile, isLitter, listedFiles, MANIFEST_NAME } from '../manifest/layout.js';
 import type { Declaration } from './engine/declaration.js';
-import { fail, pass, warn, worstOf, type Outcome } from './engine/outcome.js';
+import { fail, found, pass, warn, worstOf, type Outcome } from './engine/outcome.js';
 import { ATTRIBUTES_HINT, conversionBy, isAttributesFile } from './support/git-attributes.js';
 import { isProposed } from './support/receipt-state.js';
 import { fileMeantBy } from './support/resolve-path.js';
@@ -33,13 +33,23 @@ export const filesListed: Declaration = {
   name: 'files_listed',
   title: 'No unlisted files',
   meaning: "The manifest hashes every file in the article's folder.",
-  caveat: "The article's folder has stray files that nobody vouches for.",
-  failure: "The article's folder has files that the author did not vouch for.",
+  caveat: "The article's folder has stray files of the kind that a system leaves behind.",
+  failure: "The article's folder has files that the manifest does not list.",
   zh: {
     title: '没有多余文件',
     meaning: '文章目录中的每个文件都已列入来源清单。',
-    caveat: '文章目录中有无人担保的零散文件。',
-    failure: '文章目录中有作者未担保的文件。',
+    caveat: '文章目录中有系统遗留的零散文件。',
+    failure: '文章目录中有来源清单未列出的文件。',
+  },
+  facts: {
+    extras: [
+      'The manifest hashes every file in the folder, apart from the notes that an export adds.',
+      '除导出时附加的说明文件外，目录中的每个文件都已列入来源清单。',
+    ],
+    irregular: [
+      "The article's folder has a link, or a file that is not the same on every system.",
+      '文章目录中有链接，或有在不同系统上表现不一的文件。',
+    ],
   },
   inBrowser: true,
   waivable: true,
@@ -62,18 +72,24 @@ export const filesListed: Declaration = {
       folded.set(foldName(file), file);
       if (kind !== 'file') {
         outcomes.push(
-          fail(`${quote(file)} is ${KIND_NAMES[kind]}`, {
-            file,
-            hint: 'Put ordinary files there, or remove it.',
-          }),
+          found(
+            'irregular',
+            fail(`${quote(file)} is ${KIND_NAMES[kind]}`, {
+              file,
+              hint: 'Put ordinary files there, or remove it.',
+            }),
+          ),
         );
       } else if (twin) {
         const hint = 'Rename one: on macOS and Windows they are the same file.';
         outcomes.push(
-          fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
-            file,
-            hint,
-          }),
+          found(
+            'irregular',
+            fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
+              file,
+              hint,
+            }),
+          ),
         );
       } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
         if (isAlone && EXPORT_EXTRAS.test(file)) extras.push(file);
@@ -82,7 +98,8 @@ export const filesListed: Declaration = {
         const conversion = await conversionBy(files, file);
         // One that is published already is only a caveat, so that it does not turn into drift.
         const judge = isProposed(subject) || subject.isProposal ? fail : warn;
-        if (conversion) outcomes.push(judge(conversion, { file, hint: ATTRIBUTES_HINT }));
+        if (conversion)
+          outcomes.push(found('irregular', judge(conversion, { file, hint: ATTRIBUTES_HINT })));
       }
     }
     if (unlisted.length > 0) {
@@ -102,6 +119,8 @@ export const filesListed: Declaration = {
       );
     }
     const uncovered = `the manifest does not cover ${listSome(extras.map(quote))}, which an export adds, so nothing vouches for those. Every other file is hashed`;
-    return worstOf(outcomes) ?? pass(extras.length > 0 ? uncovered : ALL_LISTED);
+    return (
+      worstOf(outcomes) ?? (extras.length > 0 ? found('extras', pass(uncovered)) : pass(ALL_LISTED))
+    );
   },
 };

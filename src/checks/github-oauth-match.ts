@@ -1,11 +1,25 @@
 import { quote } from '../core/words.js';
 import { sameLogin } from '../manifest/layout.js';
 import { DELETED_ACCOUNT, isBot } from '../manifest/logins.js';
-import type { Declaration } from './engine/declaration.js';
-import { fail, moot, pass, unchecked, waivable, warn, type Outcome } from './engine/outcome.js';
+import type { Declaration, Phrase } from './engine/declaration.js';
+import {
+  fail,
+  found,
+  moot,
+  pass,
+  unchecked,
+  waivable,
+  warn,
+  type Outcome,
+} from './engine/outcome.js';
 import { isListed } from './engine/policy.js';
 
 const field = ['author', 'github'];
+
+const BY_ANOTHER: Phrase = [
+  "This version was submitted by another account than the named author's.",
+  '提交当前版本的不是署名作者的账号。',
+];
 
 function fromBot(login: string, isMerged: boolean): Outcome {
   const message = `the pull request is from ${quote(login)}, and a bot cannot answer for an article`;
@@ -24,39 +38,58 @@ function fromBot(login: string, isMerged: boolean): Outcome {
 
 export const githubOauthMatch: Declaration = {
   name: 'github_oauth_match',
-  title: 'Submitted by the author',
+  title: 'Who submitted it',
   meaning: 'The account that answers for the article is the one that submitted it.',
-  caveat: 'It is not established that the author submitted the article themselves.',
-  failure: 'The article was submitted by someone other than its named author.',
+  caveat: 'It is not established that the named author submitted this version.',
+  failure: BY_ANOTHER[0],
   zh: {
-    title: '由作者本人提交',
+    title: '提交者',
     meaning: '提交本文的账号就是责任人的账号。',
-    caveat: '无法确认本文由作者本人提交。',
-    failure: '提交本文的不是署名的作者。',
+    caveat: '无法确认当前版本由署名作者本人提交。',
+    failure: BY_ANOTHER[1],
+  },
+  facts: {
+    other: BY_ANOTHER,
+    edited: [
+      'The publication holds the named author to answer for the article, and another account submitted this version.',
+      '刊物认定署名作者为责任人，当前版本由另一个账号提交。',
+    ],
+    vouched: [
+      "The publication's own record confirms who answers for the article.",
+      '刊物自己的记录确认了本文的责任人。',
+    ],
+    nobody: ['No account is named to answer for the article.', '没有注明为本文负责的账号。'],
+    bot: [
+      'The named author is a bot, which cannot answer for an article.',
+      '署名作者是机器人账号，不能为文章负责。',
+    ],
   },
   inBrowser: false,
   waivable: true,
   run: async ({ manifest, submitter, change, policy }) => {
     const claimed = manifest.author.github;
-    const found = await submitter?.();
+    const submitted = await submitter?.();
     if (claimed !== undefined && isBot(claimed)) {
       const message = `author.github is ${quote(claimed)}, and a bot cannot answer for an article`;
       const hint =
         'The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.';
       // One that has its receipt stays green, and says so.
-      return (manifest.verifier || !found ? warn : fail)(message, { field, hint });
+      return found(
+        'bot',
+        (manifest.verifier || !submitted ? warn : fail)(message, { field, hint }),
+      );
     }
-    if (!found) return moot('there is no pull request author to compare');
-    if (found.kind === 'untraced')
-      return warn(found.reason, {
+    if (!submitted) return moot('there is no pull request author to compare');
+    if (submitted.kind === 'untraced')
+      return warn(submitted.reason, {
         hint: 'To have it compared, the author submits the article, or a revision, in a pull request.',
       });
-    if (found.kind === 'awaited') return unchecked(found.reason);
+    if (submitted.kind === 'awaited') return unchecked(submitted.reason);
 
-    const { login } = found;
-    if (found.kind === 'merged' && login === DELETED_ACCOUNT)
+    const { login } = submitted;
+    if (submitted.kind === 'merged' && login === DELETED_ACCOUNT)
       return warn(
-        `pull request ${found.number} is from an account that has been deleted, so its author was not compared`,
+        `pull request ${submitted.number} is from an account that has been deleted, so its author was not compared`,
       );
     if (sameLogin(claimed, login))
       return pass(`the pull request is from ${quote(login)}, the author`);
@@ -72,17 +105,17 @@ export const githubOauthMatch: Declaration = {
       );
     }
     // A repair: the same article under a corrected login, or one whose published manifest cannot be read.
-    if (isMaintainer && (found.kind === 'merged' || (before && (before.id ?? id) === id))) {
+    if (isMaintainer && (submitted.kind === 'merged' || (before && (before.id ?? id) === id))) {
       const message = `maintainer ${quote(login)} submitted this version, and ${claimed ? `its author ${quote(claimed)} did not` : 'it names no author'}`;
       return { ...warn(message), because: 'moot' };
     }
 
-    if (isBot(login)) return fromBot(login, found.kind === 'merged');
+    if (isBot(login)) return fromBot(login, submitted.kind === 'merged');
     const problem =
       claimed === undefined
         ? 'author.github is missing, and a pull request needs it'
         : `the pull request is from ${quote(login)}, but author.github is ${quote(claimed)}`;
-    if (found.kind === 'merged') {
+    if (submitted.kind === 'merged') {
       const hint = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
       return waivable(fail(problem, { field, hint }));
     }

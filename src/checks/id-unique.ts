@@ -5,13 +5,13 @@ import { judgeRivalry } from './support/rivalry.js';
 export const idUnique: Declaration = {
   name: 'id_unique',
   title: 'Unique id',
-  meaning: 'No other article has this id.',
-  caveat: 'A later article claims the same id.',
+  meaning: 'No other article in the publication has this id.',
+  caveat: 'Another article, which has no receipt, claims the same id.',
   failure: 'Another article has the same id.',
   zh: {
     title: '编号唯一',
-    meaning: '没有其他文章使用这个编号。',
-    caveat: '一篇较晚的文章使用了相同的编号。',
+    meaning: '本刊没有其他文章使用这个编号。',
+    caveat: '另一篇没有回执的文章使用了相同的编号。',
     failure: '另一篇文章使用了相同的编号。',
   },
   inBrowser: false,

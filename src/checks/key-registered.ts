@@ -7,13 +7,16 @@ import { absent, blockedBy, OFFLINE, pass, unchecked, warn } from './engine/outc
 export const keyRegistered: Declaration = {
   name: 'key_registered',
   title: "Key is the author's",
-  meaning: "The signing key belongs to the author's GitHub account.",
+  meaning: "The key that signed the manifest belongs to the named author's GitHub account.",
   caveat:
-    "The signing key is not tied to the author's account, so the signature does not show who signed.",
+    'The signing key is not tied to an account that the manifest names, so the signature does not show who signed.',
   zh: {
     title: '密钥属于作者',
-    meaning: '签名密钥属于作者的 GitHub 账号。',
-    caveat: '签名密钥未与作者的账号关联，因此无法据此确认签名者。',
+    meaning: '为来源清单签名的密钥属于署名作者的 GitHub 账号。',
+    caveat: '签名密钥未与来源清单所注明的账号关联，因此无法据此确认签名者。',
+  },
+  facts: {
+    absent: ['There is no signing key to look up.', '没有可供核对的签名密钥。'],
   },
   inBrowser: false,
   waivable: true,

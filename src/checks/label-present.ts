@@ -5,11 +5,11 @@ import { contentPathOf } from '../manifest/layout.js';
 import { isSource } from '../pages/header.js';
 import { isHtml } from '../pages/kinds.js';
 import type { Declaration } from './engine/declaration.js';
-import { absent, moot, pass, warn, type Outcome } from './engine/outcome.js';
-import type { Subject } from './engine/subject.js';
+import { absent, found, moot, pass, warn, type Outcome } from './engine/outcome.js';
+import type { Placement, Subject } from './engine/subject.js';
 import { contentSkimOf, readPage } from './support/page-skim.js';
 
-type Labelled = Pick<Subject, 'manifest' | 'files' | 'placement'>;
+type Labelled = Pick<Subject, 'manifest' | 'files'> & { placement?: Pick<Placement, 'isBuilt'> };
 
 const hint = 'Run `ai-audit update <folder> --label`, and sign again.';
 
@@ -20,8 +20,11 @@ async function isSourceFile(files: Folder, path: string): Promise<boolean> {
 
 async function judge(subject: Labelled): Promise<Outcome> {
   const file = contentPathOf(subject.manifest);
-  const page =
-    (await contentSkimOf(subject))?.mayHaveLabel && (await readPage(subject.files, file));
+  if (subject.files.entries.get(file) !== 'file') return moot('the content cannot be read');
+  const skim = await contentSkimOf(subject);
+  // A page that is out of reach is not one without a label.
+  if (!skim && isHtml(file)) await subject.files.digest(file);
+  const page = skim?.mayHaveLabel && (await readPage(subject.files, file));
   const label = page && (await import('../pages/label-in-page.js')).labelIn(page);
   if (label) {
     const fault = (await import('./support/label-fault.js')).faultOfLabel(label, subject.manifest);
@@ -45,13 +48,15 @@ export const labelPresent: Declaration<Labelled> = {
   title: 'AI label',
   meaning:
     'The page tells its readers that AI wrote it, with which model, and who is named as its author.',
-  caveat: "The page's AI label is hidden, or does not agree with the article's record.",
-  failure: 'The page lacks the AI label that this publication requires.',
+  caveat: "The page's AI label is hidden, or does not agree with the manifest.",
   zh: {
     title: 'AI 标识',
     meaning: '页面向读者说明了它由 AI 生成、所用的模型和署名作者。',
     caveat: '页面的 AI 标识被隐藏，或与来源清单不一致。',
-    failure: '页面缺少本刊要求的 AI 标识。',
+  },
+  facts: {
+    absent: ['The page has no AI label.', '页面没有 AI 标识。'],
+    unreadable: ['The page could not be searched for its AI label.', '无法在页面中查找 AI 标识。'],
   },
   inBrowser: true,
   waivable: true,
@@ -59,6 +64,6 @@ export const labelPresent: Declaration<Labelled> = {
     // A page past the parser's limits was green before there was this check.
     judge(subject).catch((error: unknown) => {
       ignoreInvalid(error);
-      return warn(`the label could not be read: ${messageOf(error)}`);
+      return found('unreadable', warn(`the label could not be read: ${messageOf(error)}`));
     }),
 };

@@ -9,12 +9,21 @@ export const ledgerValid: Declaration & { proves: string } = {
   proves:
     'An intact ledger proves that its signer saw these files and this receipt; not that the article is true, nor that no later entry was cut off.',
   caveat: "The ledger is signed with a key that is not known to be the publisher's.",
-  failure: "The publisher's ledger is damaged, or no longer fits these files.",
+  failure: "The ledger's latest entries are for other files than these.",
   zh: {
     title: '出版方台账',
     meaning: '出版方签名的台账完好，并且覆盖当前的文件。',
     caveat: '无法确认签署台账的密钥属于出版方。',
-    failure: '出版方的台账已损坏，或与当前的文件不符。',
+    failure: '台账的最新记录对应的不是这些文件。',
+  },
+  facts: {
+    absent: ['The article has no ledger.', '文章没有台账。'],
+    missing: ['A file that the ledger covers is missing.', '台账所覆盖的文件有缺失。'],
+    unreadable: ['The ledger is damaged or incomplete.', '台账已损坏或不完整。'],
+    revoked: [
+      'The ledger is signed with a key that had been revoked.',
+      '台账是用已吊销的密钥签名的。',
+    ],
   },
   inBrowser: true,
   waivable: true,

@@ -7,11 +7,12 @@ export const licenseValid: Declaration = {
   name: 'license_valid',
   title: 'Licence',
   meaning: 'The article declares a licence.',
-  caveat: 'The article does not say how it may be reused.',
   zh: {
     title: '使用许可',
     meaning: '文章声明了使用许可。',
-    caveat: '文章没有说明可以如何转载和使用。',
+  },
+  facts: {
+    absent: ['The article does not say how it may be reused.', '文章没有说明可以如何转载和使用。'],
   },
   inBrowser: true,
   waivable: true,

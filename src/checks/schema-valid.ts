@@ -13,7 +13,15 @@ import {
 } from '../manifest/parse.js';
 import type { Manifest } from '../manifest/types.js';
 import type { Description } from './engine/declaration.js';
-import { fail, outcomeOfError, pass, warn, worstOf, type Outcome } from './engine/outcome.js';
+import {
+  fail,
+  found,
+  outcomeOfError,
+  pass,
+  warn,
+  worstOf,
+  type Outcome,
+} from './engine/outcome.js';
 import type { Circumstances } from './engine/subject.js';
 
 function adviceWithoutManifest({ entries }: Folder, manifestName: string): string {
@@ -35,13 +43,20 @@ export const schemaValid: Description = {
   name: 'schema_valid',
   title: 'Manifest',
   meaning: 'The article has a manifest that fits its schema.',
-  caveat: "The article's record has a detail that other checkers may refuse.",
-  failure: "The article's record of its making is missing, or cannot be read.",
+  caveat: 'The manifest has a detail that other checkers may refuse.',
+  failure: 'The manifest breaks a rule of its format, or of this publication.',
   zh: {
     title: '来源清单',
     meaning: '文章附有格式正确的来源清单。',
     caveat: '来源清单中有一处写法，其他查验工具可能不接受。',
-    failure: '文章的来源清单缺失或无法读取。',
+    failure: '来源清单不符合格式要求或本刊的规定。',
+  },
+  facts: {
+    missing: [
+      'The manifest, which records how the article was made, is missing.',
+      '记录文章生成过程的来源清单缺失。',
+    ],
+    unreadable: ['The manifest is not in a form that can be read.', '来源清单的内容无法解析。'],
   },
   inBrowser: true,
   waivable: false,
@@ -53,10 +68,8 @@ export async function readValidManifest(
 ): Promise<{ outcome: Outcome; document?: ManifestDocument; text?: string }> {
   try {
     if (!files.entries.has(manifestName)) {
-      throw new InputError(
-        `the article has no ${manifestName}`,
-        adviceWithoutManifest(files, manifestName),
-      );
+      const hint = adviceWithoutManifest(files, manifestName);
+      return { outcome: found('missing', fail(`the article has no ${manifestName}`, { hint })) };
     }
     requireFile(files.entries, manifestName);
     const { value, ...source } = readManifestJson(

@@ -3,7 +3,7 @@ import { listSome, quote } from '../core/words.js';
 import type { SkillChain } from '../evidence/skill-chain/chain.js';
 import type { Manifest } from '../manifest/types.js';
 import type { Declaration } from './engine/declaration.js';
-import { absent, fail, pass, warn, type Outcome } from './engine/outcome.js';
+import { absent, fail, found, pass, warn, type Outcome } from './engine/outcome.js';
 import { CHAIN_SUFFIX, judgeEvidenceFiles } from './support/evidence-files.js';
 
 const plainVersion = (version: string): string => version.replace(/^v(?=\d)/, '');
@@ -36,12 +36,13 @@ async function judge(value: unknown, { skill }: Manifest): Promise<Outcome> {
   const { verifySkillChain } = await import('../evidence/skill-chain/chain.js');
   const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
   if (chainIntegrity !== 'verified') {
-    return fail(
+    const failure = fail(
       `the chain is ${chainIntegrity === 'broken' ? 'broken' : 'malformed'}: ${listSome(warnings, 3)}`,
       {
         hint: 'Use the chain exactly as the registry issued it, or remove it.',
       },
     );
+    return chainIntegrity === 'broken' ? failure : found('unreadable', failure);
   }
   const [isBound, how] = bindingOf(value as SkillChain, skill);
   const message = `the links of ${stepsPresent.join(', ')} hold (no identity is verified), ${how}`;
@@ -56,12 +57,23 @@ export const skillChainValid: Declaration & { proves: string } = {
   proves:
     'An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.',
   caveat: "The recipe's own history is attached, but is incomplete or not tied to this article.",
-  failure: "The recipe's own history has been altered.",
+  failure: "The records in the recipe's own history do not agree with one another.",
   zh: {
     title: '方案的流转记录',
     meaning: '生成方案的发布和安装记录彼此吻合。',
     caveat: '文章附有方案的流转记录，但记录不完整或未与本文关联。',
-    failure: '方案的流转记录被改动过。',
+    failure: '方案的流转记录彼此不吻合。',
+  },
+  facts: {
+    absent: ["The recipe's own history is not attached.", '没有附上方案的流转记录。'],
+    missing: [
+      "The recipe's own history, which the manifest lists, is missing.",
+      '来源清单列出的方案流转记录缺失。',
+    ],
+    unreadable: [
+      "The recipe's own history is not in a form that can be read.",
+      '方案的流转记录无法解析。',
+    ],
   },
   inBrowser: true,
   waivable: true,

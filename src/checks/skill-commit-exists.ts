@@ -6,6 +6,7 @@ import {
   attempt,
   blockedBy,
   fail,
+  found,
   moot,
   OFFLINE,
   pass,
@@ -13,7 +14,7 @@ import {
   type Outcome,
 } from './engine/outcome.js';
 import type { SkillRepos } from './engine/ports.js';
-import { NO_RECIPE } from './support/no-recipe.js';
+import { NO_RECIPE, NO_RECIPE_WORDS } from './support/no-recipe.js';
 
 const field = ['skill', 'repo_commit'];
 
@@ -38,22 +39,32 @@ async function lookUp(skill: Skill, skills: SkillRepos): Promise<Outcome> {
     );
   }
   return waivable(
-    fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
-      field,
-      hint: 'Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count.',
-    }),
+    found(
+      'missing',
+      fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
+        field,
+        hint: 'Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count.',
+      }),
+    ),
   );
 }
 
 export const skillCommitExists: Declaration = {
   name: 'skill_commit_exists',
   title: 'Recipe version exists',
-  meaning: 'The named version of the recipe is on a branch or tag.',
-  failure: 'The named version of the recipe cannot be found.',
+  meaning: 'When this was last checked, the named version of the recipe was on a branch or tag.',
+  failure: "What the manifest gives as the recipe's version does not name one commit.",
   zh: {
     title: '方案版本存在',
-    meaning: '所注明的方案版本确实在其仓库中。',
-    failure: '找不到所注明的方案版本。',
+    meaning: '上次检查时，所注明的方案版本在其仓库的分支或标签中。',
+    failure: '来源清单所写的方案版本不能对应到唯一的提交。',
+  },
+  facts: {
+    absent: NO_RECIPE_WORDS,
+    missing: [
+      'When this was last checked, the named version of the recipe was on no branch or tag.',
+      '上次检查时，所注明的方案版本不在任何分支或标签中。',
+    ],
   },
   inBrowser: false,
   waivable: true,
@@ -65,6 +76,8 @@ export const skillCommitExists: Declaration = {
     if (!skill) return NO_RECIPE;
     if (!tryRepoUrl(skill.repo_url)) return moot('skill_repo_public did not pass');
     if (!network) return OFFLINE;
+    if (subject.statusOf('skill_repo_public') === 'warn')
+      return moot('skill_repo_public did not pass');
     return (
       blockedBy('skill_repo_public', subject) ??
       attempt(() => lookUp(skill, network.skills), { field })

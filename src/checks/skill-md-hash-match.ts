@@ -9,6 +9,7 @@ import {
   attempt,
   blockedBy,
   fail,
+  found,
   moot,
   OFFLINE,
   pass,
@@ -16,7 +17,7 @@ import {
   type Outcome,
 } from './engine/outcome.js';
 import type { SkillRepos } from './engine/ports.js';
-import { NO_RECIPE } from './support/no-recipe.js';
+import { NO_RECIPE, NO_RECIPE_WORDS } from './support/no-recipe.js';
 
 const hashField = ['skill', 'skill_md_sha256'];
 const fileField = ['skill', 'entry_file'];
@@ -36,12 +37,13 @@ function compareThroughPointer(
 ): Outcome {
   const named = parseLfsPointer(bytes)?.sha256;
   if (named === expected) return pass(`${where} is in Git LFS, and its pointer names that hash`);
-  return fail(
+  const failure = fail(
     named
       ? `${where} is in Git LFS, and its pointer names another file: it is ${named}, and the manifest says ${expected}`
       : `${where} is in Git LFS, behind an extension, so its pointer does not give the hash of its text`,
     { field: hashField, hint: advice(named ?? pointerHash) },
   );
+  return named ? failure : found('unreadable', failure);
 }
 
 async function compare(
@@ -58,14 +60,17 @@ async function compare(
     const files = await skills.listFiles?.(repo, commit).catch(() => []);
     const meant = files?.find((file) => foldName(file) === foldName(path));
     if (meant) {
-      return fail(`there is no ${where}, but there is ${quote(meant)}, and letter case counts`, {
-        field: fileField,
-        hint: `Set skill.entry_file to ${quote(meant)}.`,
-      });
+      return found(
+        'missing',
+        fail(`there is no ${where}, but there is ${quote(meant)}, and letter case counts`, {
+          field: fileField,
+          hint: `Set skill.entry_file to ${quote(meant)}.`,
+        }),
+      );
     }
     const hint =
       'Set skill.entry_file to its path from the root of the repository; letter case counts.';
-    return fail(`there is no ${where}`, { field: fileField, hint });
+    return found('missing', fail(`there is no ${where}`, { field: fileField, hint }));
   }
   const actual = hashes.get(bytes) ?? sha256Hex(bytes);
   hashes.set(bytes, actual);
@@ -87,14 +92,29 @@ async function compare(
 export const skillMdHashMatch: Declaration = {
   name: 'skill_md_hash_match',
   title: 'Recipe text',
-  meaning: "The recipe's text at that version is the one that the author hashed.",
-  caveat: 'The author named the recipe, but recorded no fingerprint of its text.',
-  failure: "The recipe's text is gone, or is not the one that the author recorded.",
+  meaning: "The recipe's text at that version is the one that the manifest describes.",
+  caveat: 'The manifest names the recipe, but has no fingerprint of its text.',
+  failure: "The recipe's text at that version is not the one that the manifest describes.",
   zh: {
     title: '方案文本',
-    meaning: '该版本的方案文本与作者的记录一致。',
-    caveat: '作者注明了生成方案，但没有记录其文本的指纹。',
-    failure: '方案文本已不存在，或与作者的记录不一致。',
+    meaning: '该版本的方案文本与来源清单所描述的一致。',
+    caveat: '来源清单注明了生成方案，但没有记录其文本的指纹。',
+    failure: '该版本的方案文本与来源清单所描述的不一致。',
+  },
+  facts: {
+    absent: NO_RECIPE_WORDS,
+    missing: [
+      'That version of the recipe lacks the file that the manifest names.',
+      '该版本的生成方案中没有来源清单所注明的文件。',
+    ],
+    unreadable: [
+      "The recipe's file is named or stored in a way that cannot be checked.",
+      '方案文件的路径或存放方式无法查验。',
+    ],
+    hidden: [
+      "Your browser did not find the recipe's text. It may have been made private, or be gone: a browser cannot tell which.",
+      '你的浏览器没有找到方案文本：它可能已不再公开，也可能已不存在，浏览器无法分辨。',
+    ],
   },
   inBrowser: true,
   waivable: true,
@@ -113,10 +133,13 @@ export const skillMdHashMatch: Declaration = {
     const path = containedPath(typed || DEFAULT_ENTRY_FILE);
     if (!path) {
       const hint = 'Name it from the root of the repository, with forward slashes.';
-      return fail(`skill.entry_file ${quote(typed ?? '')} is not a path inside the repository`, {
-        field: fileField,
-        hint,
-      });
+      return found(
+        'unreadable',
+        fail(`skill.entry_file ${quote(typed ?? '')} is not a path inside the repository`, {
+          field: fileField,
+          hint,
+        }),
+      );
     }
     if (!tryRepoUrl(repo_url)) return moot('skill_repo_public did not pass');
     if (!network) return OFFLINE;

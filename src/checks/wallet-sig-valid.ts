@@ -1,7 +1,16 @@
 import { Outage } from '../core/errors.js';
 import { canonicalForm } from '../manifest/forms.js';
 import type { Declaration } from './engine/declaration.js';
-import { absent, attempt, fail, OFFLINE, pass, warn, type Outcome } from './engine/outcome.js';
+import {
+  absent,
+  attempt,
+  fail,
+  found,
+  OFFLINE,
+  pass,
+  warn,
+  type Outcome,
+} from './engine/outcome.js';
 import type { Subject } from './engine/subject.js';
 import { isAsReceipted, manifestBefore, type ReceiptSubject } from './support/receipt-state.js';
 
@@ -25,8 +34,11 @@ async function unlessChangedHands(subject: WalletSubject, failure: Outcome): Pro
   if (!verifier?.checks_passed.includes('wallet_sig_valid') || !(await isAsReceipted(subject)))
     return failure;
   return {
-    ...warn(
-      `${author.wallet ?? ''} has changed hands since the receipt of ${verifier.verified_at}, when the signature held`,
+    ...found(
+      'transferred',
+      warn(
+        `${author.wallet ?? ''} has changed hands since the receipt of ${verifier.verified_at}, when the signature held`,
+      ),
     ),
     because: 'moot',
   };
@@ -44,7 +56,10 @@ async function judge(subject: WalletSubject, wallet: string, signature: string):
       'Set the address record of the name, or put the address itself in author.wallet.';
     return unlessChangedHands(
       subject,
-      fail(`${wallet} resolves to no address`, { field: ['author', 'wallet'], hint: advice }),
+      found(
+        'missing',
+        fail(`${wallet} resolves to no address`, { field: ['author', 'wallet'], hint: advice }),
+      ),
     );
   }
 
@@ -74,13 +89,25 @@ export const walletSigValid: Declaration<WalletSubject> = {
   name: 'wallet_sig_valid',
   title: 'Wallet signature',
   meaning: 'The named wallet signed the manifest as it is.',
-  caveat: 'A wallet is named, but it does not vouch for the article now.',
-  failure: 'The named wallet did not sign this article.',
+  caveat: 'A wallet is named, and has not signed the manifest.',
+  failure: "The wallet signature is not the named wallet's for this manifest.",
   zh: {
     title: '钱包签名',
     meaning: '所注明的钱包为当前的来源清单签了名。',
-    caveat: '文中注明了钱包，但该钱包目前并未为本文担保。',
-    failure: '所注明的钱包没有为本文签名。',
+    caveat: '文中注明了钱包，但该钱包没有为来源清单签名。',
+    failure: '钱包签名不是所注明的钱包为这份来源清单作出的。',
+  },
+  facts: {
+    absent: ['No wallet is named.', '没有注明钱包。'],
+    missing: ["The wallet's name leads to no address.", '钱包的名称没有对应的地址。'],
+    unreadable: [
+      'The wallet signature is malformed, or names no wallet.',
+      '钱包签名的格式有误，或没有注明钱包。',
+    ],
+    transferred: [
+      'The wallet has changed hands since its signature was checked for the receipt.',
+      '出具回执时钱包签名有效，此后钱包已经易主。',
+    ],
   },
   inBrowser: true,
   waivable: true,
@@ -91,9 +118,16 @@ export const walletSigValid: Declaration<WalletSubject> = {
         ? warn(`${wallet} is named, but has not signed`, { hint })
         : absent('no wallet is named');
     }
-    if (!wallet) return fail('author.wallet_sig is there without author.wallet', { field, hint });
+    if (!wallet)
+      return found(
+        'unreadable',
+        fail('author.wallet_sig is there without author.wallet', { field, hint }),
+      );
     if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
-      return fail('author.wallet_sig is not 0x followed by whole bytes in hex', { field, hint });
+      return found(
+        'unreadable',
+        fail('author.wallet_sig is not 0x followed by whole bytes in hex', { field, hint }),
+      );
     }
     return attempt(() => judge(subject, wallet, signature), { field });
   },

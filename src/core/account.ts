@@ -30,3 +30,7 @@ export interface Account {
   /** The checks that nothing here bears out, or refutes. */
   unconfirmed: string[];
 }
+
+/** Whether what the article says of its making is known to come from the person who answers for it. */
+export const isAuthorsWord = ({ author, submitter, keptByBot }: Account): boolean =>
+  Boolean(author?.confirmed) && submitter === undefined && !keptByBot;

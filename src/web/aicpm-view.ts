@@ -9,13 +9,23 @@ const ORIGINS: Record<Origin, string> = {
   human: t('Human or unmarked', '人工撰写或未标注'),
 };
 
+/** Anyone can put a key into a page, and sign with it. */
+const SELF_SIGNED: Record<Origin, string> = {
+  ...ORIGINS,
+  verified: t('Signed as AI, signer not confirmed', '签名称为 AI 文本，签名者未经确认'),
+  edited: t(
+    'Signed as AI, then edited, signer not confirmed',
+    '签名称为 AI 文本，后经修改，签名者未经确认',
+  ),
+};
+
 /** Text only: the article's own markup is never put on this page. */
-function paragraphsOf(passages: readonly Passage[]): HTMLElement[] {
+function paragraphsOf(passages: readonly Passage[], names: Record<Origin, string>): HTMLElement[] {
   const paragraphs: Content[][] = [];
   for (const [index, { origin, text, gap }] of passages.entries()) {
     if (index === 0 || gap === '\n') paragraphs.push([]);
     const isFirst = passages[index - 1]?.origin !== origin;
-    const label = isFirst && h('small', {}, ORIGINS[origin]);
+    const label = isFirst && h('small', {}, names[origin]);
     paragraphs
       .at(-1)
       ?.push(gap, origin === 'human' ? text : h('mark', { class: origin }, label, text));
@@ -24,6 +34,10 @@ function paragraphsOf(passages: readonly Passage[]): HTMLElement[] {
 }
 
 export function aicpmView(result: AicpmResult): HTMLElement {
+  const isSelfSigned = result.chunks.some(
+    ({ state, key_pinned }) => (state === 'verified' || state === 'edited') && !key_pinned,
+  );
+  const names = isSelfSigned ? SELF_SIGNED : ORIGINS;
   const shares = (Object.keys(ORIGINS) as Origin[]).map((origin) => ({
     origin,
     share: result[`${origin}_share`],
@@ -42,20 +56,14 @@ export function aicpmView(result: AicpmResult): HTMLElement {
       'ul',
       { class: 'legend' },
       shares.map(({ origin, share }) =>
-        h(
-          'li',
-          {},
-          h('span', { class: origin }),
-          h('b', {}, percent(share)),
-          ` ${ORIGINS[origin]}`,
-        ),
+        h('li', {}, h('span', { class: origin }), h('b', {}, percent(share)), ` ${names[origin]}`),
       ),
     ),
     h(
       'details',
       {},
       h('summary', {}, t('The text, with signed passages marked', '查看正文，已标出签名的段落')),
-      h('div', { class: 'passages', tabindex: '0' }, paragraphsOf(result.passages)),
+      h('div', { class: 'passages', tabindex: '0' }, paragraphsOf(result.passages, names)),
     ),
   );
 }

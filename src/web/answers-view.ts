@@ -1,8 +1,9 @@
 import type { Editor } from '../checks/engine/policy.js';
-import type { Account } from '../core/account.js';
+import { isAuthorsWord, type Account } from '../core/account.js';
 import { baseName } from '../core/paths.js';
 import { count, digitsOf } from '../core/words.js';
 import type { Reading } from '../flows/reader/read-article.js';
+import { resultIn, stateOfFiles } from '../flows/reader/witnesses.js';
 import { tryRepoUrl } from '../manifest/repo-url.js';
 import type { Manifest } from '../manifest/types.js';
 import {
@@ -14,6 +15,7 @@ import {
 } from '../pages/account-words.js';
 import { h, link, time, type Content } from './dom.js';
 import { language, t } from './language.js';
+import { isOpen, sentenceOf } from './result-words.js';
 
 const answer = (question: string, ...sentences: Content[]): HTMLElement =>
   h(
@@ -28,6 +30,7 @@ const worded = (sentence: Sentence): Content =>
 
 interface Surroundings {
   articleUrl?: string;
+  /** Absent where the author's account is not to be linked. */
   accountsUrl?: string;
   editor?: Editor;
 }
@@ -54,87 +57,119 @@ function whatView({ article }: Manifest, { keptByBot }: Account, articleUrl?: st
   );
 }
 
-function recipeView({ skill, generation }: Manifest): Content {
+function recipeView({ skill, generation }: Manifest, account: Account): Content {
   const model = generation.model && h('b', {}, h('bdi', {}, generation.model));
+  const says = isAuthorsWord(account)
+    ? t('The author says: ', '据作者所述：')
+    : t('The manifest says: ', '据来源清单：');
   if (!skill)
     return [
       model
-        ? t(['The author says: the model ', model, '. '], ['据作者所述：由模型 ', model, ' 写成。'])
+        ? [says, t(['the model ', model, '. '], ['由模型 ', model, ' 写成。'])]
         : t('No model is named. ', '未注明模型。'),
       t('No recipe was published.', '未公开生成方案。'),
     ];
   const recipe = link(tryRepoUrl(skill.repo_url)?.url ?? '', h('bdi', {}, skill.name));
   const version = h('code', {}, skill.repo_commit.slice(0, 10));
-  return t(
-    [
-      'The author says: the model ',
-      model,
-      ', following the recipe ',
-      recipe,
-      ' at version ',
-      version,
-      '.',
-    ],
-    ['据作者所述：由模型 ', model, ' 按照生成方案 ', recipe, '（版本 ', version, '）写成。'],
-  );
+  return [
+    says,
+    t(
+      ['the model ', model, ', following the recipe ', recipe, ' at version ', version, '.'],
+      ['由模型 ', model, ' 按照生成方案 ', recipe, '（版本 ', version, '）写成。'],
+    ),
+  ];
 }
 
-function howView(manifest: Manifest, { use }: Account): HTMLElement {
-  const { generation } = manifest;
+function howView(manifest: Manifest, account: Account): HTMLElement {
+  const [{ generation }, { use }] = [manifest, account];
   return answer(
     t('What produced it?', '由什么生成？'),
     use && h('b', {}, USE_WORDS[language][use], t('.', '。')),
-    recipeView(manifest),
+    recipeView(manifest, account),
     generation.harness && t(`Run with ${generation.harness}.`, `运行工具：${generation.harness}。`),
   );
 }
 
-function whoView(
-  { author }: Manifest,
-  account: Account,
-  passed: (name: string) => boolean,
-  accountsUrl: string,
-): HTMLElement {
-  const signing = passed('key_registered')
-    ? t('Signed with a key registered to that account.', '已用该账号登记的密钥签名。')
+/** A signature is on the manifest, and reaches the article only through the hashes in that. */
+function signatureView(reading: Reading): Content {
+  const signature = resultIn(reading, 'signature_valid');
+  // A post that the bot records is not asked for one.
+  if (!signature) return undefined;
+  if (signature.status !== 'pass') return sentenceOf(signature);
+  const files = stateOfFiles(reading);
+  if (files === 'wrong')
+    return t(
+      'The signature is for other files than these, so it does not vouch for them.',
+      '签名针对的不是这些文件，因此不能为它们担保。',
+    );
+  if (files !== 'intact')
+    return t(
+      'The manifest is signed. Not all of the files that it describes could be compared with it.',
+      '来源清单带有签名，但它所描述的文件未能全部比对。',
+    );
+  const key = resultIn(reading, 'key_registered');
+  if (key?.status === 'pass')
+    return t('Signed with a key registered to that account.', '已用该账号登记的密钥签名。');
+  return key && !key.unchecked
+    ? t(
+        'Signed with a key that is not tied to a named account.',
+        '已签名，但密钥未与所注明的账号关联。',
+      )
     : t(
-        'Signed with a key that has not been tied to an account.',
-        '已签名，但密钥尚未与任何账号关联。',
+        'Signed, with a key whose owner was not checked here.',
+        '已签名，但这里没有核对密钥属于谁。',
       );
+}
+
+function whoView({ author }: Manifest, reading: Reading, accountsUrl?: string): HTMLElement {
+  const { account } = reading;
+  const hasWallet =
+    resultIn(reading, 'wallet_sig_valid')?.status === 'pass' && stateOfFiles(reading) === 'intact';
   return answer(
     t('Who answers for it?', '谁为它负责？'),
     !account.author && t('No author is named.', '未注明作者。'),
     ...authorSentences(account, language).map(worded),
     author.github &&
+      accountsUrl &&
       link(
         `${accountsUrl}/${author.github}`,
         t(`The account @${author.github}`, `账号 @${author.github}`),
       ),
-    passed('signature_valid')
-      ? signing
-      : !account.keptByBot && t('There is no valid signature.', '没有有效的签名。'),
-    passed('wallet_sig_valid') && [
-      t('Also signed by the wallet ', '另有钱包签名：'),
+    signatureView(reading),
+    hasWallet && [
+      t('Signed by the wallet ', '钱包签名：'),
       h('code', {}, author.wallet),
       t('.', ''),
     ],
   );
 }
 
-function receiptView({ verifier }: Manifest, { checked, account }: Reading): Content {
+function untiedReceiptView(reading: Reading): Content {
+  const tie = resultIn(reading, 'verifier_untouched');
+  if (tie && tie.status !== 'pass' && !isOpen(tie)) return sentenceOf(tie);
+  return stateOfFiles(reading) === 'wrong'
+    ? t('Its receipt does not cover these files.', '它的回执不适用于这些文件。')
+    : t(
+        'It carries a receipt, which is not shown to be the publication’s for these files.',
+        '本文带有回执，但无法表明那是刊物为这些文件出具的。',
+      );
+}
+
+function receiptView({ verifier }: Manifest, reading: Reading): Content {
   if (!verifier)
-    return t('The publication has given it no receipt yet.', '刊物尚未为本文出具回执。');
-  if (!account.receipted)
-    return t(
-      'It carries a receipt, which is not shown to be the publication’s for this version.',
-      '本文带有回执，但无法表明那是刊物为当前版本出具的。',
-    );
-  const { signer, status } = checked.find(({ name }) => name === 'attestation_valid') ?? {};
+    return reading.account.receipted
+      ? t(
+          'This site has a receipt for this version, which this copy lacks.',
+          '本站有当前版本的回执，这份副本中没有。',
+        )
+      : t('It carries no receipt from the publication.', '本文没有附带刊物的回执。');
+  if (!reading.isReceiptTied) return untiedReceiptView(reading);
+  const { signer, status } = resultIn(reading, 'attestation_valid') ?? {};
   if (!signer) {
     const given = time(verifier.verified_at);
     return t(
-      ["The receipt says that the publication's verifier did too, on ", given, '.'],
-      ['回执称，刊物的校验程序也于 ', given, ' 查验过。'],
+      ["The receipt says that the publication's verifier checked it on ", given, '.'],
+      ['回执称，刊物的校验程序于 ', given, ' 查验过本文。'],
     );
   }
   const workflow = h('code', {}, baseName(signer.workflow));
@@ -173,22 +208,26 @@ function receiptView({ verifier }: Manifest, { checked, account }: Reading): Con
 export function answersView(
   manifest: Manifest,
   reading: Reading,
-  { articleUrl, editor, accountsUrl = 'https://github.com' }: Surroundings,
+  { articleUrl, editor, accountsUrl }: Surroundings,
 ): HTMLElement {
-  const { checked, fromReceipt, fromBuild, account } = reading;
-  const passed = (name: string): boolean =>
-    [...checked, ...fromReceipt, ...fromBuild].some(
-      (check) => check.name === name && check.status === 'pass',
-    );
+  const { account } = reading;
+  const isWhole = reading.checked.every(
+    ({ status, unchecked }) => status !== 'error' && !unchecked,
+  );
   return h(
     'div',
     { class: 'answers' },
     whatView(manifest, account, articleUrl),
     howView(manifest, account),
-    whoView(manifest, account, passed, accountsUrl),
+    whoView(manifest, reading, accountsUrl),
     answer(
       t('Who checked?', '谁查验过？'),
-      t('Your browser did, just now.', '你的浏览器刚刚查验过。'),
+      isWhole
+        ? t('Your browser did, just now.', '你的浏览器刚刚查验过。')
+        : t(
+            'Your browser did, just now, as far as it could.',
+            '你的浏览器刚刚查验了它能查验的部分。',
+          ),
       receiptView(manifest, reading),
       ...reviewSentences(account, language, editor).map(worded),
     ),

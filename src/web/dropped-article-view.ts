@@ -1,10 +1,11 @@
 import type { ReadingRequest } from '../flows/reader/read-article.js';
-import type { IndexEntry, SiteSettings } from '../flows/reader/site-data.js';
+import type { IndexRow, SiteSettings } from '../flows/reader/site-data.js';
 import { articleView } from './article-view.js';
 import type { Content } from './dom.js';
 
-export const droppedArticleView: (
+/** A folder that the reader gave, held against the site's rules and its own articles. */
+export const droppedArticleView = (
   article: Pick<ReadingRequest, 'path' | 'files'>,
   settings: SiteSettings,
-  entries: readonly IndexEntry[],
-) => Promise<Content> = (article, settings) => articleView(article, settings);
+  index: readonly IndexRow[],
+): Promise<Content> => articleView({ ...article, index }, settings);

@@ -3,6 +3,7 @@ import { standingOf, type IndexEntry, type SiteSettings } from '../flows/reader/
 import { fill, h, time, type Content } from './dom.js';
 import { dropZone } from './drop-zone.js';
 import { t } from './language.js';
+import { fetchTrustRoot } from './trust-root.js';
 import { STANDING_NAMES, standingChip } from './verdict-view.js';
 
 /** Only this many rows exist at a time, which is what keeps 10,000 articles quick. */
@@ -35,6 +36,8 @@ const choice = (options: [value: string, label: string][]): HTMLSelectElement =>
   );
 
 export function indexPage(entries: IndexEntry[], settings: SiteSettings): Content {
+  // A folder may be dropped in once the network is off. No signature counts without `home`.
+  if (settings.home) void fetchTrustRoot();
   const haystacks = entries.map(({ title, author, path, id = '' }) =>
     searchable(`${title} ${author} ${path} ${id}`),
   );
@@ -96,8 +99,8 @@ export function indexPage(entries: IndexEntry[], settings: SiteSettings): Conten
       'p',
       { class: 'subtitle' },
       t(
-        'Each article here says which AI wrote it, with which recipe, and who its author is. Open one to see what is confirmed.',
-        '这里的每篇文章都说明了由哪个 AI、按什么方案写成，以及作者是谁。打开文章可以看到哪些已经确认。',
+        'Each article here has a record of how AI was used for it. Open one to see what the record says, and how much of that is confirmed.',
+        '这里的每篇文章都有一份 AI 使用情况的记录。打开文章可以看到记录的内容，以及其中哪些已经确认。',
       ),
     ),
     filters,

@@ -3,15 +3,18 @@ import type { Subject } from './subject.js';
 
 export type Check<Needs = Subject> = (subject: Needs) => Outcome | Promise<Outcome>;
 
-/** A result in plain words, for readers. */
+/** One sentence for readers. */
+export type Phrase = readonly [english: string, chinese: string];
+
+/** A result in plain words, for readers. Each sentence has to be true of every outcome that gets it. */
 export interface Wording {
   /** A few words. */
   title: string;
   /** What holds when it passes, in a sentence. */
   meaning: string;
-  /** What a caveat comes to, unless it only says that something was left unchecked. */
+  /** For a caveat that names no fact, unless it only says that something was left unchecked. */
   caveat?: string;
-  /** What a failure comes to. Without it, one that `require` brought about gets the caveat's. */
+  /** For a failure that names no fact. */
   failure?: string;
 }
 
@@ -21,6 +24,8 @@ export interface Description extends Wording {
   name: string;
   /** The same in Chinese. */
   zh: Wording;
+  /** The sentence for each fact that its outcomes name. */
+  facts?: Readonly<Partial<Record<string, Phrase>>>;
   /** For evidence that an article carries: what it proves, and what it does not. */
   proves?: string;
   /** A browser has no git, no pull request and no view of the other articles. */

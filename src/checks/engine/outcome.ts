@@ -18,7 +18,8 @@ export interface Problem {
   file?: string;
 }
 
-export interface Outcome extends Problem, Pick<CheckResult, 'waived' | 'signer'> {
+export interface Outcome
+  extends Problem, Pick<CheckResult, 'waived' | 'signer' | 'fact' | 'required'> {
   status: Status;
   more?: Problem[];
   /**
@@ -44,12 +45,19 @@ export const fail = (message: string, details: Details): Outcome => ({
   ...details,
 });
 export const waivable = (failure: Outcome): Outcome => ({ ...failure, waivable: true });
-export const absent = (message: string): Outcome => ({ status: 'skip', message });
+/**
+ * Says which finding an outcome is, so that readers get the sentence for that. Three mean the same
+ * in every check: `absent` for a part that the article never had, `missing` for one that it names
+ * and that is not there, and `unreadable` for one that is there and cannot be made out.
+ */
+export const found = (fact: string, outcome: Outcome): Outcome => ({ ...outcome, fact });
+export const absent = (message: string): Outcome => ({ status: 'skip', message, fact: 'absent' });
 /** For a part that an article may lack. The hint is for where `require` makes a failure of that. */
 export const lacking = (isUnasked: boolean, message: string, hint: string): Outcome => ({
   status: isUnasked ? 'skip' : 'warn',
   message,
   hint,
+  fact: 'absent',
 });
 export const moot = (message: string): Outcome => ({ status: 'skip', message, because: 'moot' });
 export const unchecked = (message: string, hint?: string): Outcome => ({
@@ -73,13 +81,16 @@ export function worstOf(outcomes: readonly Outcome[]): Outcome | undefined {
   if (!first || more.length === 0) return first;
   const message = `${first.message} (and ${more.length} more)`;
   const waivable = [first, ...more].every((outcome) => outcome.waivable);
-  return { ...first, message, waivable, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
+  // A missing file must not hide one that is wrong.
+  const { fact } = [first, ...more].find((outcome) => outcome.fact !== 'missing') ?? first;
+  return { ...first, message, fact, waivable, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
 }
 
 /** Only wrong input is a `fail`. Whatever else goes wrong leaves the question open. */
 export function outcomeOfError(error: unknown, details?: Details): Outcome {
   const hint = hintOf(error) ?? details?.hint;
-  if (error instanceof InputError) return fail(error.message, { ...details, hint });
+  if (error instanceof InputError)
+    return found('unreadable', fail(error.message, { ...details, hint }));
   const advice =
     error instanceof Outage
       ? 'This says nothing against the article. Run the check again later.'

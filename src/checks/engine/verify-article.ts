@@ -41,6 +41,7 @@ function underRequirement(name: string, outcome: Outcome): Outcome {
     ...outcome,
     status: because === 'unchecked' ? 'error' : 'fail',
     waivable: true,
+    required: true,
     message: `${message}, and this publication requires ${name} to pass`,
     hint:
       outcome.hint ??
@@ -62,9 +63,10 @@ function resultOf(
   outcome: Outcome,
   locate: (problem: Problem) => Finding,
 ): CheckResult {
-  const { status, message, more, waived, signer, because } = outcome;
-  if (status === 'skip' || (status === 'pass' && !more && !signer))
-    return { name, status, message };
+  const { status, message, more, waived, signer, because, fact, required } = outcome;
+  if (status === 'skip') return { name, status, message };
+  if (status === 'pass' && !more && !signer)
+    return { name, status, message, ...(fact && { fact }) };
   return {
     name,
     status,
@@ -72,6 +74,8 @@ function resultOf(
     ...(more && { more: more.map(locate) }),
     ...(waived && { waived }),
     ...(signer && { signer }),
+    ...(fact && { fact }),
+    ...(required && { required }),
     ...(status === 'warn' && because === 'unchecked' && { unchecked: true }),
   };
 }

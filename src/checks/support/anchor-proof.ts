@@ -6,7 +6,15 @@ import { containedPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { canonicalForm } from '../../manifest/forms.js';
 import { isBotFile } from '../../manifest/layout.js';
-import { fail, pass, unchecked, warn, type Outcome, type Problem } from '../engine/outcome.js';
+import {
+  fail,
+  found,
+  pass,
+  unchecked,
+  warn,
+  type Outcome,
+  type Problem,
+} from '../engine/outcome.js';
 import type { Subject } from '../engine/subject.js';
 
 export async function judgeProof(
@@ -16,8 +24,12 @@ export async function judgeProof(
 ): Promise<Outcome> {
   const path = containedPath(ref);
   if (!path || !isBotFile(path))
-    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
-  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
+    return found(
+      'unreadable',
+      fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details),
+    );
+  if (!files.entries.has(path))
+    return found('missing', fail(`the proof ${quote(path)} is missing`, details));
   requireFile(files.entries, path);
 
   const { readProofOfAnyHash } = await import('../../evidence/timestamp/codec.js');
@@ -41,11 +53,12 @@ export async function judgeProof(
 
   const [claim] = bitcoinClaimsIn(proof);
   if (!claim) {
-    return unchecked(
-      pendingIn(proof).length > 0
-        ? 'the proof is of this manifest, and is pending: not yet confirmed in Bitcoin'
-        : 'the proof is of this manifest, but only notaries that we do not know attest it',
-    );
+    return pendingIn(proof).length > 0
+      ? found(
+          'pending',
+          unchecked('the proof is of this manifest, and is pending: not yet confirmed in Bitcoin'),
+        )
+      : unchecked('the proof is of this manifest, but only notaries that we do not know attest it');
   }
   const { confirmByStoredHeader } = await import('../../evidence/timestamp/stored-header.js');
   const stored = await confirmByStoredHeader(files, path, proof);
@@ -73,9 +86,12 @@ export async function judgeProof(
       ? pass(
           `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ', by its stored header' : ''}`,
         )
-      : fail(
-          `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
-          details,
+      : found(
+          'refuted',
+          fail(
+            `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
+            details,
+          ),
         );
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;

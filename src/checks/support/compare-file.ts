@@ -2,9 +2,10 @@ import { InputError, type FieldPath } from '../../core/errors.js';
 import { readFile, type Digest, type Folder } from '../../core/folder.js';
 import { MAX_POINTER_SIZE, parseLfsPointer } from '../../core/lfs.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
+import { containedPath } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import { DEFAULT_CONTENT_DIR, type ListedFile } from '../../manifest/layout.js';
-import { fail, outcomeOfError, pass, unchecked, type Outcome } from '../engine/outcome.js';
+import { fail, found, outcomeOfError, pass, unchecked, type Outcome } from '../engine/outcome.js';
 import type { Subject } from '../engine/subject.js';
 import { resolveListedPath } from './resolve-path.js';
 
@@ -76,6 +77,8 @@ export async function compareFile(
       'To have the bytes hashed, set `lfs: true` on actions/checkout, or run `git lfs fetch`.',
     );
   } catch (error) {
-    return outcomeOfError(error, { field: claim.pathField });
+    const outcome = outcomeOfError(error, { field: claim.pathField });
+    const isThere = subject.files.entries.has(containedPath(claim.path) ?? claim.path);
+    return isThere ? outcome : found('missing', outcome);
   }
 }

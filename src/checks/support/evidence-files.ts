@@ -1,11 +1,10 @@
-import { InputError } from '../../core/errors.js';
 import { readFile } from '../../core/folder.js';
 import { parseJson } from '../../core/json.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { quote } from '../../core/words.js';
 import { listedFiles } from '../../manifest/layout.js';
 import type { Manifest } from '../../manifest/types.js';
-import { attempt, worstOf, type Outcome } from '../engine/outcome.js';
+import { attempt, fail, found, worstOf, type Outcome } from '../engine/outcome.js';
 import type { Subject } from '../engine/subject.js';
 import { resolveListedPath } from './resolve-path.js';
 
@@ -29,7 +28,8 @@ export async function judgeEvidenceFiles(
   const outcomes: Outcome[] = [];
   for (const file of evidencePaths(manifest, suffix)) {
     const outcome = await attempt(async () => {
-      if (!files.entries.has(file)) throw new InputError('it is missing', 'See assets_hash_match.');
+      if (!files.entries.has(file))
+        return found('missing', fail('it is missing', { hint: 'See assets_hash_match.' }));
       const path = resolveListedPath(file, files.entries);
       return judge(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
     });

@@ -1,7 +1,16 @@
 import { count, listSome, quote } from '../../core/words.js';
 import { driftedPaths, readLedger } from '../../evidence/ledger/article-ledger.js';
 import { revokedSigners, unlistedSigners } from '../../evidence/ledger/signers.js';
-import { absent, fail, moot, pass, waivable, warn, type Outcome } from '../engine/outcome.js';
+import {
+  absent,
+  fail,
+  found,
+  moot,
+  pass,
+  waivable,
+  warn,
+  type Outcome,
+} from '../engine/outcome.js';
 import type { Subject } from '../engine/subject.js';
 
 export async function judgeLedger({ manifest, files, policy }: Subject): Promise<Outcome> {
@@ -23,19 +32,23 @@ export async function judgeLedger({ manifest, files, policy }: Subject): Promise
         },
       );
     }
-    return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
+    const failure = fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
       field: ['verifier'],
       hint: 'Restore it from git history. To revise an article, drop its verifier block.',
     });
+    return drifted.some((path) => files.entries.has(path)) ? failure : found('missing', failure);
   }
   const revoked = revokedSigners(current, policy.publisherKeys);
   if (revoked.length > 0) {
     return waivable(
-      fail(
-        `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
-        {
-          hint: 'Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver.',
-        },
+      found(
+        'revoked',
+        fail(
+          `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
+          {
+            hint: 'Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver.',
+          },
+        ),
       ),
     );
   }

@@ -1,6 +1,7 @@
 import type { Account, Declared } from '../../core/account.js';
 import { stringAt } from '../../core/json.js';
-import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
+import { SAME_MANIFEST, verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
+import { quote } from '../../core/words.js';
 import { sameLogin } from '../../manifest/layout.js';
 import { DELETED_ACCOUNT, isBot } from '../../manifest/logins.js';
 import { caveatsIn } from '../../manifest/receipt.js';
@@ -14,6 +15,10 @@ export interface Grounds {
   results?: readonly CheckResult[];
   /** The one that ties the manifest's receipt to it. */
   statement?: Statement;
+  /** The publication is known to have given this manifest a receipt, where no statement can be believed. */
+  vouched?: { confirmed: boolean };
+  /** Known from the site, for a post that may have no receipt to say so. */
+  keptByBot?: boolean;
   declared?: Declared;
 }
 
@@ -30,36 +35,71 @@ type Receipt = Statement['predicate'];
 const SUBMITTED = 'github_oauth_match';
 
 /** A receipt speaks for the bytes that it was given for, and under no signature but the publication's. */
-function receiptIn({ results = [], statement }: Grounds): Receipt | undefined {
-  const statusOf = (check: string): string[] =>
-    results.flatMap(({ name, status }) => (name === check ? status : []));
-  const holds = (check: string): boolean => /^(pass|warn)$/.test(statusOf(check)[0] ?? '');
-  const isTied =
-    holds('content_hash_match') &&
-    holds('assets_hash_match') &&
-    statusOf('verifier_untouched')[0] === 'pass' &&
-    !statusOf('attestation_valid').includes('fail');
-  return isTied ? statement?.predicate : undefined;
+function tiesOf({
+  results = [],
+  statement,
+  vouched,
+}: Grounds): Pick<Grounds, 'vouched'> & { receipt?: Receipt } {
+  const statusOf = (check: string): string =>
+    results.find(({ name }) => name === check)?.status ?? '';
+  const isIntact = ['content_hash_match', 'assets_hash_match'].every((check) =>
+    /^(pass|warn)$/.test(statusOf(check)),
+  );
+  const isRefuted = results.some(
+    ({ name, status }) =>
+      status === 'fail' &&
+      ['verifier_untouched', 'attestation_valid', SAME_MANIFEST].includes(name),
+  );
+  if (!isIntact || isRefuted) return {};
+  return {
+    receipt: statusOf('verifier_untouched') === 'pass' ? statement?.predicate : undefined,
+    vouched,
+  };
 }
 
-function submission(receipt: Receipt | undefined, login: string | undefined): CheckResult {
-  const caveat = (message: string): CheckResult => ({ name: SUBMITTED, status: 'warn', message });
-  if (!receipt) return caveat('no receipt confirms who submitted this version');
+const passed = (message: string, fact?: string): CheckResult => ({
+  name: SUBMITTED,
+  status: 'pass',
+  message,
+  ...(fact && { fact }),
+});
+const caveat = (message: string): CheckResult => ({ name: SUBMITTED, status: 'warn', message });
+
+/** `undefined` where the receipt does not know. */
+function senderIn({ pull_request, pushed_by }: Receipt): string | undefined {
+  const sender = pull_request?.author ?? pushed_by;
+  return sender === DELETED_ACCOUNT ? undefined : sender;
+}
+
+function submission(receipt: Receipt, login: string | undefined): CheckResult {
   const { verifier, pull_request, manifest_by } = receipt;
+  const sender = senderIn(receipt);
+  const isByAnother = sender !== undefined && !sameLogin(sender, login);
   // The author of a post that the bot keeps stays, whoever edits it.
   const isAuthors =
     login !== undefined &&
     (manifest_by === 'bot' || sameLogin(pull_request?.author ?? login, login));
-  if (isAuthors && verifier.checks_passed.includes(SUBMITTED))
-    return {
-      name: SUBMITTED,
-      status: 'pass',
-      message: `listed as passed on ${verifier.verified_at}`,
-    };
-  return (
+  if (isAuthors && verifier.checks_passed.includes(SUBMITTED)) {
+    const listed = `listed as passed on ${verifier.verified_at}`;
+    if (isByAnother)
+      return passed(
+        `${listed}: the author stays, and ${quote(sender)} submitted this version`,
+        'edited',
+      );
+    // The config can name the author of a post whose submitter cannot be told.
+    return passed(listed, manifest_by === 'bot' && sender === undefined ? 'vouched' : undefined);
+  }
+  const recorded =
     caveatsIn(verifier).find(({ name }) => name === SUBMITTED) ??
-    caveat('the receipt does not confirm who submitted this version')
-  );
+    caveat('the receipt does not confirm who submitted this version');
+  if (login === undefined) return { ...recorded, fact: 'nobody' };
+  return isByAnother ? { ...recorded, fact: 'other' } : recorded;
+}
+
+function submissionWithoutReceipt(vouched: Grounds['vouched']): CheckResult {
+  return vouched?.confirmed
+    ? passed("the publication's own record confirms the author", 'vouched')
+    : caveat('no receipt confirms who submitted this version');
 }
 
 /** A statement of an earlier release lists whoever approved, strangers too, and so names no reviewer. */
@@ -80,29 +120,28 @@ function review(
 export function accountOf(grounds: Grounds): Accounting {
   const { manifest, declared } = grounds;
   const results = grounds.results?.filter(({ status }) => status !== 'skip') ?? [];
-  const receipt = receiptIn(grounds);
+  const { receipt, vouched } = tiesOf(grounds);
   const [login, name] = ['github', 'display_name'].map((key) => stringAt(manifest, 'author', key));
-  const submitted = submission(receipt, login);
+  const submitted = receipt ? submission(receipt, login) : submissionWithoutReceipt(vouched);
   // A failure that was waived for the receipt stands until a check has come out otherwise.
   const isUnsettled = (check: string): boolean =>
     check !== SUBMITTED && results.every((result) => result.name !== check || result.unchecked);
   const standing = (receipt ? caveatsIn(receipt.verifier) : []).filter(
-    (caveat) => caveat.waived && isUnsettled(caveat.name),
+    ({ name, waived }) => waived && isUnsettled(name),
   );
   const fromReceipt = [submitted, ...standing];
   const all = [...results, ...fromReceipt];
-  const submitter = receipt?.pull_request?.author ?? receipt?.pushed_by;
+  const submitter = receipt && senderIn(receipt);
   const confirmed = submitted.status === 'pass';
   const waivers = new Map(all.flatMap(({ name, waived }) => (waived ? [[name, waived]] : [])));
   const open = all.filter(({ status, unchecked }) => unchecked ?? status === 'error');
   return {
     account: {
       use: declared?.use,
-      receipted: receipt !== undefined,
-      keptByBot: receipt?.manifest_by === 'bot' || undefined,
+      receipted: (receipt ?? vouched) !== undefined,
+      keptByBot: (grounds.keptByBot ?? receipt?.manifest_by === 'bot') || undefined,
       author: login || name ? { login, name, confirmed } : undefined,
-      submitter:
-        submitter === DELETED_ACCOUNT || sameLogin(submitter, login) ? undefined : submitter,
+      submitter: sameLogin(submitter, login) ? undefined : submitter,
       ...review(receipt, declared),
       waived: [...waivers].map(([check, waiver]) => ({ check, ...waiver })),
       unconfirmed: [

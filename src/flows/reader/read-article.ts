@@ -1,22 +1,13 @@
 import { readAicpm } from '../../checks/aicpm-valid.js';
-import { anchorValid } from '../../checks/anchor-valid.js';
-import { attestationValid } from '../../checks/attestation-valid.js';
-import type { Check } from '../../checks/engine/declaration.js';
-import { BY_BOT } from '../../checks/engine/keeping.js';
-import { CHECKS } from '../../checks/engine/order.js';
-import { moot, waivable } from '../../checks/engine/outcome.js';
+import { BY_AUTHOR, BY_BOT } from '../../checks/engine/keeping.js';
 import type { Circumstances } from '../../checks/engine/subject.js';
 import { verifyArticle } from '../../checks/engine/verify-article.js';
-import { underWaiver } from '../../checks/engine/waivers.js';
-import { filesListed } from '../../checks/files-listed.js';
-import { ledgerValid } from '../../checks/ledger-valid.js';
-import { skillMdHashMatch } from '../../checks/skill-md-hash-match.js';
 import type { Making } from '../../checks/support/making.js';
 import { statementGivenFor } from '../../checks/support/receipt-state.js';
 import { transcriptMatch, transcriptPathOf } from '../../checks/transcript-match.js';
-import { walletSigValid } from '../../checks/wallet-sig-valid.js';
 import type { Account } from '../../core/account.js';
-import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
+import type { Folder } from '../../core/folder.js';
+import { SAME_MANIFEST, verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
 import type { AicpmResult } from '../../evidence/aicpm/result.js';
 import { hasLedger } from '../../evidence/ledger/location.js';
 import type { LedgerRun } from '../../evidence/ledger/records.js';
@@ -28,20 +19,21 @@ import { isSource } from '../../pages/header.js';
 import { isPost } from '../../pages/kinds.js';
 import { matchBuiltPages, sourceIn } from '../served/built-pages.js';
 import { accountOf } from './account.js';
-import { orCaveat } from './or-caveat.js';
-import type { BuildRecord } from './site-data.js';
+import { browserChecks } from './browser-checks.js';
+import { judgeCopy, originalOf, type Original } from './copies.js';
+import type { BuildRecord, IndexRow } from './site-data.js';
+import { withoutUnserved } from './unserved.js';
 import { without } from './withheld.js';
+import { oneResultEach, RECIPE_CLAIMS, resultsOf, type Witnesses } from './witnesses.js';
 
-export interface Reading {
+export interface Reading extends Witnesses {
   verdict: Verdict;
   account: Account;
   manifest?: Manifest;
-  /** What this browser has just checked. */
-  checked: CheckResult[];
-  /** What it takes from the receipt. */
-  fromReceipt: CheckResult[];
-  /** What it takes from the build of the site. */
-  fromBuild: CheckResult[];
+  /** Whether the manifest's own receipt is tied to these files, and known to be the publication's. */
+  isReceiptTied: boolean;
+  /** For a dropped folder: the site's article with its id. */
+  original?: Original;
   /** The post's own note on its making. */
   note?: string;
   /** The content as text, if it is a source that a site generator makes the page from. */
@@ -63,43 +55,16 @@ export interface ReadingRequest extends Pick<
     /** By its address in the record. */
     fetchPage: (address: string) => Promise<Uint8Array>;
   };
+  /** The site's own articles, with which a dropped folder is compared. */
+  index?: readonly IndexRow[];
 }
 
-/** A missing entry file is all that a browser sees of a repository or a commit that has gone. */
-const entryFileMatch: Check = async (subject) => {
-  const outcome = await skillMdHashMatch.run({ ...subject, statusOf: () => 'pass' });
-  const isMissing = outcome.status === 'fail' && outcome.field?.at(-1) === 'entry_file';
-  if (!isMissing) return outcome;
-  const judged = await underWaiver(
-    ['skill_repo_public', 'skill_commit_exists'],
-    waivable(outcome),
-    subject,
-  );
-  return { ...judged, waivable: false };
-};
-
-function browserChecks(isServed: boolean): Record<string, Check> {
-  // A web server does not list its folders.
-  const unavailable = CHECKS.filter(
-    (check) => !check.inBrowser || (isServed && check === filesListed),
-  );
-  return {
-    ...Object.fromEntries(unavailable.map(({ name }) => [name, () => moot('beyond a browser')])),
-    [skillMdHashMatch.name]: orCaveat(entryFileMatch),
-    [walletSigValid.name]: orCaveat(walletSigValid.run),
-    [anchorValid.name]: orCaveat(anchorValid.run),
-    [attestationValid.name]: orCaveat(attestationValid.run),
-    [ledgerValid.name]: orCaveat(ledgerValid.run),
-  };
-}
+type Served = NonNullable<ReadingRequest['served']>;
 
 /** Someone who swaps the files can swap the manifest with them, so it is compared with the build's. */
-function compareWithBuild(
-  manifest: Manifest,
-  { record, isSnapshot }: NonNullable<ReadingRequest['served']>,
-): CheckResult {
+function compareWithBuild(manifest: Manifest, { record, isSnapshot }: Served): CheckResult {
   const result = (status: CheckResult['status'], message: string): CheckResult => ({
-    name: 'manifest_unchanged',
+    name: SAME_MANIFEST,
     status,
     message,
   });
@@ -117,97 +82,158 @@ function compareWithBuild(
     : result('warn', 'the article has been revised since this page was built');
 }
 
-/** What takes git. The build may have seen to it, and otherwise only a receipt can have. */
-function skillClaims(receipt: VerifierBlock | undefined, covered: CheckResult[]): CheckResult[] {
-  return (['skill_repo_public', 'skill_commit_exists'] as const).map((name) => {
-    if (receipt?.checks_passed.includes(name))
-      return { name, status: 'pass', message: `listed as passed on ${receipt.verified_at}` };
-    const message = receipt
-      ? 'the receipt does not list this'
-      : 'no receipt is tied to this version';
-    return covered.some((check) => check.name === name)
-      ? { name, status: 'skip', message }
-      : { name, status: 'warn', message, unchecked: true };
-  });
-}
+/** Where the build has not seen to these, only a receipt can have. */
+const recipeClaims = (receipt: VerifierBlock | undefined): CheckResult[] =>
+  RECIPE_CLAIMS.map((name) =>
+    receipt?.checks_passed.includes(name)
+      ? { name, status: 'pass', message: `listed as passed on ${receipt.verified_at}` }
+      : {
+          name,
+          status: 'warn',
+          message: receipt
+            ? 'the receipt does not list this'
+            : 'no receipt is tied to this version',
+          unchecked: true,
+        },
+  );
 
-/** Runs the same checks as CI, as far as a browser can, and keeps apart who vouches for what. */
-export async function readArticle({ served, ...circumstances }: ReadingRequest): Promise<Reading> {
-  const { files, replacing } = without(served?.record.withheld ?? [], {
-    files: circumstances.files,
+/** Runs the checks on the files that are to be had, under the rules that the site has for them. */
+async function examine(
+  { served, files: given, policy, ...rest }: Omit<ReadingRequest, 'index'>,
+  own: IndexRow | undefined,
+) {
+  const known = served?.record ?? own;
+  // A copy may well have a file that the site keeps back, and that is then checked.
+  const withheld = known?.withheld?.filter((path) => served ?? !given.entries.has(path)) ?? [];
+  const { files, replacing } = without(withheld, {
+    files: served ? await withoutUnserved(given, withheld) : given,
     replacing: browserChecks(served !== undefined),
   });
   const { report, document } = await verifyArticle(
-    { ...circumstances, files, keeping: served?.record.keptByBot && BY_BOT },
+    {
+      ...rest,
+      files,
+      // A waiver is for the site's article, and not for whatever else takes its id.
+      policy: known ? policy : { ...policy, waivers: [] },
+      keeping: known?.keptByBot ? BY_BOT : own && BY_AUTHOR,
+    },
     { replacing },
   );
-  const checked = report.checks.filter(({ status }) => status !== 'skip');
-  if (!document) {
-    const { account, verdict } = accountOf({ results: checked });
-    return { verdict, account, checked, fromReceipt: [], fromBuild: [], ledger: [] };
-  }
+  const results = report.checks.filter(({ status }) => status !== 'skip');
+  return { files, results, manifest: document?.manifest };
+}
 
-  const { manifest } = document;
-  const content = contentPathOf(manifest);
-  const text = isPost(content) ? await sourceIn(files, content) : undefined;
-  if (served) {
-    const { record, fetchPage } = served;
-    const shown = await matchBuiltPages(
-      { path: content, source: text },
-      record.pages ?? [],
-      fetchPage,
-    );
-    checked.push(compareWithBuild(manifest, served), ...(shown ? [shown] : []));
-  }
-  const isAsBuilt = served?.record.manifestHash === manifestHash(manifest);
-  // A failure at the build stands even where this browser could not repeat the check.
-  const addsSomething = ({ name, status, waived }: CheckResult): boolean => {
-    const own = checked.find((check) => check.name === name);
-    if (!own) return true;
-    return waived ? !own.waived : status === 'fail' && own.status === 'warn';
-  };
-  const fromBuild = isAsBuilt ? served.record.checks.filter(addsSomething) : [];
-  const statement = await statementGivenFor(manifest, files);
-  const declared = isAsBuilt ? served.record.declared : undefined;
-  const results = [...checked, ...fromBuild];
-  const { account, ...accounting } = accountOf({ manifest, results, statement, declared });
-  const fromReceipt = [
-    ...accounting.fromReceipt,
-    ...(manifest.skill
-      ? skillClaims(account.receipted ? manifest.verifier : undefined, [
-          ...fromBuild,
-          ...accounting.fromReceipt,
-        ])
-      : []),
-  ];
+/** The build has held this manifest to `require`, and had more to go by than a browser has. */
+const asCaveat = (result: CheckResult): CheckResult => ({
+  ...result,
+  status: 'warn',
+  ...(result.status === 'error' && { unchecked: true }),
+});
 
-  // These only feed the display. If they cannot be read, their checks have said why.
-  const aicpm = await readAicpm({ ...circumstances, files }, content).catch(() => undefined);
-  const transcript = checked.some(({ name }) => name === transcriptMatch.name)
-    ? transcriptPathOf(manifest)
-    : undefined;
-  const making =
-    transcript === undefined
-      ? undefined
-      : await import('../../checks/support/making.js')
-          .then(({ readMaking }) => readMaking({ manifest, files }, transcript))
-          .catch(() => undefined);
-  const ledger = hasLedger(files)
-    ? await import('../../evidence/ledger/article-ledger.js')
-        .then(({ readLedger }) => readLedger(files))
-        .catch(() => [])
-    : [];
+/** These only feed the display. If they cannot be read, their checks have said why. */
+async function exhibitsOf(
+  manifest: Manifest,
+  { files, policy }: Pick<Circumstances, 'files' | 'policy'>,
+  hasLog: boolean,
+): Promise<Pick<Reading, 'aicpm' | 'making' | 'ledger'>> {
+  const transcript = hasLog ? transcriptPathOf(manifest) : undefined;
   return {
-    verdict: verdictOf([...checked, ...fromReceipt, ...fromBuild]),
+    aicpm: await readAicpm({ files, policy }, contentPathOf(manifest)).catch(() => undefined),
+    making:
+      transcript === undefined
+        ? undefined
+        : await import('../../checks/support/making.js')
+            .then(({ readMaking }) => readMaking({ manifest, files }, transcript))
+            .catch(() => undefined),
+    ledger: hasLedger(files)
+      ? await import('../../evidence/ledger/article-ledger.js')
+          .then(({ readLedger }) => readLedger(files))
+          .catch(() => [])
+      : [],
+  };
+}
+
+async function comparedWithSite(
+  manifest: Manifest,
+  source: string | undefined,
+  served: Served,
+): Promise<CheckResult[]> {
+  const shown = await matchBuiltPages(
+    { path: contentPathOf(manifest), source },
+    served.record.pages ?? [],
+    served.fetchPage,
+  );
+  return [compareWithBuild(manifest, served), ...(shown ? [shown] : [])];
+}
+
+const textOf = (files: Folder, entry: string): Promise<string | undefined> | undefined =>
+  isPost(entry) && files.entries.has(entry) ? sourceIn(files, entry) : undefined;
+
+/** Runs the same checks as CI, as far as a browser can, and keeps apart who vouches for what. */
+export async function readArticle({ index = [], ...request }: ReadingRequest): Promise<Reading> {
+  const { served, policy } = request;
+  const original = served ? undefined : await originalOf(request.files, index);
+  const own = original?.isSame ? original.row : undefined;
+  const { files, results, manifest } = await examine(request, own);
+  if (!manifest) {
+    const { account, verdict } = accountOf({ results });
+    const witnesses = { checked: results, fromReceipt: [], fromBuild: [] };
+    return { verdict, account, ...witnesses, isReceiptTied: false, ledger: [] };
+  }
+
+  const content = contentPathOf(manifest);
+  const text = await textOf(files, content);
+  const built = served?.record.manifestHash === manifestHash(manifest) ? served.record : undefined;
+  const hasLog = results.some(({ name }) => name === transcriptMatch.name);
+  const exhibits = await exhibitsOf(manifest, { files, policy }, hasLog);
+  const found = results
+    .map((result) =>
+      // A log that could not be compared is not one that disagrees.
+      result.name === transcriptMatch.name && !exhibits.making && result.status !== 'error'
+        ? { ...result, fact: result.fact ?? 'uncompared' }
+        : result,
+    )
+    .map((result) =>
+      result.required && (built ?? (own && result.status === 'error')) ? asCaveat(result) : result,
+    );
+
+  const copy = served ? undefined : judgeCopy(manifest, found, original);
+  const seen = oneResultEach({
+    checked: copy?.checked ?? [
+      ...found,
+      ...(served ? await comparedWithSite(manifest, text, served) : []),
+    ],
+    fromBuild: built?.checks ?? [],
+    fromReceipt: [],
+  });
+  const { account, fromReceipt } = accountOf({
     manifest,
-    checked,
-    fromReceipt,
-    fromBuild,
+    results: resultsOf(seen),
+    statement:
+      copy?.isStatementGenuine === false ? undefined : await statementGivenFor(manifest, files),
+    vouched: copy?.vouched,
+    keptByBot: (served?.record ?? own ?? (copy?.vouched && original?.row))?.keptByBot,
+    declared: built?.declared,
+  });
+  const isReceiptTied = account.receipted && (copy?.isReceiptGenuine ?? true);
+  // The site's verdict on its own manifest covers what a copy without that receipt cannot show.
+  const needsClaims = manifest.skill && (isReceiptTied || !account.receipted);
+  const witnesses = oneResultEach({
+    ...seen,
+    fromReceipt: [
+      ...fromReceipt,
+      ...(needsClaims ? recipeClaims(isReceiptTied ? manifest.verifier : undefined) : []),
+    ],
+  });
+  return {
+    verdict: verdictOf(resultsOf(witnesses)),
+    manifest,
+    ...witnesses,
     account,
-    note: declared?.note,
+    isReceiptTied,
+    original,
+    note: built?.declared?.note,
     source: text !== undefined && isSource(content, text) ? text : undefined,
-    aicpm,
-    making,
-    ledger,
+    ...exhibits,
   };
 }

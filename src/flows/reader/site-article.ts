@@ -45,17 +45,19 @@ function worthRecording({ checks }: ArticleReport): CheckResult[] {
   const isBeyond = (name: string): boolean =>
     name === 'files_listed' || checkNamed(name)?.inBrowser === false;
   return checks
-    .filter(({ name, status, waived }) => {
+    .filter(({ name, status, waived, unchecked }) => {
       if (status === 'fail' || waived) return true;
-      const isUnchecked = name.startsWith('skill_') && status !== 'pass';
+      const isUnchecked = name.startsWith('skill_') && (unchecked ?? status === 'error');
       return status !== 'skip' && isBeyond(name) && !isUnchecked;
     })
-    .map(({ name, status, message, waived, unchecked }) => ({
+    .map(({ name, status, message, waived, unchecked, fact, required }) => ({
       unchecked: status === 'error' ? true : unchecked,
       name,
       status: status === 'error' ? 'warn' : status,
       message,
       waived,
+      fact,
+      required,
     }));
 }
 

@@ -24,6 +24,8 @@ export interface SiteSettings {
   /** Whose workflow signs the receipts. */
   home?: Home;
 
+  layout: Policy['layout'];
+  require: Policy['require'];
   unasked: Policy['unasked'];
   agreements: [version: string, sha256: string][];
   providers: [name: string, keys: KeySet][];
@@ -38,6 +40,8 @@ export const servedPathOf = (path: string, contentDir: string): string =>
 export function rulesForSite({
   categories,
   editor,
+  layout,
+  require,
   unasked,
   agreements,
   providers,
@@ -47,6 +51,8 @@ export function rulesForSite({
   return {
     categories,
     editor,
+    layout,
+    require,
     unasked,
     agreements: [...agreements],
     providers: [...providers],
@@ -58,6 +64,8 @@ export function rulesForSite({
 export function policyOfSite({
   editor,
   categories,
+  layout,
+  require,
   unasked,
   agreements,
   providers,
@@ -68,6 +76,8 @@ export function policyOfSite({
     ...DEFAULT_POLICY,
     editor,
     categories,
+    layout,
+    require,
     unasked,
     agreements: new Map(agreements),
     providers: new Map(providers),
@@ -101,7 +111,7 @@ export interface BuildRecord {
   checks: CheckResult[];
 }
 
-/** A row of articles.json. */
+/** What the index shows of an article. */
 export interface IndexEntry {
   /** Absent if the article has no page of its own. */
   id?: string;
@@ -116,8 +126,29 @@ export interface IndexEntry {
   confirmed: boolean;
 }
 
-export const indexRowOf = ({ entry }: { entry: IndexEntry; record?: BuildRecord }): IndexEntry =>
-  entry;
+/** A row of articles.json. It holds all that a dropped folder is compared with, so that takes no network. */
+export interface IndexRow
+  extends IndexEntry, Pick<BuildRecord, 'manifestHash' | 'keptByBot' | 'withheld'> {
+  /** The start of the hash of the manifest with its receipt, if that is tied to it. */
+  receiptMark?: string;
+}
+
+/** Half a hash will do: the author does not choose the receipt, and so cannot prepare a twin. */
+const MARK_DIGITS = 32;
+
+export const indexRowOf = ({
+  entry,
+  record,
+}: {
+  entry: IndexEntry;
+  record?: BuildRecord;
+}): IndexRow => ({
+  ...entry,
+  manifestHash: record?.manifestHash,
+  receiptMark: entry.receipted ? record?.receiptedHash?.slice(0, MARK_DIGITS) : undefined,
+  keptByBot: record?.keptByBot,
+  withheld: record?.withheld,
+});
 
 /** The verdict, unless it would call verified what the publication has not accepted. */
 export type Standing = Verdict | 'UNCONFIRMED';

@@ -2,7 +2,7 @@ import { assetsHashMatch } from '../../checks/assets-hash-match.js';
 import { contentHashMatch } from '../../checks/content-hash-match.js';
 import type { Check } from '../../checks/engine/declaration.js';
 import { CHECKS } from '../../checks/engine/order.js';
-import { attempt, moot, unchecked } from '../../checks/engine/outcome.js';
+import { attempt, found, moot, unchecked } from '../../checks/engine/outcome.js';
 import { Outage } from '../../core/errors.js';
 import type { Folder } from '../../core/folder.js';
 import { baseName } from '../../core/paths.js';
@@ -32,12 +32,14 @@ export function without(
     async (subject) => {
       const outcome = await attempt(() => (replacing[name] ?? run)(subject));
       if (outcome.status !== 'error' || !outcome.message.includes(WITHHELD)) return outcome;
-      return (HASH_CHECKS.includes(name) ? unchecked : moot)(outcome.message);
+      return HASH_CHECKS.includes(name)
+        ? found('withheld', unchecked(outcome.message))
+        : moot(outcome.message);
     },
   ]);
   return {
     files: {
-      entries: files.entries,
+      entries: new Map([...files.entries, ...withheld.map((path) => [path, 'file'] as const)]),
       digest: (path) => refusal(path) ?? files.digest(path),
       scan: (path, ...rest) => refusal(path) ?? files.scan(path, ...rest),
     },

@@ -1,5 +1,5 @@
 import { readPage } from '../../checks/support/page-skim.js';
-import { messageOf } from '../../core/errors.js';
+import { ignoreInvalid, messageOf } from '../../core/errors.js';
 import type { Folder } from '../../core/folder.js';
 import { PAGE_MATCH, type CheckResult } from '../../core/results.js';
 import { looseText } from '../../manifest/claims.js';
@@ -13,6 +13,8 @@ const notCompared = (why: string): CheckResult => ({
   message: `the page was not compared with the source: ${why}`,
   unchecked: true,
 });
+
+const NOT_SERVED: CheckResult = { ...notCompared('it is not being served'), fact: 'missing' };
 
 export async function sourceIn(files: Folder, entry: string): Promise<string | undefined> {
   const bytes = await readPage(files, entry);
@@ -31,12 +33,10 @@ export async function matchBuiltPages(
     addresses.slice(0, MOST_PAGES).map(async (address): Promise<CheckResult> => {
       try {
         const [bytes, { matchPage }] = await Promise.all([
-          fetchPage(address),
+          fetchPage(address).catch(ignoreInvalid),
           import('./page-match.js'),
         ]);
-        return bytes
-          ? matchPage({ path, source }, looseText(bytes))
-          : notCompared('it is not being served');
+        return bytes ? matchPage({ path, source }, looseText(bytes)) : NOT_SERVED;
       } catch (error) {
         return notCompared(messageOf(error));
       }

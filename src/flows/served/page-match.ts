@@ -17,7 +17,12 @@ export function matchPage(
   const { shown, differing } = comparePassages([...passages, ...heading], outlineOf(html));
   if (differing.length === 0)
     return shown === 0 && passages.length > 0
-      ? { name: PAGE_MATCH, status: 'warn', message: 'the page shows nothing of the source' }
+      ? {
+          name: PAGE_MATCH,
+          status: 'warn',
+          fact: 'empty',
+          message: 'the page shows nothing of the source',
+        }
       : {
           name: PAGE_MATCH,
           status: 'pass',

@@ -1,0 +1,142 @@
+import type { Description, Phrase, Wording } from '../checks/engine/declaration.js';
+import { checkNamed } from '../checks/engine/order.js';
+import { PAGE_MATCH, SAME_MANIFEST, SITE_RECORD, type CheckResult } from '../core/results.js';
+import { t } from './language.js';
+
+type Words = Wording & Pick<Description, 'zh' | 'facts'>;
+
+/** The results that only a reader gets, and that no check declares. */
+export const READERS_RESULTS: Readonly<Partial<Record<string, Words>>> = {
+  [SAME_MANIFEST]: {
+    title: 'Same manifest as published',
+    meaning: 'The manifest is the one that this page was made for.',
+    caveat: 'The manifest has been revised since this page was made.',
+    failure: 'The manifest is not the one that this page was made for.',
+    zh: {
+      title: '来源清单与发布时一致',
+      meaning: '来源清单正是生成本页时的那一份。',
+      caveat: '本页生成之后，来源清单有过修订。',
+      failure: '来源清单不是生成本页时的那一份。',
+    },
+  },
+  [PAGE_MATCH]: {
+    title: 'The page that you read',
+    meaning: 'The published page shows the text of the source.',
+    caveat: 'The published page does not show all of the text of the source, word for word.',
+    zh: {
+      title: '你读到的页面',
+      meaning: '已发布页面的文字与源文件一致。',
+      caveat: '已发布页面的文字与源文件不完全一致。',
+    },
+    facts: {
+      empty: [
+        'The published page shows nothing of the source.',
+        '已发布的页面没有显示源文件的任何内容。',
+      ],
+      missing: [
+        'The site does not serve the published page, so that was not compared with the source.',
+        '网站没有提供已发布的页面，因此未与源文件比对。',
+      ],
+    },
+  },
+  [SITE_RECORD]: {
+    title: "This site's own record",
+    meaning: 'This site has the very same manifest, and lists its article as verified.',
+    zh: { title: '本站的记录', meaning: '本站有完全相同的来源清单，并将该文章列为查验通过。' },
+    facts: {
+      caveats: [
+        'This site has the very same manifest, and lists its article with caveats.',
+        '本站有完全相同的来源清单，并将该文章列为有保留。',
+      ],
+      unsettled: [
+        'This site has the very same manifest, and could not finish its own check of that article.',
+        '本站有完全相同的来源清单，但未能完成对该文章的查验。',
+      ],
+      unreceipted: [
+        'This site has the very same manifest, and had no receipt for it when the site was built.',
+        '本站有完全相同的来源清单，但生成本站时它还没有回执。',
+      ],
+      failing: [
+        'This site has the very same manifest, and its own check of that article failed.',
+        '本站有完全相同的来源清单，但该文章未通过本站的查验。',
+      ],
+      superseded: [
+        'The publication signed this version, and this site has another one under its id.',
+        '刊物为这个版本签过名，但本站在该编号下的是另一个版本。',
+      ],
+      other: [
+        'This is not the version that this site has under its id. It may be an earlier or a later one, or an altered copy.',
+        '这不是本站在该编号下的版本：它可能是较早或较晚的版本，也可能是被改动过的副本。',
+      ],
+      absent: ['This site has no article with this id.', '本站没有使用这个编号的文章。'],
+    },
+  },
+};
+
+/** The results of an evidence bundle, whose names are its format's. */
+function bundleWords(name: string): Words {
+  const title = name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
+  return {
+    title,
+    meaning: 'This part of the bundle holds.',
+    caveat: 'The bundle holds, with a reservation.',
+    failure: 'This part of the bundle is damaged or has been altered.',
+    zh: {
+      title,
+      meaning: '证据包的这一部分完好。',
+      caveat: '证据包完好，但有需要留意之处。',
+      failure: '证据包的这一部分已损坏或被改动。',
+    },
+  };
+}
+
+const wordsOf = (name: string): Words =>
+  checkNamed(name) ?? READERS_RESULTS[name] ?? bundleWords(name);
+
+const wordingOf = (name: string): Wording => t<Wording>(wordsOf(name), wordsOf(name).zh);
+
+export const titleOf = (name: string): string => wordingOf(name).title;
+
+/** For a fact that the check has no sentence of its own for. */
+const ANY_CHECK: Partial<Record<string, Phrase>> = {
+  absent: ['the article has none that can be checked.', '文章没有可供查验的这项内容。'],
+  uncompared: ['this could not be compared with the article.', '未能与文章比对。'],
+};
+
+/** Nothing was found out. It has no sentence but that. */
+export const isOpen = ({ status, unchecked, fact, waived }: CheckResult): boolean =>
+  (status === 'error' || Boolean(unchecked)) && !fact && !waived;
+
+function findingOf(result: CheckResult): string {
+  const { name, status, fact, waived, required, unchecked } = result;
+  const { title, meaning, caveat, failure } = wordingOf(name);
+  const titled = ([english, chinese]: Phrase): string =>
+    t(`${title}: ${english}`, `${title}：${chinese}`);
+  const unexplained = titled(['this did not pass.', '未通过。']);
+  if (isOpen(result)) return titled(['this could not be checked.', '未能检查。']);
+  if (fact) {
+    const [own, shared] = [wordsOf(name).facts?.[fact], ANY_CHECK[fact]];
+    return own ? t(...own) : shared ? titled(shared) : unexplained;
+  }
+  if (status === 'pass') return meaning;
+  // A receipt keeps the reason for a waiver, and not what was found.
+  if (waived && (!required || unchecked)) return unexplained;
+  return (status === 'fail' && !required ? failure : caveat) ?? unexplained;
+}
+
+/** The one thing that was found, and then what the publication makes of it. */
+export function sentenceOf(result: CheckResult): string {
+  const { waived, required } = result;
+  const finding = findingOf(result);
+  if (waived)
+    return t(
+      `${finding} The publisher knows, and says: “${waived.reason}”`,
+      `${finding}出版方已知情，并说明：“${waived.reason}”`,
+    );
+  return required
+    ? t(
+        `${finding} This publication requires this check to pass.`,
+        `${finding}本刊要求这项检查必须通过。`,
+      )
+    : finding;
+}
