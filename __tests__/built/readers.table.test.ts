@@ -65,7 +65,7 @@ describeWith('Chromium', CHROMIUM)('page_match', () => {
     const { fronts, alter, browser } = await published({ 'publish-sources': false });
     const { verdicts, words } = await fronts();
     expect(verdicts).toEqual([CAVEATS, CAVEATS, CAVEATS, 'PASS']);
-    expect(words[0]).toMatch(/keeps the source[^]*“Article text”, “The page that you read”/);
+    expect(words[0]).toMatch(/does not publish the source[^]*“The page that you read”/);
     expect(await browser.innerText('main')).toContain('@author-a answers for it');
     alter();
     expect((await fronts()).words[3]).toContain('“It cost 41 million.”');

@@ -351,8 +351,26 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
       return verdictOn(page);
     };
     expect(await choose(join(WITH_STATEMENT, SAMPLE_ARTICLE))).toBe('PASS');
-    // With no statement, the receipt may be of another version.
-    expect(await choose(join(STORED, 'publication', SAMPLE_ARTICLE))).toBe('PASS_WITH_CAVEATS');
+    // It has no statement, and needs none: the site has this very manifest, with this receipt.
+    expect(await choose(join(STORED, 'publication', SAMPLE_ARTICLE))).toBe('PASS');
     expect(await choose(scratch({ ...articles.plain.own, 'extra.js': '' }))).toBe('FAIL');
+  });
+
+  test("a folder is held against the site's own record of its id", async () => {
+    const choose = async ({ own }) => {
+      const page = await open(site.url);
+      await page.setInputFiles('[webkitdirectory]', scratch(own));
+      return [await page.innerText('[data-verdict] strong'), await page.innerText('.dropped')];
+    };
+    const nobody = expect.not.stringMatching(/answers for it\.|verifier checked it/);
+    expect(await choose(articles.stated)).toEqual([
+      'Verified',
+      expect.stringMatching(/own page for that article[^]*@author-a answers for it\./),
+    ]);
+    expect(await choose(confirmed('finance/elsewhere'))).toEqual(['Not confirmed', nobody]);
+    expect(await choose(confirmed('finance/stated', { page: 'Other' }))).toEqual([
+      'Does not verify',
+      nobody,
+    ]);
   });
 });

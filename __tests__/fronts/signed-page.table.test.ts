@@ -74,11 +74,14 @@ describeWith('Chromium', CHROMIUM)('the page, for readers', () => {
     const backdated = String(built[path]).replace(/(?<="integratedTime": ")\d+/, (time) =>
       String(Number(time) + 1),
     );
-    for (const forged of [forks, backdated]) {
+    for (const [forged, words] of [
+      [forks, "not the publication's own"],
+      [backdated, 'does not verify'],
+    ] as const) {
       const { page, verdict } = await visit(signed, { change: { [path]: forged } });
       expect([verdict, await page.innerText('[data-verdict] li')]).toEqual([
         'FAIL',
-        expect.stringContaining("not the publication's own"),
+        expect.stringContaining(words),
       ]);
       expect(await page.innerText('.answers')).not.toContain('signed the receipt');
     }

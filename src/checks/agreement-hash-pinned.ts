@@ -15,9 +15,6 @@ export const agreementHashPinned: Declaration = {
     meaning: '来源清单称已接受刊物认可的发布协议。',
     failure: '来源清单所注明的协议不是刊物认可的版本。',
   },
-  facts: {
-    absent: ['The manifest records no publishing agreement.', '来源清单没有接受发布协议的记录。'],
-  },
   inBrowser: true,
   waivable: true,
   run: ({ manifest: { agreement }, policy }) => {

@@ -100,29 +100,6 @@ export const aicpmValid: Declaration & { proves: string } = {
     caveat: '部分段落标为模型生成，但没有签名佐证。',
     failure: '有段落标为模型生成，但其签名无效。',
   },
-  facts: {
-    absent: ["No passage is marked as a model's.", '没有标为模型生成的段落。'],
-    unreadable: [
-      "The page's marking of a model's passages cannot be read.",
-      '页面中对模型生成段落的标注无法解析。',
-    ],
-    empty: [
-      'The page has a list for passages that a model provider signed, and it is empty.',
-      '页面附有模型方签名段落的列表，但列表为空。',
-    ],
-    revoked: [
-      'A passage was signed with a key that had been revoked.',
-      '有段落是用已吊销的密钥签名的。',
-    ],
-    unpinned: [
-      "Some passages are signed with a key that only the page itself says is a model provider's.",
-      '部分段落的签名密钥只有页面自称属于模型提供方。',
-    ],
-    model: [
-      'Some passages are signed as the work of another model than the manifest names.',
-      '部分段落的签名显示，它们出自来源清单所注明之外的模型。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {

@@ -18,19 +18,6 @@ export const anchorValid: Declaration = {
     caveat: '时间戳有效，但随附的区块记录有误。',
     failure: '时间戳不属于这份来源清单。',
   },
-  facts: {
-    absent: ['The receipt has no timestamp.', '回执没有时间戳。'],
-    missing: ['The timestamp that the receipt names is missing.', '回执所注明的时间戳文件缺失。'],
-    unreadable: ['The timestamp is damaged.', '时间戳已损坏。'],
-    pending: [
-      'The timestamp is of this manifest, and is not yet confirmed in Bitcoin.',
-      '时间戳属于这份来源清单，但尚未得到比特币区块的确认。',
-    ],
-    refuted: [
-      'The Bitcoin block that the timestamp names does not bear it out.',
-      '时间戳所指的比特币区块不能印证它。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {

@@ -17,21 +17,6 @@ export const assetsHashMatch: Declaration<FileSubject> = {
     meaning: '图片及其他文件均与来源清单一致。',
     failure: '有图片或其他文件与来源清单所描述的不一致。',
   },
-  facts: {
-    none: ['The manifest lists no image or other file.', '来源清单没有列出图片或其他文件。'],
-    missing: [
-      'An image or another file that the manifest lists is missing.',
-      '来源清单列出的图片或其他文件有缺失。',
-    ],
-    unreadable: [
-      'In the place of an image or another file is something that cannot be read as one, such as a link to it.',
-      '有图片或其他文件所在的位置不是可以读取的文件，例如只是一个链接。',
-    ],
-    withheld: [
-      'The publisher does not publish one of the other files, so that was not checked.',
-      '有文件未被出版方公开，因此未作查验。',
-    ],
-  },
   inBrowser: true,
   waivable: false,
   run: async (subject) => {

@@ -64,21 +64,6 @@ export const attestationValid: Declaration & { proves: string } = {
     meaning: '回执由刊物自己的工作流签名，并已记入公开日志。',
     failure: '回执上的签名无效，或对应的是另一份回执。',
   },
-  facts: {
-    absent: ['The receipt is not signed.', '回执没有签名。'],
-    unreadable: [
-      "The receipt's signature, or the file that it signs, is damaged.",
-      '回执的签名或其所签的文件已损坏。',
-    ],
-    stranger: [
-      "The signature on the receipt is not the publication's own.",
-      '回执上的签名不是刊物自己的。',
-    ],
-    unplaced: [
-      "The receipt's signature is sound. That it is the publication's own is not confirmed.",
-      '回执的签名有效，但尚不能确认这是刊物自己的签名。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {

@@ -11,17 +11,6 @@ export const contentHashMatch: Declaration<FileSubject> = {
     meaning: '正文与来源清单所描述的文件逐字节一致。',
     failure: '正文与来源清单所描述的不一致。',
   },
-  facts: {
-    missing: ['The text that the manifest describes is missing.', '来源清单所描述的正文缺失。'],
-    unreadable: [
-      'In the place of the text is something that cannot be read as the text, such as a link to it.',
-      '正文所在的位置不是可以读取的文件，例如只是一个链接。',
-    ],
-    withheld: [
-      'The publisher does not publish the source of the text, so it was not checked.',
-      '出版方没有公开正文的源文件，因此未作查验。',
-    ],
-  },
   inBrowser: true,
   waivable: false,
   run: (subject) =>

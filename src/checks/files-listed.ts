@@ -41,16 +41,6 @@ export const filesListed: Declaration = {
     caveat: '文章目录中有系统遗留的零散文件。',
     failure: '文章目录中有来源清单未列出的文件。',
   },
-  facts: {
-    extras: [
-      'The manifest hashes every file in the folder, apart from the notes that an export adds.',
-      '除导出时附加的说明文件外，目录中的每个文件都已列入来源清单。',
-    ],
-    irregular: [
-      "The article's folder has a link, or a file that is not the same on every system.",
-      '文章目录中有链接，或有在不同系统上表现不一的文件。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: async (subject) => {

@@ -1,7 +1,7 @@
 import { quote } from '../core/words.js';
 import { sameLogin } from '../manifest/layout.js';
 import { DELETED_ACCOUNT, isBot } from '../manifest/logins.js';
-import type { Declaration, Phrase } from './engine/declaration.js';
+import type { Declaration } from './engine/declaration.js';
 import {
   fail,
   found,
@@ -15,11 +15,6 @@ import {
 import { isListed } from './engine/policy.js';
 
 const field = ['author', 'github'];
-
-const BY_ANOTHER: Phrase = [
-  "This version was submitted by another account than the named author's.",
-  '提交当前版本的不是署名作者的账号。',
-];
 
 function fromBot(login: string, isMerged: boolean): Outcome {
   const message = `the pull request is from ${quote(login)}, and a bot cannot answer for an article`;
@@ -41,28 +36,10 @@ export const githubOauthMatch: Declaration = {
   title: 'Who submitted it',
   meaning: 'The account that answers for the article is the one that submitted it.',
   caveat: 'It is not established that the named author submitted this version.',
-  failure: BY_ANOTHER[0],
   zh: {
     title: '提交者',
     meaning: '提交本文的账号就是责任人的账号。',
     caveat: '无法确认当前版本由署名作者本人提交。',
-    failure: BY_ANOTHER[1],
-  },
-  facts: {
-    other: BY_ANOTHER,
-    edited: [
-      'The publication holds the named author to answer for the article, and another account submitted this version.',
-      '刊物认定署名作者为责任人，当前版本由另一个账号提交。',
-    ],
-    vouched: [
-      "The publication's own record confirms who answers for the article.",
-      '刊物自己的记录确认了本文的责任人。',
-    ],
-    nobody: ['No account is named to answer for the article.', '没有注明为本文负责的账号。'],
-    bot: [
-      'The named author is a bot, which cannot answer for an article.',
-      '署名作者是机器人账号，不能为文章负责。',
-    ],
   },
   inBrowser: false,
   waivable: true,

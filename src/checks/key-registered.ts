@@ -15,9 +15,6 @@ export const keyRegistered: Declaration = {
     meaning: '为来源清单签名的密钥属于署名作者的 GitHub 账号。',
     caveat: '签名密钥未与来源清单所注明的账号关联，因此无法据此确认签名者。',
   },
-  facts: {
-    absent: ['There is no signing key to look up.', '没有可供核对的签名密钥。'],
-  },
   inBrowser: false,
   waivable: true,
   run: async (subject) => {

@@ -54,10 +54,6 @@ export const labelPresent: Declaration<Labelled> = {
     meaning: '页面向读者说明了它由 AI 生成、所用的模型和署名作者。',
     caveat: '页面的 AI 标识被隐藏，或与来源清单不一致。',
   },
-  facts: {
-    absent: ['The page has no AI label.', '页面没有 AI 标识。'],
-    unreadable: ['The page could not be searched for its AI label.', '无法在页面中查找 AI 标识。'],
-  },
   inBrowser: true,
   waivable: true,
   run: (subject) =>

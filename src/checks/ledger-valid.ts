@@ -16,15 +16,6 @@ export const ledgerValid: Declaration & { proves: string } = {
     caveat: '无法确认签署台账的密钥属于出版方。',
     failure: '台账的最新记录对应的不是这些文件。',
   },
-  facts: {
-    absent: ['The article has no ledger.', '文章没有台账。'],
-    missing: ['A file that the ledger covers is missing.', '台账所覆盖的文件有缺失。'],
-    unreadable: ['The ledger is damaged or incomplete.', '台账已损坏或不完整。'],
-    revoked: [
-      'The ledger is signed with a key that had been revoked.',
-      '台账是用已吊销的密钥签名的。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: (subject) => {

@@ -11,9 +11,6 @@ export const licenseValid: Declaration = {
     title: '使用许可',
     meaning: '文章声明了使用许可。',
   },
-  facts: {
-    absent: ['The article does not say how it may be reused.', '文章没有说明可以如何转载和使用。'],
-  },
   inBrowser: true,
   waivable: true,
   run: ({ manifest: { article }, policy }) =>

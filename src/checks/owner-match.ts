@@ -65,13 +65,9 @@ export const ownerMatch: Declaration<Pick<Circumstances, 'change' | 'policy'>> =
   name: 'owner_match',
   title: 'Owner match',
   meaning: 'A published article is changed only by its author or a maintainer.',
-  caveat: 'Who wrote the earlier post could not be compared.',
-  failure: 'The article was changed by someone who may not change it.',
   zh: {
     title: '修改权限',
     meaning: '已发布的文章只由作者或维护者修改。',
-    caveat: '无法核对原帖的作者。',
-    failure: '修改本文的人没有相应权限。',
   },
   inBrowser: false,
   waivable: false,

@@ -18,25 +18,6 @@ export const providerReceiptsValid: Declaration & { proves: string } = {
     caveat: '文章附有模型提供方的凭证，但不足以证明正文出自该模型。',
     failure: '模型提供方的凭证与其签名不符。',
   },
-  facts: {
-    absent: ["There is no model provider's receipt.", '没有模型提供方的凭证。'],
-    missing: [
-      "A model provider's receipt that the manifest lists is missing.",
-      '来源清单列出的模型提供方凭证缺失。',
-    ],
-    unreadable: [
-      "A file that is named as a model provider's receipt cannot be read as one.",
-      '有文件名为模型提供方的凭证，但无法按凭证解析。',
-    ],
-    revoked: [
-      "A model provider's receipt was signed with a key that had been revoked.",
-      '模型提供方的凭证是用已吊销的密钥签名的。',
-    ],
-    unpinned: [
-      "A model provider's receipt is signed with a key that this publication does not know, so it was not verified.",
-      '模型提供方凭证的签名密钥不为本刊所知，因此未经核实。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: async (subject) => {

@@ -67,12 +67,6 @@ export const resourcesPinned: Declaration<Pick<Subject, 'manifest' | 'files'>> =
     meaning: '页面加载的内容都属于文章本身，或已用指纹固定。',
     caveat: '页面会从来源清单之外加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。',
   },
-  facts: {
-    absent: [
-      'What this kind of article loads is not looked at.',
-      '这类文章加载的内容不在检查范围内。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   async run(subject) {

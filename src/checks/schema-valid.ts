@@ -51,13 +51,6 @@ export const schemaValid: Description = {
     caveat: '来源清单中有一处写法，其他查验工具可能不接受。',
     failure: '来源清单不符合格式要求或本刊的规定。',
   },
-  facts: {
-    missing: [
-      'The manifest, which records how the article was made, is missing.',
-      '记录文章生成过程的来源清单缺失。',
-    ],
-    unreadable: ['The manifest is not in a form that can be read.', '来源清单的内容无法解析。'],
-  },
   inBrowser: true,
   waivable: false,
 };

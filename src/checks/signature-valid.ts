@@ -22,13 +22,6 @@ export const signatureValid: Declaration<Pick<Subject, 'manifest'>> = {
     meaning: '来源清单带有签名，签名之后未被改动。',
     failure: '签名与来源清单不符：清单在签名后被改动过，或签名用的是另一把密钥。',
   },
-  facts: {
-    absent: ['The manifest is not signed.', '来源清单没有签名。'],
-    unreadable: [
-      'The signature, or its key, is not in a form that proves anything.',
-      '签名或其密钥的格式无效，不能证明任何事。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: async ({ manifest }) => {

@@ -64,17 +64,6 @@ export const skillChainValid: Declaration & { proves: string } = {
     caveat: '文章附有方案的流转记录，但记录不完整或未与本文关联。',
     failure: '方案的流转记录彼此不吻合。',
   },
-  facts: {
-    absent: ["The recipe's own history is not attached.", '没有附上方案的流转记录。'],
-    missing: [
-      "The recipe's own history, which the manifest lists, is missing.",
-      '来源清单列出的方案流转记录缺失。',
-    ],
-    unreadable: [
-      "The recipe's own history is not in a form that can be read.",
-      '方案的流转记录无法解析。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: async (subject) =>

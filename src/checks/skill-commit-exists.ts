@@ -14,7 +14,7 @@ import {
   type Outcome,
 } from './engine/outcome.js';
 import type { SkillRepos } from './engine/ports.js';
-import { NO_RECIPE, NO_RECIPE_WORDS } from './support/no-recipe.js';
+import { NO_RECIPE } from './support/no-recipe.js';
 
 const field = ['skill', 'repo_commit'];
 
@@ -58,13 +58,6 @@ export const skillCommitExists: Declaration = {
     title: '方案版本存在',
     meaning: '上次检查时，所注明的方案版本在其仓库的分支或标签中。',
     failure: '来源清单所写的方案版本不能对应到唯一的提交。',
-  },
-  facts: {
-    absent: NO_RECIPE_WORDS,
-    missing: [
-      'When this was last checked, the named version of the recipe was on no branch or tag.',
-      '上次检查时，所注明的方案版本不在任何分支或标签中。',
-    ],
   },
   inBrowser: false,
   waivable: true,

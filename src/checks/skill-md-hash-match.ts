@@ -17,7 +17,7 @@ import {
   type Outcome,
 } from './engine/outcome.js';
 import type { SkillRepos } from './engine/ports.js';
-import { NO_RECIPE, NO_RECIPE_WORDS } from './support/no-recipe.js';
+import { NO_RECIPE } from './support/no-recipe.js';
 
 const hashField = ['skill', 'skill_md_sha256'];
 const fileField = ['skill', 'entry_file'];
@@ -100,21 +100,6 @@ export const skillMdHashMatch: Declaration = {
     meaning: '该版本的方案文本与来源清单所描述的一致。',
     caveat: '来源清单注明了生成方案，但没有记录其文本的指纹。',
     failure: '该版本的方案文本与来源清单所描述的不一致。',
-  },
-  facts: {
-    absent: NO_RECIPE_WORDS,
-    missing: [
-      'That version of the recipe lacks the file that the manifest names.',
-      '该版本的生成方案中没有来源清单所注明的文件。',
-    ],
-    unreadable: [
-      "The recipe's file is named or stored in a way that cannot be checked.",
-      '方案文件的路径或存放方式无法查验。',
-    ],
-    hidden: [
-      "Your browser did not find the recipe's text. It may have been made private, or be gone: a browser cannot tell which.",
-      '你的浏览器没有找到方案文本：它可能已不再公开，也可能已不存在，浏览器无法分辨。',
-    ],
   },
   inBrowser: true,
   waivable: true,

@@ -4,7 +4,7 @@ import { parseRepoUrl, type RepoAddress } from '../manifest/repo-url.js';
 import type { Manifest } from '../manifest/types.js';
 import type { Declaration } from './engine/declaration.js';
 import { attempt, fail, found, OFFLINE, pass, waivable, warn } from './engine/outcome.js';
-import { NO_RECIPE, NO_RECIPE_WORDS } from './support/no-recipe.js';
+import { NO_RECIPE } from './support/no-recipe.js';
 import { statementGivenFor } from './support/receipt-state.js';
 
 const field = ['skill', 'repo_url'];
@@ -30,17 +30,6 @@ export const skillRepoPublic: Declaration = {
     meaning: '上次检查时，任何人都能查看生成方案所在的仓库。',
     caveat: '上次检查时，生成方案所在的仓库没有公开。',
     failure: '找不到文中注明的生成方案。',
-  },
-  facts: {
-    absent: NO_RECIPE_WORDS,
-    missing: [
-      "When this was last checked, the recipe's repository was private or gone.",
-      '上次检查时，生成方案所在的仓库已不公开或不存在。',
-    ],
-    unreadable: [
-      "The recipe's address is not that of a repository which can be checked.",
-      '生成方案的地址不是可以查验的仓库地址。',
-    ],
   },
   inBrowser: false,
   waivable: true,

@@ -95,23 +95,11 @@ export const verifierUntouched: Declaration = {
   name: 'verifier_untouched',
   title: 'Receipt fits the manifest',
   meaning: 'The receipt was given for this very manifest.',
-  caveat: 'It is not certain that the receipt was given for this manifest.',
   failure: 'The publication did not give this receipt for this manifest.',
   zh: {
     title: '回执与来源清单对应',
     meaning: '回执正是为这份来源清单出具的。',
-    caveat: '无法确定回执是为这份来源清单出具的。',
     failure: '这份回执不是刊物为这份来源清单出具的。',
-  },
-  facts: {
-    unreadable: [
-      'The file that ties the receipt to the manifest is damaged.',
-      '用于对应回执与来源清单的文件已损坏。',
-    ],
-    unvouched: [
-      'Nothing shows that this publication gave the receipt in this copy. Anyone can write one.',
-      '无法表明这份副本中的回执出自本刊，任何人都可以写一份。',
-    ],
   },
   inBrowser: true,
   waivable: false,

@@ -97,18 +97,6 @@ export const walletSigValid: Declaration<WalletSubject> = {
     caveat: '文中注明了钱包，但该钱包没有为来源清单签名。',
     failure: '钱包签名不是所注明的钱包为这份来源清单作出的。',
   },
-  facts: {
-    absent: ['No wallet is named.', '没有注明钱包。'],
-    missing: ["The wallet's name leads to no address.", '钱包的名称没有对应的地址。'],
-    unreadable: [
-      'The wallet signature is malformed, or names no wallet.',
-      '钱包签名的格式有误，或没有注明钱包。',
-    ],
-    transferred: [
-      'The wallet has changed hands since its signature was checked for the receipt.',
-      '出具回执时钱包签名有效，此后钱包已经易主。',
-    ],
-  },
   inBrowser: true,
   waivable: true,
   run: (subject: WalletSubject): Outcome | Promise<Outcome> => {

@@ -10,6 +10,7 @@ import { bannerView } from './banner-view.js';
 import { h, section, siteUrl, time, type Content } from './dom.js';
 import { t } from './language.js';
 import { browserOutside } from './outside.js';
+import { loadWordsFor } from './result-words.js';
 import { allChecks, checkList } from './results-view.js';
 import { articleEvents, timelineView } from './timeline-view.js';
 
@@ -105,6 +106,7 @@ export async function readingView(
   settings: SiteSettings,
   base?: URL,
 ): Promise<Content> {
+  await loadWordsFor(resultsOf(reading));
   const { account, manifest, aicpm, source } = reading;
   const { title = path, subtitle, language: lang } = manifest?.article ?? {};
   const [built] = served?.record.pages ?? [];
@@ -121,7 +123,7 @@ export async function readingView(
   return [
     h(base ? 'h1' : 'h2', { class: 'title', lang, dir: 'auto' }, title),
     subtitle && h('p', { class: 'subtitle', lang, dir: 'auto' }, subtitle),
-    bannerView(reading),
+    await bannerView(reading),
     manifest &&
       answersView(manifest, reading, {
         articleUrl: built === undefined ? ownUrl : new URL(built, siteUrl('')).href,

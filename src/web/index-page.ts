@@ -3,7 +3,6 @@ import { standingOf, type IndexEntry, type SiteSettings } from '../flows/reader/
 import { fill, h, time, type Content } from './dom.js';
 import { dropZone } from './drop-zone.js';
 import { t } from './language.js';
-import { fetchTrustRoot } from './trust-root.js';
 import { STANDING_NAMES, standingChip } from './verdict-view.js';
 
 /** Only this many rows exist at a time, which is what keeps 10,000 articles quick. */
@@ -36,8 +35,6 @@ const choice = (options: [value: string, label: string][]): HTMLSelectElement =>
   );
 
 export function indexPage(entries: IndexEntry[], settings: SiteSettings): Content {
-  // A folder may be dropped in once the network is off. No signature counts without `home`.
-  if (settings.home) void fetchTrustRoot();
   const haystacks = entries.map(({ title, author, path, id = '' }) =>
     searchable(`${title} ${author} ${path} ${id}`),
   );

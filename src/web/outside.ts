@@ -5,7 +5,7 @@ import { once } from '../core/async.js';
 import { Outage, unlessInvalid } from '../core/errors.js';
 import { parseTrustedRoot } from '../evidence/sigstore/trusted-root.js';
 import type { SiteSettings } from '../flows/reader/site-data.js';
-import { fetchTrustRoot } from './trust-root.js';
+import { siteUrl } from './dom.js';
 
 const TIMEOUT_SECONDS = 8;
 
@@ -29,10 +29,10 @@ export function browserOutside(
     sigstore: {
       home: () => Promise.resolve(settings.home),
       async trustedRoot() {
-        const bytes = await fetchTrustRoot();
-        const root = bytes && unlessInvalid(() => parseTrustedRoot(bytes));
+        const { status, body } = await http(siteUrl('trusted-root.json').href);
+        const root = status === 200 && unlessInvalid(() => parseTrustedRoot(body));
         if (root) return root;
-        throw new Outage("the site's copy of Sigstore's trust root could not be read");
+        throw new Outage("the site does not serve Sigstore's trust root");
       },
       async verify(bundle, root) {
         if (!isSecureContext)

@@ -1,9 +1,10 @@
-import type { Description, Phrase, Wording } from '../checks/engine/declaration.js';
+import type { Description, Wording } from '../checks/engine/declaration.js';
 import { checkNamed } from '../checks/engine/order.js';
 import { PAGE_MATCH, SAME_MANIFEST, SITE_RECORD, type CheckResult } from '../core/results.js';
+import type { FactWords } from './fact-words.js';
 import { t } from './language.js';
 
-type Words = Wording & Pick<Description, 'zh' | 'facts'>;
+type Words = Wording & Pick<Description, 'zh'>;
 
 /** The results that only a reader gets, and that no check declares. */
 export const READERS_RESULTS: Readonly<Partial<Record<string, Words>>> = {
@@ -28,48 +29,11 @@ export const READERS_RESULTS: Readonly<Partial<Record<string, Words>>> = {
       meaning: '已发布页面的文字与源文件一致。',
       caveat: '已发布页面的文字与源文件不完全一致。',
     },
-    facts: {
-      empty: [
-        'The published page shows nothing of the source.',
-        '已发布的页面没有显示源文件的任何内容。',
-      ],
-      missing: [
-        'The site does not serve the published page, so that was not compared with the source.',
-        '网站没有提供已发布的页面，因此未与源文件比对。',
-      ],
-    },
   },
   [SITE_RECORD]: {
     title: "This site's own record",
     meaning: 'This site has the very same manifest, and lists its article as verified.',
     zh: { title: '本站的记录', meaning: '本站有完全相同的来源清单，并将该文章列为查验通过。' },
-    facts: {
-      caveats: [
-        'This site has the very same manifest, and lists its article with caveats.',
-        '本站有完全相同的来源清单，并将该文章列为有保留。',
-      ],
-      unsettled: [
-        'This site has the very same manifest, and could not finish its own check of that article.',
-        '本站有完全相同的来源清单，但未能完成对该文章的查验。',
-      ],
-      unreceipted: [
-        'This site has the very same manifest, and had no receipt for it when the site was built.',
-        '本站有完全相同的来源清单，但生成本站时它还没有回执。',
-      ],
-      failing: [
-        'This site has the very same manifest, and its own check of that article failed.',
-        '本站有完全相同的来源清单，但该文章未通过本站的查验。',
-      ],
-      superseded: [
-        'The publication signed this version, and this site has another one under its id.',
-        '刊物为这个版本签过名，但本站在该编号下的是另一个版本。',
-      ],
-      other: [
-        'This is not the version that this site has under its id. It may be an earlier or a later one, or an altered copy.',
-        '这不是本站在该编号下的版本：它可能是较早或较晚的版本，也可能是被改动过的副本。',
-      ],
-      absent: ['This site has no article with this id.', '本站没有使用这个编号的文章。'],
-    },
   },
 };
 
@@ -97,11 +61,12 @@ const wordingOf = (name: string): Wording => t<Wording>(wordsOf(name), wordsOf(n
 
 export const titleOf = (name: string): string => wordingOf(name).title;
 
-/** For a fact that the check has no sentence of its own for. */
-const ANY_CHECK: Partial<Record<string, Phrase>> = {
-  absent: ['the article has none that can be checked.', '文章没有可供查验的这项内容。'],
-  uncompared: ['this could not be compared with the article.', '未能与文章比对。'],
-};
+let factWords: FactWords = {};
+
+/** To be awaited before `sentenceOf`. Most readers get no result that names a fact, and are spared those sentences. */
+export async function loadWordsFor(results: readonly CheckResult[]): Promise<void> {
+  if (results.some(({ fact }) => fact)) factWords = (await import('./fact-words.js')).FACT_WORDS;
+}
 
 /** Nothing was found out. It has no sentence but that. */
 export const isOpen = ({ status, unchecked, fact, waived }: CheckResult): boolean =>
@@ -110,13 +75,11 @@ export const isOpen = ({ status, unchecked, fact, waived }: CheckResult): boolea
 function findingOf(result: CheckResult): string {
   const { name, status, fact, waived, required, unchecked } = result;
   const { title, meaning, caveat, failure } = wordingOf(name);
-  const titled = ([english, chinese]: Phrase): string =>
-    t(`${title}: ${english}`, `${title}：${chinese}`);
-  const unexplained = titled(['this did not pass.', '未通过。']);
-  if (isOpen(result)) return titled(['this could not be checked.', '未能检查。']);
+  const unexplained = t(`${title}: this did not pass.`, `${title}：未通过。`);
+  if (isOpen(result)) return t(`${title}: this could not be checked.`, `${title}：未能检查。`);
   if (fact) {
-    const [own, shared] = [wordsOf(name).facts?.[fact], ANY_CHECK[fact]];
-    return own ? t(...own) : shared ? titled(shared) : unexplained;
+    const phrase = factWords[name]?.[fact];
+    return phrase ? t(...phrase) : unexplained;
   }
   if (status === 'pass') return meaning;
   // A receipt keeps the reason for a waiver, and not what was found.

@@ -3,10 +3,10 @@ import type { Subject } from './subject.js';
 
 export type Check<Needs = Subject> = (subject: Needs) => Outcome | Promise<Outcome>;
 
-/** One sentence for readers. */
-export type Phrase = readonly [english: string, chinese: string];
-
-/** A result in plain words, for readers. Each sentence has to be true of every outcome that gets it. */
+/**
+ * A result in plain words, for readers. Each sentence has to be true of every outcome that gets it.
+ * An outcome that names a fact gets its sentence from `web/fact-words.ts`.
+ */
 export interface Wording {
   /** A few words. */
   title: string;
@@ -24,8 +24,6 @@ export interface Description extends Wording {
   name: string;
   /** The same in Chinese. */
   zh: Wording;
-  /** The sentence for each fact that its outcomes name. */
-  facts?: Readonly<Partial<Record<string, Phrase>>>;
   /** For evidence that an article carries: what it proves, and what it does not. */
   proves?: string;
   /** A browser has no git, no pull request and no view of the other articles. */

@@ -1,4 +1,3 @@
-import type { Phrase } from '../engine/declaration.js';
 import { absent, type Outcome } from '../engine/outcome.js';
 
 /** What each check of the skill says of a declaration. */
@@ -6,5 +5,3 @@ export const NO_RECIPE: Outcome = {
   ...absent('no recipe was published'),
   hint: "Name a `model` and a public `recipe` under the post's AI flag.",
 };
-
-export const NO_RECIPE_WORDS: Phrase = ['No recipe was published.', '未公开生成方案。'];

@@ -20,7 +20,7 @@ import { isPost } from '../../pages/kinds.js';
 import { matchBuiltPages, sourceIn } from '../served/built-pages.js';
 import { accountOf } from './account.js';
 import { browserChecks } from './browser-checks.js';
-import { judgeCopy, originalOf, type Original } from './copies.js';
+import type { Original } from './copies.js';
 import type { BuildRecord, IndexRow } from './site-data.js';
 import { withoutUnserved } from './unserved.js';
 import { without } from './withheld.js';
@@ -172,7 +172,8 @@ const textOf = (files: Folder, entry: string): Promise<string | undefined> | und
 /** Runs the same checks as CI, as far as a browser can, and keeps apart who vouches for what. */
 export async function readArticle({ index = [], ...request }: ReadingRequest): Promise<Reading> {
   const { served, policy } = request;
-  const original = served ? undefined : await originalOf(request.files, index);
+  const copies = served ? undefined : await import('./copies.js');
+  const original = await copies?.originalOf(request.files, index);
   const own = original?.isSame ? original.row : undefined;
   const { files, results, manifest } = await examine(request, own);
   if (!manifest) {
@@ -197,7 +198,7 @@ export async function readArticle({ index = [], ...request }: ReadingRequest): P
       result.required && (built ?? (own && result.status === 'error')) ? asCaveat(result) : result,
     );
 
-  const copy = served ? undefined : judgeCopy(manifest, found, original);
+  const copy = copies?.judgeCopy(manifest, found, original);
   const seen = oneResultEach({
     checked: copy?.checked ?? [
       ...found,
@@ -220,6 +221,8 @@ export async function readArticle({ index = [], ...request }: ReadingRequest): P
   const needsClaims = manifest.skill && (isReceiptTied || !account.receipted);
   const witnesses = oneResultEach({
     ...seen,
+    // To list this as passed would say that pictures were checked, where there are none to check.
+    checked: seen.checked.filter(({ fact }) => fact !== 'none'),
     fromReceipt: [
       ...fromReceipt,
       ...(needsClaims ? recipeClaims(isReceiptTied ? manifest.verifier : undefined) : []),
