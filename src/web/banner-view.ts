@@ -1,7 +1,9 @@
 import type { Reading } from '../flows/reader/read-article.js';
-import { standingOf } from '../flows/reader/site-data.js';
+import { standingOf, type Standing } from '../flows/reader/site-data.js';
+import { resultsOf, stateOfFiles } from '../flows/reader/witnesses.js';
 import { h, siteUrl, type Content } from './dom.js';
 import { t } from './language.js';
+import { reasons } from './results-view.js';
 import { verdictBanner } from './verdict-view.js';
 
 function aboutPass({ checked, account }: Reading): string {
@@ -18,6 +20,22 @@ function aboutPass({ checked, account }: Reading): string {
       );
 }
 
+async function troubleView(
+  reading: Reading,
+  standing: Exclude<Standing, 'PASS'>,
+): Promise<Content> {
+  const { leadOf, OVER_HTTP } = await import('./trouble-words.js');
+  const results = resultsOf(reading);
+  const lead = leadOf(standing, results, {
+    hasReceipt: reading.manifest?.verifier !== undefined,
+    areFilesIntact: stateOfFiles(reading) === 'intact',
+  });
+  const isOverHttp =
+    !isSecureContext &&
+    results.some(({ name, unchecked, fact }) => name === 'attestation_valid' && unchecked && !fact);
+  return [h('p', {}, lead), reasons(results), isOverHttp && h('p', {}, OVER_HTTP)];
+}
+
 /** The verdict on an article, what it comes to, and why. */
 export async function bannerView(reading: Reading): Promise<Content> {
   const { verdict, account, original } = reading;
@@ -25,9 +43,7 @@ export async function bannerView(reading: Reading): Promise<Content> {
   const id = original?.row.id;
   return verdictBanner(
     { verdict, receipted: account.receipted },
-    standing === 'PASS'
-      ? h('p', {}, aboutPass(reading))
-      : (await import('./trouble-view.js')).troubleView(reading, standing),
+    standing === 'PASS' ? h('p', {}, aboutPass(reading)) : await troubleView(reading, standing),
     id &&
       h(
         'p',

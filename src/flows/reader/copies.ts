@@ -1,6 +1,3 @@
-import { attestationValid } from '../../checks/attestation-valid.js';
-import { ledgerValid } from '../../checks/ledger-valid.js';
-import { verifierUntouched } from '../../checks/verifier-untouched.js';
 import { readFile, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { SITE_RECORD, type CheckResult, type Verdict } from '../../core/results.js';
@@ -71,9 +68,9 @@ export function judgeCopy(
   const passed = (check: string): boolean =>
     results.some(({ name, status }) => name === check && status === 'pass');
   const own = original?.isSame ? original.row : undefined;
-  const isStatementGenuine = passed(attestationValid.name);
+  const isStatementGenuine = passed('attestation_valid');
   // A ledger covers the manifest with its receipt, and passes only under a key that the site lists.
-  const isSigned = isStatementGenuine || passed(ledgerValid.name);
+  const isSigned = isStatementGenuine || passed('ledger_valid');
   const isReceiptGenuine =
     isSigned ||
     (own?.receiptMark !== undefined && receiptedHash(manifest).startsWith(own.receiptMark));
@@ -82,9 +79,9 @@ export function judgeCopy(
   const isInDoubt =
     manifest.verifier !== undefined &&
     !isReceiptGenuine &&
-    !results.some(({ name, status }) => name === verifierUntouched.name && status === 'fail');
+    !results.some(({ name, status }) => name === 'verifier_untouched' && status === 'fail');
   const doubt: CheckResult = {
-    name: verifierUntouched.name,
+    name: 'verifier_untouched',
     status: 'warn',
     fact: 'unvouched',
     message: "the receipt is not the site's, and no signature of the publication's confirms it",

@@ -1,14 +1,10 @@
 import { SITE_RECORD, type CheckResult } from '../core/results.js';
-import type { Reading } from '../flows/reader/read-article.js';
 import type { Standing } from '../flows/reader/site-data.js';
-import { resultsOf, stateOfFiles } from '../flows/reader/witnesses.js';
-import { h, type Content } from './dom.js';
 import { t } from './language.js';
-import { reasons } from './results-view.js';
 
-type Trouble = Exclude<Standing, 'PASS'>;
+// What a verdict other than a plain pass comes to. A green page does not load these.
 
-const OVER_HTTP = t(
+export const OVER_HTTP = t(
   'This page is served over plain http, where a browser cannot check the signature on a receipt. Open it over https if you can.',
   '本页通过未加密的 http 提供，浏览器因此无法查验回执上的签名。请尽量改用 https 打开。',
 );
@@ -32,13 +28,13 @@ function aboutFailure(results: CheckResult[]): string {
       );
 }
 
-function aboutUnconfirmed({ manifest, checked }: Reading): string {
-  if (checked.some(({ name }) => name === SITE_RECORD))
+function aboutUnconfirmed(results: CheckResult[], hasReceipt: boolean): string {
+  if (results.some(({ name }) => name === SITE_RECORD))
     return t(
       'Nothing here shows that this publication accepted these files. What they say of themselves is only a claim.',
       '这里没有任何依据表明本刊接受过这些文件，它们对自身的说明只是一面之词。',
     );
-  return manifest?.verifier
+  return hasReceipt
     ? t(
         'Its receipt could not be tied to this version, so what it says of itself is only a claim.',
         '无法确认它的回执对应当前版本，因此本文对自身的说明只是一面之词。',
@@ -49,8 +45,11 @@ function aboutUnconfirmed({ manifest, checked }: Reading): string {
       );
 }
 
-function leadOf(reading: Reading, standing: Trouble): string {
-  const results = resultsOf(reading);
+export function leadOf(
+  standing: Exclude<Standing, 'PASS'>,
+  results: CheckResult[],
+  { hasReceipt, areFilesIntact }: { hasReceipt: boolean; areFilesIntact: boolean },
+): string {
   switch (standing) {
     case 'FAIL':
       return aboutFailure(results);
@@ -65,9 +64,9 @@ function leadOf(reading: Reading, standing: Trouble): string {
             '本刊要求的事项未能确认，因此没有结论。',
           );
     case 'UNCONFIRMED':
-      return aboutUnconfirmed(reading);
+      return aboutUnconfirmed(results, hasReceipt);
     case 'PASS_WITH_CAVEATS':
-      return stateOfFiles(reading) === 'intact'
+      return areFilesIntact
         ? t(
             'The files are those that the publication accepted, but there is something to know.',
             '这些文件与刊物接受的一致，但请留意：',
@@ -77,18 +76,4 @@ function leadOf(reading: Reading, standing: Trouble): string {
             '刊物接受了这份来源清单，但它所描述的文件未能全部查验。',
           );
   }
-}
-
-/** What a verdict other than a plain pass comes to, and why. */
-export function troubleView(reading: Reading, standing: Trouble): Content {
-  const isOverHttp =
-    !isSecureContext &&
-    reading.checked.some(
-      ({ name, unchecked, fact }) => name === 'attestation_valid' && unchecked && !fact,
-    );
-  return [
-    h('p', {}, leadOf(reading, standing)),
-    reasons(resultsOf(reading)),
-    isOverHttp && h('p', {}, OVER_HTTP),
-  ];
 }
