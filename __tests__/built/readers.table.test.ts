@@ -1,12 +1,12 @@
-import { expect, test } from '@jest/globals';
+import { beforeAll, expect, test } from '@jest/globals';
 import { deploy } from '../harness/blog.js';
 import { startBrowser } from '../harness/browser.js';
 import { REPOSITORY } from '../harness/github-api.js';
 import { CHROMIUM, describeWith, testOnRealParts } from '../harness/needs.js';
-import { ALICE, pathOf, post, startBlog } from '../harness/recorded.js';
-import { checkIn, said } from '../harness/reports.js';
+import { ALICE, BOB, pathOf, post, startBlog } from '../harness/recorded.js';
+import { checkIn, namesWith, said } from '../harness/reports.js';
 import { readFiles, writeFiles } from '../harness/scratch.js';
-import { startSigstore } from '../harness/sigstore.js';
+import { startSigstore, type Sigstore } from '../harness/sigstore.js';
 import { postPage, textOn } from './pages.js';
 
 const PAGE = `${pathOf('bridges')}.html`;
@@ -69,6 +69,67 @@ describeWith('Chromium', CHROMIUM)('page_match', () => {
     expect(await browser.innerText('main')).toContain('@author-a answers for it');
     alter();
     expect((await fronts()).words[3]).toContain('“It cost 41 million.”');
+  });
+});
+
+describeWith('Chromium', CHROMIUM)("a bot's record, on the page and by its address", () => {
+  let blog: Awaited<ReturnType<typeof startBlog>>, sigstore: Sigstore, browser;
+  const RECIPE = '{model: m, recipe: essay.txt}';
+
+  async function read(name: string, change = {}) {
+    const { url, out } = await deploy(blog, sigstore);
+    writeFiles(out, change);
+    await browser.goto(`${url}${pathOf(name)}.html`);
+    await browser.click('.ai-label a');
+    const verdict = await browser.getAttribute('[data-verdict]', 'data-verdict');
+    const trust = ['--trusted-root', sigstore.rootFile, '--repository', `${REPOSITORY}@main`];
+    const { report } = await blog.verify({}, [browser.url(), ...trust]);
+    return { verdicts: [verdict, report.verdict], text: await browser.textContent('main'), report };
+  }
+
+  beforeAll(async () => {
+    [blog, sigstore] = [await startBlog(), await startSigstore()];
+    browser = await (await startBrowser()).newPage();
+    const first = { ...post('bridges'), ...post('tunnels', RECIPE), 'essay.txt': 'Write.' };
+    await blog.action(blog.push(ALICE, first), sigstore.job());
+    await blog.action(blog.push(BOB, post('bridges', 'true', ' Edited.')), sigstore.job());
+    blog.push(ALICE, post('roads'));
+  });
+
+  test("another's edit is never said to be the author's", async () => {
+    const { verdicts, text, report } = await read('bridges');
+    expect(verdicts).toEqual(['PASS', 'PASS']);
+    expect(text).toMatch(/submitted by @author-b[^]*another account submitted this version/);
+    expect(text).not.toContain('is the one that submitted it');
+    expect(said(checkIn(report, 'github_oauth_match'))).toContain('"author-b" submitted');
+  });
+
+  test('a source that is not served is missing, and nothing else is blamed', async () => {
+    const source = `audit/${pathOf('bridges')}/bridges.md`;
+    const { verdicts, text, report } = await read('bridges', { [source]: null });
+    expect([verdicts, namesWith('fail', report)]).toEqual([
+      ['FAIL', 'FAIL'],
+      ['content_hash_match'],
+    ]);
+    expect(text).toContain('The text that the manifest describes is missing.');
+    expect(text).not.toMatch(/passage|Do not rely/);
+    expect(checkIn(report, 'content_hash_match').hint).toContain('does not serve it');
+  });
+
+  test('one that is not yet recorded is not asked for a signature', async () => {
+    const { text, report } = await read('roads');
+    expect(text).not.toMatch(/signature/i);
+    expect(namesWith('warn', report)).toEqual(['github_oauth_match', 'verifier_untouched']);
+  });
+
+  test('a repository that is made private is a caveat, also once the site is built again', async () => {
+    expect(blog.record('tunnels').skill.entry_file).toBe('essay.txt');
+    blog.repo.behaviour.private = true;
+    const { verdicts, text } = await read('tunnels');
+    expect([...verdicts, (await blog.reverify()).report.verdict]).toEqual(Array(3).fill(CAVEATS));
+    expect(text).toMatch(/a browser cannot tell which[^]*@author-a answers for it/);
+    expect(text).not.toContain('anyone could read');
+    expect(blog.api.issues()).toEqual([]);
   });
 });
 

@@ -365,7 +365,7 @@ describeWith('Chromium', CHROMIUM)("the reader's page", () => {
     const nobody = expect.not.stringMatching(/answers for it\.|verifier checked it/);
     expect(await choose(articles.stated)).toEqual([
       'Verified',
-      expect.stringMatching(/own page for that article[^]*@author-a answers for it\./),
+      expect.stringMatching(/page for that article[^]*@author-a answers for it\./),
     ]);
     expect(await choose(confirmed('finance/elsewhere'))).toEqual(['Not confirmed', nobody]);
     expect(await choose(confirmed('finance/stated', { page: 'Other' }))).toEqual([

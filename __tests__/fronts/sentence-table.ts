@@ -175,6 +175,13 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         { never: /does not fit|Read the article|Do not rely/ },
       ],
       [
+        "the host's own page in place of a source",
+        () => ({ ...blog(), served: { 'a.md': '<!doctype html><title>Home</title>' } }),
+        RED,
+        /is missing/,
+        NO_ACCUSATION,
+      ],
+      [
         'a source that is kept back',
         () => ({ ...blog(), withheld: ['a.md'] }),
         YELLOW,
@@ -1061,13 +1068,13 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
   },
 
   resources_pinned: {
-    passed: [['all its own', journal, GREEN, /is part of the article/]],
+    passed: [['all its own', journal, GREEN, /markup/]],
     wrong: [
       [
         'a script from elsewhere',
         () => journal({ page: '<script src="https://cdn.example/a.js"></script>' }),
         YELLOW,
-        /from elsewhere/,
+        /what you see can change/,
       ],
       [
         'the same, required and waived',
@@ -1080,7 +1087,7 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
             ),
           ),
         YELLOW,
-        /from elsewhere.*The publisher knows/,
+        /what you see can change.*The publisher knows/,
       ],
     ],
     absent: [

@@ -78,6 +78,7 @@ describe('what a reader is told', () => {
       sentence ? expect.stringMatching(sentence) : undefined,
     ]);
     expect(page.text).toMatch(says);
+    if (check === 'site_record') expect(page.banner).toMatch(sentence!);
     expect(page.text).not.toMatch(never);
 
     // One fault is laid at the door of no other check, and what is out of reach at none.

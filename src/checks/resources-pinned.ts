@@ -61,11 +61,11 @@ export const resourcesPinned: Declaration<Pick<Subject, 'manifest' | 'files'>> =
   title: 'What the page loads',
   meaning: "Everything that the page's markup loads is part of the article, or pinned by a hash.",
   caveat:
-    'The page loads scripts, images or other files from elsewhere than the files that the manifest lists, so what you see can change without the article changing.',
+    'The page loads scripts, images or other files from elsewhere, so what you see can change without the article changing.',
   zh: {
     title: '页面加载的内容',
     meaning: '页面加载的内容都属于文章本身，或已用指纹固定。',
-    caveat: '页面会从来源清单之外加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。',
+    caveat: '页面会从别处加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。',
   },
   inBrowser: true,
   waivable: true,

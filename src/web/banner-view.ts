@@ -1,8 +1,10 @@
+import { SITE_RECORD } from '../core/results.js';
 import type { Reading } from '../flows/reader/read-article.js';
 import { standingOf, type Standing } from '../flows/reader/site-data.js';
-import { resultsOf, stateOfFiles } from '../flows/reader/witnesses.js';
+import { resultIn, resultsOf, stateOfFiles } from '../flows/reader/witnesses.js';
 import { h, siteUrl, type Content } from './dom.js';
 import { t } from './language.js';
+import { sentenceOf } from './result-words.js';
 import { reasons } from './results-view.js';
 import { verdictBanner } from './verdict-view.js';
 
@@ -33,26 +35,37 @@ async function troubleView(
   const isOverHttp =
     !isSecureContext &&
     results.some(({ name, unchecked, fact }) => name === 'attestation_valid' && unchecked && !fact);
-  return [h('p', {}, lead), reasons(results), isOverHttp && h('p', {}, OVER_HTTP)];
+  return [
+    h('p', {}, lead),
+    comparisonView(reading),
+    reasons(results.filter(({ name }) => name !== SITE_RECORD)),
+    isOverHttp && h('p', {}, OVER_HTTP),
+  ];
+}
+
+/** For a dropped folder this is the first question, whatever else was found. */
+function comparisonView(reading: Reading): Content {
+  const [compared, id] = [resultIn(reading, SITE_RECORD), reading.original?.row.id];
+  const words = t('See this site’s page for that article.', '查看本站上这篇文章的查验页面。');
+  return (
+    compared &&
+    h(
+      'p',
+      {},
+      sentenceOf(compared),
+      id && [t(' ', ''), h('a', { href: siteUrl(`verify/${id}/`).href }, words)],
+    )
+  );
 }
 
 /** The verdict on an article, what it comes to, and why. */
 export async function bannerView(reading: Reading): Promise<Content> {
-  const { verdict, account, original } = reading;
+  const { verdict, account } = reading;
   const standing = standingOf(verdict, account.receipted);
-  const id = original?.row.id;
   return verdictBanner(
     { verdict, receipted: account.receipted },
-    standing === 'PASS' ? h('p', {}, aboutPass(reading)) : await troubleView(reading, standing),
-    id &&
-      h(
-        'p',
-        {},
-        h(
-          'a',
-          { href: siteUrl(`verify/${id}/`).href },
-          t('This site’s own page for that article', '本站上这篇文章的查验页面'),
-        ),
-      ),
+    standing === 'PASS'
+      ? [h('p', {}, aboutPass(reading)), comparisonView(reading)]
+      : await troubleView(reading, standing),
   );
 }

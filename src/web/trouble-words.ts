@@ -23,8 +23,8 @@ function aboutFailure(results: CheckResult[]): string {
   return failures.some(({ name }) => name === SITE_RECORD)
     ? t('This site does not bear out this copy.', '本站不能为这份副本作证。')
     : t(
-        'Something that it needs is lacking. That does not show that what it says is false.',
-        '本文缺少查验所需的内容，但这并不表明它的说明是假的。',
+        'It falls short as set out below. That does not show that what it says is false.',
+        '本文有以下欠缺，但这并不表明它的说明是假的。',
       );
 }
 
