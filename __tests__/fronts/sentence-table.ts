@@ -1494,7 +1494,7 @@ export const CONTRADICTIONS: [RegExp, RegExp][] = [
     /anyone could read|was on a branch/,
     /did not find the recipe|private or gone|not open to the public/,
   ],
-  [/No recipe was published/, /following the recipe|recipe's text at that version/],
+  [/No recipe was published|names no recipe/, /following the recipe|recipe's text at that version/],
   [
     /Receipt given|verifier checked it|signed the receipt, and a public log recorded that on/,
     /carries no receipt|did not give this receipt|not shown to be|Anyone can write one|does not cover these files/,

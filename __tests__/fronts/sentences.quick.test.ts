@@ -11,7 +11,7 @@ const ROWS = Object.entries(TABLE).flatMap(([check, cells]) =>
 );
 
 const pages = { en: new Map<Row, Words>(), zh: new Map<Row, Words>() };
-let wordings: Record<string, any>;
+let wordings: Record<string, { zh: object }>;
 
 beforeAll(async () => {
   const visits = new Map();

@@ -67,7 +67,10 @@ function recipeView({ skill, generation }: Manifest, account: Account): Content 
       model
         ? [says, t(['the model ', model, '. '], ['由模型 ', model, ' 写成。'])]
         : t('No model is named. ', '未注明模型。'),
-      t('No recipe was published.', '未公开生成方案。'),
+      // The bot pins a post's recipe only when it gives the receipt.
+      account.receipted
+        ? t('No recipe was published.', '未公开生成方案。')
+        : t('The manifest names no recipe.', '来源清单没有注明生成方案。'),
     ];
   const recipe = link(tryRepoUrl(skill.repo_url)?.url ?? '', h('bdi', {}, skill.name));
   const version = h('code', {}, skill.repo_commit.slice(0, 10));

@@ -2,7 +2,7 @@ import { stringAt } from '../../core/json.js';
 import { listSome, quote } from '../../core/words.js';
 import { verifySkillChain, type SkillChain } from '../../evidence/skill-chain/chain.js';
 import type { Manifest } from '../../manifest/types.js';
-import { absent, fail, found, pass, warn, type Outcome } from '../engine/outcome.js';
+import { fail, found, pass, warn, type Outcome } from '../engine/outcome.js';
 
 const plainVersion = (version: string): string => version.replace(/^v(?=\d)/, '');
 
