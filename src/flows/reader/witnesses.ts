@@ -49,7 +49,11 @@ export function oneResultEach({ checked, fromBuild, fromReceipt }: Witnesses): W
   const isRecipeHidden = checked.some(({ fact }) => fact === 'hidden');
   const isTold = (result: CheckResult): boolean =>
     told.get(result.name) === result &&
-    !(isRecipeHidden && result.status === 'pass' && RECIPE_CLAIMS.some((name) => name === result.name));
+    !(
+      isRecipeHidden &&
+      result.status === 'pass' &&
+      RECIPE_CLAIMS.some((name) => name === result.name)
+    );
   return {
     checked: checked.filter(isTold),
     fromBuild: fromBuild.filter(isTold),
