@@ -96,8 +96,8 @@ export function indexPage(entries: IndexEntry[], settings: SiteSettings): Conten
       'p',
       { class: 'subtitle' },
       t(
-        'Each article here says which AI wrote it, with which recipe, and who its author is. Open one to see what is confirmed.',
-        '这里的每篇文章都说明了由哪个 AI、按什么方案写成，以及作者是谁。打开文章可以看到哪些已经确认。',
+        'Each article here has a record of how AI was used for it. Open one to see what the record says, and how much of that is confirmed.',
+        '这里的每篇文章都有一份 AI 使用情况的记录。打开文章可以看到记录的内容，以及其中哪些已经确认。',
       ),
     ),
     filters,

@@ -3,15 +3,18 @@ import type { Subject } from './subject.js';
 
 export type Check<Needs = Subject> = (subject: Needs) => Outcome | Promise<Outcome>;
 
-/** A result in plain words, for readers. */
+/**
+ * A result in plain words, for readers. Each sentence has to be true of every outcome that gets it.
+ * An outcome that names a fact gets its sentence from `web/fact-words.ts`.
+ */
 export interface Wording {
   /** A few words. */
   title: string;
   /** What holds when it passes, in a sentence. */
   meaning: string;
-  /** What a caveat comes to, unless it only says that something was left unchecked. */
+  /** For a caveat that names no fact, unless it only says that something was left unchecked. */
   caveat?: string;
-  /** What a failure comes to. Without it, one that `require` brought about gets the caveat's. */
+  /** For a failure that names no fact. */
   failure?: string;
 }
 
