@@ -62,13 +62,10 @@ export const resourcesPinned: Declaration<Pick<Subject, 'manifest' | 'files'>> =
   meaning: "A fingerprint covers every file that the article's own markup was found to load.",
   caveat:
     'The article asks for scripts, images or other files that no fingerprint covers, so what you see can change without the article changing.',
-  failure:
-    'This publication asks that a fingerprint covers every file that an article loads, and that was not shown for this one.',
   zh: {
     title: '页面加载的内容',
     meaning: '在文章自身的标记中查到的待加载文件，都已用指纹固定。',
     caveat: '文章引用了未用指纹固定的脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。',
-    failure: '本刊要求文章加载的每个文件都用指纹固定，而本文未能表明做到了这一点。',
   },
   inBrowser: true,
   waivable: true,

@@ -24,13 +24,10 @@ export const transcriptMatch: Declaration<Pick<Subject, 'manifest' | 'files'>> &
     'A log is not signed, and its owner can edit it, so it does not prove how the article was made.',
   caveat:
     "The extract of the agent's log does not confirm how the author says the article was made.",
-  failure:
-    "This publication asks for an extract of the agent's log that confirms how the article was made, and no extract does.",
   zh: {
     title: '智能体的日志',
     meaning: '智能体日志的摘录显示模型写了部分或全部正文，其中没有作者所述之外的模型或生成方案。',
     caveat: '智能体日志的摘录未能印证作者所述的生成过程。',
-    failure: '本刊要求以智能体日志的摘录印证生成过程，而本文没有能够印证的摘录。',
   },
   inBrowser: true,
   waivable: true,

@@ -2,10 +2,10 @@ import { openRawFiles } from '../adapters/browser/raw-files.js';
 import { createHttp } from '../adapters/http/client.js';
 import type { Circumstances } from '../checks/engine/subject.js';
 import { once } from '../core/async.js';
-import { Outage, unlessInvalid } from '../core/errors.js';
+import { ignoreInvalid, Outage, unlessInvalid } from '../core/errors.js';
 import { parseTrustedRoot } from '../evidence/sigstore/trusted-root.js';
 import type { SiteSettings } from '../flows/reader/site-data.js';
-import { siteUrl } from './dom.js';
+import { trustRootFile } from './trust-root.js';
 
 const TIMEOUT_SECONDS = 8;
 
@@ -29,8 +29,9 @@ export function browserOutside(
     sigstore: {
       home: () => Promise.resolve(settings.home),
       async trustedRoot() {
-        const { status, body } = await http(siteUrl('trusted-root.json').href);
-        const root = status === 200 && unlessInvalid(() => parseTrustedRoot(body));
+        const file = await trustRootFile().catch(ignoreInvalid);
+        const bytes = file && new Uint8Array(await file.arrayBuffer());
+        const root = bytes && unlessInvalid(() => parseTrustedRoot(bytes));
         if (root) return root;
         throw new Outage("the site does not serve Sigstore's trust root");
       },

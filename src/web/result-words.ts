@@ -37,25 +37,14 @@ export const READERS_RESULTS: Readonly<Partial<Record<string, Words>>> = {
   },
 };
 
-/** The results of an evidence bundle, whose names are its format's. */
-function bundleWords(name: string): Words {
-  const title = name.replaceAll('_', ' ').replace(/^./, (first) => first.toUpperCase());
-  return {
-    title,
-    meaning: 'This part of the bundle holds.',
-    caveat: 'The bundle holds, with a reservation.',
-    failure: 'This part of the bundle is damaged or has been altered.',
-    zh: {
-      title,
-      meaning: '证据包的这一部分完好。',
-      caveat: '证据包完好，但有需要留意之处。',
-      failure: '证据包的这一部分已损坏或被改动。',
-    },
-  };
+/** A receipt of a later release may name a check that this one lacks. */
+function unknownWords(name: string): Words {
+  const words = { title: name, meaning: '' };
+  return { ...words, zh: words };
 }
 
 const wordsOf = (name: string): Words =>
-  checkNamed(name) ?? READERS_RESULTS[name] ?? bundleWords(name);
+  checkNamed(name) ?? READERS_RESULTS[name] ?? unknownWords(name);
 
 const wordingOf = (name: string): Wording => t<Wording>(wordsOf(name), wordsOf(name).zh);
 
