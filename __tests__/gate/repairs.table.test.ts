@@ -230,3 +230,11 @@ test('a published .gitattributes that converts is a caveat, and init refuses one
   });
   expect([code, stderr]).toEqual([2, expect.stringMatching(/sets "ident"[^]*Delete the file/)]);
 });
+
+test("a maintainer's repair of a receipt does not excuse an article that was tampered with", async () => {
+  await publish();
+  const path = `${FOLDER}/${world.repo.list(FOLDER).find((name) => name.endsWith('.ots'))}`;
+  const sound = { [path]: world.repo.read(path) };
+  world.repo.commit({ [path]: 'Damaged', [`${FOLDER}/index.html`]: 'Tampered' });
+  expect(namesWith('fail', (await check('editor', sound)).report)).toContain('content_hash_match');
+});
