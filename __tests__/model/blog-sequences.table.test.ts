@@ -59,6 +59,33 @@ const STEPS: Record<string, Step> = {
     await blog.submit(login, way, { [pathOf(post.name)]: null });
     if (coin) await blog.submit(BOB, way, written(blog, BOB, post.name));
   },
+  async 'publish a draft'(blog, { login, way, coin }) {
+    const [[path, text]] = Object.entries(written(blog, login));
+    const draft = `_drafts/d${blog.serials++}.md`;
+    blog.world.push(login, { [draft]: text });
+    const publisher = coin ? BOB : ALICE;
+    blog.posts.at(-1)!.submitter = publisher;
+    await blog.submit(publisher, way, { [draft]: null, [path]: text });
+  },
+  'write a new text at the same path'(blog, { login, way }, post) {
+    Object.assign(post, { subject: `s${blog.serials++}`, submitter: login });
+    return blog.submit(login, way, { [pathOf(post.name)]: textOf(post) });
+  },
+  'move every post into a bundle, with an edit'(blog, { login, way }) {
+    const files = {};
+    for (const post of blog.posts) {
+      files[pathOf(post.name)] = null;
+      const name = `n${blog.serials++}/index`;
+      Object.assign(post, { name, edits: post.edits + 1, submitter: login });
+      files[pathOf(name)] = textOf(post);
+    }
+    return blog.submit(login, way, files);
+  },
+  async 'squash the history'(blog, choices, post) {
+    await runBot(blog, choices, post);
+    const { repo, push } = blog.world;
+    blog.event = push(BOB, () => repo.commit(repo.filesOf(''), { from: null }));
+  },
   'a maintainer removes the flag'(blog, { way }, post) {
     forget(blog, post);
     return blog.submit(EDITOR, way, { [pathOf(post.name)]: textOf(post, null) });

@@ -27,6 +27,11 @@ export async function openBlog() {
   const { repo } = world;
   const hasRecord = ({ name }: Post) => repo.list(recordOf(name)).includes('ai-audit.json');
 
+  const recorded = () =>
+    repo
+      .list('.ai-audit')
+      .flatMap((path) => /posts\/(.+)\.md\/ai-audit\.json$/.exec(path)?.[1] ?? []);
+
   const blog = {
     world,
     posts: [] as Post[],
@@ -74,7 +79,7 @@ export async function openBlog() {
       }
       expect([report.verdict, world.api.issues()]).toEqual(['PASS', []]);
       expect(repo.changes(tip).filter(([, path]) => !path.startsWith('.ai-audit/'))).toEqual([]);
-      expect(world.recorded().sort()).toEqual(blog.posts.map(({ name }) => name).sort());
+      expect(recorded().sort()).toEqual(blog.posts.map(({ name }) => name).sort());
       for (const post of blog.posts) {
         const { article, author } = world.record(post.name);
         const { pull_request, pushed_by } = world.statementOf(post.name);

@@ -61,7 +61,7 @@ describe("a file of the site's own repository", () => {
     const event = blog.push(ALICE, { ...post('bridges', `{recipe: ${ESSAY}}`), [ESSAY]: 'First.' });
     const { report } = await blog.action(event);
     expect([report.verdict, checkIn(report, 'skill_repo_public').message]).toEqual([
-      'PASS',
+      'PASS_WITH_CAVEATS',
       expect.stringContaining('names no `model`'),
     ]);
     await blog.publish(ALICE, { ...naming(ESSAY), [ESSAY]: 'Second.' });
@@ -81,10 +81,11 @@ describe("a file of the site's own repository", () => {
     const { report } = await blog.publish(ALICE, { ...naming(ESSAY), [ESSAY]: 'Secret.' });
     const record = blog.record('bridges');
     expect([report.verdict, fits('declaration', record), fits('manifest', record)]).toEqual([
-      'PASS',
+      'PASS_WITH_CAVEATS',
       true,
       false,
     ]);
+    expect(said(checkIn(report, 'skill_repo_public'))).toMatch(/^warn: .*repository is private/);
     expect(Object.values(blog.repo.filesOf('.ai-audit')).join()).not.toMatch(/essay|Secret/);
   });
 

@@ -22,6 +22,8 @@ export interface Occasion {
   manifest_by?: 'bot';
   /** Who pushed this version, where no pull request brought it. */
   pushed_by?: string;
+  /** The post says `reviewed: true`, but someone other than its author has since replaced its text. */
+  review_outdated?: true;
   pull_request?: {
     number: number;
     author: string;

@@ -25,9 +25,15 @@ export interface Origin {
   author?: string;
   /** Whether `author` is borne out. Absent where no submission is being judged. */
   submission?: Outcome;
+  /** It has the very bytes of `earlier`, as after a rename, so how it was made has not changed. */
+  isUnchanged?: boolean;
+  /** Whether it is an edit of the version in `earlier`, and no new text. */
+  isEdit: () => Promise<boolean>;
   /** Whether the version in `earlier` named this recipe too. */
   wasRecordedWith: (recipe: string) => Promise<boolean>;
-  /** The commits of its unbroken run of versions that name this recipe, oldest first. Absent off the branch. */
+  /** Where a file of the repository is now, after any renames. Absent off the branch. */
+  presentNameOf?: (file: string) => Promise<string | undefined>;
+  /** The commits of its unbroken run of edits that name this recipe, oldest first. Absent off the branch. */
   namingsOf?: (recipe: string) => Promise<{ commit: string; time: number }[]>;
 }
 

@@ -70,10 +70,11 @@ function review(
   const { author = '', approved_by, reviewed_by } = receipt?.pull_request ?? {};
   const reviewers = reviewed_by ?? [];
   if (reviewers.length > 0) return { reviewers, reviewed: true };
+  const claimed = receipt?.review_outdated && declared?.reviewed ? undefined : declared?.reviewed;
   const isUnattended =
     isBot(receipt?.pushed_by ?? '') ||
     (isBot(author) && (reviewed_by ?? approved_by)?.length === 0);
-  return { reviewers, reviewed: declared?.reviewed ?? (isUnattended ? false : undefined) };
+  return { reviewers, reviewed: claimed ?? (isUnattended ? false : undefined) };
 }
 
 /** The one account of an article. It claims no more than the bot found, whatever the manifest says. */

@@ -2,8 +2,9 @@ import type { Network, Sigstore } from '../../checks/engine/ports.js';
 import { sleep } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { extendReport, reportOf, type Report } from '../../core/results.js';
+import { recordOf } from '../../manifest/layout.js';
 import type { RuleSource } from '../policy/load-policy.js';
-import type { Calendars, Checkout } from '../ports.js';
+import type { ArticlePlaces, Calendars, Checkout } from '../ports.js';
 import { failedStep } from '../publication/run-results.js';
 import type { Shard } from '../publication/shard.js';
 import type { SenderLookup } from '../records/senders.js';
@@ -57,6 +58,7 @@ export interface Services {
 }
 
 const MAX_ATTEMPTS = 8;
+const EVERY_FILE: ArticlePlaces = { contentDir: '.', candidatesFor: (path) => [recordOf(path)] };
 
 function surveyorFor(branch: Branch, settings: Settings, services: Services) {
   const { checkout, source } = branch;
@@ -69,6 +71,7 @@ function surveyorFor(branch: Branch, settings: Settings, services: Services) {
     const { commit, layout, policy } = census;
     const { publisherKeys } = policy;
     const history = checkout.historyOf(branch.name, commit, layout);
+    const wholeHistory = checkout.historyOf(branch.name, commit, EVERY_FILE);
     const push =
       mode === 'receipt' && pushedFrom && (await remote.fetchCommit(pushedFrom))
         ? await readPush({ repository, merges, source }, pushedFrom, census)
@@ -82,7 +85,7 @@ function surveyorFor(branch: Branch, settings: Settings, services: Services) {
     const recorder =
       policy.manifests === 'bot'
         ? (await import('../records/recorder.js')).openRecorder(
-            { repository, remote, history, merges, senders, source, repositoryName },
+            { repository, remote, history, wholeHistory, merges, senders, source, repositoryName },
             tip,
           )
         : undefined;

@@ -21,12 +21,13 @@ interface Settled {
   category: string;
   author?: string;
   skill?: Skill;
+  generation?: Manifest['generation'];
 }
 
 /** The manifest that a post's front matter gives. It holds nothing that the post, the config or history does not say. */
 export async function draftOf(
   post: FlaggedPost,
-  { id, category, author, skill }: Settled,
+  { id, category, author, skill, generation }: Settled,
 ): Promise<Manifest> {
   const { path, files, disclosure } = post;
   const { model, prompt, note } = disclosure;
@@ -50,7 +51,7 @@ export async function draftOf(
       content_sha256: sha256,
     },
     skill,
-    generation: {
+    generation: generation ?? {
       model: model && firstCharacters(model.replace(/\s+/g, ' '), MAX_MODEL),
       user_inputs: prompt === undefined ? undefined : [{ role: 'prompt', value: prompt }],
       reproducibility_note: note && firstCharacters(note, MAX_NOTE),

@@ -18,7 +18,8 @@ import { verifyFolders } from '../publication/verify-publication.js';
 import { ADD_AUTHOR, defaultAuthorOf, stanceOfPost } from './declared.js';
 import { postOf } from './keeper.js';
 import { isBotsPath, isFile, isFlagged } from './layout.js';
-import { findMoves, type Moves } from './moves.js';
+import { findMoves, hashOfPost, type Moves } from './moves.js';
+import { isEditOf } from './own-text.js';
 import { rivalsOf } from './rivals.js';
 import { readRecord, recordFiles, recordHolding } from './stored.js';
 
@@ -116,7 +117,7 @@ function leavingJudge({ merged, proposal, changes }: Request, { sources, departe
 
 async function originOf(
   folder: string,
-  { merged: { policy }, proposal }: Request,
+  { merged: { tree, policy }, proposal }: Request,
   { sources }: Moves,
 ): Promise<Origin> {
   const { base } = proposal;
@@ -129,6 +130,10 @@ async function originOf(
   const author = source === undefined ? undefined : earlier?.manifest.author.github;
   const known = {
     earlier,
+    isUnchanged:
+      source !== post &&
+      earlier?.manifest.article.content_sha256 === (await hashOfPost(tree, post)),
+    isEdit: () => isEditOf({ tree, post }, { tree: base, post: source ?? post }),
     async wasRecordedWith(recipe: string) {
       const stance = source && (await stanceOfPost(source, await openPost(base, source), policy));
       return typeof stance === 'object' && stance.recipe === recipe;

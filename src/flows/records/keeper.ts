@@ -44,6 +44,7 @@ async function originInFiles(files: Folder, name: string): Promise<Origin> {
   return {
     earlier,
     author: earlier?.manifest.author.github,
+    isEdit: () => Promise.resolve(true),
     wasRecordedWith: () => Promise.resolve(true),
   };
 }
@@ -100,12 +101,16 @@ export function botsKeeper(policy: Policy, categoryOf: (post: string) => string)
     const { earlier, author, submission } = origin;
     const { recipe, model } = post.disclosure;
     const repository = async () => (await sigstore?.home(policy.home))?.repository;
+    // `defaults` may have changed, or be others at its new place.
+    const recorded = origin.isUnchanged ? earlier?.manifest : undefined;
     const pin =
-      recipe === undefined
+      (recorded ? recorded.skill : recipe) === undefined
         ? undefined
-        : await (
-            await import('./recipe.js')
-          ).pinRecipe({ recipe, model }, origin, { tree, network, repository });
+        : await import('./recipe.js').then(({ keepPin, pinRecipe }) =>
+            recorded?.skill
+              ? keepPin(recorded.skill, network)
+              : pinRecipe({ recipe: recipe ?? '', model }, origin, { tree, network, repository }),
+          );
     const manifest = await (
       await import('./draft.js')
     ).draftOf(post, {
@@ -113,6 +118,7 @@ export function botsKeeper(policy: Policy, categoryOf: (post: string) => string)
       category: categoryOf(path),
       author,
       skill: pin?.skill,
+      generation: recorded?.generation,
     });
 
     const standIns: Keeping['standIns'] = {

@@ -1,4 +1,5 @@
 import { pass, unchecked, warn, type Outcome } from '../../checks/engine/outcome.js';
+import { statementGivenFor } from '../../checks/support/receipt-state.js';
 import { memoize, once } from '../../core/async.js';
 import { ignoreInvalid } from '../../core/errors.js';
 import type { Folder } from '../../core/folder.js';
@@ -7,6 +8,7 @@ import { quote } from '../../core/words.js';
 import { manifestPathOf, recordOf, sameLogin } from '../../manifest/layout.js';
 import { isBot } from '../../manifest/logins.js';
 import { readManifest } from '../../manifest/parse.js';
+import type { Statement } from '../../manifest/statement.js';
 import type { Origin, StoredRecord } from '../layouts/keeper.js';
 import { openPost } from '../layouts/mixed/posts.js';
 import type { History, Repository, Tree } from '../ports.js';
@@ -15,6 +17,9 @@ import type { Custody } from '../receipts/custody.js';
 import { unlessPermitted } from '../receipts/merges.js';
 import { ADD_AUTHOR, defaultAuthorOf, stanceOfPost, type Defaults } from './declared.js';
 import { hashOfPost } from './moves.js';
+import { isEditOf } from './own-text.js';
+import { presentNameOf } from './renamed-files.js';
+import { isReviewOutdated } from './review-claim.js';
 import type { Sender } from './senders.js';
 import { readRecord, recordFiles } from './stored.js';
 import { openVersions, type Version } from './versions.js';
@@ -25,11 +30,16 @@ export interface Lineage extends Origin {
   /** The post whose record is `earlier`. */
   source?: string;
   isAwaited: boolean;
+  isReviewOutdated: () => Promise<boolean>;
 }
 
 export interface LineageSources {
   repository: Pick<Repository, 'tree' | 'describe' | 'changes'>;
+  /** As `owner/name`. */
+  repositoryName: string;
   history: History;
+  /** The one that has this file's changes. `history` has only those in the content folder. */
+  historyOf: (path: string) => History;
   custody: Custody;
   senderOf: (commit: string) => Promise<Sender>;
 }
@@ -58,6 +68,15 @@ function judgeSubmission(
   );
 }
 
+/** `versions` are newest first. */
+async function areEdits(versions: readonly Version[]): Promise<boolean> {
+  for (const [index, version] of versions.entries()) {
+    const earlier = versions[index + 1];
+    if (earlier && !(await isEditOf(version, earlier))) return false;
+  }
+  return true;
+}
+
 export function openLineage(sources: LineageSources, rules: Defaults) {
   const { repository, history, custody, senderOf } = sources;
   const versionsOf = openVersions(sources, rules);
@@ -70,17 +89,38 @@ export function openLineage(sources: LineageSources, rules: Defaults) {
         Boolean(await custody.cameByBotsPullRequest(commit).catch(unlessPermitted))),
   );
 
+  /** A squash leaves the bot's records in a commit of whoever made it, who could as well have typed the bot's name. */
+  const isRewritten = memoize(async (commit: string): Promise<boolean> => {
+    if ((await repository.describe(commit)).parents.length === 0) return true;
+    const { pushedOver = '0' } = await senderOf(commit);
+    return !/^0+$/.test(pushedOver) && !(await history.includes(pushedOver));
+  });
+
+  async function isBots({ predicate }: Statement, commit: string): Promise<boolean> {
+    if (await isOurs(commit)) return true;
+    return (
+      sameLogin(predicate.repository, sources.repositoryName) &&
+      !(await history.includes(predicate.commit)) &&
+      isRewritten(commit)
+    );
+  }
+
   /** The next record takes its author from this one, so one that was typed, copied or altered gives way to the bot's own last. */
   async function trusted(post: string, files: Folder): Promise<StoredRecord | undefined> {
     if (files.entries.size === 0) return undefined;
     const record = await readRecord(files);
     const arrival = record && (await custody.arrivalOf(record.statement));
-    if (arrival && isInside(arrival.path, recordOf(post)) && (await isOurs(arrival.commit)))
-      return record;
+    const isOwn = arrival && isInside(arrival.path, recordOf(post));
+    if (isOwn && (await isBots(record.statement, arrival.commit))) return record;
     for (const { commit, after } of (await editsByPath())
       .get(manifestPathOf(recordOf(post)))
       ?.toReversed() ?? []) {
-      if (!(await isOurs(commit))) continue;
+      if (!(await isOurs(commit))) {
+        const kept = await readRecord(await recordFiles(repository.tree(commit), post));
+        if (kept && (await isBots(kept.statement, commit)))
+          return { manifest: kept.manifest, files };
+        continue;
+      }
       const written =
         after === undefined
           ? undefined
@@ -145,14 +185,35 @@ export function openLineage(sources: LineageSources, rules: Defaults) {
             'GitHub does not say yet who submitted this version, so its record is left to the next run',
           )
         : judgeSubmission(author, sender, sameLogin(author, fallback)),
+      // With one version and an author, the record was deleted or damaged, and is to be written afresh.
+      isUnchanged:
+        earlier?.manifest.article.content_sha256 === (await hashOfPost(tree, post)) &&
+        (walked.length > 1 || earlier?.manifest.author.github === undefined),
+      isReviewOutdated: () =>
+        isReviewOutdated(
+          {
+            versions: walked,
+            author,
+            submitterOf: async ({ landing }) => (await senderOf((await landing()).commit)).login,
+            wasOutdated: async () =>
+              (earlier && (await statementGivenFor(earlier.manifest, earlier.files)))?.predicate
+                .review_outdated === true,
+          },
+          rules.aiFlags,
+        ),
+      isEdit: once(() => areEdits(walked)),
+      presentNameOf: (file) => presentNameOf(file, tip, sources),
       async wasRecordedWith(recipe) {
         for (const version of walked) if ((await recipeOf(version)) !== recipe) return false;
         return true;
       },
       async namingsOf(recipe) {
         const namings = [];
+        let later: Version | undefined;
         for await (const version of versionsOf(post, tip)) {
           if ((await recipeOf(version)) !== recipe) break;
+          if (later && !(await isEditOf(later, version))) break;
+          later = version;
           const { commit } = await version.landing();
           namings.unshift({ commit, time: (await repository.describe(commit)).time });
         }

@@ -3,6 +3,7 @@ import type { Network } from '../../checks/engine/ports.js';
 import { ignoreInvalid, InputError } from '../../core/errors.js';
 import { baseName, containedPath, encodePath, isInside, parentOf } from '../../core/paths.js';
 import { closest, quote } from '../../core/words.js';
+import { sameLogin } from '../../manifest/layout.js';
 import { DEFAULT_ENTRY_FILE, type Skill } from '../../manifest/types.js';
 import { correctRepoUrl, parseRepoUrl, tryRepoUrl } from '../../manifest/repo-url.js';
 import type { Origin } from '../layouts/keeper.js';
@@ -20,6 +21,10 @@ interface Sources {
 
 const unpinned = (why: string): Pin => ({
   outcome: absent(`no recipe was published, since ${why}`),
+});
+/** The author can mend it, and so is told. */
+const leftOut = (why: string, hint: string): Pin => ({
+  outcome: warn(`no recipe was published, since ${why}`, { hint }),
 });
 const TO_COME: Pin = { outcome: moot('the bot pins the recipe when it records this version') };
 
@@ -86,7 +91,12 @@ async function pinFile(recipe: string, origin: Origin, sources: Sources): Promis
   const unlessFaulty = (pin: Pin): Pin => (fault ? { outcome: fault } : pin);
   if (!file || !home || !network?.pinSkill) return unlessFaulty(TO_COME);
   if (!(await network.skills.isPublic(home)))
-    return unlessFaulty(unpinned('this repository is private'));
+    return unlessFaulty(
+      leftOut(
+        'this repository is private',
+        'Readers could not open it. Give the address of a copy in a public repository, or remove `recipe`.',
+      ),
+    );
   if (!origin.namingsOf) return unlessFaulty(TO_COME);
   for (const { commit } of await origin.namingsOf(recipe)) {
     const address = `${home.url}/blob/${commit}/${encodePath(file)}`;
@@ -98,18 +108,47 @@ async function pinFile(recipe: string, origin: Origin, sources: Sources): Promis
   return unlessFaulty(unpinned('its file was not in the repository when the post named it'));
 }
 
-/** A pin stays through later edits, of the post and of the recipe. */
+async function withoutModel(recipe: string, tree: Tree): Promise<Pin> {
+  const fault = isAddress(recipe) ? undefined : await faultOfFile(tree, recipe);
+  return leftOut(
+    `the post names no \`model\` to go with it${fault ? ', and its `recipe` is no file of this repository' : ''}`,
+    `Add \`model\` beside \`recipe\`. ${fault?.hint ?? ''}`.trim(),
+  );
+}
+
+/** The pin of an earlier version, unless its repository has gone. */
+export const keepPin = async (skill: Skill, network?: Network): Promise<Pin> =>
+  (await network?.skills.isPublic(parseRepoUrl(skill.repo_url))) === false
+    ? unpinned('it is no longer there')
+    : { skill };
+
+/** Whether the recipe is the pinned file of this repository, under a new name. */
+async function isRenamed(skill: Skill, recipe: string, origin: Origin, sources: Sources) {
+  const isOwn = sameLogin(
+    skill.repo_url,
+    `https://github.com/${(await sources.repository()) ?? ''}`,
+  );
+  if (!isOwn || isAddress(recipe) || isPinOf(skill, recipe)) return false;
+  const entry_file = await origin.presentNameOf?.(skill.entry_file ?? DEFAULT_ENTRY_FILE);
+  return entry_file !== undefined && isPinOf({ ...skill, entry_file }, recipe);
+}
+
+/** A pin stays through later edits and renames, of the post and of the recipe. A new text gets a new one. */
 export async function pinRecipe(
   { recipe, model }: { recipe: string; model?: string },
   origin: Origin,
   sources: Sources,
 ): Promise<Pin> {
-  if (model === undefined) return unpinned('the post names no `model` to go with it');
-  const isAsBefore = origin.earlier !== undefined && (await origin.wasRecordedWith(recipe));
-  const skill = isAsBefore ? origin.earlier?.manifest.skill : undefined;
-  if (skill && isPinOf(skill, recipe)) {
-    const isGone = (await sources.network?.skills.isPublic(parseRepoUrl(skill.repo_url))) === false;
-    if (!isGone) return { skill };
+  if (model === undefined) return withoutModel(recipe, sources.tree);
+  const isEdit = origin.earlier !== undefined && (await origin.isEdit());
+  const isAsBefore = isEdit && (await origin.wasRecordedWith(recipe));
+  const skill = isEdit ? origin.earlier?.manifest.skill : undefined;
+  if (
+    skill &&
+    ((isAsBefore && isPinOf(skill, recipe)) || (await isRenamed(skill, recipe, origin, sources)))
+  ) {
+    const kept = await keepPin(skill, sources.network);
+    if (kept.skill) return kept;
   }
   const pin = await (isAddress(recipe)
     ? pinAddress(recipe, origin, sources.network)

@@ -34,6 +34,8 @@ import { recordFiles, recordHolding } from './stored.js';
 
 interface Sources extends Pick<Checkout, 'repository' | 'remote'> {
   history: History;
+  /** Of every file, each as the record that it would have. It is slower, and only read for what lies outside the content folder. */
+  wholeHistory: History;
   merges: Merges;
   senders: SenderLookup;
   source: RuleSource;
@@ -54,10 +56,18 @@ export function openRecorder(sources: Sources, tip: Census & Publication) {
     repository,
     moveFinder({ repository, remote, history }),
   );
-  const past = { repository, history, senderOf, custody: openCustody(history, merges, policy) };
+  const past = {
+    repository,
+    repositoryName: sources.repositoryName,
+    history,
+    historyOf: (path: string) => (layout.readsStray(path) ? history : sources.wholeHistory),
+    senderOf,
+    custody: openCustody(history, merges, policy),
+  };
   const trace = openLineage(past, policy);
   const lineages = new Map<string, Lineage>();
   const unflagged: string[] = [];
+  const unreviewed = new Set<string>();
   /** Record → the entries that go. */
   const removals = new Map<string, string[]>();
 
@@ -122,6 +132,12 @@ export function openRecorder(sources: Sources, tip: Census & Publication) {
     return carried;
   }
 
+  async function noteOutdatedReview(folder: string, lineage: Lineage): Promise<true | undefined> {
+    if (!(await lineage.isReviewOutdated())) return undefined;
+    unreviewed.add(quote(postOf(folder)));
+    return true;
+  }
+
   const rulesAt = memoize(async (from: string) => {
     const then = repository.tree(from);
     const rules = await loadRules(then, sources.source).catch(ignoreInvalid);
@@ -164,12 +180,18 @@ export function openRecorder(sources: Sources, tip: Census & Publication) {
   return {
     removals,
     retrace,
-    notes: (): string[] =>
-      unflagged.length > 0
+    notes: (): string[] => [
+      ...(unflagged.length > 0
         ? [
             `No longer flagged, or with a manifest of its own, so its record goes: ${listSome(unflagged.sort())}.`,
           ]
-        : [],
+        : []),
+      ...(unreviewed.size > 0
+        ? [
+            `\`reviewed: true\` was written about an earlier text, so readers are not told of a review: ${listSome([...unreviewed].sort())}. It counts again once the post's author submits a version, or someone takes the line out and then puts it back.`,
+          ]
+        : []),
+    ],
 
     /** With `wasSettled`, only what the push touched can be owed anything. */
     async verifyDue(
@@ -236,6 +258,7 @@ export function openRecorder(sources: Sources, tip: Census & Publication) {
           repository: sources.repositoryName,
           manifest_by: 'bot',
           ...(await arrivalBy(lineage.sender, path)),
+          review_outdated: await noteOutdatedReview(path, lineage),
         }),
       };
     },

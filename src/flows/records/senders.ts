@@ -12,6 +12,8 @@ export interface Sender {
   /** Absent if that cannot be told. */
   login?: string;
   pull?: MergedPullRequest;
+  /** Where the branch was before the push that brought it, if GitHub lists that. */
+  pushedOver?: string;
   /** It is too fresh for GitHub to say. */
   isAwaited?: boolean;
 }
@@ -63,7 +65,7 @@ export function openSenders(
       const isPlain = !looksMerged(facts);
       const own = isPlain ? await findMove(commit, events, false) : undefined;
       const listed = own ?? (await listedMoveOf(commit, round));
-      if (listed?.isPush) return named(listed.login);
+      if (listed?.isPush) return { ...named(listed.login), pushedOver: listed.before };
 
       const sent = await findMove(commit, events, true);
       // A listed move that is no push is a merge, or made the branch.

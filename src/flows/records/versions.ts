@@ -1,12 +1,11 @@
 import { memoize, once } from '../../core/async.js';
 import { Outage } from '../../core/errors.js';
 import { recordOf } from '../../manifest/layout.js';
-import { likenessAmong } from '../layouts/mixed/likeness.js';
-import { openPost } from '../layouts/mixed/posts.js';
 import type { History, Repository, Tree } from '../ports.js';
 import type { Defaults } from './declared.js';
 import { isFile, isFlagged } from './layout.js';
 import { findMoves } from './moves.js';
+import { keepsTextOf } from './own-text.js';
 import type { Sender } from './senders.js';
 
 /** A post as it stood at some time. */
@@ -26,14 +25,15 @@ interface Landing {
 
 interface Sources {
   repository: Pick<Repository, 'tree' | 'describe' | 'changes'>;
-  history: Pick<History, 'lastChangeOf' | 'sourceOf'>;
+  /** The one that has this file's changes. */
+  historyOf: (path: string) => Pick<History, 'lastChangeOf' | 'sourceOf'>;
   senderOf: (commit: string) => Promise<Sender>;
 }
 
 const RESTORES = /\b(revert|restore|undo|undelete)/i;
 
 /** The past of flagged posts. Each step back is taken only when it is asked for, since it may fetch history. */
-export function openVersions({ repository, history, senderOf }: Sources, rules: Defaults) {
+export function openVersions({ repository, historyOf, senderOf }: Sources, rules: Defaults) {
   // A few, since the posts of one commit ask together, and a tree keeps all that it has listed.
   let recent = new Map<string, Tree>();
   function treeAt(commit: string): Tree {
@@ -47,14 +47,14 @@ export function openVersions({ repository, history, senderOf }: Sources, rules: 
   );
 
   async function changeOf(post: string, line: string, before?: string): Promise<Landing> {
-    const commit = await history.lastChangeOf(recordOf(post), line, before);
+    const commit = await historyOf(post).lastChangeOf(recordOf(post), line, before);
     if (commit) return { commit, line };
     throw new Outage("the post's commit is not in the branch's history");
   }
 
   /** `git pull` makes the branch as it was a second parent, and whoever brought the post is then to be found there. */
   async function traced(post: string, landing: Landing): Promise<Landing> {
-    const source = await history.sourceOf(recordOf(post), landing.commit);
+    const source = await historyOf(post).sourceOf(recordOf(post), landing.commit);
     if (source === undefined) return landing;
     const { pull, isAwaited } = await senderOf(landing.commit);
     return pull || isAwaited ? landing : traced(post, await changeOf(post, source));
@@ -88,15 +88,17 @@ export function openVersions({ repository, history, senderOf }: Sources, rules: 
     post: string,
     { commit, line }: Landing,
   ): Promise<Version | undefined> {
-    const isAlike = likenessAmong(treeAt(commit), () => Promise.resolve([post]));
     for (
       let change: string | undefined = commit;
-      (change = await history.lastChangeOf(recordOf(post), line, change));
+      (change = await historyOf(post).lastChangeOf(recordOf(post), line, change));
     ) {
       const [loss, [last]] = [change, (await repository.describe(change)).parents];
       if (last === undefined || !(await isFile(treeAt(last), post))) break;
       if (!(await isFlagged(treeAt(last), post, rules))) continue;
-      const isBack = await isAlike(...(await openPost(treeAt(last), post)));
+      const isBack = await keepsTextOf(
+        { tree: treeAt(commit), post },
+        { tree: treeAt(last), post },
+      );
       return isBack ? versionAt(last, post, () => changeOf(post, line, loss)) : undefined;
     }
     return undefined;
