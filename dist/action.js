@@ -1,7 +1,17 @@
 "use strict";
 const {
+  checkChange,
+  mergeInMemory,
+} = require("./chunks/flows.change.check-change.js");
+const {
   openHistory,
 } = require("./chunks/adapters.git.history.js");
+const {
+  GitRemote,
+  GitRepository,
+  authenticate,
+  readRemotes,
+} = require("./chunks/adapters.git.remote.js");
 const {
   COMMENT_BYTES,
   DEFAULT_CALENDARS,
@@ -11,33 +21,23 @@ const {
   requireCheckout,
   withContext,
 } = require("./chunks/action.context.js");
-const {
-  checkChange,
-  mergeInMemory,
-} = require("./chunks/flows.change.check-change.js");
-const {
-  GitRemote,
-  GitRepository,
-  authenticate,
-  readRemotes,
-} = require("./chunks/adapters.git.remote.js");
 require("./chunks/flows.change.sort-changes.js");
 const {
   filesToJudge,
 } = require("./chunks/flows.publication.wanted-files.js");
-require("./chunks/flows.change.articles.js");
-require("./chunks/flows.ports.js");
 const {
   NEW_BLOCKS_A_RUN,
 } = require("./chunks/adapters.network.open-network.shared.js");
 require("./chunks/adapters.git.tree-objects.js");
-require("./chunks/adapters.http.client.js");
-require("./chunks/adapters.disk.scratch.js");
 require("./chunks/adapters.git.listing.js");
 const {
   localGit,
 } = require("./chunks/adapters.git.program.js");
+require("./chunks/flows.change.articles.js");
+require("./chunks/flows.ports.js");
+require("./chunks/adapters.http.client.js");
 require("./chunks/adapters.http.proxy.js");
+require("./chunks/adapters.disk.scratch.js");
 require("./chunks/evidence.timestamp.bitcoin.shared.js");
 require("./chunks/evidence.timestamp.proof.shared.js");
 const {
@@ -96,6 +96,7 @@ const {
   getInput,
   setFailed,
   setSecret,
+  warning: warning2,
 } = require("./vendor/actions.core.js");
 
 // src/adapters/git/checkout.ts
@@ -213,6 +214,8 @@ function eventOf(run, env) {
     push: pushOf(run),
     repository: env.GITHUB_REPOSITORY ?? "",
     repositoryId: env.GITHUB_REPOSITORY_ID || void 0,
+    isPrivate: valueAt(run.payload, "repository", "private") === true,
+    workflow: /\/(\.github\/workflows\/[^/]+?\.ya?ml)@/.exec(env.GITHUB_WORKFLOW_REF ?? "")?.[1],
     workspace: env.GITHUB_WORKSPACE || ".",
     identity: {
       address: env.ACTIONS_ID_TOKEN_REQUEST_URL,
@@ -532,12 +535,12 @@ async function runAction(read2, outside) {
         async (context) => (await Promise.resolve().then(() => require("./chunks/action.site-mode.js"))).runSite(context, site)
       );
     const mode = inputs.mode === "auto" ? modeFor(event) : inputs.mode;
-    return await withContext(
-      inputs,
-      event,
-      outside,
-      async (context) => mode === "check" ? runCheck(context) : (await Promise.resolve().then(() => require("./chunks/action.bot-mode.js"))).runBot(context, mode)
-    );
+    return await withContext(inputs, event, outside, async (context) => {
+      if (mode === "check") return runCheck(context);
+      const { runBot } = await Promise.resolve().then(() => require("./chunks/action.bot-mode.js"));
+      const { withScheduleNotice } = await Promise.resolve().then(() => require("./chunks/action.schedule-notice.js"));
+      return withScheduleNotice(await runBot(context, mode), context, outside.notify);
+    });
   } catch (error2) {
     return reportOf({ checks: [{ ...failedStep("run_completed", error2), status: "error" }] });
   }
@@ -552,7 +555,14 @@ async function read() {
   return { inputs, event: eventOf(context, process.env) };
 }
 process.exitCode = 1;
-runAction(read, { openCheckout, mask: setSecret, webAssets: join3(__dirname, "web") }).then((report) => {
+runAction(read, {
+  openCheckout,
+  mask: setSecret,
+  notify: (message, file) => {
+    warning2(printable(message), { title: "ai-audit", file });
+  },
+  webAssets: join3(__dirname, "web")
+}).then((report) => {
   publish(report);
   if (report.green) process.exitCode = 0;
 }).catch((error2) => {

@@ -80,7 +80,10 @@ var DEFINITIONS = [
     ).option(
       "--gate",
       "with --manifests bot, also write the ruleset and CODEOWNERS that make the check required"
-    ).option("--edit", "add the step that labels the built site to this site's deploy workflow").option("--dry-run", "say what would be written, and write nothing")
+    ).option("--edit", "make the changes to existing workflows, and do not only print them").option(
+      "--pages",
+      "write a deploy to GitHub Pages, even if the site seems to live elsewhere"
+    ).option("--dry-run", "say what would be written, and write nothing")
   },
   {
     usage: "verify [path...]",

@@ -15,7 +15,7 @@ const {
   appendSkillChainStep,
   createSkillChain,
   verifySkillChain,
-} = require("./chunks/evidence.skill-chain.chain.shared.js");
+} = require("./chunks/evidence.skill-chain.chain.js");
 const {
   appendLedgerReceipt,
   startLedgerRun,
@@ -23,6 +23,8 @@ const {
 const {
   createAicpm,
 } = require("./chunks/evidence.aicpm.chunk.js");
+require("./chunks/evidence.model-id.js");
+require("./chunks/evidence.key-set.js");
 require("./chunks/library.connect.js");
 require("./chunks/library.workspace.js");
 require("./chunks/adapters.js");

@@ -2,6 +2,7 @@ import { readdirSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@jest/globals';
 import { article } from '../harness/articles.js';
+import { hostFolder } from '../harness/browser.js';
 import { testOnRealParts } from '../harness/needs.js';
 import { cli } from '../harness/process.js';
 import { configWith } from '../harness/recorded.js';
@@ -106,6 +107,17 @@ test.each([
     expect.stringContaining('PRIVATE'),
   ]);
   expect('audit/content/a.md/a.md' in files).toBe(!mark.startsWith('password'));
+});
+
+test('`verify URL` has no answer for a post that is kept back, and says why', async () => {
+  const cwd = blogWith({ 'a.md': source('Bees', TEXT, 'ai: true\ndraft: true') }, BUILT);
+  await into(cwd);
+  const { url } = await hostFolder(join(cwd, 'public'));
+  const { stdout } = await cli(['verify', '--json', `${url}a.html`], { cwd });
+  expect([JSON.parse(stdout).verdict, stdout]).toEqual([
+    'INCONCLUSIVE',
+    expect.stringContaining('publishes neither the source nor the manifest'),
+  ]);
 });
 
 const TAG_PAGE = listPage('Bees', ['Notes on bees', `Coming soon. ${TEXT}`, '/hive/']).replace(

@@ -73,7 +73,7 @@ describeWith('Chromium', CHROMIUM)('from a log, through a pull request and a rec
     const { verdicts, making } = await published(HALF, '--model', 'another');
     expect(verdicts).toEqual(Array(3).fill('PASS_WITH_CAVEATS'));
     expect(await making.innerText()).toMatch(
-      /has claude-x-20260101, which the author does not name[^]*does not confirm/,
+      /has claude-x-20260101, which the article does not name[^]*does not confirm/,
     );
   });
 

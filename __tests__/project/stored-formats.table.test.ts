@@ -15,6 +15,25 @@ async function hosting(stored) {
   return world;
 }
 
+test('what was stored in format version 5 claims no review of a replaced text, and says that a log lacked its prompt', async () => {
+  const { report } = await verifyOffline('fixtures/formats/5/blog');
+  const [record, post] = report.articles;
+  expect([report.green, record.draft, namesWith('pass', record)]).toEqual([
+    true,
+    undefined,
+    expect.arrayContaining(['verifier_untouched']),
+  ]);
+  expect(checkIn(report, 'transcript_match', post.path).message).toMatch(
+    /wrote 100%.*prompt was found/,
+  );
+  const out = join(scratch(), 'labels.json');
+  await cli(['labels', '--offline', '--out', out, '--site-url', '/'], {
+    cwd: 'fixtures/formats/5/blog',
+  });
+  const { label } = JSON.parse(readFileSync(out, 'utf8'))['content/posts/b.md'];
+  expect([label.includes('answers for it'), label.includes('reviewed')]).toEqual([true, false]);
+});
+
 test('the extract that was stored in format version 4 gives the share that it gave then', async () => {
   const { report } = await verifyOffline(
     'fixtures/formats/4/blog',

@@ -1,5 +1,9 @@
 "use strict";
 const {
+  matchBuiltPages,
+  recordIn,
+} = require("./flows.served.served-record.js");
+const {
   receiptOrigins,
 } = require("./flows.receipts.older-receipts.js");
 const {
@@ -17,18 +21,14 @@ const {
   planUpkeep,
   wantsAnchor,
 } = require("./flows.receipts.merges.js");
-const {
-  matchBuiltPages,
-  recordIn,
-} = require("./flows.served.served-record.js");
 require("./manifest.write.js");
+require("./flows.receipts.retrace.js");
 const {
   servedPathOf,
 } = require("./flows.reader.site-data.js");
 const {
   openSiteFiles,
 } = require("./adapters.http.site-files.shared.js");
-require("./flows.receipts.retrace.js");
 const {
   verifyPathOf,
 } = require("./pages.label.js");
@@ -57,20 +57,23 @@ const {
 const {
   filesToJudge,
 } = require("./flows.publication.wanted-files.js");
+require("./adapters.network.open-network.shared.js");
+require("./adapters.git.tree-objects.js");
+require("./adapters.git.listing.js");
+require("./adapters.git.program.js");
 const {
   BranchProtected,
 } = require("./flows.ports.js");
-require("./adapters.network.open-network.shared.js");
-require("./adapters.git.tree-objects.js");
 require("./adapters.http.client.js");
-require("./adapters.disk.scratch.js");
-require("./adapters.git.listing.js");
-require("./adapters.git.program.js");
 require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./report.js");
 require("./evidence.ledger.records.js");
+const {
+  revokes,
+} = require("./evidence.key-set.js");
 require("./adapters.js");
 const {
   articlesNewTo,
@@ -94,7 +97,6 @@ const {
   looksLikeHtml,
   outcomeOfError,
   pass,
-  revokes,
   unchecked,
   warn,
 } = require("./checks.js");
@@ -110,6 +112,7 @@ const {
   proofPathOf,
   readManifest,
   receiptedHash,
+  recordOf,
   sameLogin,
   statementHashOf,
   statementPathOf,
@@ -990,6 +993,7 @@ function wouldSign(signatures, seed, publisherKeys) {
 
 // src/flows/receipts/keep-receipts.ts
 var MAX_ATTEMPTS = 8;
+var EVERY_FILE = { contentDir: ".", candidatesFor: (path) => [recordOf(path)] };
 function surveyorFor(branch, settings, services) {
   const { checkout, source } = branch;
   const { repository, remote } = checkout;
@@ -1000,13 +1004,14 @@ function surveyorFor(branch, settings, services) {
     const { commit, layout, policy } = census;
     const { publisherKeys } = policy;
     const history = checkout.historyOf(branch.name, commit, layout);
+    const wholeHistory = checkout.historyOf(branch.name, commit, EVERY_FILE);
     const push = mode === "receipt" && pushedFrom && await remote.fetchCommit(pushedFrom) ? await readPush({ repository, merges, source }, pushedFrom, census) : void 0;
     const stale = branch.isDefault ? staleHome(policy, { repository: branch.repository, branch: branch.name }, source.configPath) : void 0;
     const signatures = stale ? void 0 : services.signatures;
     const tip = { ...census, network, sigstore };
     const repositoryName = branch.repository;
     const recorder = policy.manifests === "bot" ? (await Promise.resolve().then(() => require("./flows.records.recorder.js"))).openRecorder(
-      { repository, remote, history, merges, senders, source, repositoryName },
+      { repository, remote, history, wholeHistory, merges, senders, source, repositoryName },
       tip
     ) : void 0;
     const { report, consignment } = await survey(

@@ -1,10 +1,10 @@
 "use strict";
 const {
-  IssuesOff,
-} = require("./flows.ports.js");
-const {
   openNetwork,
 } = require("./adapters.network.open-network.shared.js");
+const {
+  IssuesOff,
+} = require("./flows.ports.js");
 const {
   printable,
   scopeOf,

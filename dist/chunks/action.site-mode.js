@@ -3,12 +3,13 @@ const {
   buildSite,
   summaryOf,
 } = require("./report.site-pages.js");
+require("./library.whole-publication.js");
 require("./flows.reader.site-article.js");
-require("./flows.reader.site-data.js");
 require("./flows.reader.withheld.js");
 require("./flows.reader.grounds.js");
 require("./flows.reader.account.js");
 require("./pages.text.words.js");
+require("./flows.reader.site-data.js");
 require("./flows.layouts.mixed.reach.js");
 require("./pages.editable.js");
 require("./core.markup.js");

@@ -1,8 +1,5 @@
 "use strict";
 const {
-  BranchProtected,
-} = require("./flows.ports.js");
-const {
   BOT_COMMITTER,
   ObjectReader,
   findCommit,
@@ -11,9 +8,6 @@ const {
   readObject,
   streamObject,
 } = require("./adapters.git.tree-objects.js");
-const {
-  makeScratch,
-} = require("./adapters.disk.scratch.js");
 const {
   RAW_DIFF,
   listTree,
@@ -24,6 +18,12 @@ const {
   complaintOf,
   splitOnNul,
 } = require("./adapters.git.program.js");
+const {
+  BranchProtected,
+} = require("./flows.ports.js");
+const {
+  makeScratch,
+} = require("./adapters.disk.scratch.js");
 const {
   openFolder,
 } = require("./adapters.js");

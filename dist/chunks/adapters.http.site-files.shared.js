@@ -14,7 +14,8 @@ const {
 
 // src/adapters/http/site-files.ts
 var MAX_REDIRECTS = 5;
-var PATIENCE = 6;
+var LEAST_PATIENCE_SECONDS = 6;
+var LEAST_PROGRESS = 16 * 1024;
 var isLocal = ({ hostname }) => /^(localhost\.?$|(0|10|127)\.\d|169\.254\.|192\.168\.|172\.(1[6-9]|2\d|3[01])\.|\[(::|f[cde]))|\.(localhost|local|internal)\.?$/.test(
   hostname
 );
@@ -27,8 +28,31 @@ function nextHop(from, location) {
     "It is not https, or is on a private network. Name it yourself if you trust it."
   );
 }
+var whileArriving = (transport, seconds) => async (url, init) => {
+  const controller = new AbortController();
+  let [arrived, counted] = [0, 0];
+  const timer = setTimeout(() => {
+    const what = arrived > 0 ? `stalled on ${quote(baseName(url.pathname))} for` : "did not answer within";
+    controller.abort(new Outage(`${url.origin} ${what} ${seconds} s`));
+  }, seconds * 1e3).unref();
+  const response = await transport(url, { ...init, signal: controller.signal });
+  const meter = new TransformStream({
+    transform(chunk, stream) {
+      if ((arrived += chunk.length) - counted >= LEAST_PROGRESS) {
+        counted = arrived;
+        timer.refresh();
+      }
+      stream.enqueue(chunk);
+    },
+    flush() {
+      clearTimeout(timer);
+    }
+  });
+  return response.status === 200 ? new Response(response.body?.pipeThrough(meter), { headers: [...response.headers] }) : response;
+};
 function openSiteFiles(timeoutSeconds) {
-  const http = createHttp(timeoutSeconds * PATIENCE, { fetch: fetchUnder(process.env) });
+  const seconds = Math.max(timeoutSeconds, LEAST_PATIENCE_SECONDS);
+  const http = createHttp(seconds, { fetch: whileArriving(fetchUnder(process.env), seconds) });
   async function find(address, limit) {
     let url = new URL(address);
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {

@@ -391,12 +391,11 @@ var rootsAbove = (start) => foldersAbove(start).filter(
   (folder) => [DEFAULT_CONFIG_PATH, CATEGORIES_PATH].some((file) => existsSync2(join3(folder, file)))
 ).reverse();
 var rootFrom = (start) => rootsAbove(start).at(-1) ?? start;
-function holdsArticles(folder) {
+function articlesUnder(folder) {
   const subfolders = (parent) => onDisk(parent, () => readdirSync2(parent, { withFileTypes: true })).filter((entry) => entry.isDirectory() && isArticleName(entry.name)).map((entry) => join3(parent, entry.name));
-  return subfolders(folder).some(
-    (category) => subfolders(category).some((slug) => existsSync2(join3(slug, MANIFEST_NAME)))
-  );
+  return subfolders(folder).flatMap(subfolders).filter((slug) => existsSync2(join3(slug, MANIFEST_NAME)));
 }
+var holdsArticles = (folder) => articlesUnder(folder).length > 0;
 function homeOf(folder, contentDir, depth) {
   const content = resolve2(folder, ...Array(depth).fill(".."));
   const home = resolve2(content, ...contentDir.split("/").map(() => ".."));
@@ -573,6 +572,7 @@ module.exports = {
   isWithin,
   foldersAbove,
   rootsAbove,
+  articlesUnder,
   homeOf,
   articleOfPost,
   recordedPostAt,

@@ -6,12 +6,6 @@ const {
   readObject,
 } = require("./adapters.git.tree-objects.js");
 const {
-  createHttp,
-} = require("./adapters.http.client.js");
-const {
-  makeScratch,
-} = require("./adapters.disk.scratch.js");
-const {
   listTree,
 } = require("./adapters.git.listing.js");
 const {
@@ -23,9 +17,15 @@ const {
   splitOnNul,
 } = require("./adapters.git.program.js");
 const {
+  createHttp,
+} = require("./adapters.http.client.js");
+const {
   fetchUnder,
   withProxiesForGit,
 } = require("./adapters.http.proxy.js");
+const {
+  makeScratch,
+} = require("./adapters.disk.scratch.js");
 const {
   BudgetSpent,
   UnknownBlock,

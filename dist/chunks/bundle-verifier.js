@@ -3405,15 +3405,6 @@ var bundle_verifier_default = `"use strict";
     return bt != buf.length && noBuf ? slc(buf, 0, bt) : buf.subarray(0, bt);
   };
   var et = /* @__PURE__ */ new u8(0);
-  var b2 = function(d, b) {
-    return d[b] | d[b + 1] << 8;
-  };
-  var b4 = function(d, b) {
-    return (d[b] | d[b + 1] << 8 | d[b + 2] << 16 | d[b + 3] << 24) >>> 0;
-  };
-  var b8 = function(d, b) {
-    return b4(d, b) + b4(d, b + 4) * 4294967296;
-  };
   var Inflate = /* @__PURE__ */ (function() {
     function Inflate2(opts, cb) {
       if (typeof opts == "function")
@@ -3457,9 +3448,6 @@ var bundle_verifier_default = `"use strict";
     };
     return Inflate2;
   })();
-  function inflateSync(data, opts) {
-    return inflt(data, { i: 2 }, opts && opts.out, opts && opts.dictionary);
-  }
   var td = typeof TextDecoder != "undefined" && /* @__PURE__ */ new TextDecoder();
   var tds = 0;
   try {
@@ -3467,280 +3455,12 @@ var bundle_verifier_default = `"use strict";
     tds = 1;
   } catch (e) {
   }
-  var dutf8 = function(d) {
-    for (var r = "", i2 = 0; ; ) {
-      var c = d[i2++];
-      var eb = (c > 127) + (c > 223) + (c > 239);
-      if (i2 + eb > d.length)
-        return { s: r, r: slc(d, i2 - 1) };
-      if (!eb)
-        r += String.fromCharCode(c);
-      else if (eb == 3) {
-        c = ((c & 15) << 18 | (d[i2++] & 63) << 12 | (d[i2++] & 63) << 6 | d[i2++] & 63) - 65536, r += String.fromCharCode(55296 | c >> 10, 56320 | c & 1023);
-      } else if (eb & 1)
-        r += String.fromCharCode((c & 31) << 6 | d[i2++] & 63);
-      else
-        r += String.fromCharCode((c & 15) << 12 | (d[i2++] & 63) << 6 | d[i2++] & 63);
-    }
-  };
-  function strFromU8(dat, latin1) {
-    if (latin1) {
-      var r = "";
-      for (var i2 = 0; i2 < dat.length; i2 += 16384)
-        r += String.fromCharCode.apply(null, dat.subarray(i2, i2 + 16384));
-      return r;
-    } else if (td) {
-      return td.decode(dat);
-    } else {
-      var _a3 = dutf8(dat), s = _a3.s, r = _a3.r;
-      if (r.length)
-        err(8);
-      return s;
-    }
-  }
-  var slzh = function(d, b) {
-    return b + 30 + b2(d, b + 26) + b2(d, b + 28);
-  };
-  var dzs = function(d, u, c) {
-    return u ? strFromU8(d) : c ? c(d) : strFromU8(d, true);
-  };
-  var rzd = function(e) {
-    return new Date((e >> 25) + 1980, (e >> 21 & 15) - 1, e >> 16 & 31, e >> 11 & 31, e >> 5 & 63, (e & 31) << 1);
-  };
-  var zh = function(d, b, c) {
-    var fnl = b2(d, b + 28), efl = b2(d, b + 30), fn = dzs(d.subarray(b + 46, b + 46 + fnl), b2(d, b + 8) & 2048, c), es = b + 46 + fnl;
-    var _a3 = z64hs(d, es, efl, b4(d, b + 20), b4(d, b + 24), b4(d, b + 42)), sc = _a3[0], su = _a3[1], off = _a3[2];
-    return [b2(d, b + 10), rzd(b4(d, b + 12)), sc, su, fn, es + efl + b2(d, b + 32), b4(d, b + 38), off];
-  };
-  var z64hs = function(d, b, l, sc, su, off) {
-    var nsc = sc == 4294967295, nsu = su == 4294967295, noff = off == 4294967295, e = b + l;
-    var nf = nsc + nsu + noff;
-    if (nf) {
-      for (; b + 4 < e; b += 4 + b2(d, b + 2)) {
-        if (b2(d, b) == 1) {
-          return [
-            nsc ? b8(d, b + 4 + 8 * nsu) : sc,
-            nsu ? b8(d, b + 4) : su,
-            noff ? b8(d, b + 4 + 8 * (nsu + nsc)) : off,
-            1
-          ];
-        }
-      }
-    }
-    return [sc, su, off, 0];
-  };
-  var UnzipPassThrough = /* @__PURE__ */ (function() {
-    function UnzipPassThrough2() {
-    }
-    UnzipPassThrough2.prototype.push = function(chunk, final) {
-      this.ondata(null, chunk, final);
-    };
-    UnzipPassThrough2.compression = 0;
-    return UnzipPassThrough2;
-  })();
-  var UnzipInflate = /* @__PURE__ */ (function() {
-    function UnzipInflate2() {
-      var _this = this;
-      this.i = new Inflate(function(dat, final) {
-        _this.ondata(null, dat, final);
-      });
-    }
-    UnzipInflate2.prototype.push = function(chunk, final) {
-      try {
-        this.i.push(chunk, final);
-      } catch (e) {
-        this.ondata(e, null, null);
-      }
-    };
-    UnzipInflate2.compression = 8;
-    return UnzipInflate2;
-  })();
-  var Unzip = /* @__PURE__ */ (function() {
-    function Unzip2(cb) {
-      this.onfile = cb;
-      this.k = [[]];
-      this.o = {
-        0: UnzipPassThrough
-      };
-      this.c = 0;
-      this.p = et;
-    }
-    Unzip2.prototype.push = function(chunk, final) {
-      var _this = this;
-      if (!this.onfile)
-        err(5);
-      if (!this.p)
-        err(4);
-      for (; ; ) {
-        if (this.c > 0) {
-          var len = Math.min(this.c, chunk.length);
-          var toAdd = chunk.subarray(0, len);
-          this.c -= len;
-          if (this.d)
-            this.d.push(toAdd, !this.c);
-          else
-            this.k[0].push(toAdd);
-          chunk = chunk.subarray(len);
-          if (!chunk.length)
-            break;
-        } else {
-          var f = 0, i2 = 0, is = void 0, buf = void 0;
-          if (!this.p.length)
-            buf = chunk;
-          else if (!chunk.length)
-            buf = this.p;
-          else {
-            buf = new u8(this.p.length + chunk.length);
-            buf.set(this.p), buf.set(chunk, this.p.length);
-          }
-          var l = buf.length, oc = this.c, add = oc && this.d;
-          var _loop_2 = function() {
-            var sig = b4(buf, i2);
-            if (sig == 67324752) {
-              f = 1, is = i2;
-              this_1.d = null;
-              this_1.c = 0;
-              var bf = b2(buf, i2 + 6), cmp_1 = b2(buf, i2 + 8), u = bf & 2048, dd = bf & 8, fnl = b2(buf, i2 + 26), es = b2(buf, i2 + 28);
-              if (l > i2 + 30 + fnl + es) {
-                var chks_3 = [];
-                this_1.k[1] = this_1.k[0];
-                this_1.k[0] = chks_3;
-                f = 2;
-                var mtm = rzd(b4(buf, i2 + 10)), lsc = b4(buf, i2 + 18), lsu = b4(buf, i2 + 22);
-                var fn_1 = dzs(buf.subarray(i2 + 30, i2 += 30 + fnl), u, this_1.filenameDecoder);
-                var _a3 = z64hs(buf, i2, es, lsc, lsu, 0), sc_1 = _a3[0], su_1 = _a3[1], z64 = _a3[3];
-                if (dd)
-                  sc_1 = -1 - z64;
-                i2 += es;
-                this_1.c = sc_1;
-                var d_1;
-                var file_1 = {
-                  name: fn_1,
-                  compression: cmp_1,
-                  mtime: mtm,
-                  start: function() {
-                    if (!file_1.ondata)
-                      err(5);
-                    if (!sc_1)
-                      file_1.ondata(null, et, true);
-                    else {
-                      var ctr = _this.o[cmp_1];
-                      if (!ctr)
-                        file_1.ondata(err(14, "unknown compression type " + cmp_1, 1), null, null);
-                      d_1 = sc_1 < 0 ? new ctr(fn_1) : new ctr(fn_1, sc_1, su_1);
-                      d_1.ondata = function(err2, dat3, final2) {
-                        file_1.ondata(err2, dat3, final2);
-                      };
-                      for (var _i = 0, chks_4 = chks_3; _i < chks_4.length; _i++) {
-                        var dat2 = chks_4[_i];
-                        d_1.push(dat2, false);
-                      }
-                      if (_this.k[0] == chks_3 && _this.c)
-                        _this.d = d_1;
-                      else
-                        d_1.push(et, true);
-                    }
-                  },
-                  terminate: function() {
-                    if (d_1 && d_1.terminate)
-                      d_1.terminate();
-                  }
-                };
-                if (sc_1 >= 0)
-                  file_1.size = sc_1, file_1.originalSize = su_1;
-                this_1.onfile(file_1);
-              }
-              return "break";
-            } else if (oc) {
-              if (sig == 134695760) {
-                is = i2 += 12 + (oc == -2 && 8), f = 3, this_1.c = 0;
-                return "break";
-              } else if (sig == 33639248) {
-                is = i2, f = 3, this_1.c = 0;
-                return "break";
-              }
-            }
-          };
-          var this_1 = this;
-          for (; i2 < l - 4; ++i2) {
-            var state_1 = _loop_2();
-            if (state_1 === "break")
-              break;
-          }
-          this.p = et;
-          if (oc < 0) {
-            var dat = f ? buf.subarray(0, is - 12 - (oc == -2 && 8) - (b4(buf, is - 16) == 134695760 && 4)) : buf.subarray(0, i2);
-            if (add)
-              add.push(dat, !!f);
-            else
-              this.k[+(f == 2)].push(dat);
-          }
-          chunk = buf.subarray(i2);
-          if (f < 2) {
-            this.p = chunk;
-            break;
-          }
-        }
-      }
-      if (final) {
-        if (this.c)
-          err(13);
-        this.p = null;
-      }
-    };
-    Unzip2.prototype.register = function(decoder) {
-      this.o[decoder.compression] = decoder;
-    };
-    return Unzip2;
-  })();
-  function unzipSync(data, opts) {
-    var files = /* @__PURE__ */ Object.create(null);
-    var l = data.length;
-    var e = l - 22;
-    for (; b4(data, e) != 101010256; --e) {
-      if (e < 0 || l - e > 65558)
-        err(13);
-    }
-    ;
-    var c = b2(data, e + 8);
-    var o = b4(data, e + 16);
-    if (b4(data, e - 20) == 117853008) {
-      var ze = b8(data, e - 12);
-      if (b4(data, ze) == 101075792) {
-        c = b4(data, ze + 32);
-        o = b8(data, ze + 48);
-      }
-    }
-    if (!c)
-      return files;
-    var fltr = opts && opts.filter;
-    var fnd = opts && opts.filenameDecoder;
-    for (var i2 = 0; i2 < c; ++i2) {
-      var _a3 = zh(data, o, fnd), c_1 = _a3[0], mtm = _a3[1], sc = _a3[2], su = _a3[3], fn = _a3[4], no = _a3[5], ea = _a3[6], off = _a3[7], b = slzh(data, off);
-      o = no;
-      if (o > l || b + sc > l || c_1 == 8 && su > sc * 1032)
-        err(13);
-      if (!fltr || fltr({
-        name: fn,
-        compression: c_1,
-        mtime: mtm,
-        attrs: ea,
-        size: sc,
-        originalSize: su
-      })) {
-        if (!c_1)
-          files[fn] = slc(data, b, b + sc);
-        else if (c_1 == 8)
-          files[fn] = inflateSync(data.subarray(b, b + sc), { out: new u8(su) });
-        else
-          err(14, "unknown compression type " + c_1);
-      }
-    }
-    return files;
-  }
 
   // src/core/paths.ts
+  var baseName = (path) => path.slice(path.lastIndexOf("/") + 1);
+  var parentOf = (path) => path.slice(0, Math.max(0, path.lastIndexOf("/")));
   var joinPath = (...parts) => parts.filter((part) => part !== "" && part !== ".").join("/");
+  var isInside = (path, folder) => folder === "." || path.startsWith(\`\${folder}/\`);
   var foldName = (path) => path.normalize("NFC").toLowerCase();
   function containedPath(path) {
     if (/^(?:[\\w-]+\\/){0,8}[\\w-]+\\.\\w+$/.test(path)) return path;
@@ -3750,57 +3470,129 @@ var bundle_verifier_default = `"use strict";
     return escapes ? void 0 : plain || void 0;
   }
 
-  // src/evidence/ledger/archive.ts
+  // src/evidence/ledger/zip-entries.ts
+  var SIGNATURES = {
+    local: 67324752,
+    entry: 33639248,
+    end: 101010256,
+    end64: 101075792,
+    locator64: 117853008
+  };
+  var [STORED, DEFLATED] = [0, 8];
+  var [ENCRYPTED_FLAG, UTF8_FLAG] = [1, 1 << 11];
+  var WINDOWS = [0, 10, 11, 14];
+  var TOO_LARGE = 4294967295;
   var MAX_ENTRIES = 65535;
-  var STORED = 0;
-  function listEntries(archive) {
-    const entries = /* @__PURE__ */ new Map();
-    let unpacked = 0;
-    const admit = (entry) => {
-      const name = entry.name.replace(/\\/$/, "");
-      if (containedPath(name) !== name || name === "__proto__") {
-        throw new InputError(\`the archive has a name that leads outside it: \${quote(entry.name)}\`);
-      }
-      if (entries.has(foldName(name)))
-        throw new InputError(\`the archive repeats the name \${quote(name)}\`);
-      if (entries.set(foldName(name), entry).size > MAX_ENTRIES) {
-        throw new InputError(\`the archive is past the limit of \${MAX_ENTRIES} entries\`);
-      }
-      unpacked += entry.compression === STORED ? entry.size : entry.originalSize;
-      enforceLimit("the archive", unpacked, SIZE_LIMITS.bundle);
-      return false;
-    };
-    unzipSync(archive, { filter: admit });
-    return [...entries.values()];
+  var INFLATE_STEP = 16384;
+  var UNKNOWN_LETTER = "\\uFFFD";
+  var unsoundZip = (why) => new InputError(\`the file is not a sound ZIP archive: \${why}\`);
+  var CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
+    for (let bit = 0; bit < 8; bit++) byte = byte >>> 1 ^ (byte & 1 ? 3988292384 : 0);
+    return byte;
+  });
+  function crc32(bytes) {
+    let crc = -1;
+    for (let at = 0; at < bytes.length; at++)
+      crc = crc >>> 8 ^ (CRC_TABLE[(crc ^ (bytes[at] ?? 0)) & 255] ?? 0);
+    return ~crc >>> 0;
   }
-  function confirmSizes(archive, entries) {
-    let allowed = entries.reduce((size, entry) => size + entry.originalSize, 0);
-    const stream = new Unzip((file) => {
-      file.ondata = (error, chunk) => {
-        if (error) throw error;
-        allowed -= chunk.length;
-        if (allowed < 0) throw new InputError("the archive unpacks to more than it declares");
-      };
-      file.start();
+  function nameOf(bytes, mayBeUtf8) {
+    const text = new TextDecoder("utf-8", { ignoreBOM: true }).decode(bytes);
+    if (mayBeUtf8 && !text.includes(UNKNOWN_LETTER)) return text.replaceAll("\\\\", "/");
+    const hasSlashes = text.includes("/");
+    return Array.from(bytes, (byte) => {
+      const letter = String.fromCharCode(byte);
+      if (letter === "\\\\" && !hasSlashes) return "/";
+      return byte > 127 || letter === "\\\\" ? UNKNOWN_LETTER + byte.toString(16) : letter;
+    }).join("");
+  }
+  function inflated(packed, size) {
+    const bytes = new Uint8Array(size);
+    let filled = 0;
+    const stream = new Inflate((chunk) => {
+      bytes.set(chunk, filled);
+      filled += chunk.length;
     });
-    stream.register(UnzipInflate);
-    const step = 16384;
-    for (let offset = 0; offset < archive.length; offset += step) {
-      stream.push(archive.subarray(offset, offset + step), offset + step >= archive.length);
-    }
-  }
-  function readArchive(archive) {
-    enforceLimit("the archive", archive.length, SIZE_LIMITS.bundle);
     try {
-      const entries = listEntries(archive);
-      if (entries.some((entry) => entry.compression !== STORED)) confirmSizes(archive, entries);
-      return new Map(
-        Object.entries(unzipSync(archive, { filter: ({ name }) => !name.endsWith("/") }))
+      for (let at = 0; at < packed.length; at += INFLATE_STEP)
+        stream.push(packed.subarray(at, at + INFLATE_STEP), at + INFLATE_STEP >= packed.length);
+    } catch {
+      return void 0;
+    }
+    return filled === size ? bytes : void 0;
+  }
+  function readDirectory(archive) {
+    const view = new DataView(archive.buffer, archive.byteOffset, archive.length);
+    const u162 = (at) => view.getUint16(at, true);
+    const u32 = (at) => view.getUint32(at, true);
+    const u64 = (at) => u32(at) + u32(at + 4) * 2 ** 32;
+    let end = archive.length - 22;
+    for (const first = Math.max(0, end - 65535); end < 0 || u32(end) !== SIGNATURES.end; end--)
+      if (end <= first) throw unsoundZip("its end is missing, as in a download that was cut short");
+    const end64 = end >= 20 && u32(end - 20) === SIGNATURES.locator64 ? u64(end - 12) : void 0;
+    const [total, start] = end64 !== void 0 && u32(end64) === SIGNATURES.end64 ? [u64(end64 + 32), u64(end64 + 48)] : [u162(end + 10), u32(end + 16)];
+    if (total > MAX_ENTRIES)
+      throw new InputError(\`the archive is past the limit of \${MAX_ENTRIES} entries\`);
+    const entries = [];
+    for (let at = start, packedInAll = 0; entries.length < total; ) {
+      if (u32(at) !== SIGNATURES.entry) throw new RangeError();
+      const [flags, method, crc] = [u162(at + 8), u162(at + 10), u32(at + 16)];
+      const nameEnd = at + 46 + u162(at + 28);
+      const extrasEnd = nameEnd + u162(at + 30);
+      let wide = nameEnd;
+      while (wide + 4 <= extrasEnd && u162(wide) !== 1) wide += 4 + u162(wide + 2);
+      const [size = 0, packedSize = 0, header = 0] = [u32(at + 24), u32(at + 20), u32(at + 42)].map(
+        (value) => value === TOO_LARGE ? u64((wide += 8) - 4) : value
       );
+      if (u32(header) !== SIGNATURES.local || (packedInAll += packedSize) > archive.length)
+        throw new RangeError();
+      const data = header + 30 + u162(header + 26) + u162(header + 28);
+      const name = nameOf(
+        archive.subarray(at + 46, nameEnd),
+        Boolean(flags & UTF8_FLAG) || !WINDOWS.includes(view.getUint8(at + 5))
+      );
+      const read = () => {
+        if (flags & ENCRYPTED_FLAG) throw new InputError(\`\${quote(name)} is locked with a password\`);
+        if (method !== STORED && method !== DEFLATED)
+          throw new InputError(\`\${quote(name)} is compressed by another method than Deflate\`);
+        const packed = archive.subarray(data, data + packedSize);
+        const bytes = method === STORED ? packed : inflated(packed, size);
+        if (bytes?.length === size && crc32(bytes) === crc) return bytes;
+        throw unsoundZip(\`\${quote(name)} does not unpack to the size and checksum that it declares\`);
+      };
+      entries.push({ name, size, read });
+      at = extrasEnd + u162(at + 32);
+    }
+    return entries;
+  }
+  function zipEntries(archive) {
+    try {
+      return readDirectory(archive);
     } catch (error) {
-      throw error instanceof InputError ? error : new InputError("the file is not a sound ZIP archive");
+      throw error instanceof RangeError ? unsoundZip("its list of files cannot be read") : error;
     }
   }
+
+  // src/evidence/ledger/archive.ts
+  function listArchive(archive) {
+    enforceLimit("the archive", archive.length, SIZE_LIMITS.bundle);
+    const files = /* @__PURE__ */ new Map();
+    const taken = /* @__PURE__ */ new Set();
+    let unpacked = 0;
+    for (const entry of zipEntries(archive)) {
+      if (/^\\.?\\/$/.test(entry.name)) continue;
+      const path = containedPath(entry.name);
+      if (path === void 0 || path === "__proto__")
+        throw new InputError(\`the archive has a name that leads outside it: \${quote(entry.name)}\`);
+      if (taken.has(foldName(path)))
+        throw new InputError(\`the archive repeats the name \${quote(path)}\`);
+      taken.add(foldName(path));
+      enforceLimit("the archive", unpacked += entry.size, SIZE_LIMITS.bundle);
+      if (!entry.name.endsWith("/")) files.set(path, entry);
+    }
+    return files;
+  }
+  var readArchive = (archive) => new Map([...listArchive(archive)].map(([path, entry]) => [path, entry.read()]));
 
   // node_modules/@noble/hashes/_u64.js
   var fromNumH = (n) => n / 2 ** 32 | 0;
@@ -4328,6 +4120,50 @@ var bundle_verifier_default = `"use strict";
   var sha2562 = (bytes) => sha256(bytes);
   var sha256Hex = (bytes) => toHex(sha2562(bytes));
 
+  // src/manifest/layout.ts
+  var MANIFEST_NAME = "ai-audit.json";
+  var VERIFIER_DIR = "verifier";
+  var LITTER = /* @__PURE__ */ new Set([
+    ".ds_store",
+    "thumbs.db",
+    "ehthumbs.db",
+    "desktop.ini",
+    "icon\\r",
+    ".gitkeep"
+  ]);
+  var isLitter = (path) => LITTER.has(baseName(path).toLowerCase());
+
+  // src/evidence/ledger/location.ts
+  var LEDGER_DIR = \`\${VERIFIER_DIR}/ledger\`;
+  var POLICY_PATH = "policy/policy_artifact.json";
+  var SUBJECT_PATH = "subject/subject_manifest.json";
+  var HEAD_PATH = "receipts/chain_head.json";
+
+  // src/evidence/ledger/contents.ts
+  var INDEX_PATH = "bundle_manifest.json";
+  var mayBeSystemFile = (path) => baseName(path).startsWith("._") || isLitter(path) && baseName(path) !== ".gitkeep";
+  var isSystemFile = (path, opening) => mayBeSystemFile(path) && (!baseName(path).startsWith("._") || startsWith(opening, [0, 5, 22, 7]));
+  function bundleFolderIn(paths) {
+    const all = new Set(paths);
+    const steps = parentOf(paths[0] ?? "").split("/");
+    for (let depth = 0; depth <= steps.length; depth++) {
+      const folder = joinPath(...steps.slice(0, depth));
+      if (folder && !paths.every((path) => isInside(path, folder))) break;
+      const [hasIndex, hasPolicy, hasManifest] = [INDEX_PATH, POLICY_PATH, MANIFEST_NAME].map(
+        (path) => all.has(joinPath(folder, path))
+      );
+      if (hasIndex && hasPolicy) return folder;
+      if (hasManifest) break;
+      if (hasIndex || hasPolicy) return folder;
+    }
+    return void 0;
+  }
+  function articleFoldersIn(paths) {
+    const folders = new Set(paths.filter((path) => baseName(path) === MANIFEST_NAME).map(parentOf));
+    const isNested = (folder) => folder !== "" && (folders.has(parentOf(folder)) || isNested(parentOf(folder)));
+    return [...folders].filter((folder) => !isNested(folder)).sort();
+  }
+
   // src/evidence/ledger/run-files.ts
   var import_ledger_policy_schema = __toESM(require_ledger_policy_schema(), 1);
   var import_ledger_receipt_schema = __toESM(require_ledger_receipt_schema(), 1);
@@ -4398,15 +4234,6 @@ var bundle_verifier_default = `"use strict";
     return message?.replace("NOT", "not") ?? "is not valid";
   }
 
-  // src/manifest/layout.ts
-  var VERIFIER_DIR = "verifier";
-
-  // src/evidence/ledger/location.ts
-  var LEDGER_DIR = \`\${VERIFIER_DIR}/ledger\`;
-  var POLICY_PATH = "policy/policy_artifact.json";
-  var SUBJECT_PATH = "subject/subject_manifest.json";
-  var HEAD_PATH = "receipts/chain_head.json";
-
   // src/evidence/ledger/run-files.ts
   function readJsonFile(files, path, validate) {
     const bytes = files.get(path);
@@ -4430,7 +4257,6 @@ var bundle_verifier_default = `"use strict";
   }
 
   // src/evidence/ledger/bundle-index.ts
-  var INDEX_PATH = "bundle_manifest.json";
   var SUPPORT_FILES = ["README.txt", "verifier/VERSION.txt", "verifier/verify.js"];
   var summaryOf = ({ policy, receipts }) => ({
     bundle_v: "1",
@@ -4439,16 +4265,13 @@ var bundle_verifier_default = `"use strict";
     receipt_count: receipts.length,
     chain_head_hash: receipts.at(-1)?.chain.this_receipt_hash
   });
-  var otherLayout = (difference) => new InputError(
+  var OtherLayout = class extends InputError {
+  };
+  var otherLayout = (difference) => new OtherLayout(
     \`the bundle is in another layout than ai-audit reads, so nothing in it is verified: \${difference}\`
   );
   function readIndex(files) {
-    if (!files.has(INDEX_PATH)) {
-      const nested = [...files.keys()].find((path) => path.endsWith(\`/\${INDEX_PATH}\`));
-      throw otherLayout(
-        nested ? \`it has \${quote(nested)}, which belongs at its top\` : \`it has no \${INDEX_PATH}\`
-      );
-    }
+    if (!files.has(INDEX_PATH)) throw otherLayout(\`it has no \${INDEX_PATH}\`);
     const index = readJsonFile(files, INDEX_PATH);
     const entries = listAt(index, "files").map((entry) => ({
       path: stringAt(entry, "path")?.replace(/^\\.?\\//, "") ?? "",
@@ -4482,8 +4305,7 @@ var bundle_verifier_default = `"use strict";
       throw otherLayout("chain_head.json has no head_counter and head_receipt_hash");
     return run;
   }
-  function readBundle(files) {
-    const { index, entries } = readIndex(files);
+  function readListed(files, { index, entries }) {
     const damage = checksumProblem(files, entries);
     if (damage) return { run: readRun(files), problem: damage };
     const run = readLaidOutRun(files);
@@ -4494,6 +4316,14 @@ var bundle_verifier_default = `"use strict";
     if (wrong === "bundle_v") throw otherLayout('its bundle_v is not "1"');
     if (absent) return { run, problem: \`\${absent} is missing\` };
     return { run, problem: wrong && \`\${wrong} in \${INDEX_PATH} does not match the bundle\` };
+  }
+  function readBundle(all) {
+    const listing = readIndex(all);
+    const listed = new Set(listing.entries.map(({ path }) => path));
+    const files = new Map(
+      [...all].filter(([path, bytes]) => listed.has(path) || !isSystemFile(path, bytes))
+    );
+    return { ...readListed(files, listing), hasSystemFiles: files.size < all.size };
   }
 
   // node_modules/canonicalize/lib/canonicalize.js
@@ -4901,9 +4731,9 @@ var bundle_verifier_default = `"use strict";
   };
   var pow_2_252_3 = (x2) => {
     const x22 = modP(x2 * x2);
-    const b22 = modP(x22 * x2);
-    const b42 = modP(pow2(b22, 2) * b22);
-    const b5 = modP(pow2(b42, 1) * x2);
+    const b2 = modP(x22 * x2);
+    const b4 = modP(pow2(b2, 2) * b2);
+    const b5 = modP(pow2(b4, 1) * x2);
     const b10 = modP(pow2(b5, 5) * b5);
     const b20 = modP(pow2(b10, 10) * b10);
     const b40 = modP(pow2(b20, 20) * b20);
@@ -5271,14 +5101,20 @@ var bundle_verifier_default = `"use strict";
   );
 
   // src/evidence/ledger/bundle.ts
+  var BUNDLE_CAVEATS = {
+    drift: "the last measurement recorded drift",
+    expired: "the policy had expired by the last receipt",
+    systemFiles: "files that a system adds to a folder, such as .DS_Store, were left out unchecked"
+  };
+  var REVOKED = "had been revoked by then";
   function caveatsOf(run, trusted) {
     const { ttl } = run.policy;
     const lastTime = parseTimestamp(run.receipts.at(-1)?.timestamp) ?? 0;
     const expired = ttl.enabled && lastTime > (parseTimestamp(ttl.expires_at) ?? Infinity);
     const unlisted = trusted ? unlistedSigners([run], trusted) : [];
     return [
-      ...isDrifting(run) ? ["the last measurement recorded drift"] : [],
-      ...expired ? ["the policy had expired by the last receipt"] : [],
+      ...isDrifting(run) ? [BUNDLE_CAVEATS.drift] : [],
+      ...expired ? [BUNDLE_CAVEATS.expired] : [],
       ...unlisted.map((signer) => \`signer \${quote(signer)} is not among the trusted keys\`)
     ];
   }
@@ -5289,21 +5125,38 @@ var bundle_verifier_default = `"use strict";
       return { name, status: problem ? "fail" : "pass", message: problem ?? "holds" };
     });
   }
-  async function verifyBundle(archive, trustedKeys) {
+  var NotABundle = class extends InputError {
+  };
+  function withoutWrapping(unpacked) {
+    const paths = [...unpacked].flatMap(([path, bytes]) => isSystemFile(path, bytes) ? [] : path);
+    const folder = bundleFolderIn(paths);
+    if (folder === void 0) {
+      const why = articleFoldersIn(paths).length > 0 ? "it holds an article's own files, which \`ai-audit verify\` checks once they are unpacked" : \`it has no \${INDEX_PATH} at its top\`;
+      throw new NotABundle(\`this archive is not an evidence bundle: \${why}\`);
+    }
+    const prefix = folder && \`\${folder}/\`;
+    return new Map(
+      [...unpacked].filter(([path]) => path.startsWith(prefix)).map(([path, bytes]) => [path.slice(prefix.length), bytes])
+    );
+  }
+  async function judge(read, trusted) {
     try {
-      const { run, problem } = readBundle(readArchive(archive));
+      const { run, problem, hasSystemFiles } = readBundle(withoutWrapping(read()));
       const problems = await checkRun(run, { exported: true });
-      const revoked = listSome(revokedSigners(run, trustedKeys ?? []).map(quote), 3);
-      if (revoked) problems.receipt_signatures ??= \`signer \${revoked} had been revoked by then\`;
+      const revoked = listSome(revokedSigners(run, trusted ?? []).map(quote), 3);
+      if (revoked) problems.receipt_signatures ??= \`signer \${revoked} \${REVOKED}\`;
       const checks = resultsOf({ bundle_integrity: problem, ...problems });
-      const caveats = caveatsOf(run, trustedKeys);
+      const caveats = caveatsOf(run, trusted);
+      if (hasSystemFiles) caveats.push(BUNDLE_CAVEATS.systemFiles);
       const sound = caveats.length > 0 ? "PASS_WITH_CAVEATS" : "PASS";
+      const isSubjectSigned = run.policy.subject.subject_manifest_sha256 !== void 0;
       return {
         verdict: verdictOf(checks) === "FAIL" ? "FAIL" : sound,
         checks,
         caveats,
         policy_id: run.policy.policy_id,
         run_id: run.receipts[0]?.run_id,
+        subject_name: isSubjectSigned ? stringAt(run.subject, "name") : void 0,
         signers: signersOf(run),
         events: run.receipts.map(({ timestamp, event_type, decision }) => ({
           timestamp,
@@ -5314,9 +5167,13 @@ var bundle_verifier_default = `"use strict";
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       const checks = resultsOf({ bundle_integrity: error.message });
-      return { verdict: "FAIL", checks, caveats: [], signers: [], events: [] };
+      const result = { verdict: "FAIL", checks, caveats: [], signers: [], events: [] };
+      if (error instanceof NotABundle) result.unread = "not_a_bundle";
+      if (error instanceof OtherLayout) result.unread = "other_layout";
+      return result;
     }
   }
+  var verifyBundle = (archive, trustedKeys) => judge(() => readArchive(archive), trustedKeys);
 
   // src/library/bundle-verifier.ts
   async function main(path) {
@@ -5324,6 +5181,8 @@ var bundle_verifier_default = `"use strict";
     const { readFileSync, statSync } = await import("node:fs");
     enforceLimit(path, statSync(path).size, SIZE_LIMITS.bundle);
     const result = await verifyBundle(readFileSync(path));
+    if (result.unread === "not_a_bundle")
+      throw new Error(\`\${path}: \${result.checks[0]?.message ?? ""}\`);
     process.stdout.write(formatJson(result));
     return result.verdict === "FAIL" ? 1 : 0;
   }

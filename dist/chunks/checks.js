@@ -55,15 +55,12 @@ const {
   describeLimit,
   encodePath,
   endOfString,
-  equalBytes,
   fieldLocator,
   foldName,
   fromBase64,
-  fromBase64Url,
   hintOf,
   ignoreInvalid,
   ignoreUnreadable,
-  inFile,
   isLfsPointer,
   isObject,
   isUsableKey,
@@ -78,7 +75,6 @@ const {
   parentOf,
   parseJson,
   parseLfsPointer,
-  parseTimestamp,
   pathIn,
   quote,
   readFile,
@@ -140,17 +136,19 @@ var fail = (message, details2) => ({
   ...details2
 });
 var waivable = (failure) => ({ ...failure, waivable: true });
-var absent = (message) => ({ status: "skip", message });
-var lacking = (isUnasked, message, hint5) => ({
+var found = (fact, outcome) => ({ ...outcome, fact });
+var absent = (message) => ({ status: "skip", message, fact: "absent" });
+var lacking = (isUnasked, message, hint4) => ({
   status: isUnasked ? "skip" : "warn",
   message,
-  hint: hint5
+  hint: hint4,
+  fact: "absent"
 });
 var moot = (message) => ({ status: "skip", message, because: "moot" });
-var unchecked = (message, hint5) => ({
+var unchecked = (message, hint4) => ({
   status: "warn",
   message,
-  hint: hint5,
+  hint: hint4,
   because: "unchecked"
 });
 var OFFLINE = unchecked("not checked (--offline)");
@@ -164,11 +162,13 @@ function worstOf(outcomes) {
   if (!first || more.length === 0) return first;
   const message = `${first.message} (and ${more.length} more)`;
   const waivable2 = [first, ...more].every((outcome) => outcome.waivable);
-  return { ...first, message, waivable: waivable2, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
+  const { fact } = [first, ...more].find((outcome) => outcome.fact !== "missing") ?? first;
+  return { ...first, message, fact, waivable: waivable2, more: more.slice(0, MAX_PROBLEMS_SHOWN) };
 }
 function outcomeOfError(error, details2) {
-  const hint5 = hintOf(error) ?? details2?.hint;
-  if (error instanceof InputError) return fail(error.message, { ...details2, hint: hint5 });
+  const hint4 = hintOf(error) ?? details2?.hint;
+  if (error instanceof InputError)
+    return found("unreadable", fail(error.message, { ...details2, hint: hint4 }));
   const advice2 = error instanceof Outage ? "This says nothing against the article. Run the check again later." : "This is a fault in ai-audit or on this machine, not in the article. Please report it.";
   return { ...details2, status: "error", message: messageOf(error), hint: hintOf(error) ?? advice2 };
 }
@@ -363,13 +363,13 @@ var filesListed = {
   name: "files_listed",
   title: "No unlisted files",
   meaning: "The manifest hashes every file in the article's folder.",
-  caveat: "The article's folder has stray files that nobody vouches for.",
-  failure: "The article's folder has files that the author did not vouch for.",
+  caveat: "The article's folder has stray files of the kind that a system leaves behind.",
+  failure: "The article's folder has files that the manifest does not list.",
   zh: {
     title: "没有多余文件",
     meaning: "文章目录中的每个文件都已列入来源清单。",
-    caveat: "文章目录中有无人担保的零散文件。",
-    failure: "文章目录中有作者未担保的文件。"
+    caveat: "文章目录中有系统遗留的零散文件。",
+    failure: "文章目录中有来源清单未列出的文件。"
   },
   inBrowser: true,
   waivable: true,
@@ -390,26 +390,33 @@ var filesListed = {
       folded.set(foldName(file), file);
       if (kind !== "file") {
         outcomes.push(
-          fail(`${quote(file)} is ${KIND_NAMES[kind]}`, {
-            file,
-            hint: "Put ordinary files there, or remove it."
-          })
+          found(
+            "irregular",
+            fail(`${quote(file)} is ${KIND_NAMES[kind]}`, {
+              file,
+              hint: "Put ordinary files there, or remove it."
+            })
+          )
         );
       } else if (twin) {
-        const hint5 = "Rename one: on macOS and Windows they are the same file.";
+        const hint4 = "Rename one: on macOS and Windows they are the same file.";
         outcomes.push(
-          fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
-            file,
-            hint: hint5
-          })
+          found(
+            "irregular",
+            fail(`${quote(file)} and ${quote(twin)} differ only in letter case or Unicode form`, {
+              file,
+              hint: hint4
+            })
+          )
         );
       } else if (file !== MANIFEST_NAME && !listed.has(file) && !isBotFile(file)) {
         if (isAlone && EXPORT_EXTRAS.test(file)) extras.push(file);
         else (await isLitterFile(files, file) ? litter : unlisted).push(file);
       } else if (isAttributesFile(file)) {
         const conversion = await conversionBy(files, file);
-        const judge7 = isProposed(subject) || subject.isProposal ? fail : warn;
-        if (conversion) outcomes.push(judge7(conversion, { file, hint: ATTRIBUTES_HINT }));
+        const judge4 = isProposed(subject) || subject.isProposal ? fail : warn;
+        if (conversion)
+          outcomes.push(found("irregular", judge4(conversion, { file, hint: ATTRIBUTES_HINT })));
       }
     }
     if (unlisted.length > 0) {
@@ -429,7 +436,7 @@ var filesListed = {
       );
     }
     const uncovered = `the manifest does not cover ${listSome(extras.map(quote))}, which an export adds, so nothing vouches for those. Every other file is hashed`;
-    return worstOf(outcomes) ?? pass(extras.length > 0 ? uncovered : ALL_LISTED);
+    return worstOf(outcomes) ?? (extras.length > 0 ? found("extras", pass(uncovered)) : pass(ALL_LISTED));
   }
 };
 
@@ -438,14 +445,12 @@ var hint = "Read the agreement, then run `ai-audit update <folder> --accept-agre
 var agreementHashPinned = {
   name: "agreement_hash_pinned",
   title: "Publishing agreement",
-  meaning: "The author accepted a known text of the publication's agreement.",
-  caveat: "The author has not recorded accepting a publishing agreement.",
-  failure: "The agreement that the author accepted is not one that the publication knows.",
+  meaning: "The manifest says that a known text of the publication's agreement was accepted.",
+  failure: "The agreement that the manifest names is not one that the publication knows.",
   zh: {
     title: "发布协议",
-    meaning: "作者接受了刊物认可的发布协议。",
-    caveat: "作者没有留下接受发布协议的记录。",
-    failure: "作者接受的协议不是刊物认可的版本。"
+    meaning: "来源清单称已接受刊物认可的发布协议。",
+    failure: "来源清单所注明的协议不是刊物认可的版本。"
   },
   inBrowser: true,
   waivable: true,
@@ -474,11 +479,9 @@ var licenseValid = {
   name: "license_valid",
   title: "Licence",
   meaning: "The article declares a licence.",
-  caveat: "The article does not say how it may be reused.",
   zh: {
     title: "使用许可",
-    meaning: "文章声明了使用许可。",
-    caveat: "文章没有说明可以如何转载和使用。"
+    meaning: "文章声明了使用许可。"
   },
   inBrowser: true,
   waivable: true,
@@ -502,6 +505,7 @@ var looksLikeHtml = (bytes) => /^\s*<(!doctype|html|head|body|meta|title)\b/i.te
 var LABEL_MARK = "data-ai-audit";
 var USE_MARK = "data-ai-use";
 var PLACED_MARK = "data-ai-placed";
+var KEPT_BACK_MARK = "data-ai-kept-back";
 
 // src/pages/loads/tags.ts
 var SPACE = String.raw`\t\n\f\r `;
@@ -540,8 +544,8 @@ function matchAt(pattern, text, offset) {
 function attributesAt(text, offset) {
   const pairs = [];
   for (let end = offset; ; ) {
-    const [found = "", name, double, single, bare] = matchAt(ATTRIBUTE, text, end) ?? [];
-    end += found.length;
+    const [found2 = "", name, double, single, bare] = matchAt(ATTRIBUTE, text, end) ?? [];
+    end += found2.length;
     if (name === void 0) return { pairs, end };
     pairs.push([name.toLowerCase(), double ?? single ?? bare ?? ""]);
   }
@@ -616,9 +620,9 @@ function loadsOfCss(source) {
     if (rule !== "@namespace")
       loads.push({ url: unescaped(url), as: rule === "@import" ? "style" : void 0 });
   };
-  for (let at = 0, found; found = matchAt(TOKEN, css, at); ) {
-    const [token, double, single, word] = found;
-    at = found.index + token.length;
+  for (let at = 0, found2; found2 = matchAt(TOKEN, css, at); ) {
+    const [token, double, single, word] = found2;
+    at = found2.index + token.length;
     const text = double ?? single;
     const name = word === void 0 ? token : unescaped(word).toLowerCase();
     const bare = name === "url(" ? matchAt(BARE_URL, css, at) : null;
@@ -767,7 +771,7 @@ function containsMarker(bytes) {
   return false;
 }
 function aicpmSniffer() {
-  let found = false;
+  let found2 = false;
   let wide;
   const seam = new Uint8Array(2 * LONGEST);
   return {
@@ -775,11 +779,11 @@ function aicpmSniffer() {
       wide ??= chunk[0] === 255 || chunk[0] === 254;
       const bytes = wide ? chunk.filter((byte) => byte !== 0) : chunk;
       seam.fill(0, LONGEST).set(bytes.subarray(0, LONGEST), LONGEST);
-      found ||= containsMarker(seam) || containsMarker(bytes);
+      found2 ||= containsMarker(seam) || containsMarker(bytes);
       if (bytes.length < LONGEST) seam.copyWithin(0, bytes.length);
       else seam.set(bytes.subarray(-LONGEST));
     },
-    found: () => found
+    found: () => found2
   };
 }
 
@@ -812,12 +816,17 @@ async function loadsIn(syntax, bytes) {
   if (syntax === "css") return { loads: loadsOfCss(text), bases: [] };
   if (syntax === "xml") return loadsOfTags((await Promise.resolve().then(() => require("./pages.loads.xml-tags.js"))).xmlTags(text));
   if (!/!\[|[<{]|^import /m.test(text)) return { loads: [], bases: [] };
-  const { html, loads } = (await Promise.resolve().then(() => require("./pages.loads.markdown-loads.js"))).readMarkdown(
+  const { pages, loads } = (await Promise.resolve().then(() => require("./pages.loads.markdown-loads.js"))).readMarkdown(
     text,
     syntax === "mdx"
   );
-  const rendered = skimLoads(html) ?? await parsedLoads(html);
-  return { ...rendered, loads: rendered.loads.concat(loads) };
+  const rendered = await Promise.all(
+    pages.map(async (html) => skimLoads(html) ?? parsedLoads(html))
+  );
+  return {
+    loads: rendered.flatMap((page) => page.loads).concat(loads),
+    bases: [...new Set(rendered.flatMap((page) => page.bases))]
+  };
 }
 function dataOf(url) {
   const [, type = "", data = ""] = /^([^,]*),([^#]*)/.exec(url) ?? [];
@@ -945,10 +954,10 @@ function caveatsOf({ unpinned, unread }, content) {
   return [
     ...[...groups.values()].map(({ file, place, urls }) => {
       const [where, usual] = PLACES[place];
-      const hint5 = place === "unlisted" ? usual : hintForPost(content) ?? usual;
+      const hint4 = place === "unlisted" ? usual : hintForPost(content) ?? usual;
       return warn(
         `${quote(baseName(file))} loads ${listSome([...urls].map(quote), MAX_NAMED)}, ${where}, so what readers see can change while every hash holds`,
-        { file, hint: hint5 }
+        { file, hint: hint4 }
       );
     }),
     ...unread.map(
@@ -959,12 +968,12 @@ function caveatsOf({ unpinned, unread }, content) {
 var resourcesPinned = {
   name: "resources_pinned",
   title: "What the page loads",
-  meaning: "Everything that the page's markup loads is part of the article, or pinned by a hash.",
-  caveat: "The page loads scripts, images or other files from elsewhere, so what you see can change without the article changing.",
+  meaning: "A fingerprint covers every file that the article's own markup was found to load.",
+  caveat: "The article asks for scripts, images or other files that no fingerprint covers, so what you see can change without the article changing.",
   zh: {
     title: "页面加载的内容",
-    meaning: "页面加载的内容都属于文章本身，或已用指纹固定。",
-    caveat: "页面会从别处加载脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。"
+    meaning: "在文章自身的标记中查到的待加载文件，都已用指纹固定。",
+    caveat: "文章引用了未用指纹固定的脚本、图片等文件，因此即使文章未变，你看到的内容也可能变化。"
   },
   inBrowser: true,
   waivable: true,
@@ -986,40 +995,50 @@ var [keyField, sigField] = [
 ];
 var signatureValid = {
   name: "signature_valid",
-  title: "Author's signature",
-  meaning: "The author's Ed25519 signature covers the manifest as it is.",
-  caveat: "The author has not signed the article.",
-  failure: "The author's signature does not fit: something was changed after signing.",
+  title: "Signature on the manifest",
+  meaning: "The manifest is signed, and has not changed since.",
+  failure: "The signature does not fit the manifest: that was changed after signing, or another key signed it.",
   zh: {
-    title: "作者签名",
-    meaning: "作者的签名覆盖了当前的来源清单。",
-    caveat: "作者没有为本文签名。",
-    failure: "作者的签名不符：签名之后内容有过改动。"
+    title: "来源清单的签名",
+    meaning: "来源清单带有签名，签名之后未被改动。",
+    failure: "签名与来源清单不符：清单在签名后被改动过，或签名用的是另一把密钥。"
   },
   inBrowser: true,
   waivable: true,
   run: async ({ manifest }) => {
     if (!manifest.signature) {
-      return warn("the manifest is not signed", { hint: "Sign it with `ai-audit sign <folder>`." });
+      return found(
+        "absent",
+        warn("the manifest is not signed", { hint: "Sign it with `ai-audit sign <folder>`." })
+      );
     }
     const publicKey = decodePublicKey(manifest.signature.public_key);
     if (!publicKey) {
-      return fail("signature.public_key is not base64 of an Ed25519 key, raw or DER", {
-        field: keyField,
-        hint: hint2
-      });
+      return found(
+        "unreadable",
+        fail("signature.public_key is not base64 of an Ed25519 key, raw or DER", {
+          field: keyField,
+          hint: hint2
+        })
+      );
     }
     const signature = fromBase64(manifest.signature.sig);
     if (signature?.length !== 64)
-      return fail("signature.sig is not base64 of 64 bytes", { field: sigField, hint: hint2 });
+      return found(
+        "unreadable",
+        fail("signature.sig is not base64 of 64 bytes", { field: sigField, hint: hint2 })
+      );
     if (await verify(signature, canonicalForm(manifest, "signature"), publicKey)) {
       return pass("the Ed25519 signature verifies");
     }
     if (!isUsableKey(publicKey)) {
-      return fail("signature.public_key is a small-order or invalid key, which proves nothing", {
-        field: keyField,
-        hint: "Make a key with `ai-audit keygen`, and sign again."
-      });
+      return found(
+        "unreadable",
+        fail("signature.public_key is a small-order or invalid key, which proves nothing", {
+          field: keyField,
+          hint: "Make a key with `ai-audit keygen`, and sign again."
+        })
+      );
     }
     return fail(
       "the signature does not verify: the manifest changed after signing, or another key signed it",
@@ -1027,107 +1046,6 @@ var signatureValid = {
     );
   }
 };
-
-// src/evidence/aicpm/result.ts
-var KEY_REVOKED = "its key was revoked by then";
-var percent = (share) => `${Math.round(share * 1e3) / 10}%`;
-function describeAicpm(result) {
-  return `${percent(result.verified_share)} of the text is verified, ${percent(result.edited_share)} edited, ${percent(result.unverified_share)} unverified and ${percent(result.human_share)} human (chunks: ${result.verified_chunks} verified, ${result.edited_chunks} edited, ${result.invalid_chunks} invalid, ${result.unverifiable_chunks} unverifiable)`;
-}
-
-// src/evidence/key-set.ts
-var FROM_THE_PROVIDER = "Get the key set from the provider itself, never from the article. A maintainer can then put it under `providers` in the config.";
-function misspeltStatus(key) {
-  const status = valueAt(key, "status");
-  const [field6] = Object.entries(key).find(
-    ([name, value]) => status === void 0 && closest(name, ["status"]) || status !== "revoked" && /^revoked/i.test(name) && value
-  ) ?? [];
-  return field6 && `it has ${quote(field6)}, where only "status" says whether it is revoked`;
-}
-function problemWith(key) {
-  const [status, rotatedAt] = [valueAt(key, "status"), valueAt(key, "rotated_at")];
-  const publicKey = stringAt(key, "public_key") ?? "";
-  if (!isObject(key) || !decodePublicKey(publicKey)) {
-    return fromBase64Url(publicKey)?.length === 32 ? "public_key is base64url, as an AICPM page writes it, and not standard base64" : "public_key is not base64 of an Ed25519 key";
-  }
-  if (status !== void 0 && status !== "active" && status !== "revoked") {
-    return 'status is neither "active" nor "revoked"';
-  }
-  if (rotatedAt != null && parseTimestamp(rotatedAt) === void 0) {
-    return "rotated_at is not a date and time with a zone";
-  }
-  return misspeltStatus(key);
-}
-var holdsPageKey = (value, depth = 0) => typeof value === "object" && value !== null && depth < 5 && ("public_key_b64u" in value && !("public_key" in value) || Object.values(value).some((inner) => holdsPageKey(inner, depth + 1)));
-function refusePageKeys(value) {
-  if (!holdsPageKey(value)) return;
-  throw new InputError(
-    "public_key_b64u is how an AICPM page names its own key, and a page's word for its key proves nothing",
-    'Get the key from the provider itself, and write it as {"keys": [{"key_id", "public_key"}]}, in standard base64 with + / and =.'
-  );
-}
-function parseKeySet(value) {
-  const hint5 = 'A key set, as the provider itself publishes it, is {"keys": [{"key_id", "public_key", "status", "rotated_at"}]}.';
-  const keys = valueAt(value, "keys");
-  if (!Array.isArray(keys)) throw new InputError("not a key set: it has no list of keys", hint5);
-  const seen = /* @__PURE__ */ new Set();
-  for (const key of keys) {
-    const id = stringAt(key, "key_id");
-    if (!id) throw new InputError("a key has no key_id", hint5);
-    const problem = seen.has(id) ? "it is listed twice" : problemWith(key);
-    if (problem) throw new InputError(`key ${quote(id)}: ${problem}`, hint5);
-    seen.add(id);
-  }
-  return { keys };
-}
-function parsePublisherKeys(keys) {
-  for (const [index, key] of keys.entries()) {
-    const isPlain = typeof key === "string";
-    if (isPlain ? decodePublicKey(key) : !problemWith(key)) continue;
-    throw new InputError(
-      `publisher-keys[${index}]${isPlain ? " is not base64 of an Ed25519 public key" : `: ${problemWith(key) ?? ""}`}`,
-      "Use the public key that `ai-audit keygen` printed. To revoke one, write {public_key: …, status: revoked}."
-    );
-  }
-  return keys;
-}
-var parseProviders = (sets) => new Map(
-  [...sets].map(([name, keys]) => [
-    name,
-    inFile(`provider ${quote(name)}`, () => parseKeySet(keys))
-  ])
-);
-var joinKeySets = (providers) => ({
-  keys: [...providers].flatMap(
-    ([name, { keys }]) => providers.size > 1 ? keys.map((key) => ({ ...key, pinned_for: name })) : keys
-  )
-});
-function splitKeySet(keys) {
-  const sets = /* @__PURE__ */ new Map();
-  for (const key of keys) {
-    const name = stringAt(key, "pinned_for");
-    if (name === void 0) return void 0;
-    sets.set(name, { keys: [...sets.get(name)?.keys ?? [], key] });
-  }
-  return sets.size > 0 ? parseProviders(sets) : void 0;
-}
-function isRevokedAt(key, time) {
-  return key.status === "revoked" && time >= (parseTimestamp(key.rotated_at) ?? -Infinity);
-}
-var revokes = (keys, publicKey, time) => keys.some(
-  (key) => typeof key !== "string" && isRevokedAt(key, time) && equalBytes(decodePublicKey(key.public_key) ?? new Uint8Array(), publicKey)
-);
-var plainName = (name) => name.normalize("NFKC").trim().toLowerCase().replace(/\.$/, "");
-var pinnedFor = (providers, name) => providers.get(name) ?? [...providers].find(([pinned]) => plainName(pinned) === plainName(name))?.[1];
-
-// src/evidence/model-id.ts
-function splitModelId(modelId) {
-  const slash = modelId.indexOf("/");
-  return { namespace: modelId.slice(0, Math.max(0, slash)), model: modelId.slice(slash + 1) };
-}
-var isSameModel = (signed, declared) => [declared, ...declared.split(", ")].some(
-  (one) => signed === one || splitModelId(signed).model === one || splitModelId(one).model === signed
-);
 
 // src/checks/support/compare-file.ts
 var keepBytesLine = (contentDir = DEFAULT_CONTENT_DIR) => contentDir === "." ? "* -text" : `${contentDir.replace(/[*?[\\#!]/g, "\\$&").replaceAll(" ", "[[:space:]]")}/** -text`;
@@ -1141,20 +1059,20 @@ async function digestOfRealFile(files, path) {
   );
 }
 async function explainMismatch({ files, placement }, path, claim, actual, diagnose) {
-  const field6 = claim.hashField;
+  const field5 = claim.hashField;
   const { describeNearMiss, MAX_DIAGNOSED_SIZE } = await Promise.resolve().then(() => require("./checks.support.near-miss.js"));
   const small = diagnose && !actual.fromPointer && actual.size <= MAX_DIAGNOSED_SIZE;
   const difference = small && describeNearMiss(await readFile(files, path, SIZE_LIMITS.file), claim.sha256);
   if (difference) {
     return fail(`${quote(path)} would match its hash but for ${difference}`, {
-      field: field6,
+      field: field5,
       hint: `Add the line \`${keepBytesLine(placement?.contentDir)}\` to .gitattributes, so that git keeps bytes as they are. Then run \`ai-audit update\` on the folder, \`git add --renormalize .\`, and commit.`
     });
   }
   return fail(
     `${quote(path)} has changed since it was hashed: it is ${actual.sha256}, and the manifest says ${claim.sha256}`,
     {
-      field: field6,
+      field: field5,
       hint: "If the change is yours, run `ai-audit update` on the folder and sign again. Otherwise restore the file."
     }
   );
@@ -1171,7 +1089,9 @@ async function compareFile(subject, claim, diagnose = true) {
       "To have the bytes hashed, set `lfs: true` on actions/checkout, or run `git lfs fetch`."
     );
   } catch (error) {
-    return outcomeOfError(error, { field: claim.pathField });
+    const outcome = outcomeOfError(error, { field: claim.pathField });
+    const isThere = subject.files.entries.has(containedPath(claim.path) ?? claim.path);
+    return isThere ? outcome : found("missing", outcome);
   }
 }
 
@@ -1181,21 +1101,21 @@ var assetsHashMatch = {
   name: "assets_hash_match",
   title: "Images and other files",
   meaning: "Each image or other file is the one that the manifest describes.",
-  failure: "An image or another file is missing, or is not the one that the author vouched for.",
+  failure: "An image or another file is not the one that the manifest describes.",
   zh: {
     title: "图片及其他文件",
     meaning: "图片及其他文件均与来源清单一致。",
-    failure: "有图片或其他文件缺失，或与作者担保的版本不一致。"
+    failure: "有图片或其他文件与来源清单所描述的不一致。"
   },
   inBrowser: true,
   waivable: false,
   run: async (subject) => {
     const assets = subject.manifest.article.assets ?? [];
-    if (assets.length === 0) return pass("no assets are listed");
+    if (assets.length === 0) return found("none", pass("no assets are listed"));
     let failures = 0;
     const outcomes = await mapConcurrently([...assets.entries()], 8, async ([index, asset]) => {
-      const field6 = ["article", "assets", index];
-      const claim = { ...asset, pathField: [...field6, "path"], hashField: [...field6, "sha256"] };
+      const field5 = ["article", "assets", index];
+      const claim = { ...asset, pathField: [...field5, "path"], hashField: [...field5, "sha256"] };
       const outcome = await compareFile(subject, claim, failures < MAX_DIAGNOSES);
       if (outcome.status === "fail") failures++;
       return outcome;
@@ -1209,11 +1129,11 @@ var contentHashMatch = {
   name: "content_hash_match",
   title: "Article text",
   meaning: "The article is, byte for byte, the file that the manifest describes.",
-  failure: "The text is missing, or is not the one that the author vouched for.",
+  failure: "The text is not the one that the manifest describes.",
   zh: {
     title: "正文",
-    meaning: "正文与作者担保的版本逐字节一致。",
-    failure: "正文缺失，或与作者担保的版本不一致。"
+    meaning: "正文与来源清单所描述的文件逐字节一致。",
+    failure: "正文与来源清单所描述的不一致。"
   },
   inBrowser: true,
   waivable: false,
@@ -1294,7 +1214,10 @@ async function isSourceFile(files, path) {
 }
 async function judge(subject) {
   const file = contentPathOf(subject.manifest);
-  const page = (await contentSkimOf(subject))?.mayHaveLabel && await readPage(subject.files, file);
+  if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
+  const skim = await contentSkimOf(subject);
+  if (!skim && isHtml(file)) await subject.files.digest(file);
+  const page = skim?.mayHaveLabel && await readPage(subject.files, file);
   const label = page && (await Promise.resolve().then(() => require("./pages.label-in-page.js"))).labelIn(page);
   if (label) {
     const fault = (await Promise.resolve().then(() => require("./checks.support.label-fault.js"))).faultOfLabel(label, subject.manifest);
@@ -1314,13 +1237,11 @@ var labelPresent = {
   name: "label_present",
   title: "AI label",
   meaning: "The page tells its readers that AI wrote it, with which model, and who is named as its author.",
-  caveat: "The page's AI label is hidden, or does not agree with the article's record.",
-  failure: "The page lacks the AI label that this publication requires.",
+  caveat: "The page's AI label is hidden, or does not agree with the manifest.",
   zh: {
     title: "AI 标识",
     meaning: "页面向读者说明了它由 AI 生成、所用的模型和署名作者。",
-    caveat: "页面的 AI 标识被隐藏，或与来源清单不一致。",
-    failure: "页面缺少本刊要求的 AI 标识。"
+    caveat: "页面的 AI 标识被隐藏，或与来源清单不一致。"
   },
   inBrowser: true,
   waivable: true,
@@ -1328,7 +1249,7 @@ var labelPresent = {
     // A page past the parser's limits was green before there was this check.
     judge(subject).catch((error) => {
       ignoreInvalid(error);
-      return warn(`the label could not be read: ${messageOf(error)}`);
+      return found("unreadable", warn(`the label could not be read: ${messageOf(error)}`));
     })
   )
 };
@@ -1360,13 +1281,14 @@ function evidencePaths(manifest, suffix) {
   const paths = listedFiles(manifest).slice(1).map(({ path }) => path);
   return [...new Set(paths.filter((path) => path.toLowerCase().endsWith(suffix)))];
 }
-async function judgeEvidenceFiles({ manifest, files }, suffix, judge7) {
+async function judgeEvidenceFiles({ manifest, files }, suffix, judge4) {
   const outcomes = [];
   for (const file of evidencePaths(manifest, suffix)) {
     const outcome = await attempt(async () => {
-      if (!files.entries.has(file)) throw new InputError("it is missing", "See assets_hash_match.");
+      if (!files.entries.has(file))
+        return found("missing", fail("it is missing", { hint: "See assets_hash_match." }));
       const path = resolveListedPath(file, files.entries);
-      return judge7(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
+      return judge4(parseJson(await readFile(files, path, SIZE_LIMITS.evidence)));
     });
     outcomes.push({ ...outcome, file, message: `${quote(file)}: ${outcome.message}` });
   }
@@ -1448,15 +1370,13 @@ async function judge2(subject) {
 }
 var verifierUntouched = {
   name: "verifier_untouched",
-  title: "Receipt is for this version",
-  meaning: "The receipt was given for this very manifest, and only the bot wrote it.",
-  caveat: "It is not certain that the receipt was given for this version.",
-  failure: "The publication did not give this receipt for this version of the article.",
+  title: "Receipt fits the manifest",
+  meaning: "The receipt was given for this very manifest.",
+  failure: "The publication did not give this receipt for this manifest.",
   zh: {
-    title: "回执对应当前版本",
-    meaning: "回执正是为当前版本出具的。",
-    caveat: "无法确定回执是为当前版本出具的。",
-    failure: "这份回执不是刊物为当前版本出具的。"
+    title: "回执与来源清单对应",
+    meaning: "回执正是为这份来源清单出具的。",
+    failure: "这份回执不是刊物为这份来源清单出具的。"
   },
   inBrowser: true,
   waivable: false,
@@ -1467,81 +1387,23 @@ var verifierUntouched = {
 };
 
 // src/checks/wallet-sig-valid.ts
-var field2 = ["author", "wallet_sig"];
-var hint4 = "Run `ai-audit wallet <folder>`, and sign exactly the text that it prints.";
-var PLAIN_SIGNATURE_LENGTH = "0x".length + 65 * 2;
-function withoutChain({ network }, what) {
-  if (!network) return OFFLINE;
-  throw new Outage(
-    `${what} can only be checked on chain, and no RPC endpoint is set`,
-    "Give an Ethereum endpoint: the `rpc-url` input, or --rpc-url. That is for whoever runs the check to do."
-  );
-}
-async function unlessChangedHands(subject, failure) {
-  const { verifier, author } = subject.manifest;
-  if (!verifier?.checks_passed.includes("wallet_sig_valid") || !await isAsReceipted(subject))
-    return failure;
-  return {
-    ...warn(
-      `${author.wallet ?? ""} has changed hands since the receipt of ${verifier.verified_at}, when the signature held`
-    ),
-    because: "moot"
-  };
-}
-async function judge3(subject, wallet, signature) {
-  const { manifest } = subject;
-  const chain = subject.network?.chain;
-  const isName = wallet.endsWith(".eth");
-  const isPlain = signature.length === PLAIN_SIGNATURE_LENGTH;
-  if (isName && !chain) return withoutChain(subject, `the ENS name ${wallet}`);
-  const address = (isName ? await chain?.resolveName(wallet) : wallet)?.toLowerCase();
-  if (!address) {
-    const advice2 = "Set the address record of the name, or put the address itself in author.wallet.";
-    return unlessChangedHands(
-      subject,
-      fail(`${wallet} resolves to no address`, { field: ["author", "wallet"], hint: advice2 })
-    );
-  }
-  const { recoverSigner, findMistake } = await Promise.resolve().then(() => require("./checks.support.recover-wallet.js"));
-  const message = canonicalForm(manifest, "wallet");
-  if (isPlain && await recoverSigner(message, signature) === address)
-    return pass(`signed by ${wallet}`);
-  const mistake = isPlain && await findMistake(manifest, address, signature, manifestBefore(subject));
-  if (mistake) return fail(`the wallet signed ${mistake}`, { field: field2, hint: hint4 });
-  if (!isPlain && !chain)
-    return withoutChain(subject, "a signature that is not 65 bytes is a contract wallet's, which");
-  const answer = await chain?.askWallet(address, message, signature);
-  if (answer === "accepted") return pass(`accepted by the contract wallet ${wallet}`);
-  const failure = fail(
-    answer === "refused" ? `the contract wallet ${wallet} does not accept the signature for this manifest` : `the signature is not by ${wallet} over this manifest: another account signed, or the wallet signed an older manifest`,
-    { field: field2, hint: hint4 }
-  );
-  return isName || answer === "refused" ? unlessChangedHands(subject, failure) : failure;
-}
 var walletSigValid = {
   name: "wallet_sig_valid",
   title: "Wallet signature",
   meaning: "The named wallet signed the manifest as it is.",
-  caveat: "A wallet is named, but it does not vouch for the article now.",
-  failure: "The named wallet did not sign this article.",
+  caveat: "A wallet is named, and has not signed the manifest.",
+  failure: "The wallet signature is not the named wallet's for this manifest.",
   zh: {
     title: "钱包签名",
     meaning: "所注明的钱包为当前的来源清单签了名。",
-    caveat: "文中注明了钱包，但该钱包目前并未为本文担保。",
-    failure: "所注明的钱包没有为本文签名。"
+    caveat: "文中注明了钱包，但该钱包没有为来源清单签名。",
+    failure: "钱包签名不是所注明的钱包为这份来源清单作出的。"
   },
   inBrowser: true,
   waivable: true,
   run: (subject) => {
-    const { wallet, wallet_sig: signature } = subject.manifest.author;
-    if (signature === void 0) {
-      return wallet ? warn(`${wallet} is named, but has not signed`, { hint: hint4 }) : absent("no wallet is named");
-    }
-    if (!wallet) return fail("author.wallet_sig is there without author.wallet", { field: field2, hint: hint4 });
-    if (!/^0x[0-9a-fA-F]*$/.test(signature) || signature.length % 2 !== 0) {
-      return fail("author.wallet_sig is not 0x followed by whole bytes in hex", { field: field2, hint: hint4 });
-    }
-    return attempt(() => judge3(subject, wallet, signature), { field: field2 });
+    const { wallet, wallet_sig } = subject.manifest.author;
+    return !wallet && wallet_sig === void 0 ? absent("no wallet is named") : Promise.resolve().then(() => require("./checks.support.wallet.js")).then(({ judgeWallet }) => judgeWallet(subject));
   }
 };
 
@@ -1554,52 +1416,17 @@ async function readAicpm({ files, policy }, path) {
   const { verifyAicpm } = await Promise.resolve().then(() => require("./evidence.aicpm.verify.js"));
   return verifyAicpm(page, policy.providers);
 }
-function judge4(result, file, model) {
-  const summary = describeAicpm(result);
-  const explain = (state) => listSome(
-    result.chunks.filter((chunk) => chunk.state === state).map(({ id, reason }) => `${quote(id)} (${reason ?? ""})`),
-    3
-  );
-  const hint5 = "Restore the provider's manifest entry as it was issued, or remove the chunk's marking.";
-  if (result.invalid_chunks > 0) {
-    return {
-      ...fail(`${summary}; invalid: ${explain("invalid")}`, { file, hint: hint5 }),
-      waivable: result.chunks.every(
-        ({ state, reason }) => state !== "invalid" || reason === KEY_REVOKED
-      )
-    };
-  }
-  if (result.unverifiable_chunks > 0)
-    return warn(`${summary}; unverifiable: ${explain("unverifiable")}`, { file, hint: hint5 });
-  if (result.chunks.length === 0) return warn("the AICPM manifest lists no chunks", { file });
-  const listed = (names) => listSome([...new Set(names.map((name) => quote(name ?? "")))], 3);
-  const unpinned = listed(
-    result.chunks.filter((chunk) => !chunk.key_pinned).map((chunk) => chunk.provider_id)
-  );
-  const otherModels = listed(
-    result.chunks.map((chunk) => chunk.model_id).filter((id) => !isSameModel(id ?? "", model))
-  );
-  const caveats = [
-    unpinned && `only the page itself vouches for the key of ${unpinned}`,
-    otherModels && `it has chunks by model ${otherModels}, and generation.model is ${quote(model)}`
-  ].filter(Boolean);
-  if (caveats.length === 0) return pass(summary);
-  return warn([summary, ...caveats].join("; "), {
-    file,
-    hint: unpinned ? FROM_THE_PROVIDER : "Correct it with `ai-audit update <folder> --model`. If several models took part, say so with --note."
-  });
-}
 var aicpmValid = {
   name: "aicpm_valid",
   title: "Provider-signed passages",
   meaning: "The passages that a model provider signed carry sound signatures.",
   proves: "A verified chunk proves that the key holder signed exactly that text; not that it is true, nor that a person wrote the rest.",
-  caveat: "Some passages are marked as a model's, and no trusted signature bears that out.",
+  caveat: "Some passages are marked as a model's, and no signature bears that out.",
   failure: "A passage that is marked as a model's has a false signature.",
   zh: {
     title: "模型方签名的段落",
     meaning: "模型提供方签名的段落，其签名均有效。",
-    caveat: "部分段落标为模型生成，但没有可信的签名佐证。",
+    caveat: "部分段落标为模型生成，但没有签名佐证。",
     failure: "有段落标为模型生成，但其签名无效。"
   },
   inBrowser: true,
@@ -1611,7 +1438,11 @@ var aicpmValid = {
       async () => {
         const isUnmarked = (await contentSkimOf(subject))?.mayHaveAicpm === false;
         const result = isUnmarked ? void 0 : await readAicpm(subject, file);
-        return result ? judge4(result, file, subject.manifest.generation.model ?? "") : absent("the page has no AICPM marking");
+        return result ? (await Promise.resolve().then(() => require("./checks.support.passages.js"))).judgePassages(
+          result,
+          file,
+          subject.manifest.generation.model ?? ""
+        ) : absent("the page has no AICPM marking");
       },
       { file }
     );
@@ -1628,12 +1459,12 @@ var anchorValid = {
   title: "Bitcoin timestamp",
   meaning: "A Bitcoin block shows that the manifest existed by its time.",
   caveat: "The timestamp holds, but the copy of its block that came with it is wrong.",
-  failure: "The timestamp is damaged, or is not of this article.",
+  failure: "The timestamp is not of this manifest.",
   zh: {
     title: "比特币时间戳",
     meaning: "比特币区块证明来源清单在该时间之前已经存在。",
     caveat: "时间戳有效，但随附的区块记录有误。",
-    failure: "时间戳已损坏，或不属于本文。"
+    failure: "时间戳不属于这份来源清单。"
   },
   inBrowser: true,
   waivable: true,
@@ -1657,7 +1488,7 @@ var UNSIGNED = {
   because: "unchecked",
   hint: "The scheduled run signs it, if its job has `id-token: write`. It checks before it signs, so the run after that one passes."
 };
-async function judge5({ manifest, files, policy }, sigstore, own) {
+async function judge3({ manifest, files, policy }, sigstore, own) {
   const { judgeAttestation, readAttestation } = await Promise.resolve().then(() => require("./checks.support.attestation.js"));
   const { otherFormOf, signsStatement } = await Promise.resolve().then(() => require("./evidence.sigstore.bundle.js"));
   const { holdsBlock, readStatement } = await Promise.resolve().then(() => require("./manifest.statement.js"));
@@ -1686,11 +1517,11 @@ var attestationValid = {
   title: "Signed receipt",
   meaning: "The publication's own workflow signed the receipt, and a public log recorded that.",
   proves: "A signed receipt proves which workflow signed it, and when; not that whoever controls that workflow is honest.",
-  failure: "The signature on the receipt is not the publication's own, or is not for this article.",
+  failure: "The signature on the receipt does not verify, or is for another receipt.",
   zh: {
     title: "回执签名",
     meaning: "回执由刊物自己的工作流签名，并已记入公开日志。",
-    failure: "回执上的签名不是刊物自己的，或不属于本文。"
+    failure: "回执上的签名无效，或对应的是另一份回执。"
   },
   inBrowser: true,
   waivable: true,
@@ -1701,7 +1532,7 @@ var attestationValid = {
     const own = statementPathOf(manifestHash(manifest));
     if (!files.entries.has(attestationPathOf(own))) return UNSIGNED;
     if (!sigstore) return moot("signatures are not looked at here");
-    return attempt(() => judge5(subject, sigstore, own), {
+    return attempt(() => judge3(subject, sigstore, own), {
       file: attestationPathOf(own),
       hint: "Restore it from git history, or have a maintainer delete it. The scheduled run then signs anew."
     });
@@ -1722,14 +1553,14 @@ var EMPTY_FILE = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b8
 var contentUnique = {
   name: "content_unique",
   title: "Not another author's copy",
-  meaning: "The article is not a copy of another author's.",
-  caveat: "Another author has since published the very same file.",
-  failure: "Another author has published the very same file.",
+  meaning: "No other author in the publication has the file that the manifest describes.",
+  caveat: "Another author's article, which has no receipt, holds the very same file.",
+  failure: "Another author's article holds the very same file.",
   zh: {
     title: "不是他人文章的副本",
-    meaning: "本文不是本刊其他作者文章的副本。",
-    caveat: "另一位作者后来发布了完全相同的文件。",
-    failure: "另一位作者发布过完全相同的文件。"
+    meaning: "本刊其他作者没有发布来源清单所描述的文件。",
+    caveat: "另一位作者的文章含有完全相同的文件，那篇文章没有回执。",
+    failure: "另一位作者的文章含有完全相同的文件。"
   },
   inBrowser: false,
   waivable: false,
@@ -1761,51 +1592,52 @@ var contentUnique = {
 };
 
 // src/checks/github-oauth-match.ts
-var field3 = ["author", "github"];
+var field2 = ["author", "github"];
 function fromBot(login, isMerged) {
   const message = `the pull request is from ${quote(login)}, and a bot cannot answer for an article`;
   return isMerged ? waivable(
     fail(message, {
-      field: field3,
+      field: field2,
       hint: "Have the person behind it submit a revision under their own login, or add a waiver to the config."
     })
   ) : fail(message, {
-    field: field3,
+    field: field2,
     hint: "If you asked for this article, put your own login in author.github, sign it, and open a pull request for it from your own account."
   });
 }
 var githubOauthMatch = {
   name: "github_oauth_match",
-  title: "Submitted by the author",
+  title: "Who submitted it",
   meaning: "The account that answers for the article is the one that submitted it.",
-  caveat: "It is not established that the author submitted the article themselves.",
-  failure: "The article was submitted by someone other than its named author.",
+  caveat: "It is not established that the named author submitted this version.",
   zh: {
-    title: "由作者本人提交",
+    title: "提交者",
     meaning: "提交本文的账号就是责任人的账号。",
-    caveat: "无法确认本文由作者本人提交。",
-    failure: "提交本文的不是署名的作者。"
+    caveat: "无法确认当前版本由署名作者本人提交。"
   },
   inBrowser: false,
   waivable: true,
   run: async ({ manifest, submitter, change, policy }) => {
     const claimed = manifest.author.github;
-    const found = await submitter?.();
+    const submitted = await submitter?.();
     if (claimed !== void 0 && isBot(claimed)) {
       const message = `author.github is ${quote(claimed)}, and a bot cannot answer for an article`;
-      const hint5 = "The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.";
-      return (manifest.verifier || !found ? warn : fail)(message, { field: field3, hint: hint5 });
+      const hint4 = "The person behind it has to write their own login there, sign, and open the pull request themselves. Once it is published, a maintainer can correct the login.";
+      return found(
+        "bot",
+        (manifest.verifier || !submitted ? warn : fail)(message, { field: field2, hint: hint4 })
+      );
     }
-    if (!found) return moot("there is no pull request author to compare");
-    if (found.kind === "untraced")
-      return warn(found.reason, {
+    if (!submitted) return moot("there is no pull request author to compare");
+    if (submitted.kind === "untraced")
+      return warn(submitted.reason, {
         hint: "To have it compared, the author submits the article, or a revision, in a pull request."
       });
-    if (found.kind === "awaited") return unchecked(found.reason);
-    const { login } = found;
-    if (found.kind === "merged" && login === DELETED_ACCOUNT)
+    if (submitted.kind === "awaited") return unchecked(submitted.reason);
+    const { login } = submitted;
+    if (submitted.kind === "merged" && login === DELETED_ACCOUNT)
       return warn(
-        `pull request ${found.number} is from an account that has been deleted, so its author was not compared`
+        `pull request ${submitted.number} is from an account that has been deleted, so its author was not compared`
       );
     if (sameLogin(claimed, login))
       return pass(`the pull request is from ${quote(login)}, the author`);
@@ -1819,18 +1651,18 @@ var githubOauthMatch = {
         `the pull request is from maintainer ${quote(login)}, who does not claim authorship`
       );
     }
-    if (isMaintainer && (found.kind === "merged" || before && (before.id ?? id) === id)) {
+    if (isMaintainer && (submitted.kind === "merged" || before && (before.id ?? id) === id)) {
       const message = `maintainer ${quote(login)} submitted this version, and ${claimed ? `its author ${quote(claimed)} did not` : "it names no author"}`;
       return { ...warn(message), because: "moot" };
     }
-    if (isBot(login)) return fromBot(login, found.kind === "merged");
+    if (isBot(login)) return fromBot(login, submitted.kind === "merged");
     const problem = claimed === void 0 ? "author.github is missing, and a pull request needs it" : `the pull request is from ${quote(login)}, but author.github is ${quote(claimed)}`;
-    if (found.kind === "merged") {
-      const hint5 = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
-      return waivable(fail(problem, { field: field3, hint: hint5 }));
+    if (submitted.kind === "merged") {
+      const hint4 = `Have the author submit a revision, or a maintainer correct author.github. If the merge was right as it is, add a waiver to the config.`;
+      return waivable(fail(problem, { field: field2, hint: hint4 }));
     }
     return fail(problem, {
-      field: field3,
+      field: field2,
       hint: claimed === void 0 ? `Add "github": ${quote(login)} to author, and sign again.` : `If the article is yours, write ${quote(login)} and sign again. Otherwise its author has to open the pull request.`
     });
   }
@@ -1840,13 +1672,13 @@ var githubOauthMatch = {
 var idUnique = {
   name: "id_unique",
   title: "Unique id",
-  meaning: "No other article has this id.",
-  caveat: "A later article claims the same id.",
+  meaning: "No other article in the publication has this id.",
+  caveat: "Another article, which has no receipt, claims the same id.",
   failure: "Another article has the same id.",
   zh: {
     title: "编号唯一",
-    meaning: "没有其他文章使用这个编号。",
-    caveat: "一篇较晚的文章使用了相同的编号。",
+    meaning: "本刊没有其他文章使用这个编号。",
+    caveat: "另一篇没有回执的文章使用了相同的编号。",
     failure: "另一篇文章使用了相同的编号。"
   },
   inBrowser: false,
@@ -1866,12 +1698,12 @@ var idUnique = {
 var keyRegistered = {
   name: "key_registered",
   title: "Key is the author's",
-  meaning: "The signing key belongs to the author's GitHub account.",
-  caveat: "The signing key is not tied to the author's account, so the signature does not show who signed.",
+  meaning: "The key that signed the manifest belongs to the named author's GitHub account.",
+  caveat: "The signing key is not tied to an account that the manifest names, so the signature does not show who signed.",
   zh: {
     title: "密钥属于作者",
-    meaning: "签名密钥属于作者的 GitHub 账号。",
-    caveat: "签名密钥未与作者的账号关联，因此无法据此确认签名者。"
+    meaning: "为来源清单签名的密钥属于署名作者的 GitHub 账号。",
+    caveat: "签名密钥未与来源清单所注明的账号关联，因此无法据此确认签名者。"
   },
   inBrowser: false,
   waivable: true,
@@ -1905,13 +1737,13 @@ var keyRegistered = {
 var layoutValid = {
   name: "layout_valid",
   title: "Place in the publication",
-  meaning: "The article is where the publication's layout wants it, and nothing that needs a manifest lacks one.",
-  caveat: "The post itself does not say clearly how AI was used.",
+  meaning: "The article is filed as the publication's layout requires.",
+  caveat: "What the post itself says about its use of AI has a fault, or disagrees with its manifest.",
   failure: "The article is not filed as the publication requires, or itself says that no AI wrote it.",
   zh: {
     title: "存放位置",
     meaning: "文章的存放方式符合刊物的规定。",
-    caveat: "文章自身没有清楚说明 AI 的使用情况。",
+    caveat: "文章自身对 AI 使用情况的说明有误，或与来源清单不一致。",
     failure: "文章的存放方式不符合刊物的规定，或文章自称并非由 AI 写成。"
   },
   inBrowser: false,
@@ -1941,12 +1773,12 @@ var ledgerValid = {
   meaning: "The publisher's signed ledger holds, and covers the files as they are.",
   proves: "An intact ledger proves that its signer saw these files and this receipt; not that the article is true, nor that no later entry was cut off.",
   caveat: "The ledger is signed with a key that is not known to be the publisher's.",
-  failure: "The publisher's ledger is damaged, or no longer fits these files.",
+  failure: "The ledger's latest entries are for other files than these.",
   zh: {
     title: "出版方台账",
     meaning: "出版方签名的台账完好，并且覆盖当前的文件。",
     caveat: "无法确认签署台账的密钥属于出版方。",
-    failure: "出版方的台账已损坏，或与当前的文件不符。"
+    failure: "台账的最新记录对应的不是这些文件。"
   },
   inBrowser: true,
   waivable: true,
@@ -1962,93 +1794,34 @@ var ledgerValid = {
 };
 
 // src/checks/owner-match.ts
-function refusal({ manifest, claims: { login } }, author) {
-  const field6 = ["author", "github"];
-  if (isBot(author)) {
-    return fail(`the change is from ${quote(author)}, and a bot owns no article`, {
-      field: field6,
-      hint: "The article's author, or a maintainer, has to open the pull request from their own account."
-    });
-  }
-  if (manifest === void 0) {
-    return fail("the published manifest cannot be read, so its author is not known", {
-      field: field6,
-      hint: "Ask a login under `maintainers` in the config to open this pull request: a maintainer may repair it."
-    });
-  }
-  return fail(
-    `the published article belongs to ${login ? quote(login) : "the maintainers"}, and the change is from ${quote(author)}`,
-    {
-      field: field6,
-      hint: "Only its author, or a login under `maintainers` in the config, may revise, move or delete it. If you have renamed your account, ask a maintainer to correct author.github. For a new article, choose another folder."
-    }
-  );
-}
-async function judgeOwner(change, policy) {
-  if (!change.before) return moot("the article is new");
-  const author = await change.author();
-  const others = [change.before, change.displaced].find(
-    (article) => article && (isBot(author) || !sameLogin(article.claims.login, author))
-  );
-  if (!others) return pass(`${quote(author)} is the published author`);
-  if (isListed(policy.maintainers, author)) return pass(`${quote(author)} is a maintainer`);
-  if (change.receiptOnly && isListed(policy.bots, author)) return moot("a bot updates the receipt");
-  return refusal(others, author);
-}
-function judgeHandover({ released, swallowed = [], adoptsContent }) {
-  if (released !== void 0) {
-    return fail(`the change drops the manifest of ${quote(released)}, and keeps the post`, {
-      hint: "Move or delete the two together. Only a login under `maintainers` in the config may take a post out of the check."
-    });
-  }
-  if (swallowed.length > 0) {
-    return fail(
-      `the manifest takes in other published posts: ${listSome(swallowed.map(quote), 5)}`,
-      {
-        field: ["article", "assets"],
-        hint: "Delete this manifest, and run `ai-audit init` on the post's own file. Or have a maintainer open the pull request."
-      }
-    );
-  }
-  const adoption = "the post was published without a manifest, so who wrote it was not compared";
-  return adoptsContent ? { ...warn(adoption), because: "moot" } : void 0;
-}
 var ownerMatch = {
   name: "owner_match",
   title: "Owner match",
   meaning: "A published article is changed only by its author or a maintainer.",
-  caveat: "Who wrote the earlier post could not be compared.",
-  failure: "The article was changed by someone who may not change it.",
   zh: {
     title: "修改权限",
-    meaning: "已发布的文章只由作者或维护者修改。",
-    caveat: "无法核对原帖的作者。",
-    failure: "修改本文的人没有相应权限。"
+    meaning: "已发布的文章只由作者或维护者修改。"
   },
   inBrowser: false,
   waivable: false,
-  async run({ change, policy }) {
-    if (!change) return moot("no change is being judged");
-    const owner = await judgeOwner(change, policy);
-    const handover = judgeHandover(change);
-    if (!handover || owner.status === "fail") return owner;
-    return isListed(policy.maintainers, await change.author()) ? owner : handover;
-  }
+  run: ({ change, policy }) => change ? Promise.resolve().then(() => require("./checks.support.ownership.js")).then(
+    ({ judgeOwnership }) => judgeOwnership(change, policy)
+  ) : moot("no change is being judged")
 };
 
 // src/checks/provider-receipts-valid.ts
 var providerReceiptsValid = {
   name: "provider_receipts_valid",
   title: "Model provider's receipt",
-  meaning: "A model provider's receipt is sound, and is for this article.",
+  meaning: "A model provider's receipt is sound, and is for a file that the manifest lists.",
   proves: "A valid, bound receipt proves that the provider saw this model produce that response; not which skill or person asked for it, nor anything of text that it lacks.",
-  caveat: "A model provider's receipt is attached, but shows little about this article.",
-  failure: "A model provider's receipt has been altered, or its key was revoked.",
+  caveat: "A model provider's receipt is attached, but does not establish that the model wrote this text.",
+  failure: "A model provider's receipt does not fit its signature.",
   zh: {
     title: "模型提供方的凭证",
-    meaning: "模型提供方的凭证有效，并且对应本文。",
-    caveat: "文章附有模型提供方的凭证，但不足以证明本文的来源。",
-    failure: "模型提供方的凭证被改动过，或其密钥已被吊销。"
+    meaning: "模型提供方的凭证有效，并且对应来源清单列出的文件。",
+    caveat: "文章附有模型提供方的凭证，但不足以证明正文出自该模型。",
+    failure: "模型提供方的凭证与其签名不符。"
   },
   inBrowser: true,
   waivable: true,
@@ -2086,13 +1859,13 @@ var schemaValid = {
   name: "schema_valid",
   title: "Manifest",
   meaning: "The article has a manifest that fits its schema.",
-  caveat: "The article's record has a detail that other checkers may refuse.",
-  failure: "The article's record of its making is missing, or cannot be read.",
+  caveat: "The manifest has a detail that other checkers may refuse.",
+  failure: "The manifest breaks a rule of its format, or of this publication.",
   zh: {
     title: "来源清单",
     meaning: "文章附有格式正确的来源清单。",
     caveat: "来源清单中有一处写法，其他查验工具可能不接受。",
-    failure: "文章的来源清单缺失或无法读取。"
+    failure: "来源清单不符合格式要求或本刊的规定。"
   },
   inBrowser: true,
   waivable: false
@@ -2100,10 +1873,8 @@ var schemaValid = {
 async function readValidManifest({ files, policy, keeping }, manifestName) {
   try {
     if (!files.entries.has(manifestName)) {
-      throw new InputError(
-        `the article has no ${manifestName}`,
-        adviceWithoutManifest(files, manifestName)
-      );
+      const hint4 = adviceWithoutManifest(files, manifestName);
+      return { outcome: found("missing", fail(`the article has no ${manifestName}`, { hint: hint4 })) };
     }
     requireFile(files.entries, manifestName);
     const { value, ...source } = readManifestJson(
@@ -2125,58 +1896,26 @@ async function readValidManifest({ files, policy, keeping }, manifestName) {
 }
 
 // src/checks/skill-chain-valid.ts
-var plainVersion = (version) => version.replace(/^v(?=\d)/, "");
-function bindingOf2(chain, skill) {
-  const unbound = "but the chain is not bound to the article";
-  if (!skill) return [false, `${unbound}: no recipe was published`];
-  if (chain.package !== skill.name)
-    return [false, `${unbound}: it is for ${quote(chain.package)}, not ${quote(skill.name)}`];
-  const version = stringAt(chain, "package_version");
-  if (version && skill.version && plainVersion(version) !== plainVersion(skill.version))
-    return [false, `${unbound}: it is for version ${quote(version)}, not ${quote(skill.version)}`];
-  const hasVersion = Boolean(version && skill.version);
-  if (skill.skill_md_sha256 && chain.package_sha256 === skill.skill_md_sha256)
-    return [true, `bound by name${hasVersion ? ", version" : ""} and the hash of the entry file`];
-  const bytes = chain.package_sha256 ? "package_sha256 is not the entry file's hash, and the package is not at hand to be hashed" : "it has no package_sha256";
-  if (hasVersion) return [true, `bound by name and version, not by content: ${bytes}`];
-  const absent2 = version ? "skill.version" : "package_version";
-  return [
-    false,
-    `${unbound} by more than its name: ${bytes}, and there is no ${absent2} to compare`
-  ];
-}
-async function judge6(value, { skill }) {
-  const { verifySkillChain } = await Promise.resolve().then(() => require("./evidence.skill-chain.chain.js"));
-  const { chainIntegrity, stepsPresent, warnings } = verifySkillChain(value);
-  if (chainIntegrity !== "verified") {
-    return fail(
-      `the chain is ${chainIntegrity === "broken" ? "broken" : "malformed"}: ${listSome(warnings, 3)}`,
-      {
-        hint: "Use the chain exactly as the registry issued it, or remove it."
-      }
-    );
-  }
-  const [isBound, how] = bindingOf2(value, skill);
-  const message = `the links of ${stepsPresent.join(", ")} hold (no identity is verified), ${how}`;
-  if (warnings.length > 0) return warn(`${message}; with warnings: ${listSome(warnings, 3)}`);
-  return isBound ? pass(message) : warn(message);
-}
 var skillChainValid = {
   name: "skill_chain_valid",
   title: "Recipe's provenance chain",
   meaning: "The records of the recipe's publication and installs agree with one another.",
   proves: "An intact chain proves that its records agree with one another; not who made them, since its signatures are placeholders.",
   caveat: "The recipe's own history is attached, but is incomplete or not tied to this article.",
-  failure: "The recipe's own history has been altered.",
+  failure: "The records in the recipe's own history do not agree with one another.",
   zh: {
     title: "方案的流转记录",
     meaning: "生成方案的发布和安装记录彼此吻合。",
     caveat: "文章附有方案的流转记录，但记录不完整或未与本文关联。",
-    failure: "方案的流转记录被改动过。"
+    failure: "方案的流转记录彼此不吻合。"
   },
   inBrowser: true,
   waivable: true,
-  run: async (subject) => await judgeEvidenceFiles(subject, CHAIN_SUFFIX, (chain) => judge6(chain, subject.manifest)) ?? absent("the article has no skill provenance chain")
+  run: async (subject) => await judgeEvidenceFiles(
+    subject,
+    CHAIN_SUFFIX,
+    async (chain) => (await Promise.resolve().then(() => require("./checks.support.skill-chain.js"))).judgeChain(chain, subject.manifest)
+  ) ?? absent("the article has no skill provenance chain")
 };
 
 // src/checks/support/no-recipe.ts
@@ -2186,14 +1925,14 @@ var NO_RECIPE = {
 };
 
 // src/checks/skill-commit-exists.ts
-var field4 = ["skill", "repo_commit"];
+var field3 = ["skill", "repo_commit"];
 async function lookUp(skill, skills) {
   const repo = parseRepoUrl(skill.repo_url);
   const [commit, another] = await skills.findCommits(repo, skill.repo_commit);
   if (another) {
-    const hint5 = "Write all 40 digits of the hash.";
+    const hint4 = "Write all 40 digits of the hash.";
     return waivable(
-      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field: field4, hint: hint5 })
+      fail(`${skill.repo_commit} is the start of several commits in ${repo.url}`, { field: field3, hint: hint4 })
     );
   }
   if (commit) return pass(`${commit} is in the history of a branch or tag`);
@@ -2202,27 +1941,30 @@ async function lookUp(skill, skills) {
     const name = quote(tag.name.replace("refs/tags/", ""));
     return waivable(
       fail(`${skill.repo_commit} is the hash of the annotated tag ${name}, not of a commit`, {
-        field: field4,
+        field: field3,
         hint: `Write the commit that it points to: "${tag.commit.slice(0, MAX_COMMIT_DIGITS)}".`
       })
     );
   }
   return waivable(
-    fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
-      field: field4,
-      hint: "Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count."
-    })
+    found(
+      "missing",
+      fail(`commit ${skill.repo_commit} is on no branch or tag of ${repo.url}`, {
+        field: field3,
+        hint: "Push it to a branch or tag there. A commit that is only in a fork or a pull request, or was force-pushed away, does not count."
+      })
+    )
   );
 }
 var skillCommitExists = {
   name: "skill_commit_exists",
   title: "Recipe version exists",
-  meaning: "The named version of the recipe is on a branch or tag.",
-  failure: "The named version of the recipe cannot be found.",
+  meaning: "When this was last checked, the named version of the recipe was on a branch or tag.",
+  failure: "What the manifest gives as the recipe's version does not name one commit.",
   zh: {
     title: "方案版本存在",
-    meaning: "所注明的方案版本确实在其仓库中。",
-    failure: "找不到所注明的方案版本。"
+    meaning: "上次检查时，所注明的方案版本在其仓库的分支或标签中。",
+    failure: "来源清单所写的方案版本不能对应到唯一的提交。"
   },
   inBrowser: false,
   waivable: true,
@@ -2234,7 +1976,9 @@ var skillCommitExists = {
     if (!skill) return NO_RECIPE;
     if (!tryRepoUrl(skill.repo_url)) return moot("skill_repo_public did not pass");
     if (!network) return OFFLINE;
-    return blockedBy("skill_repo_public", subject) ?? attempt(() => lookUp(skill, network.skills), { field: field4 });
+    if (subject.statusOf("skill_repo_public") === "warn")
+      return moot("skill_repo_public did not pass");
+    return blockedBy("skill_repo_public", subject) ?? attempt(() => lookUp(skill, network.skills), { field: field3 });
   }
 };
 
@@ -2246,10 +1990,11 @@ var hashes = /* @__PURE__ */ new WeakMap();
 function compareThroughPointer(bytes, where, expected, pointerHash) {
   const named = parseLfsPointer(bytes)?.sha256;
   if (named === expected) return pass(`${where} is in Git LFS, and its pointer names that hash`);
-  return fail(
+  const failure = fail(
     named ? `${where} is in Git LFS, and its pointer names another file: it is ${named}, and the manifest says ${expected}` : `${where} is in Git LFS, behind an extension, so its pointer does not give the hash of its text`,
     { field: hashField, hint: advice(named ?? pointerHash) }
   );
+  return named ? failure : found("unreadable", failure);
 }
 async function compare(skill, skills, path, expected) {
   const repo = parseRepoUrl(skill.repo_url);
@@ -2260,13 +2005,16 @@ async function compare(skill, skills, path, expected) {
     const files = await skills.listFiles?.(repo, commit).catch(() => []);
     const meant = files?.find((file) => foldName(file) === foldName(path));
     if (meant) {
-      return fail(`there is no ${where}, but there is ${quote(meant)}, and letter case counts`, {
-        field: fileField,
-        hint: `Set skill.entry_file to ${quote(meant)}.`
-      });
+      return found(
+        "missing",
+        fail(`there is no ${where}, but there is ${quote(meant)}, and letter case counts`, {
+          field: fileField,
+          hint: `Set skill.entry_file to ${quote(meant)}.`
+        })
+      );
     }
-    const hint5 = "Set skill.entry_file to its path from the root of the repository; letter case counts.";
-    return fail(`there is no ${where}`, { field: fileField, hint: hint5 });
+    const hint4 = "Set skill.entry_file to its path from the root of the repository; letter case counts.";
+    return found("missing", fail(`there is no ${where}`, { field: fileField, hint: hint4 }));
   }
   const actual = hashes.get(bytes) ?? sha256Hex(bytes);
   hashes.set(bytes, actual);
@@ -2284,14 +2032,14 @@ async function compare(skill, skills, path, expected) {
 var skillMdHashMatch = {
   name: "skill_md_hash_match",
   title: "Recipe text",
-  meaning: "The recipe's text at that version is the one that the author hashed.",
-  caveat: "The author named the recipe, but recorded no fingerprint of its text.",
-  failure: "The recipe's text is gone, or is not the one that the author recorded.",
+  meaning: "The recipe's text at that version is the one that the manifest describes.",
+  caveat: "The manifest names the recipe, but has no fingerprint of its text.",
+  failure: "The recipe's text at that version is not the one that the manifest describes.",
   zh: {
     title: "方案文本",
-    meaning: "该版本的方案文本与作者的记录一致。",
-    caveat: "作者注明了生成方案，但没有记录其文本的指纹。",
-    failure: "方案文本已不存在，或与作者的记录不一致。"
+    meaning: "该版本的方案文本与来源清单所描述的一致。",
+    caveat: "来源清单注明了生成方案，但没有记录其文本的指纹。",
+    failure: "该版本的方案文本与来源清单所描述的不一致。"
   },
   inBrowser: true,
   waivable: true,
@@ -2309,11 +2057,14 @@ var skillMdHashMatch = {
     }
     const path = containedPath(typed || DEFAULT_ENTRY_FILE);
     if (!path) {
-      const hint5 = "Name it from the root of the repository, with forward slashes.";
-      return fail(`skill.entry_file ${quote(typed ?? "")} is not a path inside the repository`, {
-        field: fileField,
-        hint: hint5
-      });
+      const hint4 = "Name it from the root of the repository, with forward slashes.";
+      return found(
+        "unreadable",
+        fail(`skill.entry_file ${quote(typed ?? "")} is not a path inside the repository`, {
+          field: fileField,
+          hint: hint4
+        })
+      );
     }
     if (!tryRepoUrl(repo_url)) return moot("skill_repo_public did not pass");
     if (!network) return OFFLINE;
@@ -2322,33 +2073,47 @@ var skillMdHashMatch = {
 };
 
 // src/checks/skill-repo-public.ts
-var field5 = ["skill", "repo_url"];
+var field4 = ["skill", "repo_url"];
+async function isOwnRepository(repo, manifest, files) {
+  const { manifest_by, repository } = (await statementGivenFor(manifest, files))?.predicate ?? {};
+  return manifest_by === "bot" && repo.host === "github.com" && sameLogin(repo.path, repository);
+}
 var skillRepoPublic = {
   name: "skill_repo_public",
   title: "Recipe is public",
-  meaning: "Anyone can read the repository of the recipe.",
-  failure: "The recipe is not open to the public.",
+  meaning: "When this was last checked, anyone could read the recipe's repository.",
+  caveat: "When this was last checked, the recipe's repository was not open to the public.",
+  failure: "The recipe that the post names could not be found.",
   zh: {
     title: "生成方案公开",
-    meaning: "任何人都能查看生成方案所在的仓库。",
-    failure: "生成方案没有公开。"
+    meaning: "上次检查时，任何人都能查看生成方案所在的仓库。",
+    caveat: "上次检查时，生成方案所在的仓库没有公开。",
+    failure: "找不到文中注明的生成方案。"
   },
   inBrowser: false,
   waivable: true,
-  run: ({ manifest, network }) => attempt(
+  run: ({ manifest, files, network }) => attempt(
     async () => {
       if (!manifest.skill) return NO_RECIPE;
       const repo = parseRepoUrl(manifest.skill.repo_url);
       if (!network) return OFFLINE;
       if (await network.skills.isPublic(repo)) return pass(`${repo.url} can be read by anyone`);
+      if (await isOwnRepository(repo, manifest, files))
+        return warn(`the recipe is a file of ${repo.url}, which is no longer public`, {
+          field: field4,
+          hint: "Make the repository public again. Otherwise the next edit of the post is recorded with no recipe."
+        });
       return waivable(
-        fail(`${repo.url} is private, or does not exist`, {
-          field: field5,
-          hint: "Make the repository public, or correct skill.repo_url. For a published article, a maintainer can add a waiver to the config."
-        })
+        found(
+          "missing",
+          fail(`${repo.url} is private, or does not exist`, {
+            field: field4,
+            hint: "Make the repository public, or correct skill.repo_url. For a published article, a maintainer can add a waiver to the config."
+          })
+        )
       );
     },
-    { field: field5 }
+    { field: field4 }
   )
 };
 
@@ -2362,13 +2127,13 @@ function transcriptPathOf(manifest) {
 var transcriptMatch = {
   name: "transcript_match",
   title: "The agent's log",
-  meaning: "An extract of the agent's log fits the model, the recipe and the text of the article.",
-  proves: "A log is not signed, and its owner can edit it. It is consistent with the claim, and does not prove it.",
-  caveat: "An extract of the agent's log is attached, and does not fit what the author says.",
+  meaning: "An extract of the agent's log shows a model writing some or all of the text, and names no other model or recipe than the article does.",
+  proves: "A log is not signed, and its owner can edit it, so it does not prove how the article was made.",
+  caveat: "The extract of the agent's log does not confirm how the article says it was made.",
   zh: {
     title: "智能体的日志",
-    meaning: "智能体日志的摘录与本文的模型、生成方案和正文相符。",
-    caveat: "文章附有智能体日志的摘录，但与作者的说法不符。"
+    meaning: "智能体日志的摘录显示模型写了部分或全部正文，其中没有本文所述之外的模型或生成方案。",
+    caveat: "智能体日志的摘录未能印证本文所述的生成过程。"
   },
   inBrowser: true,
   waivable: true,
@@ -2418,9 +2183,9 @@ var checkNamed = (name) => ALL_CHECKS.find((check) => check.name === name);
 // src/checks/engine/keeping.ts
 var BY_AUTHOR = { mayDeclare: false, standIns: {} };
 var OWN_MANIFEST = "That takes a manifest of its own: run `ai-audit init` on the post.";
-var unasked = ({ name, run }, isGiven, message, hint5 = OWN_MANIFEST) => [
+var unasked = ({ name, run }, isGiven, message, hint4 = OWN_MANIFEST) => [
   name,
-  (subject) => isGiven(subject.manifest) ? run(subject) : { ...absent(message), hint: hint5 }
+  (subject) => isGiven(subject.manifest) ? run(subject) : { ...absent(message), hint: hint4 }
 ];
 var BY_BOT = {
   mayDeclare: true,
@@ -2495,15 +2260,17 @@ function underRequirement(name, outcome) {
     ...outcome,
     status: because === "unchecked" ? "error" : "fail",
     waivable: true,
+    required: true,
     message: `${message}, and this publication requires ${name} to pass`,
     hint: outcome.hint ?? `The reference entry for ${name} in ai-audit's docs/checks.md says what it needs.`
   };
 }
 var awaitsBot = ({ name, status }, { statusOf }) => status === "error" && ["anchor_valid", "ledger_valid", "attestation_valid"].includes(name) && statusOf(name) !== "error";
 function resultOf(name, outcome, locate) {
-  const { status, message, more, waived, signer, because } = outcome;
-  if (status === "skip" || status === "pass" && !more && !signer)
-    return { name, status, message };
+  const { status, message, more, waived, signer, because, fact, required } = outcome;
+  if (status === "skip") return { name, status, message };
+  if (status === "pass" && !more && !signer)
+    return { name, status, message, ...fact && { fact } };
   return {
     name,
     status,
@@ -2511,6 +2278,8 @@ function resultOf(name, outcome, locate) {
     ...more && { more: more.map(locate) },
     ...waived && { waived },
     ...signer && { signer },
+    ...fact && { fact },
+    ...required && { required },
     ...status === "warn" && because === "unchecked" && { unchecked: true }
   };
 }
@@ -2528,13 +2297,13 @@ async function verifyArticle(circumstances, { manifestName = MANIFEST_NAME, repl
   const { path, files, policy } = circumstances;
   const { outcome, document, text } = await readValidManifest(circumstances, manifestName);
   const locator = once(() => fieldLocator(text ?? "{}"));
-  const positionOf = (field6) => field6 && locator()(field6);
-  const locate = ({ message, hint: hint5, field: field6, position, file }) => {
+  const positionOf = (field5) => field5 && locator()(field5);
+  const locate = ({ message, hint: hint4, field: field5, position, file }) => {
     const elsewhere = circumstances.keeping?.shownAt?.(file ?? manifestName);
     if (elsewhere !== void 0)
-      return { message, hint: hint5, location: { file: elsewhere, ...position } };
-    const location = file ? { file: pathIn(path, file) } : { file: joinPath(path, manifestName), ...position ?? positionOf(field6) };
-    return { message, hint: hint5, location };
+      return { message, hint: hint4, location: { file: elsewhere, ...position } };
+    const location = file ? { file: pathIn(path, file) } : { file: joinPath(path, manifestName), ...position ?? positionOf(field5) };
+    return { message, hint: hint4, location };
   };
   const checks = [resultOf("schema_valid", outcome, locate)];
   const statuses = /* @__PURE__ */ new Map([["schema_valid", outcome.status]]);
@@ -2556,9 +2325,9 @@ async function verifyArticle(circumstances, { manifestName = MANIFEST_NAME, repl
   const { standIns, isDraft } = circumstances.keeping ?? await keepingShownBy(document.manifest, files);
   for (const { name, run } of CHECKS) {
     const started = attempt(() => (standIns[name] ?? replacing[name] ?? run)(subject));
-    const found = "status" in started ? started : await started;
-    statuses.set(name, found.status);
-    const judged = policy.require.includes(name) ? underRequirement(name, found) : found;
+    const found2 = "status" in started ? started : await started;
+    statuses.set(name, found2.status);
+    const judged = policy.require.includes(name) ? underRequirement(name, found2) : found2;
     checks.push(
       resultOf(name, blocks(judged) ? await underWaiver([name], judged, subject) : judged, locate)
     );
@@ -2662,10 +2431,12 @@ module.exports = {
   warn,
   fail,
   waivable,
+  found,
   absent,
   lacking,
   moot,
   unchecked,
+  OFFLINE,
   worstOf,
   outcomeOfError,
   attempt,
@@ -2676,6 +2447,7 @@ module.exports = {
   hasLaterReceipt,
   manifestBefore,
   isProposed,
+  isAsReceipted,
   statementGivenFor,
   fileMeantBy,
   resolveListedPath,
@@ -2692,6 +2464,7 @@ module.exports = {
   LABEL_MARK,
   USE_MARK,
   PLACED_MARK,
+  KEPT_BACK_MARK,
   matchAt,
   attributesAt,
   importsIn,
@@ -2703,30 +2476,18 @@ module.exports = {
   signatureValid,
   BY_AUTHOR,
   BY_BOT,
-  KEY_REVOKED,
-  percent,
-  describeAicpm,
-  FROM_THE_PROVIDER,
-  refusePageKeys,
-  parseKeySet,
-  parsePublisherKeys,
-  parseProviders,
-  joinKeySets,
-  splitKeySet,
-  isRevokedAt,
-  revokes,
-  pinnedFor,
-  splitModelId,
-  isSameModel,
   aicpmValid,
   keepBytesLine,
   digestOfRealFile,
   assetsHashMatch,
   attestationValid,
   contentHashMatch,
+  contentUnique,
+  idUnique,
   splitHeader,
   isSource,
   labelPresent,
+  layoutValid,
   LEDGER_DIR,
   POLICY_PATH,
   SUBJECT_PATH,
@@ -2739,6 +2500,7 @@ module.exports = {
   ledgerValid,
   ownerMatch,
   RECEIPT_SUFFIX,
+  CHAIN_SUFFIX,
   evidencePaths,
   providerReceiptsValid,
   skillChainValid,

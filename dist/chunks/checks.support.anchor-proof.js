@@ -1,6 +1,7 @@
 "use strict";
 const {
   fail,
+  found,
   pass,
   unchecked,
   warn,
@@ -24,8 +25,12 @@ const {
 async function judgeProof({ manifest, files, network }, ref, details) {
   const path = containedPath(ref);
   if (!path || !isBotFile(path))
-    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
-  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
+    return found(
+      "unreadable",
+      fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details)
+    );
+  if (!files.entries.has(path))
+    return found("missing", fail(`the proof ${quote(path)} is missing`, details));
   requireFile(files.entries, path);
   const { readProofOfAnyHash } = await Promise.resolve().then(() => require("./evidence.timestamp.codec.js"));
   const { bitcoinClaimsIn, pendingIn } = await Promise.resolve().then(() => require("./evidence.timestamp.proof.js"));
@@ -48,9 +53,10 @@ async function judgeProof({ manifest, files, network }, ref, details) {
   }
   const [claim] = bitcoinClaimsIn(proof);
   if (!claim) {
-    return unchecked(
-      pendingIn(proof).length > 0 ? "the proof is of this manifest, and is pending: not yet confirmed in Bitcoin" : "the proof is of this manifest, but only notaries that we do not know attest it"
-    );
+    return pendingIn(proof).length > 0 ? found(
+      "pending",
+      unchecked("the proof is of this manifest, and is pending: not yet confirmed in Bitcoin")
+    ) : unchecked("the proof is of this manifest, but only notaries that we do not know attest it");
   }
   const { confirmByStoredHeader } = await Promise.resolve().then(() => require("./evidence.timestamp.stored-header.js"));
   const stored = await confirmByStoredHeader(files, path, proof);
@@ -72,9 +78,12 @@ async function judgeProof({ manifest, files, network }, ref, details) {
     }
     return block ? pass(
       `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ", by its stored header" : ""}`
-    ) : fail(
-      `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
-      details
+    ) : found(
+      "refuted",
+      fail(
+        `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
+        details
+      )
     );
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;

@@ -9,9 +9,11 @@ const {
 } = require("./evidence.ledger.article-ledger.shared.js");
 require("./evidence.ledger.run-files.js");
 require("./evidence.ledger.records.js");
+require("./evidence.key-set.js");
 const {
   absent,
   fail,
+  found,
   moot,
   pass,
   waivable,
@@ -43,19 +45,23 @@ async function judgeLedger({ manifest, files, policy }) {
         }
       );
     }
-    return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
+    const failure = fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
       field: ["verifier"],
       hint: "Restore it from git history. To revise an article, drop its verifier block."
     });
+    return drifted.some((path) => files.entries.has(path)) ? failure : found("missing", failure);
   }
   const revoked = revokedSigners(current, policy.publisherKeys);
   if (revoked.length > 0) {
     return waivable(
-      fail(
-        `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
-        {
-          hint: "Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver."
-        }
+      found(
+        "revoked",
+        fail(
+          `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
+          {
+            hint: "Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver."
+          }
+        )
       )
     );
   }

@@ -1,19 +1,26 @@
 "use strict";
 const {
+  shareWritten,
+} = require("./evidence.transcript.share.js");
+const {
+  contentWritesOf,
   looksLikeExtract,
   modelsOf,
   parseExtract,
 } = require("./evidence.transcript.extract.js");
 const {
   NEXT_TO_NONE,
-  coverageOf,
 } = require("./evidence.coverage.shared.js");
-require("./pages.html.shared.js");
+const {
+  percent,
+} = require("./evidence.percent.js");
 const {
   isSameModel,
+} = require("./evidence.model-id.js");
+require("./pages.html.shared.js");
+const {
   lacking,
   pass,
-  percent,
   resolveListedPath,
   warn,
 } = require("./checks.js");
@@ -36,6 +43,17 @@ const {
 // src/checks/support/making.ts
 var REDO = "Run `ai-audit update <folder> --transcript auto`, or name the log in place of auto.";
 var undated = (model) => model.replace(/-\d{4}-?\d\d-?\d\d$|\[\w+\]$/, "");
+function recipeAmong(recipes, pinned) {
+  if (recipes.length === 0) return "none";
+  if (pinned && recipes.some(({ sha256 }) => sha256 === pinned)) return "same";
+  return pinned && recipes.every(({ sha256 }) => sha256) ? "other" : "unknown";
+}
+function periodOf(writes) {
+  const times = writes.map(({ time = "" }) => Date.parse(time)).sort((a, b) => a - b);
+  const [from, to] = [times[0], times.at(-1)];
+  if (from === void 0 || to === void 0 || times.some(Number.isNaN)) return void 0;
+  return [new Date(from).toISOString(), new Date(to).toISOString()];
+}
 async function readMaking({ manifest, files }, path) {
   const bytes = await readFile(files, resolveListedPath(path, files.entries), SIZE_LIMITS.extract);
   const { generation, skill } = manifest;
@@ -44,36 +62,56 @@ async function readMaking({ manifest, files }, path) {
   const { recipes, writes } = parseExtract(bytes);
   const models = modelsOf(writes);
   const isNamed = (model) => [model, undated(model)].some((id) => isSameModel(id, generation.model ?? ""));
-  const isPinned = recipes.some(({ sha256 }) => sha256 && sha256 === skill?.skill_md_sha256);
+  const ofContent = contentWritesOf(writes);
+  const content = resolveListedPath(contentPathOf(manifest), files.entries);
   return {
     models,
     otherModels: models.filter((model) => !isNamed(model)),
-    recipe: isPinned ? "same" : recipes.length > 0 ? "other" : "none",
-    share: await coverageOf(
-      files,
-      resolveListedPath(contentPathOf(manifest), files.entries),
-      writes.flatMap(({ file, texts }) => file === void 0 ? texts : [])
-    ),
-    writes: writes.length
+    writers: modelsOf(ofContent),
+    hasUnnamedWriter: ofContent.some(({ model }) => model === void 0),
+    recipe: recipeAmong(recipes, skill?.skill_md_sha256),
+    share: await shareWritten(files, content, writes),
+    lacksPrompt: ofContent.some(({ lacksPrompt }) => lacksPrompt),
+    period: periodOf(writes)
   };
 }
 var RECIPE_WORDS = {
   same: "it loaded the recipe that is pinned",
   other: "it loaded another recipe, or another version, than the one that is pinned",
-  none: "it shows no recipe being loaded"
+  unknown: "it loaded a recipe, and the extract does not show that to be the one that is pinned",
+  none: "the extract shows no recipe being loaded"
 };
-function outcomeOf({ models, otherModels, recipe, share }, declared = "") {
-  const writer = listSome(models.map(quote), 5) || "an unnamed model";
-  const isScant = (share ?? 0) < NEXT_TO_NONE;
+function shareWords({ writers, hasUnnamedWriter, share }) {
+  if (share === void 0) return "the article has no text that can be compared with the log";
+  const named = listSome(writers.map(quote), 5);
+  const writer = [named, hasUnnamedWriter && "an unnamed model"].filter(Boolean).join(" and ");
+  const remark = share > 0 && share < NEXT_TO_NONE ? ", which is next to none" : "";
+  return `in the log, ${writer || "the model"} wrote ${percent(share)} of the article's visible text${remark}`;
+}
+function outcomeOf(making, declared = "") {
+  const { models, otherModels, recipe, share = 0, lacksPrompt } = making;
+  const others = listSome(otherModels.map(quote), 5);
   const message = [
-    share === void 0 ? "the article has no text that can be compared with the log" : `in the log, ${writer} wrote ${percent(share)} of the article's visible text${isScant ? ", which is next to none" : ""}`,
-    ...otherModels.length > 0 ? [`the manifest names another model, ${quote(declared)}`] : [],
+    shareWords(making),
+    lacksPrompt && "no prompt was found in the log, so any text copied from the prompt counts too",
+    others && `the manifest names ${quote(declared)}, and not ${others}`,
     RECIPE_WORDS[recipe]
-  ].join("; ");
-  if (otherModels.length === 0 && recipe !== "other" && !isScant && models.length > 0)
-    return pass(message);
-  const hint = isScant ? `Give \`ai-audit update <folder> --transcript\` the log that wrote the text. Or delete ${EXTRACT_NAME}, and run \`update\`.` : recipe === "other" ? "Run `ai-audit update <folder> --transcript auto --skill URL`, with the skill that the log shows. If that one is not public, the caveat stays." : `${REDO} It takes the model from the log.`;
-  return warn(message, { field: ["generation"], hint });
+  ].filter(Boolean).join("; ");
+  const caveat = (hint) => warn(message, { field: ["generation"], hint });
+  const withdraw = `delete ${EXTRACT_NAME}, and run \`update\`.`;
+  if (making.share === void 0)
+    return caveat(
+      `Only HTML, Markdown and plain text are compared. To end the caveat, ${withdraw}`
+    );
+  if (share < NEXT_TO_NONE)
+    return caveat(
+      `Give \`ai-audit update <folder> --transcript\` the log that wrote the text. Or ${withdraw}`
+    );
+  if (recipe === "other" || recipe === "unknown")
+    return caveat(
+      "Run `ai-audit update <folder> --transcript auto --skill URL`, with the skill that the log shows. If that one is not public, the caveat stays."
+    );
+  return others || models.length === 0 ? caveat(`${REDO} It takes the model from the log.`) : pass(message);
 }
 async function judgeMaking(article, path) {
   const { manifest, files } = article;

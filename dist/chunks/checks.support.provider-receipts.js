@@ -1,16 +1,23 @@
 "use strict";
 const {
+  percent,
+} = require("./evidence.percent.js");
+const {
   OLDER_ENCODING,
   looksLikeProviderReceipt,
   verifyUnderProviders,
 } = require("./evidence.provider-receipt.receipt.js");
 const {
+  isSameModel,
+} = require("./evidence.model-id.js");
+const {
   FROM_THE_PROVIDER,
+} = require("./evidence.key-set.js");
+const {
   RECEIPT_SUFFIX,
   fail,
-  isSameModel,
+  found,
   pass,
-  percent,
   waivable,
   warn,
 } = require("./checks.js");
@@ -58,24 +65,35 @@ async function judgeBinding({ model_id, output_hash }, valid, { manifest, files 
 async function judgeReceipt(receipt, subject, responses) {
   const hint = "Use the receipt exactly as the provider issued it, or remove it.";
   if (!looksLikeProviderReceipt(receipt)) {
-    return fail("not a provider receipt", {
-      hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
-    });
+    return found(
+      "unreadable",
+      fail("not a provider receipt", {
+        hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
+      })
+    );
   }
   const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
   const { status, reason = "", caveats } = result;
   const key = quote(result.key_id ?? "");
   switch (status) {
     case "tampered":
-      return fail(`tampered: ${reason}`, {
-        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint
-      });
+      return reason.startsWith(OLDER_ENCODING) ? found(
+        "unreadable",
+        fail(`tampered: ${reason}`, {
+          hint: "Ask the provider for a 0.3 receipt, or remove it."
+        })
+      ) : fail(`tampered: ${reason}`, { hint });
     case "revoked":
-      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint }));
+      return waivable(
+        found("revoked", fail(`revoked: key ${key} had been revoked when it was issued`, { hint }))
+      );
     case "unknown_key":
-      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
-        hint: FROM_THE_PROVIDER
-      });
+      return found(
+        "unpinned",
+        warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
+          hint: FROM_THE_PROVIDER
+        })
+      );
     case "valid": {
       const valid = `valid under the keys of ${quote(provider)}`;
       const bound = await judgeBinding(receipt, valid, subject, responses);
@@ -104,8 +122,8 @@ async function judgeCoverage({ manifest, files }, responses) {
   }
   if (share === void 0)
     return warn("the article has no text that can be compared with the responses");
-  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
-  return share >= NEXT_TO_NONE ? pass(found) : warn(`${found}, so they do not show that the model wrote it`, {
+  const shared = `the receipted responses contain ${percent(share)} of the article's visible text`;
+  return share >= NEXT_TO_NONE ? pass(shared) : warn(`${shared}, so they do not show that the model wrote it`, {
     hint: "Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read."
   });
 }

@@ -4,6 +4,10 @@ const {
 } = require("./flows.policy.defaults.js");
 require("./pages.flag-values.js");
 const {
+  describeAicpm,
+} = require("./evidence.aicpm.result.js");
+require("./evidence.percent.js");
+const {
   say,
 } = require("./cli.terminal.js");
 require("./report.js");
@@ -15,21 +19,23 @@ const {
 const {
   looksLikeSkillChain,
   verifySkillChain,
-} = require("./evidence.skill-chain.chain.shared.js");
+} = require("./evidence.skill-chain.chain.js");
+require("./evidence.model-id.js");
+const {
+  parseKeySet,
+  parsePublisherKeys,
+  refusePageKeys,
+  splitKeySet,
+} = require("./evidence.key-set.js");
 const {
   readUserFile,
 } = require("./adapters.js");
 require("./flows.js");
 const {
   aicpmValid,
-  describeAicpm,
   ledgerValid,
-  parseKeySet,
-  parsePublisherKeys,
   providerReceiptsValid,
-  refusePageKeys,
   skillChainValid,
-  splitKeySet,
 } = require("./checks.js");
 const {
   looseText,
@@ -55,8 +61,10 @@ const {
 // src/flows/evidence/examine.ts
 async function ofBundle(bytes, { publisherKeys }) {
   const result = await (await Promise.resolve().then(() => require("./evidence.ledger.bundle.js"))).verifyBundle(bytes, publisherKeys);
+  if (result.unread === "not_a_bundle") throw new InputError(result.checks[0]?.message ?? "");
   const lines = [
     `Attested AI evidence bundle: ${result.verdict}`,
+    ...result.subject_name === void 0 ? [] : [`  it names ${quote(result.subject_name)}`],
     ...result.checks.map(({ status, name, message }) => `  ${status}  ${name}: ${message}`),
     ...result.caveats.map((caveat) => `  warn  ${caveat}`),
     ...result.signers.map(

@@ -23,29 +23,24 @@ const {
 const {
   openManifest,
 } = require("./cli.manifest-file.js");
-require("./adapters.git.author-checkout.shared.js");
 const {
   skillFinder,
 } = require("./cli.authoring.js");
 require("./flows.making.private-text.js");
 require("./flows.authoring.revise.js");
-require("./flows.receipts.older-receipts.js");
 const {
   ask,
   isInteractive,
 } = require("./cli.prompt.js");
+require("./adapters.git.author-checkout.shared.js");
+require("./flows.receipts.older-receipts.js");
 const {
   formatManifest,
 } = require("./manifest.write.js");
-require("./flows.reader.site-data.js");
 require("./flows.receipts.retrace.js");
 require("./adapters.skills.from-forge.js");
 require("./adapters.git.author-clone.js");
-const {
-  factsOfContent,
-  takeInventory,
-} = require("./flows.authoring.inventory.shared.js");
-require("./pages.page-facts.js");
+require("./flows.reader.site-data.js");
 const {
   denialOf,
 } = require("./flows.layouts.mixed.shape.js");
@@ -53,17 +48,22 @@ const {
   stanceOf,
 } = require("./pages.disclosure.shared.js");
 require("./pages.script-matter.js");
+const {
+  factsOfContent,
+  takeInventory,
+} = require("./flows.authoring.inventory.shared.js");
+require("./pages.page-facts.js");
 require("./pages.flag-values.js");
 require("./adapters.git.history.js");
 require("./adapters.git.remote.js");
-require("./flows.ports.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.git.tree-objects.js");
-require("./adapters.http.client.js");
-require("./adapters.disk.scratch.js");
 require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
+require("./flows.ports.js");
+require("./adapters.http.client.js");
 require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./cli.exit-code.js");
@@ -101,6 +101,7 @@ const {
 const {
   InputError,
   count,
+  listSome,
   parentOf,
   quote,
   shellWord,
@@ -326,9 +327,11 @@ async function initOne(path, given, { skillFrom, answers }) {
     warn([
       `a pull request needs author.github. Add it with \`ai-audit update ${typed} --github <login>\`.`
     ]);
+  const assets = manifest.article.assets?.map((asset) => asset.path) ?? [];
   say(
     ...edited.changes,
-    `Wrote ${file} for ${quote(flags.title)}, with ${count(manifest.article.assets?.length ?? 0, "asset")} and skill commit ${skill.repo_commit.slice(0, 12)}${skill.entry_file ? ` (${quote(skill.entry_file)})` : ""}.`
+    `Wrote ${file} for ${quote(flags.title)}, with ${count(assets.length, "asset")} and skill commit ${skill.repo_commit.slice(0, 12)}${skill.entry_file ? ` (${quote(skill.entry_file)})` : ""}.`,
+    ...assets.length > 0 ? [`These are listed, and so will be published with it: ${listSome(assets.map(quote), 20)}.`] : []
   );
   tellOfMaking(results, edited.alerts);
   return [...host ? [host.post] : [], path];

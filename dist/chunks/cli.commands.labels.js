@@ -7,6 +7,9 @@ const {
   addLabelFacts,
 } = require("./flows.labels.label-facts.js");
 const {
+  findWholePublication,
+} = require("./library.whole-publication.js");
+const {
   groundsOf,
 } = require("./flows.reader.grounds.js");
 require("./flows.reader.account.js");
@@ -29,7 +32,6 @@ const {
   connected,
 } = require("./library.connect.js");
 const {
-  findWholePublication,
   publicationAt,
 } = require("./library.workspace.js");
 const {
@@ -70,7 +72,7 @@ async function collectLabels(publication, siteUrl, onArticle) {
 // src/cli/commands/labels.ts
 async function labelsCommand(path, flags) {
   const siteUrl = parseSiteUrl(flags.siteUrl);
-  const { target, policy } = await findWholePublication(path ?? ".", flags);
+  const { target, policy, warnings: onRules } = await findWholePublication(path ?? ".", flags);
   const { report, labels, warnings } = await withProgress(
     (advance) => connected(
       { ...flags, mirrors: flags.mirror },
@@ -78,7 +80,7 @@ async function labelsCommand(path, flags) {
     )
   );
   writeAtomically(flags.out, formatJson(labels));
-  warn(warnings);
+  warn([...onRules, ...warnings]);
   say(`Wrote ${count(Object.keys(labels).length, "label")} to ${flags.out} (${tally(report)}).`);
   return 0;
 }

@@ -2,12 +2,13 @@
 const {
   buildSite,
 } = require("./report.site-pages.js");
+require("./library.whole-publication.js");
 require("./flows.reader.site-article.js");
-require("./flows.reader.site-data.js");
 require("./flows.reader.withheld.js");
 require("./flows.reader.grounds.js");
 require("./flows.reader.account.js");
 require("./pages.text.words.js");
+require("./flows.reader.site-data.js");
 require("./flows.layouts.mixed.reach.js");
 require("./pages.editable.js");
 require("./core.markup.js");
@@ -26,20 +27,23 @@ const {
 } = require("./evidence.provider-receipt.receipt.js");
 const {
   verifySkillChain,
-} = require("./evidence.skill-chain.chain.shared.js");
+} = require("./evidence.skill-chain.chain.js");
+require("./evidence.model-id.js");
+const {
+  joinKeySets,
+} = require("./evidence.key-set.js");
 require("./library.connect.js");
 require("./library.workspace.js");
 const {
   codeOf,
 } = require("./adapters.js");
 require("./flows.js");
-const {
-  joinKeySets,
-} = require("./checks.js");
+require("./checks.js");
 require("./manifest.js");
 const {
   InputError,
   describeLimit,
+  encodePath,
   inFile,
   isObject,
   parseJson,
@@ -51,21 +55,78 @@ const {
   once,
 } = require("node:events");
 const {
-  join,
+  join: join2,
 } = require("node:path");
 const {
   serve,
 } = require("../vendor/hono.node-server.js");
+
+// src/cli/preview.ts
+const {
+  randomUUID,
+} = require("node:crypto");
+const {
+  join,
+} = require("node:path");
 const {
   serveStatic,
 } = require("../vendor/hono.node-server.serve-static.js");
 const {
-  Hono: Hono2,
+  Hono,
 } = require("../vendor/hono.js");
+var LOOPBACK = "127.0.0.1";
+function stepsOf(pathname) {
+  try {
+    const steps = pathname.split("/").map(decodeURIComponent);
+    return steps.some((step) => /^\.\.?$|[/\\\0]/.test(step)) ? void 0 : steps.filter(Boolean);
+  } catch {
+    return void 0;
+  }
+}
+var secretsOf = (articles) => new Map(
+  articles.flatMap(({ files }) => {
+    const secret = randomUUID();
+    return [...files.keys()].map((path) => [path, secret]);
+  })
+);
+function previewApp(directory, articles, routes) {
+  const secrets = secretsOf(articles);
+  function serveFile(context, next) {
+    const steps = stepsOf(context.req.path);
+    if (!steps) return next();
+    const given = steps[0] === "preview" ? steps.splice(0, 2)[1] : void 0;
+    const path = steps.join("/");
+    const isFolder = secrets.has(`${path}/index.html`);
+    const secret = secrets.get(isFolder ? `${path}/index.html` : path);
+    const hasSlash = context.req.path.endsWith("/");
+    const sendTo = (root, slash) => context.redirect(
+      `${root}/${encodePath(path)}${slash && path ? "/" : ""}${new URL(context.req.url).search}`
+    );
+    if (given === void 0) {
+      if (secret && context.req.header("sec-fetch-mode") === "navigate")
+        return sendTo(`/preview/${secret}`, isFolder);
+    } else if (given === secret) context.header("access-control-allow-origin", "*");
+    else return sendTo("", hasSlash);
+    return serveStatic({ path: join(directory, ...steps) })(context, next);
+  }
+  const app = new Hono({ getPath: (request) => new URL(request.url).pathname });
+  app.use(async (context, next) => {
+    const { hostname, pathname } = new URL(context.req.url);
+    if (hostname !== LOOPBACK && hostname !== "localhost")
+      return context.json({ error: "this preview answers on loopback only" }, 403);
+    if (/^\/verify\/[0-9a-f-]+$/.test(pathname)) return context.redirect(`${pathname}/`);
+    context.header("x-content-type-options", "nosniff");
+    if (!/^\/(verify\/[0-9a-f-]+\/)?(index\.html)?$/.test(pathname))
+      context.header("content-security-policy", "sandbox allow-scripts");
+    await next();
+    return void 0;
+  }).route("/", routes).get("*", async (context, next) => serveFile(context, next)).notFound((context) => context.json({ error: "there is nothing at this path" }, 404));
+  return app;
+}
 
 // src/cli/routes.ts
 const {
-  Hono,
+  Hono: Hono2,
 } = require("../vendor/hono.js");
 const {
   bodyLimit,
@@ -92,7 +153,7 @@ function specRoutes(providers, receipts) {
     })
   });
   const only = (method) => (context) => context.json({ error: `this route takes ${method}` }, 405, { allow: method });
-  const app = new Hono();
+  const app = new Hono2();
   app.post(
     "/api/provenance/verify",
     limited,
@@ -116,33 +177,6 @@ function specRoutes(providers, receipts) {
 }
 
 // src/cli/commands/serve.ts
-var LOOPBACK = "127.0.0.1";
-function stepsOf(pathname) {
-  try {
-    const steps = pathname.split("/").map(decodeURIComponent);
-    return steps.some((step) => /^\.\.?$|[/\\\0]/.test(step)) ? void 0 : steps;
-  } catch {
-    return void 0;
-  }
-}
-function siteApp(directory, routes) {
-  const app = new Hono2({ getPath: (request) => new URL(request.url).pathname });
-  app.use(async (context, next) => {
-    const { hostname, pathname } = new URL(context.req.url);
-    if (hostname !== LOOPBACK && hostname !== "localhost")
-      return context.json({ error: "this preview answers on loopback only" }, 403);
-    if (/^\/verify\/[0-9a-f-]+$/.test(pathname)) return context.redirect(`${pathname}/`);
-    context.header("x-content-type-options", "nosniff");
-    if (!/^\/(verify\/[0-9a-f-]+\/)?(index\.html)?$/.test(pathname))
-      context.header("content-security-policy", "sandbox allow-scripts");
-    await next();
-    return void 0;
-  }).route("/", routes).get("*", (context, next) => {
-    const steps = stepsOf(context.req.path);
-    return steps ? serveStatic({ path: join(directory, ...steps) })(context, next) : next();
-  }).notFound((context) => context.json({ error: "there is nothing at this path" }, 404));
-  return app;
-}
 var serveCommand = (webAssets) => async (path, flags) => {
   const port = /^\d{1,5}$/.test(flags.port) ? Number(flags.port) : Infinity;
   if (port > 65535)
@@ -152,13 +186,13 @@ var serveCommand = (webAssets) => async (path, flags) => {
     );
   const scratch = makeScratch();
   try {
-    const out = join(scratch.path, "site");
+    const out = join2(scratch.path, "site");
     const { report, articles, policy } = await withProgress(
       (advance) => buildSite(path ?? ".", { ...flags, out }, webAssets, advance)
     );
     const receipts = new Map(articles.flatMap((article) => article.receipts));
     const server = serve({
-      fetch: siteApp(out, specRoutes(policy.providers, receipts)).fetch,
+      fetch: previewApp(out, articles, specRoutes(policy.providers, receipts)).fetch,
       hostname: LOOPBACK,
       port
     });

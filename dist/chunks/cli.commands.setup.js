@@ -4,6 +4,20 @@ const {
   isInteractive,
 } = require("./cli.prompt.js");
 const {
+  actionOf,
+  addEntries,
+  addNames,
+  addSteps,
+  addTrigger,
+  grants,
+  lineNumber,
+  namesIn,
+  readWorkflow,
+  replaceEntry,
+  scriptOf,
+  sharesSchedule,
+} = require("./flows.setup.workflow-file.shared.js");
+const {
   mixedLayout,
 } = require("./flows.layouts.mixed.mixed.shared.js");
 require("./flows.layouts.mixed.shape.js");
@@ -50,12 +64,14 @@ const {
   DEFAULT_CONTENT_DIR,
   correctLogin,
   isBot,
+  looseJson,
   looseText,
   manifestPathOf,
 } = require("./manifest.js");
 const {
   InputError,
   SIZE_LIMITS,
+  baseName,
   containedPath,
   decodeText,
   encodeText,
@@ -65,8 +81,8 @@ const {
   isInside,
   isObject,
   joinPath,
-  listAt,
   listSome,
+  parentOf,
   pathIn,
   quote,
   shellWord,
@@ -78,6 +94,179 @@ const {
 const {
   join: join2,
 } = require("node:path");
+
+// src/flows/setup/build-script.ts
+var SCRIPT_NAMES = ["build", "docs:build", "build:docs"];
+function managerOf({ has }) {
+  if (has("pnpm-lock.yaml"))
+    return { install: "npx --yes pnpm install --frozen-lockfile", run: "npx --yes pnpm run" };
+  if (has("yarn.lock"))
+    return { install: "npx --yes corepack yarn install", run: "npx --yes corepack yarn run" };
+  if (has("bun.lock") || has("bun.lockb"))
+    return { install: "npx --yes bun install", run: "npx --yes bun run" };
+  const install = has("package-lock.json") ? "npm ci" : "npm install";
+  return { install, run: "npm run", beforeFlags: "--" };
+}
+function scriptsOf({ text }) {
+  const scripts = valueAt(looseJson(text("package.json")), "scripts");
+  return new Map(
+    Object.entries(isObject(scripts) ? scripts : {}).filter(
+      (entry) => typeof entry[1] === "string"
+    )
+  );
+}
+function reachOf(name, scripts) {
+  const reached = /* @__PURE__ */ new Set([name]);
+  for (const caller of reached) {
+    const calls = (scripts.get(caller) ?? "").matchAll(
+      /\b(?:p?npm|yarn|bun|run-[sp]|npm-run-all|concurrently)\b([^&|;]*)/g
+    );
+    for (const word of [...calls].flatMap(([, words = ""]) => words.split(/[\s"']+/)))
+      for (const other of scripts.keys())
+        if (word.endsWith("*") ? other.startsWith(word.replace(/\*+$/, "")) : other === word)
+          reached.add(other);
+  }
+  return [...reached].map((script) => scripts.get(script)).join("\n");
+}
+function buildingOf(site, { pattern, line, flags }, isPackage) {
+  const [scripts, { install, run, beforeFlags }] = [scriptsOf(site), managerOf(site)];
+  const installing = isPackage || site.has("package.json") ? [install] : [];
+  const words = (...all) => all.filter(Boolean).join(" ");
+  const name = SCRIPT_NAMES.find(
+    (name2) => scripts.has(name2) && pattern.test(reachOf(name2, scripts))
+  );
+  if (name === void 0) {
+    const first = scripts.has("build") ? [`${run} build`] : [];
+    return {
+      lines: [...installing, ...first, words(line, flags)],
+      script: "",
+      lacksAddress: false
+    };
+  }
+  const last = scripts.get(name)?.split("&&").at(-1) ?? "";
+  const takesFlags = flags !== void 0 && pattern.test(last) && !/[|;&>]/.test(last) && !flags.match(/--\w+/g)?.some((flag) => last.includes(flag));
+  return {
+    lines: [...installing, words(run, name, ...takesFlags ? [beforeFlags, flags] : [])],
+    script: reachOf(name, scripts),
+    lacksAddress: flags !== void 0 && !takesFlags
+  };
+}
+
+// src/flows/setup/publishing-steps.ts
+var TO_BRANCH = /* @__PURE__ */ new Map([
+  ["peaceiris/actions-gh-pages", ["publish_dir", "public"]],
+  ["jamesives/github-pages-deploy-action", ["folder"]],
+  ["crazy-max/ghaction-github-pages", ["build_dir"]]
+]);
+var TO_HOST = new Map([
+  ...TO_BRANCH,
+  ["actions/upload-pages-artifact", ["path", "_site"]],
+  ["cloudflare/pages-action", ["directory"]],
+  ["nwtgck/actions-netlify", ["publish-dir"]]
+]);
+var COPIERS = /* @__PURE__ */ new Map([
+  ["samkirkland/ftp-deploy-action", ["local-dir"]],
+  ["easingthemes/ssh-deploy", ["source"]],
+  ["burnett01/rsync-deployments", ["path"]]
+]);
+var FOLDER = String.raw`["']?((?:\$\{\{[^}]*\}\}|[\w./-])+)`;
+var FLAGS = String.raw`(?:\s+-[\w-]+(?:=\S+)?)*`;
+var SOURCE = String.raw`(?!-)${FOLDER}(?![:@\w./-])`;
+var HOST_COMMANDS = [
+  String.raw`pages (?:deploy|publish)${FLAGS}\s+`,
+  String.raw`netlify(?:-cli)? deploy\b.*?\s(?:--dir|-d)[= ]`,
+  String.raw`gh-pages\b.*?\s(?:--dist|-d)[= ]`,
+  String.raw`ghp-import${FLAGS}\s+`
+].map((command) => new RegExp(command + SOURCE));
+var COPY = new RegExp(
+  String.raw`(?:aws s3 sync|rclone (?:sync|copy)|\brsync|\bscp)${FLAGS}\s+(?:(?:"[^"]*"|'[^']*')${FLAGS}\s+)?${SOURCE}(?=.*(?:[:$]|\s["']?[/~]))`
+);
+var PREBUILT = /\bvercel\b.*--prebuilt/;
+var VERCEL_OUTPUT = ".vercel/output/static";
+var JOINED = [
+  [
+    /mkdocs gh-deploy/,
+    "Run `mkdocs build` in its place, and after our step `ghp-import --no-jekyll --push --force site`."
+  ],
+  [
+    /^withastro\/action/,
+    "Install the site's packages and run its `build` script in its place, and after our step use actions/upload-pages-artifact with `path: dist`."
+  ],
+  [
+    /\bhexo (d|deploy)\b/,
+    "Run `npx hexo generate` before our step, and only `npx hexo deploy` after it."
+  ],
+  [
+    /docusaurus deploy/,
+    "Run `npx docusaurus build` before our step, and `npx docusaurus deploy --skip-build` after it."
+  ]
+];
+var BUILDS = /\b(build|generate|hugo|eleventy)\b(?![/"'])|\bhexo g\b|\s(-g|--generate)\b/;
+var GENERATES = /^\s*(?:npx |bundle exec )?(?:hugo(?! (?:version|env|mod|deploy))|(?:@11ty\/)?eleventy|hexo g(?:enerate)?|(?:jekyll|mkdocs|astro|zola|vitepress|docusaurus) build)(?=\s|$)/m;
+var runsGenerator = (step) => GENERATES.test(stringAt(step, "run") ?? "") || /jekyll-(build|action)/.test(actionOf(step));
+var buildsAndPublishes = (step) => JOINED.some(([pattern]) => pattern.test(actionOf(step) || scriptOf(step)));
+var publishesToBranch = (step) => TO_BRANCH.has(actionOf(step)) || /\bghp-import\b|\bgh-pages\b.* -(d|-dist)\b/.test(scriptOf(step));
+function inputOf(step, name) {
+  const key = [name, name.toUpperCase()].find((spelling) => stringAt(step, "with", spelling));
+  return stringAt(step, "with", key ?? name) ?? stringAt(step, "env", name.toUpperCase());
+}
+function handoverOf(typed, within = "") {
+  const folder = joinPath(
+    ...`${within}/${typed.trim()}`.replace(/\$\{\{ *github\.workspace *\}\}/g, "").split("/")
+  );
+  if (typed.startsWith("/")) return { folder: typed };
+  return folder === "" ? {
+    advice: "It publishes the repository itself. Copy the site into a folder first, and publish that."
+  } : { folder };
+}
+function handoverIn(step, directory = "") {
+  const action = actionOf(step);
+  const [input, fallback] = TO_HOST.get(action) ?? COPIERS.get(action) ?? [];
+  const named = input && (inputOf(step, input) ?? fallback);
+  if (named) return { ...handoverOf(named), isToHost: TO_HOST.has(action) };
+  const script = scriptOf(step);
+  const within = stringAt(step, "working-directory") ?? stringAt(step, "with", "workingDirectory") ?? (action ? "" : directory);
+  if (/^\s*(npx )?hexo (d|deploy)\s*$/.test(script))
+    return { ...handoverOf("public", within), isToHost: true };
+  const advice = JOINED.find(([pattern]) => pattern.test(action || script))?.[1];
+  if (advice) return { advice, isToHost: true };
+  const toHost = [...HOST_COMMANDS, PREBUILT].map((pattern) => pattern.exec(script)).find(Boolean);
+  const found = toHost ?? COPY.exec(script);
+  if (!found) return void 0;
+  const before = script.slice(0, found.index).replace(/\b(npm|pnpm) (i|install) .*/g, "");
+  return {
+    ...handoverOf(found[1] ?? VERCEL_OUTPUT, within),
+    isToHost: Boolean(toHost),
+    ...(BUILDS.test(before) || /\bcd /.test(before)) && {
+      advice: "It does more before it publishes. Make two steps of it, with ours between them."
+    },
+    ...found[0].startsWith("netlify") && !script.includes("--no-build") && {
+      remark: "needs `--no-build` with netlify-cli 21 or later. Otherwise it builds the site again, without the labels"
+    }
+  };
+}
+function artifactIn(step) {
+  const path = actionOf(step) === "actions/upload-artifact" && inputOf(step, "path")?.trim();
+  return path && !/[\n*]|\w\.\w+$/.test(path) ? handoverOf(path) : void 0;
+}
+
+// src/flows/setup/site-files.ts
+var withoutComments = (config) => config.replace(/^\s*(#|\/\/).*/gm, "");
+var setting = (config, key) => containedPath(
+  new RegExp(String.raw`\b${key}["']?\s*[:=]\s*["']?([\w./-]+)`, "i").exec(
+    withoutComments(config)
+  )?.[1] ?? ""
+);
+var addressInData = (config, key) => new RegExp(
+  String.raw`(?:^|[{,]\s*"|^\s+")${key}"?[^\S\n]*[:=][^\S\n]*["']?([^\s"'#]+)`,
+  "im"
+).exec(config)?.[1];
+function addressInCode(config, key) {
+  const value = new RegExp(String.raw`(?:^|[{,])\s*["']?${key}["']?\s*(?::\s*(.*)|,)`, "m").exec(
+    withoutComments(config)
+  );
+  return value ? /^["'`]([^"'`$]*)["'`]/.exec(value[1] ?? "")?.[1] ?? null : void 0;
+}
 
 // src/flows/setup/snippets.ts
 var usageOf = (call) => ({
@@ -146,11 +335,18 @@ var CHECKOUT = "actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0
 var CONFIGURE_PAGES = "actions/configure-pages@45bfe0192ca1faeb007ade9deae92b16b8254a0d # v6.0.0";
 var JEKYLL_BUILD_PAGES = "actions/jekyll-build-pages@44a6e6beabd48582f863aeeb6cb2151cc1716697 # v1.0.13";
 var SETUP_RUBY = "ruby/setup-ruby@0dafeac902942906541bc140009cdbf32665b601 # v1.315.0";
+var UNKNOWN_FOLDER = "THE-BUILT-FOLDER";
+var BOT_NAMES = { bot: "ai-audit", author: "receipts" };
+var SCHEDULE_NAME = "ai-audit-schedule";
+var RECORD_JOB = "ai-audit-record";
 var scalar = (text) => /^([a-z_./]|\$\{\{)/i.test(text) && !/: |:$| #|[\n\t]|^(true|false|null|yes|no|on|off)$| $/i.test(text) ? text : JSON.stringify(text);
-var linesOf = (step) => "run" in step ? [`- run: ${scalar(step.run)}`] : [
-  `- uses: ${step.uses}`,
-  "  with:",
-  ...Object.entries(step.with).map(([name, value]) => `    ${name}: ${scalar(value)}`)
+var linesOf = (step) => [
+  "run" in step ? `- run: ${scalar(step.run)}` : `- uses: ${step.uses}`,
+  ...Object.entries(step.keys ?? {}).map(([name, value]) => `  ${name}: ${value}`),
+  ..."run" in step ? [] : [
+    "  with:",
+    ...Object.entries(step.with).map(([name, value]) => `    ${name}: ${scalar(value)}`)
+  ]
 ];
 var labelStep = (action, folder) => ({
   uses: action,
@@ -160,7 +356,32 @@ var ownOutputStep = (folder) => ({
   run: `sudo chown -R "$(id -u)" ${folder.includes("${{") ? `"${folder}"` : shellWord(folder)}`
 });
 var branchList = (branch) => `[${/^[a-z][\w/-]*$/i.test(branch) ? branch : JSON.stringify(branch)}]`;
-var cliOf = (action) => `npx --yes --allow-git=root github:${action.replace("@", "#")}`;
+var ALLOW_GIT = "--allow-git=all";
+var cliOf = (action) => `npx --yes ${ALLOW_GIT} github:${action.replace("@", "#")}`;
+var asGuest = (branch) => ({
+  if: scalar(`github.ref == 'refs/heads/${branch.replaceAll("'", "''")}'`),
+  "continue-on-error": "true"
+});
+var receiptStep = ({ action, branch }) => ({
+  uses: action,
+  keys: asGuest(branch),
+  with: { mode: "receipt", commit: "auto", attest: "never" }
+});
+var pullStep = (branch, folder) => ({
+  run: `git pull --ff-only origin ${shellWord(branch)}`,
+  keys: { ...asGuest(branch), ...folder && { "working-directory": scalar(folder) } }
+});
+var recordJob = (settings) => [
+  `${RECORD_JOB}:`,
+  "  runs-on: ubuntu-latest",
+  "  permissions:",
+  "    contents: write # the records",
+  "    pull-requests: read",
+  "  steps:",
+  `    - uses: ${CHECKOUT}`,
+  ...linesOf(receiptStep(settings)).map((line) => `    ${line}`)
+];
+var followTrigger = (name, branch) => `workflow_run: { workflows: [${scalar(name)}, ${SCHEDULE_NAME}], types: [completed], branches: [${JSON.stringify(branch)}] }`;
 var checkWorkflow = ({ action, branch }) => `name: ai-audit
 on:
   pull_request:
@@ -181,12 +402,8 @@ var receiptsWorkflow = ({ action, branch }) => `name: receipts
 on:
   push:
     branches: ${branchList(branch)}
-  schedule:
-    - cron: '17 3 * * *'
-  workflow_dispatch:
 permissions:
   contents: write # the bot's branch
-  issues: write # to report articles that stop verifying
   pull-requests: write # the bot's pull request
   id-token: write # signing through Sigstore, if the repository is public
   attestations: write # a copy of each signature at GitHub
@@ -200,6 +417,28 @@ jobs:
         with:
           commit: pull-request # a protected branch takes no push
 `;
+var scheduleWorkflow = ({ action }, manifests) => `# A file of its own, since GitHub disables a whole file with a schedule after 60 days without activity.
+name: ${SCHEDULE_NAME}
+on:
+  schedule:
+    - cron: '17 3 * * *'
+  workflow_dispatch:
+permissions:
+  contents: write # receipts, signatures and timestamps that are still due
+  issues: write # to report articles that stop verifying
+  pull-requests: write # the bot's pull request on a protected branch
+  id-token: write # signing through Sigstore, if the repository is public
+  attestations: write # a copy of each signature at GitHub
+concurrency: ${manifests === "bot" ? "ai-audit-${{ github.ref }}" : "receipts"}
+jobs:
+  reverify:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: ${CHECKOUT}
+      - uses: ${action}
+        with:
+          commit: ${manifests === "bot" ? "auto" : "pull-request"}
+`;
 var PAGES_OUTPUTS = {
   SITE_URL: "base_url }}/",
   SITE_ORIGIN: "origin }}",
@@ -212,15 +451,24 @@ function inJob(step) {
 `
   );
 }
-var siteJobs = ({ steps, output }, { after = "", ref = "", despite = "" } = {}) => `  build:
-${after}    runs-on: ubuntu-latest
+var siteHeading = (name, branch) => ({
+  name: ["name: site"],
+  on: ["on:", `  ${followTrigger(name, branch)}`, "  workflow_dispatch:"],
+  concurrency: ["concurrency: site"]
+});
+var siteWorkflow = ({ branch }, manifests, { steps, output }) => `${Object.values(siteHeading(BOT_NAMES[manifests], branch)).flat().join("\n")}
+permissions:
+  contents: read
+jobs:
+  build:
+    runs-on: ubuntu-latest
     permissions:
       contents: read
       pages: read
     steps:
       - uses: ${CHECKOUT}
         with:
-${ref}          lfs: true
+          lfs: true
           submodules: recursive
           persist-credentials: false
       - id: pages
@@ -231,7 +479,7 @@ ${steps.flatMap(inJob).join("")}      - uses: actions/upload-pages-artifact@fc32
           include-hidden-files: true
   deploy:
     needs: build
-${despite}    runs-on: ubuntu-latest
+    runs-on: ubuntu-latest
     permissions:
       pages: write
       id-token: write
@@ -239,27 +487,7 @@ ${despite}    runs-on: ubuntu-latest
     steps:
       - uses: actions/deploy-pages@cd2ce8fcbc39b97be8ca5fce6e763baed58fa128 # v5.0.0
 `;
-var siteWorkflow = ({ branch }, build) => `name: site
-on:
-  push:
-    branches: ${branchList(branch)}
-  workflow_dispatch:
-permissions:
-  contents: read
-concurrency: site
-jobs:
-${siteJobs(build)}`;
-var afterTheBot = (branch) => ({
-  after: `    needs: ai-audit
-    # Also when a post has a fault, so that it holds back no other.
-    if: "!cancelled() && github.ref == 'refs/heads/${JSON.stringify(branch.replaceAll("'", "''")).slice(1, -1)}'"
-`,
-  ref: `          ref: ${JSON.stringify(branch)} # with the bot's commit
-`,
-  despite: `    if: "!cancelled() && needs.build.result == 'success'"
-`
-});
-var botWorkflow = ({ action, branch }, build) => `name: ai-audit
+var botWorkflow = ({ action, branch }) => `name: ai-audit
 on:
   push:
     branches: ${branchList(branch)}
@@ -267,9 +495,6 @@ on:
     branches: ${branchList(branch)}
     types: [opened, synchronize, reopened, edited]
   merge_group:
-  schedule:
-    - cron: '17 3 * * *'
-  workflow_dispatch:
 permissions:
   contents: read
 concurrency: ai-audit-\${{ github.ref }}
@@ -278,7 +503,6 @@ jobs:
     runs-on: ubuntu-latest
     permissions:
       contents: write # the records
-      issues: write # to report articles that stop verifying
       pull-requests: write # the comment, and the bot's pull request on a protected branch
       id-token: write # signing through Sigstore, if the repository is public
       attestations: write # a copy of each signature at GitHub
@@ -287,7 +511,7 @@ jobs:
       - uses: ${action}
         with:
           commit: auto
-${build ? siteJobs(build, afterTheBot(branch)) : ""}`;
+`;
 var [GITHUB_ACTIONS_APP, ADMIN_ROLE] = [15368, 5];
 var RULESET = {
   name: "ai-audit",
@@ -323,16 +547,11 @@ var RULESET = {
 
 // src/flows/setup/generators.ts
 var withEndings = (stems, endings) => stems.flatMap((stem) => endings.map((ending) => `${stem}.${ending}`));
-var setting = (config, key) => containedPath(
-  new RegExp(String.raw`\b${key}["']?\s*[:=]\s*["']?([\w./-]+)`, "i").exec(
-    config.replace(/^\s*(#|\/\/).*/gm, "")
-  )?.[1] ?? ""
-);
-function nodeInstall({ has }) {
-  if (has("pnpm-lock.yaml")) return "npx --yes pnpm install --frozen-lockfile";
-  if (has("yarn.lock")) return "npx --yes corepack yarn install";
-  return has("package-lock.json") ? "npm ci" : "npm install";
-}
+var flagged = ({ script }, flags) => containedPath(new RegExp(String.raw`\s(?:${flags})[= ]["']?([\w./-]+)`).exec(script)?.[1] ?? "");
+var stepsOf = ({ lines, lacksAddress }, ...first) => ({
+  steps: [...first, ...lines],
+  lacksAddress
+});
 var dependsOn = ({ text }, name) => new RegExp(`"${name}"\\s*:`).test(text("package.json"));
 var hugo = (site) => {
   const { has, text } = site;
@@ -344,6 +563,26 @@ var hugo = (site) => {
   ].find(has);
   if (!config) return void 0;
   const named = setting(text(config), "contentDir");
+  const building = buildingOf(
+    site,
+    {
+      pattern: /(?<![\w/.-])hugo(?! (?:mod|serve|new))(?=\s|$)/,
+      line: "hugo",
+      flags: '--baseURL "$SITE_URL"'
+    },
+    false
+  );
+  const configs = withEndings(
+    [
+      "config/production/hugo",
+      "config/production/config",
+      "hugo",
+      "config/_default/hugo",
+      "config/_default/config",
+      "config"
+    ],
+    endings
+  );
   return {
     name: "Hugo",
     contentDir: named === void 0 || isInside(named, "content") ? "content" : named,
@@ -352,33 +591,48 @@ var hugo = (site) => {
       path: `${setting(text(config), "layoutDir") ?? "layouts"}/partials/ai-label.html`,
       dataFile: `${setting(text(config), "dataDir") ?? "data"}/ai_labels.json`
     },
-    steps: [
-      "sudo snap install hugo dart-sass",
-      ...has("package.json") ? [nodeInstall(site)] : [],
-      'hugo --baseURL "$SITE_URL" --destination public'
-    ],
-    output: "public"
+    ...stepsOf(building, "sudo snap install hugo dart-sass"),
+    output: flagged(building, "(?<=hugo .*)-d|--destination") ?? setting(text(config), "publishDir") ?? "public",
+    address: configs.map((file) => addressInData(text(file), "baseURL")).find((address) => address?.includes("//")),
+    deploysItself: /^(\[+deployment|deployment:)/m.test(text(config))
   };
 };
-function jekyllSteps({ has, text }, prefix) {
-  const output = joinPath(prefix, "_site");
-  if (!has("Gemfile") || /^\s*gem\s+["']github-pages["']/m.test(text("Gemfile")))
-    return [
-      { uses: JEKYLL_BUILD_PAGES, with: { source: prefix || ".", destination: output } },
-      ownOutputStep(output)
-    ];
-  const version = has(".ruby-version") ? ".ruby-version" : "3.3";
-  return [
+function jekyllBuild(site, prefix, destination = "_site") {
+  const { has, text } = site;
+  if (!has("Gemfile") || /^\s*gem\s+["']github-pages["']/m.test(text("Gemfile"))) {
+    const output = joinPath(prefix, destination);
+    return {
+      steps: [
+        { uses: JEKYLL_BUILD_PAGES, with: { source: prefix || ".", destination: output } },
+        ownOutputStep(output)
+      ],
+      output: destination
+    };
+  }
+  const building = buildingOf(
+    site,
     {
-      uses: SETUP_RUBY,
-      with: {
-        "ruby-version": version,
-        "bundler-cache": "true",
-        "working-directory": prefix || "."
-      }
+      pattern: /\bjekyll b(uild)?\b/,
+      line: "bundle exec jekyll build",
+      flags: '--baseurl "$BASE_PATH"'
     },
-    'JEKYLL_ENV=production bundle exec jekyll build --baseurl "$BASE_PATH" --destination _site'
-  ];
+    false
+  );
+  const lines = building.lines.map(
+    (line, at) => at === building.lines.length - 1 ? `JEKYLL_ENV=production ${line}` : line
+  );
+  const ruby = {
+    uses: SETUP_RUBY,
+    with: {
+      "ruby-version": has(".ruby-version") ? ".ruby-version" : "3.3",
+      "bundler-cache": "true",
+      "working-directory": prefix || "."
+    }
+  };
+  return {
+    ...stepsOf({ ...building, lines }, ruby),
+    output: flagged(building, "(?<=jekyll .*)-d|--destination") ?? destination
+  };
 }
 var jekyll = (site, prefix) => {
   const { has, text } = site;
@@ -397,13 +651,35 @@ var jekyll = (site, prefix) => {
       path: joinPath(source, folder("includes_dir") ?? "_includes", "ai-label.html"),
       dataFile: joinPath(source, folder("data_dir") ?? "_data", "ai_labels.json")
     },
-    steps: jekyllSteps(site, prefix),
-    output: "_site"
+    ...jekyllBuild(site, prefix, folder("(?<![ \\t])destination")),
+    address: addressInData(text(config ?? ""), "url"),
+    hasBaseApart: true
   };
 };
+function adapterOutput({ text }, config, outDir) {
+  const name = /["']@astrojs\/(vercel|netlify|node|cloudflare)\b/.exec(config)?.[1];
+  if (name === "vercel") return VERCEL_OUTPUT;
+  if (name === "netlify") return outDir;
+  if (name === "node") return `${outDir}/client`;
+  const major = /"@astrojs\/cloudflare"\s*:\s*"[~^]?(\d+)/.exec(text("package.json"))?.[1];
+  if (name === void 0 || major === void 0) return void 0;
+  return Number(major) < 13 ? outDir : `${outDir}/client`;
+}
 var astro = (site, prefix) => {
-  const isAstro = withEndings(["astro.config"], ["mjs", "js", "ts", "mts", "cjs"]).some(site.has);
-  if (!isAstro && !dependsOn(site, "astro")) return void 0;
+  const file = withEndings(["astro.config"], ["mjs", "js", "ts", "mts", "cjs"]).find(site.has);
+  if (!file && !dependsOn(site, "astro")) return void 0;
+  const config = withoutComments(site.text(file ?? ""));
+  const building = buildingOf(
+    site,
+    {
+      pattern: /\bastro build\b/,
+      line: "npx astro build",
+      flags: '--site "$SITE_ORIGIN" --base "$BASE_PATH/"'
+    },
+    true
+  );
+  const outDir = flagged(building, "--outDir") ?? setting(config, "outDir") ?? "dist";
+  const adapter = file !== void 0 && /\badapter\s*[:,]/.test(config) ? { config: file } : void 0;
   const loaded = setting(
     withEndings(["src/content.config"], ["ts", "mjs", "js"]).map(site.text).join(""),
     "base"
@@ -416,8 +692,11 @@ var astro = (site, prefix) => {
       path: "src/components/AiLabel.astro",
       dataFile: "src/ai_labels.json"
     },
-    steps: [nodeInstall(site), 'npx astro build --site "$SITE_ORIGIN" --base "$BASE_PATH/"'],
-    output: "dist"
+    ...stepsOf(building),
+    output: adapter ? adapterOutput(site, config, outDir) : outDir,
+    adapter,
+    address: addressInCode(config, "site"),
+    hasBaseApart: true
   };
 };
 var eleventy = (site, prefix) => {
@@ -431,6 +710,16 @@ var eleventy = (site, prefix) => {
     input ?? "",
     new RegExp(String.raw`\b${key}\s*:\s*["']([\w./-]+)`).exec(text)?.[1] ?? `_${key}`
   );
+  const building = buildingOf(
+    site,
+    {
+      pattern: /(?<![\w.-])eleventy(?=\s|$)/,
+      line: "npx @11ty/eleventy",
+      flags: '--pathprefix "$BASE_PATH/"'
+    },
+    true
+  );
+  const data = withEndings(["metadata", "meta", "site"], ["json", "js", "cjs", "mjs"]);
   return {
     name: "Eleventy",
     contentDir: input ?? ["posts", "blog", "content"].find(site.has) ?? "posts",
@@ -439,8 +728,10 @@ var eleventy = (site, prefix) => {
       path: `${beside("includes")}/ai-label.njk`,
       dataFile: `${beside("data")}/ai_labels.json`
     },
-    steps: [nodeInstall(site), 'npx @11ty/eleventy --pathprefix "$BASE_PATH/" --output _site'],
-    output: "_site"
+    ...stepsOf(building),
+    output: flagged(building, "--output") ?? setting(text, "output") ?? containedPath(/setOutputDirectory\(["']([\w./-]+)/.exec(text)?.[1] ?? "") ?? "_site",
+    address: data.map((name) => addressInCode(site.text(`${beside("data")}/${name}`), "url")).find((address) => address !== void 0),
+    hasBaseApart: true
   };
 };
 var hexo = (site) => {
@@ -449,7 +740,11 @@ var hexo = (site) => {
   return {
     name: "Hexo",
     contentDir: folder("source_dir") ?? "source",
-    steps: [nodeInstall(site), "npx hexo generate"],
+    ...stepsOf(
+      buildingOf(site, { pattern: /\bhexo g(enerate)?\b/, line: "npx hexo generate" }, true)
+    ),
+    address: addressInData(site.text("_config.yml"), "url"),
+    deploysItself: /^deploy:\s+(- +)?type: *["']?\w/m.test(site.text("_config.yml")),
     output: folder("public_dir") ?? "public"
   };
 };
@@ -461,33 +756,58 @@ var mkDocs = ({ has, text }) => {
   return {
     name: "MkDocs",
     contentDir: setting(text(config), "docs_dir") ?? "docs",
-    steps: [
-      `pip install ${requirements ? `-r ${requirements}` : usual}`,
-      "mkdocs build --site-dir site"
-    ],
-    output: "site"
+    steps: [`pip install ${requirements ? `-r ${requirements}` : usual}`, "mkdocs build"],
+    output: setting(text(config), "site_dir") ?? "site",
+    address: addressInData(text(config), "site_url")
   };
 };
-var docusaurus = (site) => dependsOn(site, "@docusaurus/core") ? {
-  name: "Docusaurus",
-  contentDir: ".",
-  steps: [nodeInstall(site), "npx docusaurus build"],
-  output: "build"
-} : void 0;
+var docusaurus = (site) => {
+  if (!dependsOn(site, "@docusaurus/core")) return void 0;
+  const config = withEndings(["docusaurus.config"], ["js", "ts", "mjs"]).map(site.text).join("");
+  const building = buildingOf(
+    site,
+    { pattern: /\bdocusaurus build\b/, line: "npx docusaurus build" },
+    true
+  );
+  return {
+    name: "Docusaurus",
+    contentDir: ".",
+    ...stepsOf(building),
+    output: flagged(building, "--out-dir") ?? "build",
+    address: addressInCode(config, "url"),
+    hasBaseApart: true
+  };
+};
 var vitePress = (site) => {
   if (!dependsOn(site, "vitepress")) return void 0;
   const folder = site.has("docs/.vitepress") ? "docs" : ".";
+  const config = withEndings([joinPath(folder, ".vitepress/config")], ["js", "ts", "mjs", "mts"]).map(site.text).join("");
+  const building = buildingOf(
+    site,
+    {
+      pattern: /\bvitepress build\b/,
+      line: `npx vitepress build ${folder}`,
+      flags: '--base "$BASE_PATH/"'
+    },
+    true
+  );
+  const outDir = /\boutDir\s*:\s*["'](?:\.\/)?([\w./-]+)/.exec(withoutComments(config))?.[1];
   return {
     name: "VitePress",
     contentDir: folder,
-    steps: [nodeInstall(site), `npx vitepress build ${folder} --base "$BASE_PATH/"`],
-    output: joinPath(folder, ".vitepress/dist")
+    ...stepsOf(building),
+    output: flagged(building, "--outDir") ?? containedPath(pathIn(folder, outDir ?? ".vitepress/dist")),
+    address: addressInCode(config, "hostname")
   };
 };
 var recognise = (site, prefix) => [hugo, astro, eleventy, hexo, mkDocs, docusaurus, vitePress, jekyll].map((recogniser) => recogniser(site, prefix)).find(Boolean);
 
 // src/flows/setup/premises.ts
 var WORKFLOWS = ".github/workflows";
+var MAIN_WORKFLOW = `${WORKFLOWS}/ai-audit.yml`;
+var RECEIPTS_WORKFLOW = `${WORKFLOWS}/receipts.yml`;
+var SCHEDULE_WORKFLOW = `${WORKFLOWS}/${SCHEDULE_NAME}.yml`;
+var SITE_WORKFLOW = `${WORKFLOWS}/site.yml`;
 function findSite(premises) {
   const at = (home) => {
     const site = {
@@ -503,335 +823,572 @@ function findSite(premises) {
   return at("") ?? (found.length === 1 ? found[0] : void 0);
 }
 
-// src/flows/setup/deploy-workflow.ts
-const {
-  isMap,
-  isNode,
-  isScalar,
-  isSeq,
-  parseDocument,
-} = require("../vendor/yaml.js");
-
-// src/flows/setup/publishing-steps.ts
-var ACTIONS = /* @__PURE__ */ new Map([
-  ["actions/upload-pages-artifact", ["path", "_site"]],
-  ["peaceiris/actions-gh-pages", ["publish_dir", "public"]],
-  ["jamesives/github-pages-deploy-action", ["folder"]],
-  ["crazy-max/ghaction-github-pages", ["build_dir"]],
-  ["cloudflare/pages-action", ["directory"]],
-  ["nwtgck/actions-netlify", ["publish-dir"]],
-  ["samkirkland/ftp-deploy-action", ["local-dir"]],
-  ["easingthemes/ssh-deploy", ["source"]],
-  ["burnett01/rsync-deployments", ["path"]]
-]);
-var FOLDER = String.raw`["']?((?:\$\{\{[^}]*\}\}|[\w./-])+)`;
-var FLAGS = String.raw`(?:\s+-[\w-]+(?:=\S+)?)*`;
-var SOURCE = String.raw`(?!-)${FOLDER}(?![:@\w./-])`;
-var COMMANDS = [
-  String.raw`pages (?:deploy|publish)${FLAGS}\s+`,
-  String.raw`netlify(?:-cli)? deploy\b.*?\s(?:--dir|-d)[= ]`,
-  String.raw`gh-pages\b.*?\s(?:--dist|-d)[= ]`,
-  String.raw`ghp-import${FLAGS}\s+`
-].map((command) => command + SOURCE).concat(
-  // A copy publishes only if it leaves the workspace.
-  String.raw`(?:aws s3 sync|rclone (?:sync|copy)|\brsync|\bscp)${FLAGS}\s+(?:(?:"[^"]*"|'[^']*')${FLAGS}\s+)?${SOURCE}(?=.*(?:[:$]|\s["']?[/~]))`
-).map((pattern) => new RegExp(pattern));
-var JOINED = [
-  [
-    /mkdocs gh-deploy/,
-    "Run `mkdocs build` in its place, and after our step `ghp-import --no-jekyll --push --force site`."
-  ],
-  [
-    /^withastro\/action/,
-    "Install and run `npx astro build` in its place, and after our step use actions/upload-pages-artifact with `path: dist`."
-  ],
-  [
-    /\bhexo (d|deploy)\b/,
-    "Run `npx hexo generate` before our step, and only `npx hexo deploy` after it."
-  ],
-  [
-    /docusaurus deploy/,
-    "Run `npx docusaurus build` before our step, and `npx docusaurus deploy --skip-build` after it."
-  ]
-];
-var BUILDS = /\b(build|generate|hugo|eleventy)\b(?![/"'])|\bhexo g\b|\s(-g|--generate)\b/;
-var GENERATES = /^\s*(?:npx |bundle exec )?(?:hugo(?! (?:version|env|mod|deploy))|(?:@11ty\/)?eleventy|hexo g(?:enerate)?|(?:jekyll|mkdocs|astro|zola|vitepress|docusaurus) build)(?=\s|$)/m;
-var runsGenerator = (step) => GENERATES.test(stringAt(step, "run") ?? "");
-var actionOf = (step) => stringAt(step, "uses")?.split("@")[0]?.toLowerCase() ?? "";
-function inputOf(step, name) {
-  const key = [name, name.toUpperCase()].find((spelling) => stringAt(step, "with", spelling));
-  return stringAt(step, "with", key ?? name) ?? stringAt(step, "env", name.toUpperCase());
+// src/flows/setup/split-schedule.ts
+var isBots = ({ steps }) => steps.some((step) => actionOf(step).endsWith("/ai-audit") && !stringAt(step, "with", "site-dir"));
+function splitSchedule(file, branch) {
+  const { text, value, triggers, jobs } = file;
+  const name = stringAt(value, "name");
+  const [bots, others] = [jobs.filter(isBots), jobs.filter((job) => !isBots(job))];
+  const hasSite = others.map((job) => job.name).join() === "build,deploy";
+  if (name === void 0 || bots.length !== 1 || others.length > 0 && !hasSite) return void 0;
+  const made = (edits) => edits.every((edit) => edit !== void 0) ? applied(text, edits) : void 0;
+  const without = (some) => some.map((job) => replaceEntry(file, ["jobs", job.name]));
+  const rest = made([replaceEntry(file, ["on", "schedule"]), ...without(others)]);
+  const schedule = made([
+    replaceEntry(file, ["name"], [`name: ${SCHEDULE_NAME}`]),
+    ...Object.keys(triggers).filter((event) => !["schedule", "workflow_dispatch"].includes(event)).map((event) => replaceEntry(file, ["on", event])),
+    ...without(others)
+  ]);
+  if (rest === void 0 || schedule === void 0) return void 0;
+  if (!hasSite) return { rest, schedule };
+  const heading = siteHeading(name, branch);
+  const needs = namesIn(file.document.getIn(["jobs", "build", "needs"]));
+  const site = made([
+    ...Object.entries(heading).map(([key, lines]) => replaceEntry(file, [key], lines)),
+    ...without(bots),
+    needs.length === 1 ? replaceEntry(file, ["jobs", "build", "needs"]) : void 0
+  ]);
+  return site === void 0 || site.includes(`needs.${needs[0] ?? ""}`) ? void 0 : { rest, schedule, site: site.replace(/^ +# Also when a post has a fault.*\r?\n/m, "") };
 }
-function handoverOf(typed, within = "") {
-  const folder = joinPath(
-    ...`${within}/${typed.trim()}`.replace(/\$\{\{ *github\.workspace *\}\}/g, "").split("/")
+
+// src/flows/setup/own-workflows.ts
+function schedulePart({ has, text }, choices, path) {
+  const file = text(path).includes("ai-audit") ? readWorkflow(text(path)) : void 0;
+  if (!file || !sharesSchedule(file))
+    return { files: [[SCHEDULE_WORKFLOW, scheduleWorkflow(choices, choices.manifests)]] };
+  const danger = `${path} has a schedule. In a public repository, GitHub disables such a file after 60 days without activity, with all else that it does.`;
+  const split = splitSchedule(file, choices.branch);
+  const files = split ? [[SCHEDULE_WORKFLOW, split.schedule]] : [];
+  if (split?.site !== void 0) files.push([SITE_WORKFLOW, split.site]);
+  if (!split || files.some(([made]) => has(made)))
+    return {
+      steps: [
+        [
+          `${danger} Take \`schedule\` out of it, and keep that in ${SCHEDULE_WORKFLOW}, with \`name: ${SCHEDULE_NAME}\` and a copy of the job that runs ai-audit. A deploy needs a file of its own, which follows both with \`workflow_run\`.`
+        ]
+      ]
+    };
+  if (choices.isEditing) return { files, edits: [[path, split.rest]] };
+  const moved = `the schedule to ${SCHEDULE_WORKFLOW}${split.site === void 0 ? "" : `, and the deploy to ${SITE_WORKFLOW}`}`;
+  return { steps: [[`${danger} Run this again with --edit, which moves ${moved}.`]] };
+}
+function ownWorkflowsPart(premises, choices, build) {
+  const { text } = premises;
+  const { manifests } = choices;
+  const first = manifests === "bot" ? [[MAIN_WORKFLOW, botWorkflow(choices)]] : [
+    [MAIN_WORKFLOW, checkWorkflow(choices)],
+    [RECEIPTS_WORKFLOW, receiptsWorkflow(choices)]
+  ];
+  const isFromAuthors = manifests === "bot" && text(RECEIPTS_WORKFLOW).includes("ai-audit") && premises.has(MAIN_WORKFLOW) && !text(MAIN_WORKFLOW).includes("commit: auto");
+  if (isFromAuthors) {
+    const earlier = [MAIN_WORKFLOW, RECEIPTS_WORKFLOW, SCHEDULE_WORKFLOW].filter(
+      (path) => text(path).includes("ai-audit")
+    );
+    if (hasOwnDeploy(premises)) earlier.push(SITE_WORKFLOW);
+    const step = `These were written for authors' manifests: ${earlier.join(", ")}. Delete those, and run this again.`;
+    return { files: first, steps: [[step]] };
+  }
+  const { files = [], ...schedule } = schedulePart(
+    premises,
+    choices,
+    manifests === "bot" ? MAIN_WORKFLOW : RECEIPTS_WORKFLOW
   );
-  if (typed.startsWith("/")) return { folder: typed };
-  return folder === "" ? {
-    advice: "It publishes the repository itself. Copy the site into a folder first, and publish that."
-  } : { folder };
+  const site = build ? [[SITE_WORKFLOW, siteWorkflow(choices, manifests, build)]] : [];
+  return { files: [...first, ...files, ...site], ...schedule };
 }
-function handoverIn(step, directory = "") {
-  const action = actionOf(step);
-  const [input, fallback] = ACTIONS.get(action) ?? [];
-  const named = input && (inputOf(step, input) ?? fallback);
-  if (named) return handoverOf(named);
-  const script = (stringAt(step, "run") ?? stringAt(step, "with", "command") ?? "").replace(/^\s*#.*/gm, "").replace(/\\\n/g, " ");
-  const within = stringAt(step, "working-directory") ?? stringAt(step, "with", "workingDirectory") ?? (action ? "" : directory);
-  if (/^\s*(npx )?hexo (d|deploy)\s*$/.test(script)) return handoverOf("public", within);
-  const advice = JOINED.find(([pattern]) => pattern.test(action || script))?.[1];
-  if (advice) return { advice };
-  const found = COMMANDS.map((pattern) => pattern.exec(script)).find(Boolean);
-  if (!found) return void 0;
-  const before = script.slice(0, found.index).replace(/\b(npm|pnpm) (i|install) .*/g, "");
-  return BUILDS.test(before) || /\bcd /.test(before) ? {
-    ...handoverOf(found[1] ?? "", within),
-    advice: "It does more before it publishes. Make two steps of it, with ours between them."
-  } : handoverOf(found[1] ?? "", within);
-}
-function artifactIn(step) {
-  const path = actionOf(step) === "actions/upload-artifact" && inputOf(step, "path")?.trim();
-  return path && !/[\n*]|\w\.\w+$/.test(path) ? handoverOf(path) : void 0;
-}
+var hasOwnDeploy = ({ text }) => /^name: site\s[^]*ai-audit[^]*deploy-pages/m.test(text(SITE_WORKFLOW));
 
-// src/flows/setup/deploy-workflow.ts
-var lineStart = (text, offset) => text.lastIndexOf("\n", offset - 1) + 1;
-var lineNumber = (text, offset) => text.slice(0, offset).split("\n").length;
-function insertion(text, offset, indent, lines) {
-  let at = lineStart(text, offset);
-  while (at > 0 && /^\s*#/.test(text.slice(lineStart(text, at - 1), at)))
-    at = lineStart(text, at - 1);
-  const end = text.includes("\r\n") ? "\r\n" : "\n";
-  const isSpaced = /\n[ \t\r]*\n$/.test(text.slice(0, at));
-  return [at, at, lines.map((line) => indent + line + end).join("") + (isSpaced ? end : "")];
+// src/flows/setup/powers.ts
+var PAGES_SCOPES = ["pages", "id-token", "deployments"];
+var PLAIN_ACTIONS = /^actions\/(checkout|cache(\/\w+)?|(configure|deploy|jekyll-build)-pages|(up|down)load(-pages)?-artifact)$|\/(setup-[\w-]+|action-setup|actions-hugo|ai-audit)$|^withastro\/action$/;
+var COMMITTING_ACTIONS = /git-auto-commit|add-and-commit|github-push-action|commit-and-push/;
+var usesSecret = (part) => /\$\{\{(?:(?!\}\}).)*\bsecrets\b(?!\.GITHUB_TOKEN\b)/i.test(JSON.stringify(part ?? ""));
+var pushes = (step) => COMMITTING_ACTIONS.test(actionOf(step)) || /\bgit(?: +-[cC] +\S+)* +push\b(?!.*(?:gh-pages|--tags))/.test(scriptOf(step));
+var isWriter = ({ jobs }) => jobs.some(({ steps }) => steps.some(pushes));
+function powerOf(job) {
+  const { definition, permissions, steps } = job;
+  if (valueAt(definition, "uses") !== void 0) return "calls another workflow";
+  if (steps.some(pushes)) return "pushes commits";
+  if (usesSecret(definition)) return "uses a secret";
+  if (permissions === void 0) return "has no `permissions`, so its token may be able to write";
+  if (!isObject(permissions)) return "has every permission, which includes calling a model";
+  const scope = Object.keys(permissions).find(
+    (name) => name === "models" ? permissions[name] !== "none" : grants(job, name) && !PAGES_SCOPES.includes(name)
+  );
+  if (scope !== void 0) return `has the permission \`${scope}: ${String(permissions[scope])}\``;
+  if (!/^(ubuntu|windows|macos)-(latest|slim|[\d.]+)(-arm)?$/.test(
+    namesIn(valueAt(definition, "runs-on")).join()
+  ))
+    return "does not run on one of GitHub's standard runners";
+  const other = steps.map(actionOf).find((action) => action && !PLAIN_ACTIONS.test(action));
+  return other !== void 0 && grants(job, "id-token") ? `lets ${other} log in to other services` : void 0;
 }
-function stepChange(text, document, job, index, handover) {
-  const { lines, advice } = handover;
-  const node = document.getIn(["jobs", job, "steps", index], true);
-  const offset = isNode(node) && node.range?.[0] || 0;
-  const dash = text.lastIndexOf("-", offset);
-  const indent = text.slice(lineStart(text, dash), dash);
-  const isPlain = offset > 0 && /^ *$/.test(indent) && /^-\s+$/.test(text.slice(dash, offset));
-  const line = lineNumber(text, isPlain ? dash : offset);
-  if (advice)
-    return {
-      where: `the step at line ${line} leaves no room for ours. ${advice} Our step is`,
-      lines
-    };
-  return {
-    where: `before the step at line ${line}, add`,
-    lines,
-    edit: isPlain ? insertion(text, dash, indent, lines) : void 0
-  };
+function whyItMayWriteOrSpend({ value, jobs }) {
+  for (const job of jobs) {
+    const power = powerOf(job);
+    if (power) return `its job \`${job.name}\` ${power}`;
+  }
+  return usesSecret(valueAt(value, "env")) ? "it uses a secret" : void 0;
 }
-function stepChanges(text, document, workflow, action) {
-  const all = valueAt(workflow, "jobs");
-  const jobs = Object.entries(isObject(all) ? all : {}).map(([name, job]) => {
-    const steps = listAt(job, "steps");
-    const directory = [job, workflow].map((part) => stringAt(part, "defaults", "run", "working-directory")).find(Boolean);
-    const uses = (used) => steps.some((step) => actionOf(step) === used);
-    const builds = uses("actions/checkout") && !uses("actions/download-artifact");
-    return {
-      name,
-      steps,
-      uses,
-      builds,
-      handovers: steps.map((step) => handoverIn(step, directory))
-    };
-  });
-  const publishing = jobs.filter(({ handovers }) => handovers.some(Boolean));
-  if (publishing.length === 0) return void 0;
-  if (/^[^#\n]*(\bsite-dir:|ai-audit\S* site --)/m.test(text)) return [];
-  const direct = publishing.filter(({ builds }) => builds);
-  const feeding = jobs.filter(({ builds }) => builds).map((job) => ({ ...job, handovers: job.steps.map(artifactIn) }));
-  const chosen = direct.length > 0 ? direct : feeding.filter(({ handovers }) => handovers.filter(Boolean).length === 1);
-  if (chosen.length === 0) return void 0;
-  return chosen.map(({ name, steps: own, handovers, uses }) => {
-    const built = own.findIndex(runsGenerator);
-    const later = handovers.findIndex((handover, at) => handover && at >= built);
-    const index = later === -1 ? handovers.findIndex(Boolean) : later;
-    const { folder = "THE-BUILT-FOLDER", advice } = handovers[index] ?? {};
-    const steps = [
-      ...uses("actions/jekyll-build-pages") ? [ownOutputStep(folder)] : [],
-      labelStep(action, folder)
-    ];
-    return stepChange(text, document, name, index, { advice, lines: steps.flatMap(linesOf) });
-  });
+function needsThePush({ value, triggers }) {
+  const asked = JSON.stringify(value).replace(
+    /github\.event_name *[!=]= *'pull_request'|github\.event\.(pull_request|number|repository)\b/g,
+    ""
+  );
+  return ["paths", "paths-ignore"].some((key) => valueAt(triggers, "push", key) !== void 0) || /github\.(event|actor|triggering_actor)|GITHUB_(EVENT|ACTOR)/.test(asked);
 }
-function runsOnPushTo(branch, triggers) {
-  if (!isObject(triggers)) return [triggers].flat().includes("push");
+function runsOnPushTo(branch, { triggers }) {
   const [branches, ignored, tags] = ["branches", "branches-ignore", "tags"].map(
     (key) => valueAt(triggers, "push", key)
   );
-  const isAmong = (listed) => [listed].flat().some((name) => [branch, "*", "**"].includes(String(name)));
+  const isAmong = (listed) => namesIn(listed).some((name) => [branch, "*", "**"].includes(name));
   return "push" in triggers && (branches === void 0 ? tags === void 0 && !isAmong(ignored) : isAmong(branches));
 }
-function triggerChanges(text, document, workflow, branch) {
-  const triggers = valueAt(workflow, "on");
-  if (!runsOnPushTo(branch, triggers)) return [];
-  const node = document.get("on", true);
-  const [start = 0, end = 0] = isNode(node) && node.range || [];
-  const lines = [
-    `workflow_run: { workflows: [ai-audit], types: [completed], branches: [${JSON.stringify(branch)}] }`
-  ];
-  const where = "so that a label names its author once the bot has run, add under `on:`";
-  const guard = /^[^#\n]*\bif:.*github\.event_name *== *['"]push['"](?!.*workflow_run)/m.exec(text);
-  const guarded = guard ? [
+var checkoutOf = ({ steps }) => steps.find(
+  (step) => actionOf(step) === "actions/checkout" && /^$|github\.repository/.test(stringAt(step, "with", "repository") ?? "")
+);
+
+// src/flows/setup/follow-bot.ts
+var FOLLOWED = ["on", "workflow_run", "workflows"];
+var followedBy = ({ value }) => namesIn(valueAt(value, ...FOLLOWED));
+var records = ({ steps }) => steps.some((step) => stringAt(step, "with", "mode") === "receipt");
+function triggerChanges(file, branch) {
+  const names = [BOT_NAMES.bot, SCHEDULE_NAME];
+  if (!("workflow_run" in file.triggers)) {
+    const line = followTrigger(BOT_NAMES.bot, branch);
+    const where = "so that a label names its author once the bot has run, add under `on:`";
+    return [{ where, lines: [line], edit: addTrigger(file, line) }];
+  }
+  return followChanges(file, names);
+}
+function followChanges(file, names) {
+  const lines = names.filter((name) => !followedBy(file).includes(name));
+  const where = "under `workflow_run`, add to the `workflows`";
+  return lines.length > 0 ? [{ where, lines, edit: addNames(file, FOLLOWED, lines) }] : [];
+}
+function pullLines(job, branch) {
+  const folder = stringAt(checkoutOf(job), "with", "path") ?? (job.directory && ".");
+  return linesOf(pullStep(branch, folder));
+}
+function hasBranch(job, branch) {
+  const checkout = checkoutOf(job);
+  const ref = stringAt(checkout, "with", "ref")?.replace("refs/heads/", "") ?? branch;
+  return checkout !== void 0 && (ref === branch || /\$\{\{ *github\./.test(ref));
+}
+function jobChanges(file, labellings, settings) {
+  const lines = recordJob(settings);
+  const changes = [
     {
-      where: `line ${lineNumber(text, guard.index)} runs only on a push. To have it run after the bot too, test for`,
-      lines: [`(github.event_name == 'push' || github.event_name == 'workflow_run')`]
-    }
-  ] : [];
-  const holdBack = /^[^#\n]*(?:contains|startsWith|endsWith)\([^#\n]*github\.event\.(?:head_commit|commits)\b|^[^#\n]*\bif:.*github\.(?:event\.(?:head_commit|commits|pusher)|actor)\b/m.exec(
-    text
+      where: "so that a label names its author, add under `jobs:`",
+      lines,
+      edit: addEntries(file, ["jobs"], lines)
+    },
+    ...labellings.flatMap(({ job, index }) => [
+      {
+        where: `have the job \`${job.name}\` wait for that one, with`,
+        lines: [`needs: ${RECORD_JOB}`],
+        edit: valueAt(job.definition, "needs") === void 0 ? addEntries(file, ["jobs", job.name], [`needs: ${RECORD_JOB}`]) : addNames(file, ["jobs", job.name, "needs"], [RECORD_JOB])
+      },
+      addSteps(file, job, ["before", index], pullLines(job, settings.branch))
+    ])
+  ];
+  const isWhole = changes.every(({ edit }) => edit) && !("workflow_call" in file.triggers);
+  return isWhole ? changes : changes.map(({ where, lines: lines2 }) => ({ where, lines: lines2 }));
+}
+function stepChange(file, job, place, settings) {
+  const lines = [...linesOf(receiptStep(settings)), ...pullLines(job, settings.branch)];
+  const { where, edit } = addSteps(file, job, place, lines);
+  return job.permissions === void 0 || grants(job, "contents") ? { where: `so that its posts are recorded at once, ${where}`, lines, edit } : {
+    where: `the job \`${job.name}\` pushes with a token of its own, so a label names its author from the next deploy on. To have that sooner, give the job \`contents: write\`, and ${where}`,
+    lines
+  };
+}
+function receiptAfterPush(file, settings, jobs = file.jobs) {
+  const job = jobs.findLast((job2) => job2.steps.some(pushes) && hasBranch(job2, settings.branch));
+  return job && stepChange(file, job, ["after", job.steps.findLastIndex(pushes)], settings);
+}
+function canWrite({ value }, { job, index }) {
+  if (job.permissions !== void 0) return grants(job, "contents");
+  const build = [job.steps.slice(0, index), valueAt(job.definition, "env"), valueAt(value, "env")];
+  return job.steps.some(publishesToBranch) || usesSecret(build);
+}
+function receiptChanges(file, all, settings) {
+  if (file.jobs.some(records)) return [];
+  const labellings = all.filter(({ job }) => hasBranch(job, settings.branch));
+  const building = labellings.map(({ job }) => job);
+  const afterPush = receiptAfterPush(file, settings, building) ?? receiptAfterPush(file, settings);
+  if (afterPush) return [afterPush];
+  if (!labellings.every((labelling) => canWrite(file, labelling)))
+    return jobChanges(file, labellings, settings);
+  return labellings.map(({ job, index }) => stepChange(file, job, ["before", index], settings));
+}
+function startsMore(file, others) {
+  const name = stringAt(file.value, "name") ?? "";
+  const started = others.filter(
+    (other) => followedBy(other).some((followed) => followed === name || followed.includes("*")) || ["deployment", "deployment_status", "page_build"].some((event) => event in other.triggers)
   );
-  const following = valueAt(triggers, "workflow_run");
-  if (following !== void 0)
-    return listAt(following, "workflows").includes("ai-audit") ? guarded : [
-      { where: "under `workflow_run`, add to the `workflows`", lines: ["ai-audit"] },
-      ...guarded
-    ];
-  if (holdBack)
+  const rest = others.filter((other) => !started.includes(other));
+  return started.some(
+    (other) => whyItMayWriteOrSpend(other) !== void 0 || startsMore(other, rest)
+  );
+}
+function changesToFollow(file, labellings, settings) {
+  const { branch, others } = settings;
+  if (followedBy(file).includes(BOT_NAMES.bot) && !isWriter(file)) return [];
+  const isOnPush = runsOnPushTo(branch, file);
+  const mayRunAgain = whyItMayWriteOrSpend(file) === void 0 && !needsThePush(file) && !startsMore(file, others);
+  if (isOnPush && mayRunAgain) return triggerChanges(file, branch);
+  const runsByItself = isOnPush || "schedule" in file.triggers || "workflow_run" in file.triggers;
+  return runsByItself || isWriter(file) ? receiptChanges(file, labellings, settings) : [];
+}
+function changesToFollower(file) {
+  const followed = followedBy(file);
+  const ours = followed.filter(
+    (name) => [...Object.values(BOT_NAMES), SCHEDULE_NAME].includes(name)
+  );
+  if (ours.length === 0) return [];
+  const doubt = whyItMayWriteOrSpend(file);
+  if (doubt === void 0) return followChanges(file, [SCHEDULE_NAME]);
+  if (isWriter(file)) {
+    const isAdded = ours.length === followed.length && Object.keys(file.triggers).length > 1;
     return [
       {
-        where: `line ${lineNumber(text, holdBack.index)} holds some pushes back, and would not after the bot, where the commit is under github.event.workflow_run. So a label names its author from the next deploy on. To have that sooner, test there too, and add under \`on:\``,
+        where: `take ${ours.join(" and ")} out of \`workflow_run\`. Each run of the bot starts this workflow, which pushes commits, and those can start the bot again`,
+        lines: [],
+        edit: isAdded ? replaceEntry(file, ["on", "workflow_run"]) : void 0
+      }
+    ];
+  }
+  if (followed.includes(SCHEDULE_NAME)) return [];
+  return [
+    {
+      where: `\`workflow_run\` starts a run after each of the bot's, and ${doubt}. If a run commits posts or costs money, take ${ours.join(" and ")} out of it, and run this again. If not, add to its \`workflows\``,
+      lines: [SCHEDULE_NAME]
+    }
+  ];
+}
+
+// src/flows/setup/deploy-workflow.ts
+var SITE_FOLDERS = /(^|\/)(public|public_html|_site|site|www|htdocs)$/;
+var DOWNLOAD = "actions/download-artifact";
+var uses = ({ steps }, action) => steps.some((step) => actionOf(step) === action);
+var builds = (job) => checkoutOf(job) !== void 0 && (!uses(job, DOWNLOAD) || job.steps.some((step) => runsGenerator(step) || buildsAndPublishes(step)));
+var isLabelStep = (step) => stringAt(step, "with", "site-dir") !== void 0 || /ai-audit\S* site --/.test(stringAt(step, "run") ?? "");
+function deployIn(job, handovers, output) {
+  const built = job.steps.findIndex(runsGenerator);
+  const found = handovers.flatMap(
+    (handover, index) => handover && index >= built ? [{ ...handover, job, index }] : []
+  );
+  const isOutput = ({ folder, isToHost }) => {
+    if (folder === void 0) return Boolean(isToHost);
+    const last = `/${baseName(output ?? "")}`;
+    return folder === output || folder.includes("${{") && folder.endsWith(last);
+  };
+  const isSite = ({ folder = "", isToHost }) => (built !== -1 || output === void 0) && (Boolean(isToHost) || SITE_FOLDERS.test(folder));
+  const sure = found.find(isOutput) ?? found.find(isSite);
+  const best = sure ?? found.find(({ isToHost }) => isToHost);
+  return best ? [{ ...best, isSure: sure !== void 0 }] : [];
+}
+var handoversOf = ({ steps, directory }) => steps.map((step) => handoverIn(step, directory));
+function artifactsOf(job, all) {
+  const publishers = all.filter(
+    (other) => !builds(other) && handoversOf(other).some(Boolean) && namesIn(valueAt(other.definition, "needs")).includes(job.name)
+  );
+  const nameOf = (step) => stringAt(step, "with", "name");
+  const isOnly = all.flatMap(({ steps }) => steps.filter(artifactIn)).length === 1;
+  return job.steps.map((step) => {
+    const taker = publishers.find(
+      ({ steps }) => steps.some(
+        (download) => actionOf(download) === DOWNLOAD && (nameOf(download) === void 0 ? isOnly : nameOf(download) === nameOf(step))
+      )
+    );
+    const artifact = taker && artifactIn(step);
+    return artifact && { ...artifact, isToHost: handoversOf(taker).some((it) => it?.isToHost) };
+  });
+}
+function deploysIn({ jobs }, output) {
+  const building = jobs.filter(builds);
+  const direct = building.flatMap((job) => deployIn(job, handoversOf(job), output));
+  const fed = building.flatMap((job) => deployIn(job, artifactsOf(job, jobs), output));
+  const sure = [direct, fed].map((deploys) => deploys.filter(({ isSure }) => isSure));
+  return sure.find((deploys) => deploys.length > 0) ?? [...direct, ...fed];
+}
+function labelChanges(file, deploy, action) {
+  const { job, index, folder = UNKNOWN_FOLDER, advice, remark, isSure } = deploy;
+  const condition = stringAt(job.steps[index], "if");
+  const keys = condition === void 0 ? void 0 : { if: scalar(condition.trim()) };
+  const lines = [
+    ...uses(job, "actions/jekyll-build-pages") ? [ownOutputStep(folder)] : [],
+    labelStep(action, folder)
+  ].flatMap((step) => linesOf({ ...step, keys }));
+  const { line, ...change } = addSteps(file, job, ["before", index], lines);
+  if (!isSure)
+    return [
+      {
+        where: `nothing shows whether the step at line ${line} publishes your site or something else. If it is the site, add this before it, and run this again`,
         lines
       }
     ];
-  let edit;
-  const lead = text.slice(lineStart(text, start), start);
-  const newline = text.includes("\r\n") ? "\r\n" : "\n";
-  if (isMap(node) && !node.flow) edit = insertion(text, start, lead, lines);
-  else if (isSeq(node) ? node.flow : isScalar(node)) {
-    const events = [triggers].flat().map((name) => `${String(name)}:`);
-    edit = [
-      start - (lead.length - lead.trimEnd().length),
-      end,
-      [...events, ...lines].map((line) => `${newline}  ${line}`).join("")
-    ];
-  }
-  return [{ where, lines, edit }, ...guarded];
+  return [
+    advice ? { where: `the step at line ${line} leaves no room for ours. ${advice} Our step is`, lines } : change,
+    ...remark ? [{ where: `the step at line ${line} ${remark}`, lines: [] }] : []
+  ];
 }
-function changesToDeploy(text, { action, branch }, followsBot) {
-  const document = parseDocument(text, { logLevel: "silent", uniqueKeys: false });
-  let workflow;
+function identityChanges({ jobs }, building = []) {
+  const runsCode = (job) => building.includes(job) || records(job) && job.steps.some((step) => valueAt(step, "run"));
+  return jobs.filter((job) => runsCode(job) && grants(job, "id-token")).map(({ name }) => ({
+    where: `the job \`${name}\` has \`id-token: write\`, so any package that it runs could sign a receipt in your name. Give that permission only to a job that builds nothing, such as one for actions/deploy-pages alone`,
+    lines: []
+  }));
+}
+function changesToDeploy(file, settings) {
+  const labelled = file.jobs.flatMap((job) => {
+    const index = job.steps.findIndex(isLabelStep);
+    return index === -1 ? [] : [{ job, index }];
+  });
+  const deploys = labelled.length > 0 ? [] : deploysIn(file, settings.output);
+  if (labelled.length + deploys.length === 0) return void 0;
+  const sure = [...labelled, ...deploys.filter(({ isSure }) => isSure)];
+  const ready = [...labelled, ...deploys.filter(({ isSure, advice }) => isSure && !advice)];
+  return {
+    building: sure.map(({ job }) => job),
+    changes: [
+      ...settings.followsBot && ready.length > 0 ? changesToFollow(file, ready, settings) : [],
+      ...deploys.flatMap((deploy) => labelChanges(file, deploy, settings.action))
+    ]
+  };
+}
+
+// src/flows/setup/hosts.ts
+const {
+  parse: parseToml,
+} = require("../vendor/smol-toml.js");
+var field = (text, name) => new RegExp(
+  String.raw`(?:^|[{,.])\s*"?${name}"?\s*[:=]\s*(?:"(.+?)(?<!\\)"|'(.+?)'|([\w./-]+))`,
+  "m"
+).exec(text.replace(/^\s*(#|\/\/).*/gm, ""))?.slice(1).find(Boolean);
+var netlify = (text) => {
+  let config;
   try {
-    workflow = document.errors.length === 0 && document.toJS();
+    config = parseToml(text);
   } catch {
-    return void 0;
+    return {};
   }
-  const steps = stepChanges(text, document, workflow, action);
-  return steps && [...steps, ...followsBot ? triggerChanges(text, document, workflow, branch) : []];
+  const setting2 = (key) => stringAt(config, "context", "production", key) ?? stringAt(config, "build", key);
+  return {
+    base: setting2("base")?.replace(/^\.?\//, ""),
+    command: setting2("command"),
+    folder: setting2("publish")?.replace(/^\//, "")
+  };
+};
+var vercel = (text) => ({
+  command: stringAt(looseJson(text), "buildCommand"),
+  folder: stringAt(looseJson(text), "outputDirectory")
+});
+var byFields = (folder, command) => (text) => ({ folder: field(text, folder), command: command && field(text, command) });
+var wrangler = byFields("(?:pages_build_output_dir|directory|bucket)", "command");
+var HOSTS = [
+  ["netlify.toml", netlify],
+  ["vercel.json", vercel],
+  ["wrangler.toml", wrangler],
+  ["wrangler.jsonc", wrangler],
+  ["wrangler.json", wrangler],
+  ["firebase.json", byFields("public")],
+  ["amplify.yml", byFields("baseDirectory")],
+  ["render.yaml", byFields("staticPublishPath")],
+  [".gitlab-ci.yml", (text) => ({ folder: field(text, "publish") ?? "public" })],
+  [".readthedocs.yaml", () => ({ folder: "$READTHEDOCS_OUTPUT/html" })],
+  [".readthedocs.yml", () => ({ folder: "$READTHEDOCS_OUTPUT/html" })]
+];
+var placesOf = (name, site) => [
+  .../* @__PURE__ */ new Set([name, joinPath(site?.home ?? "", name)])
+];
+function hostsOf({ has, text }, site) {
+  const adapter = site?.generator.adapter;
+  const hosts = HOSTS.flatMap(
+    ([name, read]) => placesOf(name, site).filter(has).map((config2) => ({ config: config2, ...read(text(config2)) }))
+  );
+  if (!adapter) return hosts;
+  const config = joinPath(site.home, adapter.config);
+  return (hosts.length > 0 ? hosts : [{ config }]).map((host) => ({ ...host, folder: void 0 }));
+}
+var OTHER_MEANS = [
+  ...[".circleci", ".travis.yml", ".woodpecker.yml", ".drone.yml", "azure-pipelines.yml"],
+  ...["fly.toml", "app.yaml", "staticwebapp.config.json", "deploy.sh", "scripts/deploy.sh"],
+  ...["", "public/", "static/"].flatMap((folder) => [`${folder}_redirects`, `${folder}_headers`])
+];
+var HOSTED = /https?:\/\/[\w.-]+\.(?:pages\.dev|workers\.dev|netlify\.app|vercel\.app|web\.app)\b/;
+var PLACEHOLDER = /^(localhost|127\.0\.0\.1|(.+\.)?example(\.(com|org|net))?|.*your-?(site|domain|docusaurus).*)$/;
+function whyNotOnPages(address, { text, repository }, site) {
+  const [, host = "", first = ""] = /^(?:https?:)?\/\/([^/:]+)[^/]*\/?([^/]*)/.exec(address.toLowerCase()) ?? [];
+  if (host === "" || PLACEHOLDER.test(host)) return void 0;
+  const claimed = ["", "static/", "public/", "docs/", "source/", "src/"].flatMap((folder) => placesOf(`${folder}CNAME`, site)).map((path) => text(path).trim().toLowerCase());
+  if (claimed.includes(host)) return void 0;
+  const [owner, name = ""] = repository?.toLowerCase().split("/") ?? [];
+  const isOwn = owner === void 0 ? host.endsWith(".github.io") : host === `${owner}.github.io` && (first === name || first === "" && (name === host || site?.generator.hasBaseApart));
+  return isOwn ? void 0 : `The site's address is ${address}`;
+}
+function signOfElsewhere(premises, site) {
+  const { has, text } = premises;
+  const means = OTHER_MEANS.flatMap((name) => placesOf(name, site)).find(has);
+  if (means !== void 0) return `${means} may have to do with another host`;
+  const manifest = joinPath(site?.home ?? "", "package.json");
+  const script = stringAt(looseJson(text(manifest)), "scripts", "deploy");
+  if (script !== void 0 && !/^(hexo|docusaurus) deploy$/.test(script))
+    return `${manifest} has a script that deploys`;
+  if (site?.generator.deploysItself) return "The site's config says where to deploy it";
+  const address = site?.generator.address;
+  if (address === null) return "The site's address is set by code, which setup does not run";
+  const reason = address ? whyNotOnPages(address, premises, site) : void 0;
+  const named = address?.includes(".github.io") ? null : HOSTED.exec(text("README.md"));
+  return reason ?? (named ? `README.md names ${named[0]}` : void 0);
 }
 
 // src/flows/setup/publishing.ts
-var MAIN_WORKFLOW = `${WORKFLOWS}/ai-audit.yml`;
-var SITE_WORKFLOW = `${WORKFLOWS}/site.yml`;
-var HOST_CONFIGS = [
-  "netlify.toml",
-  "vercel.json",
-  "wrangler.toml",
-  "wrangler.jsonc",
-  "wrangler.json",
-  ".gitlab-ci.yml"
-];
+var HOSTING = /deploy-pages|pages-artifact|gh-pages|gh-deploy|mike deploy|withastro|netlify|vercel|wrangler|firebase.*(hosting|deploy)|static-web-apps|neocities/i;
+var SENDING = /deploy|rsync|rclone|\bscp\b|s3 (sync|cp)|\bs?ftp\b/i;
 var othersIn = ({ list, text }) => list(WORKFLOWS).map((name) => `${WORKFLOWS}/${name}`).filter(
-  (path) => /\.ya?ml$/.test(path) && !([SITE_WORKFLOW, MAIN_WORKFLOW].includes(path) && text(path).includes("ai-audit"))
+  (path) => /\.ya?ml$/.test(path) && !([MAIN_WORKFLOW, RECEIPTS_WORKFLOW, SCHEDULE_WORKFLOW].includes(path) && text(path).includes("ai-audit"))
 );
-var otherDeployment = (premises) => othersIn(premises).find(
-  (path) => /deploy|gh-pages|pages-artifact|withastro|netlify|vercel|wrangler|rsync|s3 sync/i.test(
-    premises.text(path)
-  )
-) ?? HOST_CONFIGS.find(premises.has);
-function changesPart({ text }, { isEditing }, path, changes) {
-  const made = changes.filter(({ edit }) => isEditing && edit);
-  const left = changes.filter((change) => !made.includes(change));
+var workflowsWith = (words, premises) => othersIn(premises).filter((path) => words.test(premises.text(path).replace(/(^|\s)#.*/g, "")));
+var mayHaveDeploy = (premises) => [workflowsWith(HOSTING, premises), workflowsWith(SENDING, premises), hostsOf(premises)].some(
+  (found) => found.length > 0
+);
+var outputOf = (site) => site?.generator.output && joinPath(site.home, site.generator.output);
+function changesPart(path, text, changes, isEditing) {
+  const edits = changes.flatMap(({ edit }) => isEditing && edit ? [edit] : []);
   return {
-    edits: made.length > 0 ? [
-      [
-        path,
-        applied(
-          text(path),
-          made.flatMap(({ edit }) => edit ? [edit] : [])
-        )
-      ]
-    ] : [],
-    steps: left.map(({ where, lines, edit }) => [
-      `In ${path}, ${where}${edit ? " (--edit does this)" : ""}:`,
+    edits: edits.length > 0 ? [[path, applied(text, edits)]] : [],
+    steps: changes.filter(({ edit }) => !(isEditing && edit)).map(({ where, lines, edit }) => [
+      `In ${path}, ${where}${edit ? " (--edit does this)" : ""}${lines.length > 0 ? ":" : "."}`,
       ...lines
     ])
   };
 }
-function hostPart({ text }, { site, action }, config) {
-  const field = (names) => new RegExp(String.raw`^\s*"?(?:${names})"?\s*[:=]\s*(["'])(.+?)\1\s*,?\s*(#.*)?$`, "m").exec(
-    text(config)
-  )?.[2];
-  const folder = field("publish|outputDirectory|pages_build_output_dir|directory") ?? (site && joinPath(site.home, site.generator.output));
-  const command = `${cliOf(action)} site --into ${folder ? shellWord(folder) : "THE-BUILT-FOLDER"}`;
-  if (text(config).includes(" site --into ")) return {};
+var installChanges = (text) => [...text.matchAll(/--allow-git=root(?= github:\S+\/ai-audit)/g)].map(({ 0: flag, index }) => ({
+  where: `change ${flag} at line ${lineNumber(text, index)} to ${ALLOW_GIT}, since npm 11.9 to 11.12 refuse it`,
+  lines: [],
+  edit: [index, index + flag.length, ALLOW_GIT]
+}));
+function reviewWorkflow(path, file, others, choices) {
+  const { site, layout, manifests, isEditing } = choices;
+  const followsBot = manifests === "bot";
+  const found = changesToDeploy(file, { ...choices, others, followsBot, output: outputOf(site) });
+  const deploy = layout === "strict" && !file.text.includes(" site --") ? void 0 : found;
+  const isUntold = followsBot && !deploy && isWriter(file) && !file.jobs.some(records);
+  const changes = [
+    ...deploy?.changes ?? [],
+    ...changesToFollower(file),
+    ...identityChanges(file, deploy?.building),
+    ...installChanges(file.text)
+  ];
+  return {
+    part: changesPart(path, file.text, changes, isEditing),
+    deploy,
+    writer: isUntold ? path : void 0
+  };
+}
+function hostPart({ text }, { site, action, isEditing }, host) {
+  const { config } = host;
+  const command = host.command || "YOUR-BUILD-COMMAND";
+  if (text(config).includes(" site --into "))
+    return changesPart(config, text(config), installChanges(text(config)), isEditing);
+  const isAtRoot = joinPath(parentOf(config), host.base ?? "") === "";
+  const built = isAtRoot ? outputOf(site) : site?.generator.output;
+  const folder = host.folder || built || UNKNOWN_FOLDER;
+  const word = folder.startsWith("$") ? `"${folder}"` : shellWord(folder);
   return {
     steps: [
       [
-        `${config} seems to have the host build the site. Make its build command:`,
-        `${field("command|buildCommand") ?? "YOUR-BUILD-COMMAND"} && ${command}`
+        `${config} suggests that a host builds the site. Make its build command:`,
+        `${command} && ${cliOf(action)} site --into ${word}`
       ]
     ]
   };
 }
-function stepByHand(premises, choices, deployment) {
-  const { site, action, manifests, branch } = choices;
-  if (deployment !== void 0 && premises.text(deployment).includes("site-dir:")) return {};
-  const folder = site ? joinPath(site.home, site.generator.output) : "THE-BUILT-FOLDER";
-  const reason = deployment ? `${deployment} seems to publish the site, in a way that is not known here` : "How this site is built and published is not known";
-  return {
-    steps: [
-      [
-        `${reason}. After the build, and before the site is uploaded, add:`,
-        ...linesOf(labelStep(action, folder)),
-        `Outside GitHub Actions, the same is: ${cliOf(action)} site --into ${shellWord(folder)}`
-      ],
-      ...manifests === "bot" && deployment ? [
-        [
-          `A label names its author once the bot has run, and the bot's push starts no workflow. So add this under \`on:\` in ${deployment}:`,
-          `workflow_run: { workflows: [ai-audit], types: [completed], branches: [${JSON.stringify(branch)}] }`
-        ]
-      ] : []
-    ]
-  };
+function stepByHand({ site, action, layout }, reason) {
+  if (layout === "strict")
+    return [
+      `${reason}. Have whatever publishes the readers' pages run:`,
+      `${cliOf(action)} site --out _site`
+    ];
+  const folder = outputOf(site) ?? UNKNOWN_FOLDER;
+  return [
+    `${reason}. In the workflow that publishes the site, add this between the build and the upload, and run this again:`,
+    ...linesOf(labelStep(action, folder)),
+    `If a host builds the site, end its build command with: && ${cliOf(action)} site --into ${shellWord(folder)}`
+  ];
 }
-function publishingPart(premises, choices) {
-  const { site, layout, action, manifests } = choices;
-  const deployment = otherDeployment(premises);
-  if (layout === "strict") {
-    const run = `${cliOf(action)} site --out _site`;
-    return deployment === void 0 ? { build: { steps: [{ run }], output: "_site" } } : {
-      steps: [
-        [
-          `${deployment} seems to publish the site, so no workflow for that was written. Have its build run:`,
-          run
-        ]
-      ]
-    };
-  }
-  const parts = othersIn(premises).flatMap((path) => {
-    const changes = changesToDeploy(premises.text(path), choices, manifests === "bot");
-    return changes ? changesPart(premises, choices, path, changes) : [];
-  });
-  if (parts.length > 0)
-    return {
-      edits: parts.flatMap(({ edits = [] }) => edits),
-      steps: parts.flatMap(({ steps: steps2 = [] }) => steps2)
-    };
-  if (deployment !== void 0 && HOST_CONFIGS.includes(deployment))
-    return hostPart(premises, choices, deployment);
-  if (deployment !== void 0 || !site) return stepByHand(premises, choices, deployment);
+function pagesBuild({ site, layout, action }) {
+  if (layout === "strict")
+    return { steps: [{ run: `${cliOf(action)} site --out _site` }], output: "_site" };
+  const output = outputOf(site);
+  if (!site || output === void 0) return void 0;
   const { home, generator } = site;
-  const output = joinPath(home, generator.output);
   const steps = generator.steps.map(
     (step) => typeof step === "string" ? { run: home ? `cd ${shellWord(home)} && ${step}` : step } : step
   );
-  return { build: { steps: [...steps, labelStep(action, output)], output } };
+  return { steps: [...steps, labelStep(action, output)], output };
 }
+function firstDeploy(premises, choices) {
+  const { site, layout, isOnPages } = choices;
+  const build = pagesBuild(choices);
+  const [hosting, hosts] = [workflowsWith(HOSTING, premises), hostsOf(premises, site)];
+  const byHand = (reason, ...more) => [
+    { steps: [[...stepByHand(choices, reason), ...more]] }
+  ];
+  const orPages = build ? ["To publish it on GitHub Pages, run this again with --pages."] : [];
+  if (!isOnPages) {
+    if (hosting.length > 0)
+      return byHand(
+        `${listSome(hosting)} may publish the site, in a way that is not known here`,
+        ...orPages
+      );
+    if (hosts.length > 0 && layout === "mixed")
+      return [
+        ...hosts.map((host) => hostPart(premises, choices, host)),
+        {
+          steps: build && !site?.generator.adapter ? [
+            [
+              "If no such host serves the site, run this again with --pages, for a deploy to GitHub Pages."
+            ]
+          ] : []
+        }
+      ];
+    const sign = hosts.map(({ config }) => `${config} suggests that a host builds the site`)[0] ?? signOfElsewhere(premises, site) ?? (workflowsWith(SENDING, premises).length > 0 ? "A workflow here deploys something, and nothing shows whether that is the site" : void 0);
+    if (sign !== void 0) return byHand(`${sign}, so no deploy was written`, ...orPages);
+  }
+  if (!build) return byHand("How this site is built and published is not known");
+  const step = `The site's own script builds it, and cannot be told the site's address. See that its config has the address that GitHub Pages gives it, with any path after the host's name.`;
+  return [{ build, steps: site?.generator.lacksAddress ? [[step]] : [] }];
+}
+function publishingPart(premises, choices) {
+  const files = othersIn(premises).flatMap((path) => {
+    const file = readWorkflow(premises.text(path));
+    return file ? [{ path, file }] : [];
+  });
+  const reviews = files.map(({ path, file }) => {
+    const others = files.flatMap((other) => other.file === file ? [] : other.file);
+    return reviewWorkflow(path, file, others, choices);
+  });
+  const isPublished = reviews.some(({ deploy }) => deploy && (deploy.building.length > 0 || !choices.isOnPages)) || premises.text(MAIN_WORKFLOW).includes("site-dir:");
+  const writers = reviews.flatMap(({ writer }) => writer ?? []);
+  const parts = [
+    ...reviews.map(({ part }) => part),
+    ...isPublished ? [] : firstDeploy(premises, choices),
+    { steps: writers.length > 0 ? [writersStep(writers, choices)] : [] }
+  ];
+  return {
+    edits: parts.flatMap(({ edits = [] }) => edits),
+    steps: parts.flatMap(({ steps = [] }) => steps),
+    build: parts.find(({ build }) => build)?.build
+  };
+}
+var writersStep = (paths, choices) => [
+  `A push made with a workflow's own token starts no run, so its posts wait for the daily one. These push: ${listSome(paths)}. Where it is posts that they push, add this after the last push:`,
+  ...[receiptStep(choices), pullStep(choices.branch)].flatMap(linesOf),
+  "A deploy that has `workflow_run` then needs that workflow's name in its list too."
+];
 function snippetPart({ site, isEditing, action }) {
   const snippet = site?.generator.snippet;
   if (!snippet || isEditing) return {};
@@ -923,11 +1480,10 @@ function attributesPart(premises, { contentDir }) {
 // src/flows/setup/plan-setup.ts
 var NOBODY = "REPLACE--ME";
 var OWNER_IN_DOCS = "OWNER";
-var RECEIPTS_WORKFLOW = `${WORKFLOWS}/receipts.yml`;
 var RULESET_PATH = ".github/ai-audit-ruleset.json";
 async function contentDirOf(premises, site) {
   const { has, list, hasPosts, hasFlagsOutside } = premises;
-  if (!site && !has(DEFAULT_CONTENT_DIR) && otherDeployment(premises) === void 0) {
+  if (!site && !has(DEFAULT_CONTENT_DIR) && !mayHaveDeploy(premises)) {
     throw new InputError(
       "no site was found here: no generator that is known, no deploy, and no content/ folder",
       "Name the folder that holds the posts with --content-dir, or . for the whole repository. For a new publication, make content/ first."
@@ -966,6 +1522,7 @@ async function choose(premises, wishes) {
     manifests,
     isGated: manifests === "author" || await wishes.isGated(),
     isEditing: wishes.isEditing,
+    isOnPages: wishes.isOnPages,
     publishesSources: layout === "strict" || await premises.isPublic(),
     site,
     contentDir,
@@ -990,33 +1547,14 @@ function kindOf({ site, layout }) {
   if (site) return `${site.generator.name} site${site.home && ` in ${site.home}/`}`;
   return layout === "strict" ? "publication of articles" : "site";
 }
-function workflowsPart({ has, text }, choices, build) {
-  if (choices.manifests === "author")
-    return {
-      files: [
-        [MAIN_WORKFLOW, checkWorkflow(choices)],
-        [RECEIPTS_WORKFLOW, receiptsWorkflow(choices)],
-        ...build ? [[SITE_WORKFLOW, siteWorkflow(choices, build)]] : []
-      ]
-    };
-  const earlier = [RECEIPTS_WORKFLOW, SITE_WORKFLOW].filter(
-    (path) => text(path).includes("ai-audit")
-  );
-  const isOutdated = has(MAIN_WORKFLOW) && !text(MAIN_WORKFLOW).includes("commit: auto");
-  const step = `One workflow now does the work of ${[MAIN_WORKFLOW, ...earlier].join(", ")}. Delete those, and run this again.`;
-  return {
-    files: [[MAIN_WORKFLOW, botWorkflow(choices, build)]],
-    steps: isOutdated && earlier.length > 0 ? [[step]] : []
-  };
-}
 var COST_OF_A_GATE = "It ends direct pushes, for posts by hand too, and in a private repository it takes a paid plan.";
-function settingsOnGitHub({ manifests, isGated, branch }, hadGate, build) {
+function settingsOnGitHub({ manifests, isGated, branch }, hadGate, isOnPages) {
   const gate = isGated ? [
     'Settings, Actions, General: turn on "Allow GitHub Actions to create and approve pull requests". The bot proposes its receipts in one, whose check you let run and then merge.'
   ] : [];
   return [
     ...gate,
-    ...build ? ['Settings, Pages: choose "GitHub Actions" as the source.'] : [],
+    ...isOnPages ? ['Settings, Pages: choose "GitHub Actions" as the source.'] : [],
     'Settings, General: keep "Issues" on, so that the daily run can report an article that stops verifying.',
     isGated ? `Once these files are on ${branch}: Settings, Rules, Rulesets, New ruleset, "Import a ruleset", and choose ${RULESET_PATH}. ${COST_OF_A_GATE}` : hadGate ? `If you imported ${RULESET_PATH}, it still holds. ${COST_OF_A_GATE} To be rid of it, delete it under Settings, Rules, Rulesets.` : `Nothing else. Pull requests are checked, and may be merged all the same. To forbid that, run this again with --manifests ${manifests} --gate. ${COST_OF_A_GATE}`
   ];
@@ -1025,27 +1563,31 @@ async function planSetup(premises, wishes) {
   const choices = await choose(premises, wishes);
   const { build, ...publishing } = publishingPart(premises, choices);
   const parts = [
-    workflowsPart(premises, choices, build),
+    ownWorkflowsPart(premises, choices, build),
     publishing,
     configPart(premises, choices),
     choices.isGated ? codeOwnersPart(premises, choices) : {},
     // The bot hashes what git has, so no checkout can come to differ from its manifest.
     choices.manifests === "author" ? attributesPart(premises, choices) : {},
     choices.isGated ? { files: [[RULESET_PATH, formatJson(RULESET)]] } : {},
-    snippetPart(choices)
+    snippetPart(choices),
+    // Git keeps no empty folder, and without one the first deploy would find nothing to build.
+    choices.layout === "strict" && premises.list(choices.contentDir).length === 0 ? { files: [[joinPath(choices.contentDir, ".gitkeep"), ""]] } : {}
   ];
   const files = parts.flatMap((part) => part.files ?? []);
+  const edits = parts.flatMap((part) => part.edits ?? []);
+  const isOnPages = build !== void 0 || hasOwnDeploy(premises);
   return {
     kind: kindOf(choices),
     contentDir: choices.contentDir,
     manifests: choices.manifests,
     files,
-    edits: publishing.edits ?? [],
+    edits,
     inRepository: [
-      ...workflowTroubles(premises, files, publishing.edits ?? []),
+      ...workflowTroubles(premises, files, edits),
       ...parts.flatMap((part) => part.steps ?? [])
     ],
-    onGitHub: settingsOnGitHub(choices, premises.has(RULESET_PATH), build)
+    onGitHub: settingsOnGitHub(choices, premises.has(RULESET_PATH), isOnPages)
   };
 }
 
@@ -1180,6 +1722,7 @@ async function setupCommand(flags) {
     ...keeperWishes(flags),
     action,
     isEditing: flags.edit === true,
+    isOnPages: flags.pages === true,
     maintainers: guessed ? [guessed] : named,
     contentDir: flags.contentDir === void 0 ? void 0 : folderInRepository("--content-dir", flags.contentDir)
   });
@@ -1197,6 +1740,7 @@ async function setupCommand(flags) {
     )
   );
   for (const [path, text] of plan.files) {
+    if (edits.some(([edited]) => edited === path)) continue;
     if (premises.has(path)) {
       say(`  ${premises.text(path) === text ? "in place   " : "left alone "} ${path}`);
       continue;
@@ -1208,7 +1752,7 @@ async function setupCommand(flags) {
     if (!flags.dryRun) writeAtomically(join2(root, path), bytes);
     say(`  ${flags.dryRun ? "would edit " : "edited     "} ${path}`);
   }
-  const flagged = await flaggedPosts(root, plan, premises.policy);
+  const flagged2 = await flaggedPosts(root, plan, premises.policy);
   const [flag] = (premises.policy ?? DEFAULT_POLICY).aiFlags;
   const steps = [
     ...plan.inRepository,
@@ -1217,7 +1761,7 @@ async function setupCommand(flags) {
         `${guessed} was taken as the maintainer. If that is an organisation, name people in its place, in the config and in any CODEOWNERS.`
       ]
     ] : [],
-    ...flagged,
+    ...flagged2,
     ...plan.manifests === "bot" ? [
       [
         `Commit the files. Then write \`${flag}: true\` in the front matter of each post that AI writes, and push. To see first what the bot will record: ai-audit verify PATH`

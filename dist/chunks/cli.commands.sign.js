@@ -1,12 +1,5 @@
 "use strict";
 const {
-  findSigner,
-  publicKeyLines,
-} = require("./adapters.keys.agent.js");
-require("./adapters.keys.key-file.js");
-require("./adapters.keys.ssh-wire.js");
-require("./adapters.keys.errors.js");
-const {
   forEachPath,
 } = require("./cli.each-path.js");
 const {
@@ -17,6 +10,13 @@ const {
 const {
   dropStale,
 } = require("./flows.authoring.revise.js");
+const {
+  findSigner,
+  publicKeyLines,
+} = require("./adapters.keys.agent.js");
+require("./adapters.keys.key-file.js");
+require("./adapters.keys.ssh-wire.js");
+require("./adapters.keys.errors.js");
 const {
   askPassphrase,
 } = require("./cli.prompt.js");

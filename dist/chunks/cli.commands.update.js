@@ -25,9 +25,6 @@ const {
   saveManifest,
 } = require("./cli.manifest-file.js");
 const {
-  committedBytes,
-} = require("./adapters.git.author-checkout.shared.js");
-const {
   identityOf,
   skillFinder,
 } = require("./cli.authoring.js");
@@ -35,36 +32,39 @@ require("./flows.making.private-text.js");
 const {
   rehash,
 } = require("./flows.authoring.revise.js");
-require("./flows.receipts.older-receipts.js");
 require("./cli.prompt.js");
+const {
+  committedBytes,
+} = require("./adapters.git.author-checkout.shared.js");
+require("./flows.receipts.older-receipts.js");
 const {
   formatManifest,
 } = require("./manifest.write.js");
-require("./flows.reader.site-data.js");
 require("./flows.receipts.retrace.js");
 require("./adapters.skills.from-forge.js");
 require("./adapters.git.author-clone.js");
-const {
-  factsOfContent,
-  takeInventory,
-} = require("./flows.authoring.inventory.shared.js");
-require("./pages.page-facts.js");
+require("./flows.reader.site-data.js");
 const {
   nestingIn,
 } = require("./flows.layouts.mixed.shape.js");
 require("./pages.disclosure.shared.js");
 require("./pages.script-matter.js");
+const {
+  factsOfContent,
+  takeInventory,
+} = require("./flows.authoring.inventory.shared.js");
+require("./pages.page-facts.js");
 require("./pages.flag-values.js");
 require("./adapters.git.history.js");
 require("./adapters.git.remote.js");
-require("./flows.ports.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.git.tree-objects.js");
-require("./adapters.http.client.js");
-require("./adapters.disk.scratch.js");
 require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
+require("./flows.ports.js");
+require("./adapters.http.client.js");
 require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./evidence.timestamp.proof.shared.js");
 require("./cli.exit-code.js");

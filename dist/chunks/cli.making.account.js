@@ -18,34 +18,40 @@ const {
 } = require("./flows.making.private-text.js");
 require("./flows.authoring.revise.js");
 const {
+  fromClone,
+  pinSkill,
+} = require("./adapters.skills.from-forge.js");
+require("./adapters.git.author-clone.js");
+const {
   runsOf,
 } = require("./flows.built.runs.js");
 const {
   hashesOf,
 } = require("./pages.text.words.js");
 const {
-  fromClone,
-  pinSkill,
-} = require("./adapters.skills.from-forge.js");
-require("./adapters.git.author-clone.js");
+  readFrontMatter,
+} = require("./pages.script-matter.js");
 require("./flows.authoring.inventory.shared.js");
 require("./pages.page-facts.js");
+const {
+  shareWritten,
+} = require("./evidence.transcript.share.js");
 const {
   modelsOf,
 } = require("./evidence.transcript.extract.js");
 const {
-  readFrontMatter,
-} = require("./pages.script-matter.js");
-const {
   NEXT_TO_NONE,
 } = require("./evidence.coverage.shared.js");
+const {
+  percent,
+} = require("./evidence.percent.js");
 require("./adapters.network.open-network.shared.js");
 require("./adapters.git.tree-objects.js");
-require("./adapters.http.client.js");
-require("./adapters.disk.scratch.js");
 require("./adapters.git.listing.js");
 require("./adapters.git.program.js");
+require("./adapters.http.client.js");
 require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 require("./evidence.timestamp.bitcoin.shared.js");
 require("./evidence.timestamp.proof.shared.js");
 const {
@@ -98,7 +104,9 @@ const {
 } = require("./core.js");
 
 // src/flows/making/log.ts
-var said = (text, isGiven) => text ? [{ kind: "said", text, isGiven }] : [];
+var byModel = (part) => ({ kind: "said", part, isGiven: false });
+var given = (part) => ({ kind: "said", part, isGiven: true });
+var isBefore = (one, other) => one.time && other.time && one.time !== other.time ? one.time < other.time : one.step < other.step;
 function timeOf(typed) {
   const time = /^\d{4}-\d\d-\d\dT/.test(typed ?? "") ? Date.parse(typed ?? "") : NaN;
   return Number.isNaN(time) ? void 0 : new Date(time).toISOString();
@@ -120,66 +128,97 @@ function pathFrom(folder, typed) {
 
 // src/flows/making/claude-code.ts
 var SKILL_OPENING = /^Base directory for this skill: (.+)\r?\n/;
+var MODELS_FIELDS = /* @__PURE__ */ new Map([
+  ["text", "text"],
+  ["thinking", "thinking"],
+  ["tool_use", "input"],
+  ["server_tool_use", "input"],
+  ["mcp_tool_use", "input"]
+]);
+var isSdkRow = (row) => stringAt(row, "session_id") !== void 0 && stringAt(row, "sessionId") === void 0;
+var isTyped = (row) => ["isMeta", "isSynthetic", "isCompactSummary"].every((mark) => valueAt(row, mark) !== true) && (!isSdkRow(row) || valueAt(row, "isReplay") === true);
 function writeOf(row, block, cwd) {
   const [id, name = ""] = [stringAt(block, "id"), stringAt(block, "name")];
   const input = valueAt(block, "input");
   const file = stringAt(input, "file_path");
-  if (id === void 0 || !file || !/^(Write|Edit|MultiEdit)$/.test(name)) return [];
+  if (id === void 0 || !file || !/^(Write|Edit|MultiEdit)$/.test(name)) return void 0;
   const edits = name === "MultiEdit" ? listAt(input, "edits") : [input];
   const fields = (field) => edits.flatMap((edit) => stringAt(edit, field) ?? []);
-  const isSdk = /^sdk-(ts|py)/.test(stringAt(row, "entrypoint") ?? "");
-  return [
-    {
-      kind: "write",
-      id,
-      path: pathFrom(cwd, file),
-      texts: fields(name === "Write" ? "content" : "new_string"),
-      before: name === "Write" ? void 0 : fields("old_string").join("\n"),
-      time: timeOf(stringAt(row, "timestamp")),
-      model: modelOf(stringAt(row, "message", "model")),
-      requestId: /^req_\w{1,80}$/.exec(stringAt(row, "requestId") ?? "")?.[0],
-      harness: isSdk ? "claude-agent-sdk" : "claude-code-cli"
-    }
-  ];
+  const requestId = stringAt(row, "requestId") ?? stringAt(row, "request_id");
+  const isSdk = isSdkRow(row) || /^sdk-(ts|py)/.test(stringAt(row, "entrypoint") ?? "");
+  return {
+    kind: "write",
+    id,
+    path: pathFrom(cwd, file),
+    texts: fields(name === "Write" ? "content" : "new_string"),
+    before: name === "Write" ? void 0 : fields("old_string").join("\n"),
+    time: timeOf(stringAt(row, "timestamp")),
+    model: modelOf(stringAt(row, "message", "model")),
+    requestId: /^req_\w{1,80}$/.exec(requestId ?? "")?.[0],
+    harness: isSdk ? "claude-agent-sdk" : "claude-code-cli"
+  };
 }
-var textsOf = (holder) => (stringAt(holder, "content") ?? listAt(holder, "content").flatMap((block) => stringAt(block, "text") ?? []).join("\n")).replace(/^ {0,9}\d+[→\t]/gm, "");
-function eventsOfUser(row, isOwn) {
+function eventsOfAssistant(row, cwd) {
+  if (stringAt(row, "message", "model") === "<synthetic>") return [];
+  return listAt(row, "message", "content").flatMap((block) => {
+    const field = MODELS_FIELDS.get(stringAt(block, "type") ?? "");
+    if (field === void 0) return given(block);
+    const own = writeOf(row, block, cwd) ?? byModel(valueAt(block, field));
+    return [given(valueAt(block, "citations")), own];
+  });
+}
+function eventsOfUser(row, isMain, followed) {
   const time = timeOf(stringAt(row, "timestamp"));
   const blocks = listAt(row, "message", "content");
+  const outcome = valueAt(row, "toolUseResult") ?? valueAt(row, "tool_use_result");
   const results = blocks.flatMap((block) => {
     const id = stringAt(block, "tool_use_id");
+    if (id === void 0) return [];
     const isFailure = valueAt(block, "is_error") === true;
-    const before = stringAt(row, "toolUseResult", "originalFile");
-    const isSubagents = valueAt(row, "toolUseResult", "totalToolUseCount") !== void 0;
-    return id === void 0 ? [] : [{ kind: "result", id, isFailure, before }, ...said(textsOf(block), !isSubagents)];
+    const calls = valueAt(outcome, "totalToolUseCount");
+    const isSubagents = calls === 0 || calls !== void 0 && followed.has(id);
+    return [
+      { kind: "result", id, isFailure, before: stringAt(outcome, "originalFile"), time },
+      ...isSubagents ? [byModel(valueAt(block, "content"))] : []
+    ];
   });
   if (results.length > 0) return results;
-  if (valueAt(row, "isMeta") !== true)
-    return isOwn ? [{ kind: "prompt", time }, ...said(textsOf(valueAt(row, "message")), true)] : [];
+  if (isTyped(row)) return isMain ? [{ kind: "prompt", time }] : [];
   const text = stringAt(row, "message", "content") ?? stringAt(blocks[0], "text") ?? "";
   const [opening, folder = ""] = SKILL_OPENING.exec(text) ?? [];
   return opening ? [{ kind: "recipe", folder: folder.trim(), text: text.slice(opening.length), time }] : [];
 }
-function eventsOf(outer) {
-  const row = stringAt(outer, "type") === "progress" ? valueAt(outer, "data", "message") : outer;
-  switch (stringAt(row, "type")) {
-    case "assistant":
-      return listAt(row, "message", "content").flatMap((block) => [
-        ...said(stringAt(block, "text"), false),
-        ...writeOf(row, block, stringAt(outer, "cwd"))
-      ]);
-    case "attachment":
-      return said(stringAt(row, "attachment", "content", "file", "content"), true);
-    case "user":
-      return eventsOfUser(row, row === outer && valueAt(row, "isSidechain") !== true);
-    default:
-      return [];
-  }
+function start() {
+  let cwd;
+  const followed = /* @__PURE__ */ new Set();
+  return (outer) => {
+    cwd = stringAt(outer, "cwd") ?? cwd;
+    const row = stringAt(outer, "type") === "progress" ? valueAt(outer, "data", "message") : outer;
+    const call = stringAt(outer, row === outer ? "parent_tool_use_id" : "parentToolUseID");
+    if (call && stringAt(row, "type") === "user") followed.add(call);
+    const isMain = row === outer && valueAt(row, "isSidechain") !== true && !call;
+    switch (stringAt(row, "type")) {
+      case "assistant":
+        return eventsOfAssistant(row, cwd);
+      case "user":
+        return eventsOfUser(row, isMain, followed);
+      default:
+        return [];
+    }
+  };
 }
 var claudeCode = {
-  recognises: (row) => /^(user|assistant)$/.test(stringAt(row, "type") ?? "") && isObject(valueAt(row, "message")),
-  marks: ['"file_path"', '"originalFile"', '"is_error":true', "Base directory for this skill"],
-  start: () => eventsOf
+  recognises: (row) => stringAt(row, "type") === "system" ? stringAt(row, "subtype") === "init" && stringAt(row, "session_id") !== void 0 : /^(user|assistant)$/.test(stringAt(row, "type") ?? "") && isObject(valueAt(row, "message")),
+  marks: [
+    '"file_path"',
+    '"originalFile"',
+    '"is_error":true',
+    '"is_error": true',
+    '"mcp_servers"',
+    "Base directory for this skill"
+  ],
+  echoes: ["summary", "ai-title", "last-prompt", "file-history-snapshot", "stream_event"],
+  start
 };
 
 // src/flows/making/codex.ts
@@ -203,10 +242,37 @@ var changesOfPatch = (patch) => patch.split(/^\*\*\* (?=(?:Add|Update|Delete) Fi
 });
 var REFUSAL = /^(apply_patch verification failed|patch rejected|Exit code: [1-9]|error)/i;
 function outputOf(payload) {
-  const output = stringAt(payload, "output") ?? "";
+  const output = stringAt(payload, "output") ?? listAt(payload, "output").flatMap((part) => stringAt(part, "text") ?? []).join("\n");
   return output.startsWith("{") && stringAt(looseJson(output), "output") || output;
 }
-function start() {
+var MODELS_FIELDS2 = /* @__PURE__ */ new Map([
+  ["response_item reasoning", ["summary", "content"]],
+  ["response_item function_call", ["arguments"]],
+  ["response_item custom_tool_call", ["input"]],
+  ["response_item local_shell_call", ["action"]],
+  ["event_msg agent_message", ["message"]],
+  ["event_msg agent_reasoning", ["text"]],
+  ["event_msg agent_reasoning_raw_content", ["text"]],
+  ["event_msg AgentMessage", ["content"]],
+  ["event_msg Reasoning", ["summary_text", "raw_content"]],
+  ["event_msg Plan", ["text"]]
+]);
+var saidIn = (row, holder) => (MODELS_FIELDS2.get(`${stringAt(row, "type") ?? ""} ${stringAt(holder, "type") ?? ""}`) ?? []).map(
+  (field) => byModel(valueAt(holder, field))
+);
+function eventsOfMessage(message, time) {
+  const [role, parts] = [stringAt(message, "role"), listAt(message, "content")];
+  if (role === "assistant")
+    return parts.map(
+      (part) => stringAt(part, "type") === "output_text" ? byModel(stringAt(part, "text")) : given(part)
+    );
+  if (role !== "user") return [];
+  return parts.map((part) => {
+    const [isSkill, folder = "", text = ""] = SKILL.exec(stringAt(part, "text") ?? "") ?? [];
+    return isSkill ? { kind: "recipe", folder, text, time } : { kind: "prompt", time };
+  });
+}
+function start2() {
   let [model, cwd] = [];
   return (row) => {
     const [payload, time] = [valueAt(row, "payload"), timeOf(stringAt(row, "timestamp"))];
@@ -234,38 +300,32 @@ function start() {
         return settled(valueAt(payload, "changes"), valueAt(payload, "success") === false);
       case "item_completed": {
         const item = valueAt(payload, "item");
-        if (stringAt(item, "type") !== "FileChange") return [];
+        if (stringAt(item, "type") !== "FileChange") return saidIn(row, item);
         const isFailure = (stringAt(item, "status") ?? "completed") !== "completed";
         return settled(valueAt(item, "changes"), isFailure, stringAt(item, "id"));
       }
       case "custom_tool_call":
-        return stringAt(payload, "name") === "apply_patch" ? writes(changesOfPatch(stringAt(payload, "input") ?? "")) : [];
-      case "function_call_output":
-        return said(outputOf(payload), true);
-      case "custom_tool_call_output": {
-        const output = outputOf(payload);
-        return [...settled(void 0, REFUSAL.test(output)), ...said(output, true)];
-      }
-      case "message": {
-        const message = stringAt(listAt(payload, "content")[0], "text") ?? "";
-        if (stringAt(payload, "role") !== "user") return said(message, false);
-        const [isSkill, folder = "", text = ""] = SKILL.exec(message) ?? [];
-        return isSkill ? [{ kind: "recipe", folder, text, time }] : [{ kind: "prompt", time }, ...said(message, true)];
-      }
+        return stringAt(payload, "name") === "apply_patch" ? writes(changesOfPatch(stringAt(payload, "input") ?? "")) : saidIn(row, payload);
+      case "custom_tool_call_output":
+        return settled(void 0, REFUSAL.test(outputOf(payload)));
+      case "message":
+        return eventsOfMessage(payload, time);
       default:
-        return [];
+        return saidIn(row, payload);
     }
   };
 }
 var codex = {
   recognises: (row) => /^(session_meta|turn_context|response_item|event_msg)$/.test(stringAt(row, "type") ?? "") && isObject(valueAt(row, "payload")),
   marks: ['"session_meta"', '"turn_context"', '"changes"', '"apply_patch"', "<skill>"],
-  start
+  echoes: [],
+  start: start2
 };
 
 // src/flows/making/readers.ts
 var READERS = [claudeCode, codex];
 var MARKS = READERS.flatMap(({ marks }) => marks);
+var isEcho = (row) => READERS.some(({ echoes }) => echoes.includes(stringAt(row, "type") ?? ""));
 var readerOf = (row) => READERS.find((reader) => reader.recognises(row));
 function startReading() {
   let read;
@@ -275,7 +335,7 @@ function startReading() {
 // src/flows/making/gather.ts
 var [MOST_PENDING, MOST_RECIPES, MOST_CHARACTERS] = [32, 100, 4e6];
 var wordsOf = ({ writes }) => writes.reduce((sum, { words }) => sum + words, 0);
-var timeOf2 = (target) => target?.writes[0]?.time ?? "~";
+var startsBefore = ({ writes: [first] }, other) => first !== void 0 && (!other?.writes[0] || isBefore(first, other.writes[0]));
 var Gatherer = class {
   constructor(quarry) {
     this.quarry = quarry;
@@ -290,6 +350,7 @@ var Gatherer = class {
   settled = /* @__PURE__ */ new Set();
   askedAt;
   held = 0;
+  step = 0;
   /** For the rows of one more file of the conversation. */
   startFile() {
     const read = startReading();
@@ -300,18 +361,19 @@ var Gatherer = class {
     };
   }
   take(event) {
+    const step = this.step++;
     if (event.kind === "prompt") this.askedAt = event.time;
-    else if (event.kind === "result") this.settle(event.id, event.isFailure, event.before);
+    else if (event.kind === "result") this.settle(event.id, event);
     else if (event.kind === "recipe") {
-      this.recipes.set(`${event.time ?? ""} ${event.folder}`, event);
+      this.recipes.set(`${event.time ?? step} ${event.folder}`, { ...event, step });
       if (this.recipes.size > MOST_RECIPES) this.forgetRecipe();
     } else if (event.kind === "write" && !this.settled.has(event.id)) {
       const { id, path } = event;
       if (!this.quarry.placeOf(path) && !isPost(path) && !path.endsWith(".txt")) return;
       const others = this.pending.get(id)?.filter((write) => write.path !== path) ?? [];
-      this.pending.set(id, [...others, { ...event, askedAt: this.askedAt }]);
+      this.pending.set(id, [...others, { ...event, askedAt: this.askedAt, step }]);
       const [oldest = ""] = this.pending.keys();
-      if (this.pending.size > MOST_PENDING) this.settle(oldest, false);
+      if (this.pending.size > MOST_PENDING) this.settle(oldest);
     }
   }
   /** Once the article is being written, the ones from before that are the ones to keep. */
@@ -319,16 +381,17 @@ var Gatherer = class {
     const keys = [...this.recipes.keys()];
     this.recipes.delete((this.targets.size > 0 ? keys.at(-2) : keys[0]) ?? "");
   }
-  settle(id, isFailure, original) {
+  settle(id, result) {
     const writes = this.pending.get(id);
     if (!writes) return;
     this.pending.delete(id);
     this.settled.add(id);
-    for (const write of isFailure ? [] : writes) this.keep(write, write.before ?? original);
+    for (const write of result?.isFailure ? [] : writes)
+      this.keep({ ...write, time: write.time ?? result?.time }, write.before ?? result?.before);
   }
   keep(write, before) {
     const { wording } = this.quarry;
-    const { path, id, time, model, requestId, harness, askedAt } = write;
+    const { path, id, time, model, requestId, harness, askedAt, step } = write;
     const place = this.quarry.placeOf(path);
     if (!place && write.texts.every((text) => wording.sharedWith(text).length === 0)) return;
     const old = before ? new Wording(before) : void 0;
@@ -348,12 +411,12 @@ var Gatherer = class {
     if (isWhole ? brought.length === 0 : words === 0) return;
     const texts = isWhole ? structuredClone(brought) : shared.map(({ text }) => text);
     const { file } = place ?? {};
-    target.writes.push({ id, time, model, file, texts, requestId, harness, askedAt, words });
+    target.writes.push({ id, time, model, file, texts, requestId, harness, askedAt, step, words });
     this.targets.set(path, target);
   }
   /** Another file counts as the article's earlier home where it got at least `leastElsewhere` of its words. */
   finish(leastElsewhere = NEXT_TO_NONE) {
-    for (const id of [...this.pending.keys()]) this.settle(id, false);
+    for (const id of [...this.pending.keys()]) this.settle(id);
     const { length } = this.quarry.wording;
     const all = [...this.targets.values()];
     const own = all.filter(
@@ -363,9 +426,7 @@ var Gatherer = class {
       ({ place }) => place?.file && (place.isHere || own.some((target) => target.place?.root === place.root))
     );
     const least = Math.max(leastElsewhere * length, ...own.map(wordsOf));
-    const [home] = all.filter(
-      (target) => !target.place && wordsOf(target) >= least && timeOf2(target) < timeOf2(own[0])
-    ).sort((a, b) => wordsOf(b) - wordsOf(a));
+    const [home] = all.filter((target) => !target.place && wordsOf(target) >= least && startsBefore(target, own[0])).sort((a, b) => wordsOf(b) - wordsOf(a));
     const texts = home ? [home, ...own] : own;
     const isCovered = (at) => texts.some(({ covered }) => covered[at]);
     return {
@@ -398,7 +459,7 @@ function isTextOf(entryFile, { text }) {
 }
 var mainOf = (writes) => writes.toSorted((a, b) => b.words - a.words)[0];
 function recipesBehind(writes, recipes) {
-  const upTo = (write) => recipes.filter(({ time = "" }) => time <= (write?.time ?? "~")).reverse();
+  const upTo = (write) => recipes.filter((recipe) => !write || isBefore(recipe, write)).reverse();
   const likely = [...upTo(mainOf(writes)), ...upTo(writes.at(-1))];
   return likely.filter(
     (recipe, at) => likely.findIndex(({ folder, text }) => folder === recipe.folder && text === recipe.text) === at
@@ -422,10 +483,45 @@ const {
   openSync,
   readSync,
 } = require("node:fs");
-var CHUNK_BYTES = 64 * 1024;
+
+// src/adapters/logs/splitters.ts
 var [LINE_FEED, CARRIAGE_RETURN] = [10, 13];
+var [QUOTE, BACKSLASH, OPENING_BRACE, CLOSING_BRACE] = [34, 92, 123, 125];
+var byLines = (sink) => (bytes) => {
+  const ending = bytes.includes(LINE_FEED) ? LINE_FEED : CARRIAGE_RETURN;
+  let start3 = 0;
+  for (let stop; (stop = bytes.indexOf(ending, start3)) !== -1; start3 = stop + 1) {
+    sink.add(bytes.subarray(start3, stop));
+    sink.end();
+  }
+  sink.add(bytes.subarray(start3));
+};
+function byBraces(sink) {
+  let [depth, isInString, isEscaped] = [0, false, false];
+  return (bytes) => {
+    let start3 = 0;
+    for (let at = 0; at < bytes.length; at++) {
+      const byte = bytes[at];
+      if (isEscaped) isEscaped = false;
+      else if (byte === QUOTE) isInString = !isInString;
+      else if (isInString) isEscaped = byte === BACKSLASH;
+      else if (byte === OPENING_BRACE && depth++ === 0) start3 = at;
+      else if (byte === CLOSING_BRACE && depth > 0 && --depth === 0) {
+        sink.add(bytes.subarray(start3, at + 1));
+        sink.end();
+      }
+    }
+    if (depth > 0) sink.add(bytes.subarray(start3));
+  };
+}
+var SPANS_LINES = /^\s*(?:\[\s*(?:\{|$)|\{[ \t]*[\r\n])/;
+var splitterFor = (opening, sink) => (SPANS_LINES.test(opening.toString("utf8", 0, 1e3)) ? byBraces : byLines)(sink);
+
+// src/adapters/logs/rows.ts
+var CHUNK_BYTES = 64 * 1024;
 var ZSTANDARD = [40, 181, 47, 253];
-var LONG_ROW_BYTES = { writes: 32 * 1024, text: 512 * 1024 };
+var LONG_ROW_BYTES = 32 * 1024;
+var [PIECE_BYTES, OVERLAP_BYTES] = [256 * 1024, 4096];
 function asUtf8(opening) {
   const isLittle = startsWith(opening, [255, 254]) || opening[1] === 0;
   if (!isLittle && !startsWith(opening, [254, 255]) && opening[0] !== 0)
@@ -434,37 +530,66 @@ function asUtf8(opening) {
   return (bytes) => Buffer.from(decoder.decode(bytes, { stream: true }));
 }
 var rowBuffer = once(() => Buffer.allocUnsafeSlow(SIZE_LIMITS.logRow.bytes));
-function rowSplitter(onRow, longBytes) {
+var IS_BASE64 = Uint8Array.from(
+  { length: 128 },
+  (_, code) => Number(/[\w+/=-]/.test(String.fromCharCode(code)))
+);
+var LONGEST_BASE64 = 1e3;
+function dropPictures(row) {
+  let [length, run] = [0, 0];
+  for (let at = 0; at < row.length; at++) {
+    const byte = row[at] ?? 0;
+    run = IS_BASE64[byte] ? run + 1 : 0;
+    if (run <= LONGEST_BASE64) row[length++] = byte;
+  }
+  return length;
+}
+function rowHolder(onRow, wanted) {
   const held = rowBuffer();
-  let convert;
-  let length = 0;
-  function end() {
-    const line = held.subarray(0, length > held.length ? 0 : length);
-    length = 0;
-    if (line.length > longBytes && !MARKS.some((mark) => line.includes(mark))) return;
-    const text = line.toString().trimStart();
-    if (!text.startsWith("{")) return;
-    let row;
+  let [length, isPastLimit] = [0, false];
+  function handOnAsText() {
+    for (let at = 0; wanted === "text" && at < length; at += PIECE_BYTES)
+      onRow(held.toString("utf8", at, Math.min(length, at + PIECE_BYTES + OVERLAP_BYTES)));
+  }
+  function parsed() {
+    const text = held.toString("utf8", 0, length).trimStart();
     try {
-      row = JSON.parse(text);
+      return text.startsWith("{") ? JSON.parse(text) : void 0;
     } catch {
-      return;
+      return void 0;
     }
-    onRow(row);
   }
-  function push(chunk) {
+  const isWanted = () => wanted === "text" || length <= LONG_ROW_BYTES || MARKS.some((mark) => held.subarray(0, length).includes(mark));
+  return {
+    add(bytes) {
+      for (let at = 0; at < bytes.length; ) {
+        if (length === held.length) {
+          handOnAsText();
+          length = held.copy(held, 0, length - OVERLAP_BYTES);
+          isPastLimit = true;
+        }
+        const copied = bytes.copy(held, length, at);
+        length += copied;
+        at += copied;
+      }
+    },
+    end() {
+      if (wanted === "text" && length > PIECE_BYTES)
+        length = dropPictures(held.subarray(0, length));
+      const row = !isPastLimit && isWanted() ? parsed() : void 0;
+      if (row === void 0) handOnAsText();
+      else onRow(row);
+      [length, isPastLimit] = [0, false];
+    }
+  };
+}
+function rowSplitter(sink) {
+  let convert;
+  let split;
+  return (chunk) => {
     const bytes = (convert ??= asUtf8(chunk))(chunk);
-    const ending = bytes.includes(LINE_FEED) ? LINE_FEED : CARRIAGE_RETURN;
-    for (let start2 = 0; start2 < bytes.length; ) {
-      const found = bytes.indexOf(ending, start2);
-      const stop = found === -1 ? bytes.length : found;
-      if (length < held.length) bytes.copy(held, length, start2, stop);
-      length += stop - start2;
-      if (found !== -1) end();
-      start2 = stop + 1;
-    }
-  }
-  return { push, end };
+    (split ??= splitterFor(bytes, sink))(bytes);
+  };
 }
 async function unpacker(path, onBytes) {
   const stream = new (await Promise.resolve().then(() => require("../vendor/fzstd.js"))).Decompress(onBytes);
@@ -481,16 +606,14 @@ async function unpacker(path, onBytes) {
 async function readRows(path, onRow, wanted = "writes") {
   const descriptor = onDisk(path, () => openSync(path, "r"));
   try {
-    const [buffer, rows] = [
-      new Uint8Array(CHUNK_BYTES),
-      rowSplitter(onRow, LONG_ROW_BYTES[wanted])
-    ];
+    const [buffer, rows] = [new Uint8Array(CHUNK_BYTES), rowHolder(onRow, wanted)];
+    const split = rowSplitter(rows);
     const next = () => buffer.subarray(
       0,
       onDisk(path, () => readSync(descriptor, buffer))
     );
     let chunk = next();
-    const push = startsWith(chunk, ZSTANDARD) ? await unpacker(path, rows.push) : rows.push;
+    const push = startsWith(chunk, ZSTANDARD) ? await unpacker(path, split) : split;
     for (; chunk.length > 0; chunk = next()) push(chunk);
     rows.end();
   } finally {
@@ -500,7 +623,7 @@ async function readRows(path, onRow, wanted = "writes") {
 
 // src/flows/making/choose-log.ts
 var holds = (whole, part) => part.writes.every(({ id }) => whole.writes.some((write) => write.id === id));
-var described = ({ log, share, writes }) => `${shellWord(log)} (${Math.round(share * 100)}% of the text, ${writes.at(-1)?.time?.slice(0, 16).replace("T", " ") ?? "undated"})`;
+var described = ({ log, share, writes }) => `${shellWord(log)} (${share < NEXT_TO_NONE ? "next to none" : `about ${percent(share)}`} of the words, ${writes.at(-1)?.time?.slice(0, 16).replace("T", " ") ?? "undated"})`;
 function chooseLog(candidates, known, searched) {
   const isNew = ({ time }) => !known.some((write) => write.time === time);
   const revising = candidates.filter(
@@ -529,56 +652,125 @@ function chooseLog(candidates, known, searched) {
   );
 }
 
+// src/flows/making/row-text.ts
+var isEncoded = (text) => text.length > 500 && !/[^\w+/=-]/.test(text.slice(text.startsWith("data:") ? 100 : 0));
+var LONGEST_FIELD_NAME = 30;
+function stringsIn(value) {
+  const strings = [];
+  for (const due = [value]; due.length > 0; ) {
+    const next = due.pop();
+    if (typeof next === "string") {
+      if (!isEncoded(next)) strings.push(next);
+    } else if (Array.isArray(next)) for (const item of next.toReversed()) due.push(item);
+    else if (isObject(next))
+      for (const [key, field] of Object.entries(next).reverse()) {
+        due.push(field);
+        if (key.length > LONGEST_FIELD_NAME) due.push(key);
+      }
+  }
+  return strings;
+}
+var LINE_NUMBER = /^ {0,9}\d+[→\t]/gm;
+var ESCAPE = /\\{1,8}(?:u([\da-fA-F]{4})|([nrt]))/g;
+var unescaped = (text) => text.replace(
+  ESCAPE,
+  (_, hex, letter) => hex ? String.fromCharCode(parseInt(hex, 16)) : letter === "t" ? "	" : "\n"
+);
+var [SLICE, OVERLAP] = [2e4, 500];
+function* slicesOf(strings) {
+  let slice = "";
+  for (const text of strings) {
+    for (let at = 0; at < text.length; at += SLICE) {
+      slice += text.slice(at, at + SLICE);
+      if (slice.length < SLICE) continue;
+      yield slice;
+      slice = slice.slice(-OVERLAP);
+    }
+    slice += "\n";
+  }
+  if (slice) yield slice;
+}
+function* textsIn(value) {
+  for (const slice of slicesOf(stringsIn(value))) {
+    yield slice.replace(LINE_NUMBER, "");
+    if (slice.includes("\\")) yield unescaped(slice).replace(LINE_NUMBER, "");
+  }
+}
+
 // src/flows/making/origins.ts
 var LEAST_GIVEN = 60;
-var SLICE = 5e4;
 var longRunsIn = (text) => runsOf(hashesOf(text), 6);
 var Origins = class {
   constructor(wording) {
     this.wording = wording;
-    this.firstAt = new Float64Array(wording.length).fill(Infinity);
-    this.given = new Uint8Array(wording.length);
     this.runs = new Set(longRunsIn(wording.text).filter(Boolean));
   }
   wording;
-  firstAt;
-  given;
+  files = [];
   /** Nearly all of a log has none of these, which is far quicker to see than what it shares. */
   runs;
-  /** For the rows of one more file. It goes by their times, since a subagent's come after its parent's. */
+  /** The ids of writes whose log has no prompt before them. */
+  unprompted = /* @__PURE__ */ new Set();
+  hasPrompt = false;
+  /** Before the files of one more conversation. */
+  startLog() {
+    this.hasPrompt = false;
+  }
+  /** For the rows of one more file. */
   startFile() {
     const read = startReading();
-    let time = 0;
+    const file = { uses: /* @__PURE__ */ new Map() };
+    this.files.push(file);
     return (row) => {
-      time = Date.parse(timeOf(stringAt(row, "timestamp")) ?? "") || time;
+      if (isEcho(row)) return;
+      const time = timeOf(stringAt(row, "timestamp"));
+      if (time) file.now = Math.max(file.now ?? 0, Date.parse(time));
+      file.start ??= file.now;
       for (const event of read(row) ?? []) {
-        if (event.kind === "said") this.note(event.text, event.isGiven, time);
+        if (event.kind === "prompt") this.hasPrompt = true;
+        if (event.kind === "said") this.note(event.part, event.isGiven, file);
         if (event.kind !== "write") continue;
-        this.note(event.before ?? "", true, time);
-        for (const text of event.texts) this.note(text, false, time);
+        if (!this.hasPrompt) this.unprompted.add(event.id);
+        this.note(event.before, true, file);
+        for (const text of event.texts) this.note(text, false, file);
       }
+      this.note(row, true, file);
     };
   }
-  note(text, isGiven, time) {
-    for (let start2 = 0; start2 < text.length; start2 += SLICE) {
-      const slice = text.slice(start2, start2 + SLICE);
-      if (!longRunsIn(slice).some((run) => this.runs.has(run))) continue;
-      for (const { from, to } of this.wording.sharedWith(slice, isGiven ? LEAST_GIVEN : void 0))
-        for (let at = from; at < to; at++) {
-          if (time >= (this.firstAt[at] ?? 0)) continue;
-          this.firstAt[at] = time;
-          this.given[at] = Number(isGiven);
-        }
+  note(part, isGiven, { uses, now }) {
+    const use = { isGiven, time: now };
+    for (const text of textsIn(part)) {
+      if (!longRunsIn(text).some((run) => this.runs.has(run))) continue;
+      for (const { from, to } of this.wording.quotedIn(text, isGiven ? LEAST_GIVEN : void 0))
+        for (let at = from; at < to; at++) if (!uses.has(at)) uses.set(at, use);
     }
   }
-  /** Takes out of the writes what the model only repeated. */
+  /** Between files it goes by time, since a subagent's rows belong among its parent's. A file with no times comes after those before it. */
+  givenWords() {
+    const firstAt = new Float64Array(this.wording.length).fill(Infinity);
+    const given2 = new Uint8Array(this.wording.length);
+    let latest = 0;
+    for (const { uses, start: start3 = latest, now = latest } of this.files) {
+      for (const [at, { isGiven, time = start3 }] of uses) {
+        if (time >= (firstAt[at] ?? 0)) continue;
+        firstAt[at] = time;
+        given2[at] = Number(isGiven);
+      }
+      latest = Math.max(latest, now);
+    }
+    return given2;
+  }
+  /** Takes out of the writes what the model only repeated, and marks those of which that cannot be told. */
   credit(findings) {
-    const { wording, given } = this;
-    if (!given.includes(1)) return findings;
+    const [{ wording }, given2] = [this, this.givenWords()];
+    const marked = findings.writes.map(
+      (write) => this.unprompted.has(write.id) ? { ...write, lacksPrompt: true } : write
+    );
+    if (!given2.includes(1)) return { ...findings, writes: marked };
     const covered = new Uint8Array(wording.length);
-    const writes = findings.writes.flatMap((write) => {
+    const writes = marked.flatMap((write) => {
       if (write.file !== void 0) return write;
-      const texts = write.texts.flatMap((text) => wording.without(given, text));
+      const texts = write.texts.flatMap((text) => wording.without(given2, text));
       const shared = texts.flatMap((text) => wording.sharedWith(text));
       return texts.length > 0 ? { ...write, texts, words: cover(covered, shared) } : [];
     });
@@ -653,7 +845,7 @@ async function readNamed(typed, quarry) {
     if (!gatherer.isLog)
       throw new InputError(
         `${log} is not a log of Claude Code or Codex, and nothing was written`,
-        "Name a conversation's .jsonl file, from under ~/.claude/projects or ~/.codex/sessions. `--transcript auto` looks there."
+        "Name a conversation's .jsonl file, from under ~/.claude/projects or ~/.codex/sessions, where `--transcript auto` looks, or the execution file of claude-code-action."
       );
   }
   const findings = { ...gatherer.finish(), log: typed.join(" and ") };
@@ -667,19 +859,17 @@ async function findingsIn(typed, quarry, known) {
   const isSearch = typed.every((log) => log === "auto");
   const found = await (isSearch ? search(quarry, known) : readNamed(typed, quarry));
   const origins = new Origins(quarry.wording);
-  for (const file of (isSearch ? [found.log] : typed).flatMap(filesOfLog))
-    await readRows(file, origins.startFile(), "text");
+  for (const log of isSearch ? [found.log] : typed) {
+    origins.startLog();
+    for (const file of filesOfLog(log)) await readRows(file, origins.startFile(), "text");
+  }
   const own = origins.credit(found);
   if (own.writes.every(({ file }) => file !== void 0))
     throw new InputError(
       `in ${found.log} the model only repeats text that it was given, and nothing was written`,
       "Give --transcript the log that first wrote the text. If there is none, leave out --transcript."
     );
-  if (found.share - own.share >= NEXT_TO_NONE)
-    warn([
-      `about ${Math.round((found.share - own.share) * 100)}% of the text came to the model in a prompt or a file, and is not counted as its own. If a model wrote that too, give --transcript that log as well.`
-    ]);
-  return own;
+  return { ...own, uncredited: found.writes };
 }
 
 // src/adapters/skills/by-content.ts
@@ -870,6 +1060,14 @@ async function recipeLoaded(loads, near, flags, previous) {
 }
 
 // src/cli/making/account.ts
+function notAmong(found, earlier) {
+  const undated = new Wording(
+    found.flatMap(({ time, texts }) => time === void 0 ? texts : []).join("\n")
+  );
+  return earlier.filter(
+    ({ time, texts }) => time === void 0 ? texts.some((text) => undated.gapsIn(text, true).length > 0) : !found.some((write) => write.time === time)
+  );
+}
 async function readLogs(logs, draft, { content, assets }, before) {
   await refuseWholeLogs(
     draft.directory,
@@ -885,8 +1083,14 @@ async function readLogs(logs, draft, { content, assets }, before) {
       `in that log the text went to ${quote(found.elsewhere)}, which is taken for an earlier name of the article. Of that file, only what the article has is published.`
     ]);
   if (found.isCut) warn(["its drafts are too long to be published, and are left out."]);
-  const kept = earlier?.writes.filter(({ time }) => !found.writes.some((own) => own.time === time)) ?? [];
+  const kept = notAmong(found.uncredited, earlier?.writes ?? []);
   const writes = inOrder([...kept, ...found.writes]);
+  const shareOf = async (some) => await shareWritten(draft.files, content.path, some) ?? 0;
+  const given2 = await shareOf([...kept, ...found.uncredited]) - await shareOf(writes);
+  if (given2 >= NEXT_TO_NONE)
+    warn([
+      `${percent(given2)} of the text came to the model in a prompt, a file or a tool's output, and is not counted as its own. If a model wrote that too, give --transcript that log as well.`
+    ]);
   const loads = recipesBehind(found.writes, found.recipes);
   const [main, [first]] = [mainOf(found.writes), found.writes];
   const isRevision = kept.length > 0 && found.share < 0.5;
@@ -900,8 +1104,8 @@ async function readLogs(logs, draft, { content, assets }, before) {
     generation: {
       model: modelsOf(writes).join(", ") || before?.generation.model,
       ...!isRevision && { api_request_id: main?.requestId, harness: main?.harness },
-      started_at: starts.filter(Boolean).sort()[0],
-      finished_at: writes.at(-1)?.time
+      started_at: starts.filter(Boolean).sort()[0] ?? before?.generation.started_at,
+      finished_at: writes.at(-1)?.time ?? before?.generation.finished_at
     },
     recipeLoaded: (flags) => recipeLoaded(isRevision ? [] : loads, draft.directory, flags, before?.skill),
     async recipeNamed(flags, found2) {

@@ -67,6 +67,7 @@ var WORD = new RegExp(String.raw`${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}]
 var RUN = 3;
 var MOST_PLACES = 64;
 var TELLING = 30;
+var LONGEST_INTERRUPTION = 24;
 function wordsIn(text) {
   const found = { words: [], starts: [], ends: [] };
   for (const { 0: word, index } of text.matchAll(WORD)) {
@@ -102,6 +103,13 @@ var Wording = class {
   get length() {
     return this.own.words.length;
   }
+  /** How many of `words`, from `at`, this text has from `place`. */
+  sharedFrom(words, at, place) {
+    const own = this.own.words;
+    let length = 0;
+    while (at + length < words.length && words[at + length] === own[place + length]) length++;
+    return length;
+  }
   matchesIn({ words }) {
     const matches = [];
     const own = this.own.words;
@@ -112,8 +120,7 @@ var Wording = class {
     for (let at = 0; at + RUN <= words.length; ) {
       let best;
       for (const place of this.places.get(runAt(words, at)) ?? []) {
-        let length = RUN;
-        while (at + length < words.length && words[at + length] === own[place + length]) length++;
+        const length = this.sharedFrom(words, at, place);
         if (length > (best?.length ?? 0)) best = { at, own: place, length };
       }
       if (best) matches.push(best);
@@ -126,12 +133,32 @@ var Wording = class {
     return length === this.length || new TextEncoder().encode(letters).length >= least;
   }
   /** What `other` has of this text, cut from this text, so that it can hold nothing else. */
-  sharedWith(other, least = TELLING) {
-    return this.matchesIn(wordsIn(other)).filter((match) => this.isTelling(match, least)).map(({ own, length }) => ({
+  sharedWith(other) {
+    return this.matchesIn(wordsIn(other)).filter((match) => this.isTelling(match)).map(({ own, length }) => ({
       text: this.text.slice(this.own.starts[own], this.own.ends[own + length - 1]),
       from: own,
       to: own + length
     }));
+  }
+  /** The stretches of at least `least` bytes that `other` has, though it breaks them up, as a search does with each line's place. */
+  quotedIn(other, least = TELLING) {
+    const found = wordsIn(other);
+    const stretches = [];
+    let read = 0;
+    for (const match of this.matchesIn(found)) {
+      if (match.at + match.length <= read) continue;
+      let to = match.own + match.length;
+      read = match.at + match.length;
+      for (let at = read; at <= read + LONGEST_INTERRUPTION; at++) {
+        const length = this.sharedFrom(found.words, at, to);
+        if (length < RUN) continue;
+        to += length;
+        at = read = at + length;
+      }
+      if (this.isTelling({ ...match, length: to - match.own }, least))
+        stretches.push({ from: match.own, to });
+    }
+    return stretches;
   }
   /** What is left of `other` without the marked words of this text. */
   without(marks, other) {

@@ -1,12 +1,12 @@
 "use strict";
 const {
-  gitWarnings,
-} = require("./adapters.git.author-checkout.shared.js");
-const {
   homeFolder,
   looksPrivate,
   withWrites,
 } = require("./flows.making.private-text.js");
+const {
+  gitWarnings,
+} = require("./adapters.git.author-checkout.shared.js");
 const {
   servedPathOf,
 } = require("./flows.reader.site-data.js");
@@ -228,7 +228,7 @@ function withInputs(manifest, { input, promptTemplate }) {
 var logAccountFor = async ({ transcript }, draft, inventory, before) => transcript && (await Promise.resolve().then(() => require("./cli.making.account.js"))).readLogs(transcript, draft, inventory, before);
 function tellOfMaking(results, alerts) {
   const result = results.find(({ name }) => name === transcriptMatch.name);
-  if (result?.status === "pass") say(`Readers will be told that ${result.message}.`);
+  if (result?.status === "pass") say(`${result.name} passes: ${result.message}.`);
   if (result?.status === "warn") warn([`${result.name} will be a caveat: ${withHint(result)}`]);
   alert(alerts);
 }

@@ -503,6 +503,7 @@ function countSoundMembers(value) {
 
 // src/core/results.ts
 var PAGE_MATCH = "page_match";
+var SAME_MANIFEST = "manifest_unchanged";
 function verdictOf(checks) {
   const has = (status) => checks.some((check) => check.status === status);
   if (has("fail")) return "FAIL";
@@ -569,7 +570,7 @@ function parseTimestamp(value) {
 }
 
 // src/core/version.ts
-var VERSION = "1.1.0";
+var VERSION = "1.2.0";
 
 // src/core/folder.ts
 var KIND_NAMES = {
@@ -827,6 +828,7 @@ module.exports = {
   formatJson,
   endOfString,
   PAGE_MATCH,
+  SAME_MANIFEST,
   verdictOf,
   isGreen,
   blocks,

@@ -1,5 +1,9 @@
 "use strict";
 const {
+  KEY_REVOKED,
+} = require("./evidence.aicpm.result.js");
+require("./evidence.percent.js");
+const {
   CHUNK_ATTRIBUTE,
   SCRIPT_TYPE,
   chunkHashOf,
@@ -7,6 +11,11 @@ const {
   codePointLength,
   signedBytesOf,
 } = require("./evidence.aicpm.chunk.js");
+const {
+  isRevokedAt,
+  pinnedFor,
+  revokes,
+} = require("./evidence.key-set.js");
 const {
   attributeOf,
   childrenOf,
@@ -18,13 +27,6 @@ const {
   parseHtml,
   textOf,
 } = require("./pages.html.shared.js");
-const {
-  KEY_REVOKED,
-  isRevokedAt,
-  pinnedFor,
-  revokes,
-} = require("./checks.js");
-require("./manifest.js");
 const {
   InputError,
   SIZE_LIMITS,

@@ -1,7 +1,7 @@
 "use strict";
 const {
   revokes,
-} = require("./checks.js");
+} = require("./evidence.key-set.js");
 const {
   decodePublicKey,
   parseTimestamp,

@@ -1,9 +1,11 @@
 "use strict";
 const {
+  splitModelId,
+} = require("./evidence.model-id.js");
+const {
   isRevokedAt,
   pinnedFor,
-  splitModelId,
-} = require("./checks.js");
+} = require("./evidence.key-set.js");
 const {
   canonicalHash,
   canonicalize,

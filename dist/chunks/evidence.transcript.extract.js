@@ -15,7 +15,14 @@ function formatExtract({ hasDrafts, recipes, writes }) {
   const rows = [
     { type: FORMAT, drafts: hasDrafts },
     ...recipes.map(({ time, sha256 }) => ({ type: "recipe", time, sha256 })),
-    ...writes.map(({ time, model, file, texts }) => ({ type: "write", time, model, file, texts }))
+    ...writes.map(({ time, model, file, texts, lacksPrompt }) => ({
+      type: "write",
+      time,
+      model,
+      file,
+      texts,
+      ...lacksPrompt && { prompt_seen: false }
+    }))
   ];
   return utf8(rows.map((row) => `${JSON.stringify(row)}
 `).join(""));
@@ -35,17 +42,20 @@ function parseExtract(bytes) {
       time: stringAt(row, "time"),
       model: stringAt(row, "model"),
       file: stringAt(row, "file"),
-      texts: listAt(row, "texts").flatMap((text) => stringAt(text) ?? [])
+      texts: listAt(row, "texts").flatMap((text) => stringAt(text) ?? []),
+      ...valueAt(row, "prompt_seen") === false && { lacksPrompt: true }
     }))
   };
 }
 var modelsOf = (writes) => [
   ...new Set(writes.flatMap(({ model }) => model ?? []))
 ];
+var contentWritesOf = (writes) => writes.filter(({ file }) => file === void 0);
 
 module.exports = {
   formatExtract,
   looksLikeExtract,
   parseExtract,
   modelsOf,
+  contentWritesOf,
 };

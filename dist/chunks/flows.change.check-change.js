@@ -14,12 +14,12 @@ const {
   ruleFiles,
 } = require("./flows.publication.wanted-files.js");
 const {
-  judgeArticles,
-} = require("./flows.change.articles.js");
-const {
   complaintOf,
   splitOnNul,
 } = require("./adapters.git.program.js");
+const {
+  judgeArticles,
+} = require("./flows.change.articles.js");
 const {
   articlesNewTo,
   articlesWith,

@@ -20,6 +20,7 @@ const {
   readPage,
 } = require("./checks.js");
 const {
+  MANIFEST_NAME,
   looseJson,
   looseText,
 } = require("./manifest.js");
@@ -43,10 +44,12 @@ async function addLabelFacts(labels, { report, files, document }, { tree, layout
   const keeper = layout.keeperOf(report.path);
   const content = keeper.postIn(report.path, files, manifest);
   const facts = factsOfManifest(manifest);
+  const hasManifest = files.entries.has(MANIFEST_NAME) && !report.draft;
   for (const entry of files.entries.keys()) {
     const file = keeper.pathOf(report.path, entry);
     let declared = (entry === content ? ownWords : void 0) ?? await declaredIn(keeper, report.path, files, entry);
     if (entry !== content && (!declared || labels.has(file))) continue;
+    if (!declared && !hasManifest) continue;
     const stance = !declared && isPost(entry) && await keeper.stanceOf(report.path, files, entry).catch(ignoreUnreadable);
     if (stance === "denied") {
       if (layout.readsStray(file) && !document?.manifest.verifier) continue;
@@ -64,7 +67,8 @@ async function addLabelFacts(labels, { report, files, document }, { tree, layout
 }
 async function addBareLabelFacts(labels, { articles }, seen, { tree, layout }) {
   const elsewhere = await layout.flaggedElsewhere(tree);
-  for (const folder of [...articles.map(({ path }) => path), ...elsewhere].filter(
+  const unread = layout.isBuilt ? [] : [...(await layout.outline(tree)).strays.keys()].filter(isPost);
+  for (const folder of [...articles.map(({ path }) => path), ...elsewhere, ...unread].filter(
     (path) => !seen.has(path)
   )) {
     const keeper = layout.keeperOf(folder);
@@ -77,11 +81,15 @@ async function addBareLabelFacts(labels, { articles }, seen, { tree, layout }) {
       language: await languageOf(files, entry)
     });
   }
+  const loose = unread.filter((path) => labels.has(path)).map(quote);
   const failing = articles.filter(({ verdict }) => verdict === "FAIL").map(({ path }) => quote(path));
   const { message, hint = "" } = elsewhereCaveat(elsewhere, layout);
   return [
     ...failing.length > 0 ? [`these do not verify, and \`ai-audit verify\` says why: ${listSome(failing)}`] : [],
-    ...elsewhere.length > 0 ? [`${message}. They get a bare label. ${hint}`] : []
+    ...elsewhere.length > 0 ? [`${message}. Their pages get a bare label. ${hint}`] : [],
+    ...loose.length > 0 ? [
+      `flagged as AI, but in no article's folder: ${listSome(loose)}. Their pages get a label, and no verify page. On a blog, write \`manifests: bot\` in the config.`
+    ] : []
   ];
 }
 

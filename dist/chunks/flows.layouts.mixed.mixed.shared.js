@@ -142,20 +142,31 @@ async function phrasesOf(files, entry) {
     Array.from({ length: starts }, (_, start) => words.slice(start, start + RUN).join(" "))
   );
 }
-function likenessAmong(tree, posts) {
+var MOST_HOLDERS = 64;
+function holdersAmong(tree, paths) {
   const index = once(async () => {
     const holders = /* @__PURE__ */ new Map();
-    for (const path of (await posts()).filter(isPost))
-      for (const phrase of await phrasesOf(...await openPost(tree, path)))
-        holders.set(phrase, path);
+    for (const path of await paths()) {
+      for (const phrase of await phrasesOf(...await openPost(tree, path))) {
+        const known = holders.get(phrase);
+        if (!known) holders.set(phrase, [path]);
+        else if (known.length < MOST_HOLDERS) known.push(path);
+      }
+    }
     return holders;
   });
-  return async (files, entry, share = 0.5) => {
+  return async (read) => {
     const holders = await index();
-    const phrases = holders.size > 0 ? [...await phrasesOf(files, entry)] : [];
-    const shared = indexBy(phrases, (phrase) => [holders.get(phrase)]);
-    return [...shared].find(([, common]) => common.length > phrases.length * share)?.[0];
+    const phrases = holders.size > 0 ? await read() : /* @__PURE__ */ new Set();
+    const counts = /* @__PURE__ */ new Map();
+    for (const phrase of phrases)
+      for (const path of holders.get(phrase) ?? []) counts.set(path, (counts.get(path) ?? 0) + 1);
+    return [...counts].filter(([, count]) => 2 * count > phrases.size).map(([path, count]) => [path, count / phrases.size]).sort(([, a], [, b]) => b - a);
   };
+}
+function likenessAmong(tree, posts) {
+  const holdersOf = holdersAmong(tree, async () => (await posts()).filter(isPost));
+  return async (files, entry) => (await holdersOf(() => phrasesOf(files, entry)))[0]?.[0];
 }
 
 // src/flows/layouts/mixed/handover.ts
@@ -261,6 +272,8 @@ function mixedLayout(contentDir, policy) {
 
 module.exports = {
   judgePostChanges,
+  phrasesOf,
+  holdersAmong,
   likenessAmong,
   handoversIn,
   mixedLayout,

@@ -1,17 +1,20 @@
 "use strict";
 const {
   FIELDS,
+  IMPLIED,
   stanceOfValue,
 } = require("./pages.flag-values.js");
+const {
+  parseProviders,
+  parsePublisherKeys,
+  refusePageKeys,
+} = require("./evidence.key-set.js");
 const {
   DEFAULT_POLICY,
   agreementHashPinned,
   checkNamed,
   licenseValid,
   parseHome,
-  parseProviders,
-  parsePublisherKeys,
-  refusePageKeys,
 } = require("./checks.js");
 const {
   BUILT_IN_CATEGORIES,
@@ -88,7 +91,8 @@ function parseDefault({ path, author, ai }) {
   return {
     path,
     author,
-    stance: stanceOfValue(ai),
+    // No form saves a config, so a rule with no fields is still meant to flag.
+    stance: stanceOfValue(ai) ?? (isObject(ai) ? IMPLIED : void 0),
     covers: (post) => covers(post.normalize("NFC"))
   };
 }

@@ -6,61 +6,95 @@ const {
   sameLogin,
 } = require("./manifest.js");
 const {
+  SAME_MANIFEST,
+  quote,
   stringAt,
   verdictOf,
 } = require("./core.js");
 
 // src/flows/reader/account.ts
 var SUBMITTED = "github_oauth_match";
-function receiptIn({ results = [], statement }) {
-  const statusOf = (check) => results.flatMap(({ name, status }) => name === check ? status : []);
-  const holds = (check) => /^(pass|warn)$/.test(statusOf(check)[0] ?? "");
-  const isTied = holds("content_hash_match") && holds("assets_hash_match") && statusOf("verifier_untouched")[0] === "pass" && !statusOf("attestation_valid").includes("fail");
-  return isTied ? statement?.predicate : void 0;
+function tiesOf({
+  results = [],
+  statement,
+  vouched
+}) {
+  const statusOf = (check) => results.find(({ name }) => name === check)?.status ?? "";
+  const isIntact = ["content_hash_match", "assets_hash_match"].every(
+    (check) => /^(pass|warn)$/.test(statusOf(check))
+  );
+  const isRefuted = results.some(
+    ({ name, status }) => status === "fail" && ["verifier_untouched", "attestation_valid", SAME_MANIFEST].includes(name)
+  );
+  if (!isIntact || isRefuted) return {};
+  return {
+    receipt: statusOf("verifier_untouched") === "pass" ? statement?.predicate : void 0,
+    vouched
+  };
+}
+var passed = (message, fact) => ({
+  name: SUBMITTED,
+  status: "pass",
+  message,
+  ...fact && { fact }
+});
+var caveat = (message) => ({ name: SUBMITTED, status: "warn", message });
+function senderIn({ pull_request, pushed_by }) {
+  const sender = pull_request?.author ?? pushed_by;
+  return sender === DELETED_ACCOUNT ? void 0 : sender;
 }
 function submission(receipt, login) {
-  const caveat = (message) => ({ name: SUBMITTED, status: "warn", message });
-  if (!receipt) return caveat("no receipt confirms who submitted this version");
   const { verifier, pull_request, manifest_by } = receipt;
+  const sender = senderIn(receipt);
+  const isByAnother = sender !== void 0 && !sameLogin(sender, login);
   const isAuthors = login !== void 0 && (manifest_by === "bot" || sameLogin(pull_request?.author ?? login, login));
-  if (isAuthors && verifier.checks_passed.includes(SUBMITTED))
-    return {
-      name: SUBMITTED,
-      status: "pass",
-      message: `listed as passed on ${verifier.verified_at}`
-    };
-  return caveatsIn(verifier).find(({ name }) => name === SUBMITTED) ?? caveat("the receipt does not confirm who submitted this version");
+  if (isAuthors && verifier.checks_passed.includes(SUBMITTED)) {
+    const listed = `listed as passed on ${verifier.verified_at}`;
+    if (isByAnother)
+      return passed(
+        `${listed}: the author stays, and ${quote(sender)} submitted this version`,
+        "edited"
+      );
+    return passed(listed, manifest_by === "bot" && sender === void 0 ? "vouched" : void 0);
+  }
+  const recorded = caveatsIn(verifier).find(({ name }) => name === SUBMITTED) ?? caveat("the receipt does not confirm who submitted this version");
+  if (login === void 0) return { ...recorded, fact: "nobody" };
+  return isByAnother ? { ...recorded, fact: "other" } : recorded;
+}
+function submissionWithoutReceipt(vouched) {
+  return vouched?.confirmed ? passed("the publication's own record confirms the author", "vouched") : caveat("no receipt confirms who submitted this version");
 }
 function review(receipt, declared) {
   const { author = "", approved_by, reviewed_by } = receipt?.pull_request ?? {};
   const reviewers = reviewed_by ?? [];
   if (reviewers.length > 0) return { reviewers, reviewed: true };
+  const claimed = receipt?.review_outdated && declared?.reviewed ? void 0 : declared?.reviewed;
   const isUnattended = isBot(receipt?.pushed_by ?? "") || isBot(author) && (reviewed_by ?? approved_by)?.length === 0;
-  return { reviewers, reviewed: declared?.reviewed ?? (isUnattended ? false : void 0) };
+  return { reviewers, reviewed: claimed ?? (isUnattended ? false : void 0) };
 }
 function accountOf(grounds) {
   const { manifest, declared } = grounds;
   const results = grounds.results?.filter(({ status }) => status !== "skip") ?? [];
-  const receipt = receiptIn(grounds);
+  const { receipt, vouched } = tiesOf(grounds);
   const [login, name] = ["github", "display_name"].map((key) => stringAt(manifest, "author", key));
-  const submitted = submission(receipt, login);
+  const submitted = receipt ? submission(receipt, login) : submissionWithoutReceipt(vouched);
   const isUnsettled = (check) => check !== SUBMITTED && results.every((result) => result.name !== check || result.unchecked);
   const standing = (receipt ? caveatsIn(receipt.verifier) : []).filter(
-    (caveat) => caveat.waived && isUnsettled(caveat.name)
+    ({ name: name2, waived }) => waived && isUnsettled(name2)
   );
   const fromReceipt = [submitted, ...standing];
   const all = [...results, ...fromReceipt];
-  const submitter = receipt?.pull_request?.author ?? receipt?.pushed_by;
+  const submitter = receipt && senderIn(receipt);
   const confirmed = submitted.status === "pass";
   const waivers = new Map(all.flatMap(({ name: name2, waived }) => waived ? [[name2, waived]] : []));
   const open = all.filter(({ status, unchecked }) => unchecked ?? status === "error");
   return {
     account: {
       use: declared?.use,
-      receipted: receipt !== void 0,
-      keptByBot: receipt?.manifest_by === "bot" || void 0,
+      receipted: (receipt ?? vouched) !== void 0,
+      keptByBot: (grounds.keptByBot ?? receipt?.manifest_by === "bot") || void 0,
       author: login || name ? { login, name, confirmed } : void 0,
-      submitter: submitter === DELETED_ACCOUNT || sameLogin(submitter, login) ? void 0 : submitter,
+      submitter: sameLogin(submitter, login) ? void 0 : submitter,
       ...review(receipt, declared),
       waived: [...waivers].map(([check, waiver]) => ({ check, ...waiver })),
       unconfirmed: [

@@ -1,8 +1,5 @@
 "use strict";
 const {
-  servedPathOf,
-} = require("./flows.reader.site-data.js");
-const {
   HASH_CHECKS,
 } = require("./flows.reader.withheld.js");
 const {
@@ -15,8 +12,14 @@ const {
   wordsOf,
 } = require("./pages.text.words.js");
 const {
+  servedPathOf,
+} = require("./flows.reader.site-data.js");
+const {
   editableText,
 } = require("./pages.editable.js");
+const {
+  removalOf,
+} = require("./adapters.disk.scratch.js");
 const {
   explainDiskError,
   isWithin,
@@ -29,22 +32,35 @@ const {
 } = require("./flows.js");
 const {
   LEDGER_DIR,
+  POLICY_PATH,
   RECEIPT_SUFFIX,
+  bindingOf,
   checkNamed,
+  contentUnique,
   evidencePaths,
+  filesListed,
+  idUnique,
   isHtml,
+  isLedgerFile,
+  layoutValid,
+  runFolder,
 } = require("./checks.js");
 const {
   EXTRACT_NAME,
   MANIFEST_NAME,
+  attestationPathOf,
+  contentPathOf,
+  headerPathOf,
   isAttestation,
   isBotFile,
   listedFiles,
   looseJson,
+  looseText,
   manifestHash,
   postOfRecord,
   receiptedHash,
   statementHashOf,
+  statementPathOf,
   wellFormedIdOf,
 } = require("./manifest.js");
 const {
@@ -52,13 +68,16 @@ const {
   SIZE_LIMITS,
   VERDICTS,
   baseName,
+  containedPath,
   decodePath,
   encodePath,
   equalBytes,
   formatJson,
   ignoreInvalid,
+  ignoreUnreadable,
   isInside,
   joinPath,
+  listAt,
   mapConcurrently,
   parentOf,
   parseJson,
@@ -70,15 +89,16 @@ const {
 
 // src/library/site/built-folder.ts
 const {
-  existsSync,
+  existsSync: existsSync2,
   lstatSync,
-  realpathSync,
+  realpathSync: realpathSync2,
+  rmSync: rmSync3,
   statSync: statSync2,
 } = require("node:fs");
 const {
-  dirname: dirname2,
-  join: join2,
-  resolve,
+  dirname: dirname3,
+  join: join3,
+  resolve: resolve2,
 } = require("node:path");
 
 // src/adapters/disk/built-files.ts
@@ -86,6 +106,7 @@ const {
   closeSync,
   fchmodSync,
   fstatSync,
+  futimesSync,
   openSync,
   readFileSync,
   readSync,
@@ -152,13 +173,16 @@ function isUtf8File(path) {
     throw error;
   }
 }
+var isUnfinished = (path) => /^\..+\.\d+\.tmp$/.test(basename(path));
 async function replaceBuiltFile(path, pieces) {
   const draft = join(dirname(path), `.${basename(path).slice(0, 100)}.${process.pid}.tmp`);
   try {
     const descriptor = openSync(draft, "wx");
     try {
-      fchmodSync(descriptor, statSync(path).mode & 511);
+      const { mode, atimeMs, mtimeMs } = statSync(path);
+      fchmodSync(descriptor, mode & 511);
       for (const piece of pieces) writeFileSync(descriptor, piece);
+      futimesSync(descriptor, atimeMs / 1e3, (mtimeMs + 2e-3) / 1e3);
     } finally {
       closeSync(descriptor);
     }
@@ -168,6 +192,66 @@ async function replaceBuiltFile(path, pieces) {
       rmSync(draft, { force: true });
     });
     throw explainDiskError(error, path);
+  }
+}
+
+// src/adapters/disk/replace-directory.ts
+const {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync: readFileSync2,
+  realpathSync,
+  renameSync,
+  rmSync: rmSync2,
+  writeFileSync: writeFileSync2,
+} = require("node:fs");
+const {
+  basename: basename2,
+  dirname: dirname2,
+  join: join2,
+  resolve,
+} = require("node:path");
+var MARKER = ".ai-audit-site";
+function isEarlierBuild(path) {
+  const index = join2(path, "index.html");
+  return existsSync(join2(path, MARKER)) && (!existsSync(index) || onDisk(index, () => readFileSync2(index, "utf8")).includes("assets/app.js"));
+}
+function requireReplaceable(path, hint = `Name a new or empty folder, such as ${join2(path, "audit")}.`) {
+  if (!existsSync(path) || isEarlierBuild(path) || onDisk(path, () => readdirSync(path)).length === 0)
+    return;
+  throw new InputError(
+    `${path} holds files that are not from an earlier build, and was left alone`,
+    hint
+  );
+}
+var targetOf = (path) => existsSync(path) ? realpathSync(path) : resolve(path);
+function removeAbandoned(path) {
+  const target = targetOf(path);
+  const [parent, prefix] = [dirname2(target), `.${basename2(target)}.`];
+  onDisk(parent, () => {
+    for (const name of existsSync(parent) ? readdirSync(parent) : [])
+      if (name.startsWith(prefix) && /^\d+\.(new|old)$/.test(name.slice(prefix.length)))
+        rmSync2(join2(parent, name), { recursive: true, force: true });
+  });
+}
+async function replaceDirectory(path, fill) {
+  requireReplaceable(path);
+  const target = targetOf(path);
+  const beside = (role) => join2(dirname2(target), `.${basename2(target)}.${process.pid}.${role}`);
+  const [draft, old] = [beside("new"), beside("old")];
+  const removeDraft = removalOf(draft);
+  try {
+    mkdirSync(draft, { recursive: true });
+    writeFileSync2(join2(draft, MARKER), "");
+    await fill(draft);
+    if (existsSync(target)) renameSync(target, old);
+    renameSync(draft, target);
+    rmSync2(old, { recursive: true, force: true });
+  } catch (error) {
+    throw explainDiskError(error, path);
+  } finally {
+    onDisk(path, removeDraft);
   }
 }
 
@@ -221,21 +305,32 @@ function agreementOf(post, page) {
 
 // src/library/site/built-folder.ts
 async function replaceIfChanged({ directory }, file, before, after) {
-  if (!equalBytes(before, after)) await replaceBuiltFile(join2(directory, file), [after]);
+  if (!equalBytes(before, after)) await replaceBuiltFile(join3(directory, file), [after]);
 }
-var timeOf = (path) => onDisk(path, () => statSync2(path).mtimeMs);
+function timeOf(path) {
+  const { mtimeMs, ctimeMs } = onDisk(path, () => statSync2(path));
+  return mtimeMs > Date.now() ? ctimeMs : mtimeMs;
+}
 async function openBuilt(directory, out, root) {
   const ours = posixRelative(directory, out);
-  const files = existsSync(directory) ? await listBuilt(directory, ours) : [];
+  removeAbandoned(out);
+  const all = existsSync2(directory) ? await listBuilt(directory, ours) : [];
+  for (const file of all.filter(isUnfinished))
+    onDisk(join3(directory, file), () => {
+      rmSync3(join3(directory, file));
+    });
+  const files = all.filter((file) => !isUnfinished(file));
   const bytes = (file, limit = SIZE_LIMITS.page) => readBuilt(`${directory}/${file}`, limit);
   return {
     directory,
     files,
     pages: files.filter(isHtml),
     wayOut: wayUpFrom(`${ours}/`),
+    has: (path) => existsSync2(join3(directory, path)),
     bytes,
     text: (page) => Promise.resolve(editableText(bytes(page)).source),
-    isOlderThan: (page, source) => timeOf(join2(directory, page)) < timeOf(join2(root, source))
+    // A generator that copies a finished page may give the copy its time, to the second.
+    isOlderThan: (page, source) => timeOf(join3(directory, page)) < timeOf(join3(root, source)) && !equalBytes(bytes(page), readBuilt(join3(root, source), SIZE_LIMITS.page))
   };
 }
 var TEMPLATE = /^\s*(?:---|\{[{%])|\{\{-? *(?:\.[A-Z]|(?:partial|block|range|content)\b)|\{%-? *(?:include|block|extends)\b/;
@@ -243,20 +338,20 @@ async function builtAt(typed, root, content) {
   const hint = "Name the folder that your generator writes, such as public or _site, and build the site first.";
   if (!statSync2(typed, { throwIfNoEntry: false })?.isDirectory())
     throw new InputError(`${typed} is not a folder`, hint);
-  const [directory, posts] = [typed, existsSync(content) ? content : root].map(
-    (path) => onDisk(path, () => realpathSync(path))
+  const [directory, posts] = [typed, existsSync2(content) ? content : root].map(
+    (path) => onDisk(path, () => realpathSync2(path))
   );
   const overlap = new InputError(`${typed} overlaps the content folder`, hint);
   if (isWithin(posts, directory)) throw overlap;
-  const out = join2(directory, AUDIT_DIR);
+  const out = join3(directory, AUDIT_DIR);
   if (lstatSync(out, { throwIfNoEntry: false })?.isSymbolicLink())
     throw new InputError(
-      `${join2(typed, AUDIT_DIR)} is a link`,
+      `${join3(typed, AUDIT_DIR)} is a link`,
       "Remove it: the verify pages go there."
     );
   const built = await openBuilt(directory, out, root);
   if (built.files.length === 0) throw new InputError(`${typed} is empty`, hint);
-  if (built.pages.length === 0 && posts !== realpathSync(root) && isWithin(directory, posts))
+  if (built.pages.length === 0 && posts !== realpathSync2(root) && isWithin(directory, posts))
     throw overlap;
   const sample = await Promise.all(built.pages.slice(0, 20).map((page) => built.text(page)));
   if (sample.length > 0 && sample.every((html) => TEMPLATE.test(html)))
@@ -264,13 +359,13 @@ async function builtAt(typed, root, content) {
   return built;
 }
 async function builtAround(out, root, content) {
-  const isSite = (folder) => existsSync(join2(folder, "index.html"));
-  let directory = dirname2(resolve(out));
+  const isSite = (folder) => existsSync2(join3(folder, "index.html"));
+  let directory = dirname3(resolve2(out));
   if (isWithin(root, directory) || isWithin(content, directory) || !(isWithin(directory, root) || isSite(directory)))
     return void 0;
-  for (let above = dirname2(directory); isWithin(above, root) && !isWithin(content, above); above = dirname2(above))
+  for (let above = dirname3(directory); isWithin(above, root) && !isWithin(content, above); above = dirname3(above))
     if (isSite(above)) directory = above;
-  const built = await openBuilt(directory, resolve(out), root);
+  const built = await openBuilt(directory, resolve2(out), root);
   return built.files.some((file) => /\.(x?html?|xml)$|\.ai-audit\//i.test(file)) ? built : void 0;
 }
 function withoutFolder(tree, folder) {
@@ -285,19 +380,74 @@ function withoutFolder(tree, folder) {
   });
 }
 
+// src/flows/reader/present-files.ts
+async function receiptedVersion(manifest, files) {
+  const binding = await bindingOf(manifest, files).catch(ignoreUnreadable);
+  if (!binding || !("statement" in binding)) return void 0;
+  const [{ digest }, { name }] = binding.statement.subject;
+  return name === contentPathOf(manifest) ? digest.sha256 : void 0;
+}
+async function measuresOtherFiles(serial, manifest, files) {
+  const path = `${runFolder(serial)}/${POLICY_PATH}`;
+  const bytes = await readFile(files, path, SIZE_LIMITS.ledgerFile).catch(ignoreUnreadable);
+  const listed = new Map(listedFiles(manifest).map((file) => [file.path, file.sha256]));
+  return listAt(bytes && looseJson(looseText(bytes)), "measurement_set").some((measured) => {
+    const [name = "", sha256] = [stringAt(measured, "path"), stringAt(measured, "sha256")];
+    return name !== MANIFEST_NAME && (!listed.has(name) || listed.get(name) !== sha256);
+  });
+}
+async function presentRuns(entries, manifest, files) {
+  const inRuns = entries.filter(isLedgerFile).flatMap((entry) => {
+    const [, serial, rest = ""] = /\/(\d{4,6})\/(.*)/s.exec(entry) ?? [];
+    return serial === void 0 ? [] : { entry, serial: Number(serial), rest };
+  });
+  let earlier = 0;
+  for (const serial of new Set(inRuns.map((file) => file.serial)))
+    if (serial > earlier && await measuresOtherFiles(serial, manifest, files)) earlier = serial;
+  return inRuns.filter(({ serial }) => serial > earlier).map(({ entry, serial, rest }) => [`${runFolder(serial - earlier)}/${rest}`, entry]);
+}
+async function presentBotFiles(manifest, files) {
+  if (!manifest?.verifier) return /* @__PURE__ */ new Map();
+  const entries = [...files.entries].flatMap(
+    ([entry, kind]) => kind === "file" && isBotFile(entry) ? entry : []
+  );
+  const hash = manifestHash(manifest);
+  const hashes = [
+    hash,
+    entries.includes(statementPathOf(hash)) ? hash : await receiptedVersion(manifest, files)
+  ];
+  const proof = containedPath(manifest.verifier.timestamp_anchor?.ref ?? "") ?? "";
+  const named = [attestationPathOf(statementPathOf(hash)), proof, headerPathOf(proof)];
+  const isPresent = (entry) => named.includes(entry) || hashes.includes(statementHashOf(entry) ?? "");
+  return new Map([
+    ...entries.filter(isPresent).map((entry) => [entry, entry]),
+    ...await presentRuns(entries, manifest, files)
+  ]);
+}
+
+// src/flows/reader/private-details.ts
+var namesOtherFiles = ({ name, status, waived }) => [filesListed.name, idUnique.name, contentUnique.name].includes(name) || name === layoutValid.name && (status === "fail" || waived !== void 0);
+var mayQuoteSource = ({ name }) => name === layoutValid.name || checkNamed(name)?.inBrowser === true;
+var NO_DETAILS = "the details are not published. In the repository, `ai-audit verify` gives them";
+var withoutDetails = (checks, isPrivate) => checks.map(
+  (check) => check.status !== "pass" && isPrivate(check) ? { ...check, message: NO_DETAILS } : check
+);
+
 // src/flows/reader/site-article.ts
 function worthRecording({ checks }) {
   const isBeyond = (name) => name === "files_listed" || checkNamed(name)?.inBrowser === false;
-  return checks.filter(({ name, status, waived }) => {
+  return checks.filter(({ name, status, waived, unchecked }) => {
     if (status === "fail" || waived) return true;
-    const isUnchecked = name.startsWith("skill_") && status !== "pass";
+    const isUnchecked = name.startsWith("skill_") && (unchecked ?? status === "error");
     return status !== "skip" && isBeyond(name) && !isUnchecked;
-  }).map(({ name, status, message, waived, unchecked }) => ({
+  }).map(({ name, status, message, waived, unchecked, fact, required }) => ({
     unchecked: status === "error" ? true : unchecked,
     name,
     status: status === "error" ? "warn" : status,
     message,
-    waived
+    waived,
+    fact,
+    required
   }));
 }
 async function providerReceiptsOf({
@@ -322,7 +472,11 @@ async function describeForSite(article, { tree, layout }, known) {
     MANIFEST_NAME,
     ...manifest ? listedFiles(manifest).map((file) => file.path) : []
   ]);
-  const published = [...files.entries].filter(([file, kind]) => kind === "file" && (listed.has(file) || isBotFile(file))).map(([file]) => file);
+  const botFiles = await presentBotFiles(manifest, files);
+  const published = [
+    ...[...listed].filter((file) => files.entries.get(file) === "file" && !isBotFile(file)),
+    ...botFiles.keys()
+  ];
   const content = keeper.postIn(report.path, files, manifest);
   const grounds = known ?? await groundsOf(article, files, keeper);
   const { account, verdict } = accountOf(grounds);
@@ -352,12 +506,12 @@ async function describeForSite(article, { tree, layout }, known) {
       declared: grounds.declared,
       keptByBot: postOfRecord(report.path) === void 0 ? void 0 : true,
       repository: account.receipted ? grounds.statement?.predicate.repository : void 0,
-      checks: worthRecording(report)
+      checks: withoutDetails(worthRecording(report), namesOtherFiles)
     },
     files: new Map(
       published.map((file) => [
         pathIn(path, file),
-        file === MANIFEST_NAME && report.draft ? { text: formatJson(report.draft) } : keeper.pathOf(report.path, file)
+        file === MANIFEST_NAME && report.draft ? { text: formatJson(report.draft) } : keeper.pathOf(report.path, botFiles.get(file) ?? file)
       ])
     ),
     listed: [...new Set([content ?? [], [...listed].slice(1)].flat())].map((file) => [
@@ -380,8 +534,10 @@ async function describeForSite(article, { tree, layout }, known) {
 function withhold(article, listed = article.listed) {
   for (const [entry] of listed) article.files.delete(pathIn(article.entry.path, entry));
   const { record } = article;
-  if (record && listed.length > 0)
+  if (record && listed.length > 0) {
     record.withheld = [.../* @__PURE__ */ new Set([...record.withheld ?? [], ...listed.map(([entry]) => entry)])];
+    record.checks = withoutDetails(record.checks, mayQuoteSource);
+  }
   if (listed === article.listed) article.receipts = [];
 }
 function arranged(articles) {
@@ -398,6 +554,9 @@ function arranged(articles) {
 var keepsSourceBack = ({ listed }, { layout, policy }) => !policy.publishSources && (layout.isBuilt || !isHtml(listed[0]?.[0] ?? ""));
 
 module.exports = {
+  requireReplaceable,
+  removeAbandoned,
+  replaceDirectory,
   AUDIT_DIR,
   addressOf,
   routeOf,

@@ -8,6 +8,8 @@ var servedPathOf = (path, contentDir) => contentDir === "." ? `content/${path}` 
 function rulesForSite({
   categories,
   editor,
+  layout,
+  require: require2,
   unasked,
   agreements,
   providers,
@@ -17,6 +19,8 @@ function rulesForSite({
   return {
     categories,
     editor,
+    layout,
+    require: require2,
     unasked,
     agreements: [...agreements],
     providers: [...providers],
@@ -24,6 +28,17 @@ function rulesForSite({
     waivers: [...waivers]
   };
 }
+var MARK_DIGITS = 32;
+var indexRowOf = ({
+  entry,
+  record
+}) => ({
+  ...entry,
+  manifestHash: record?.manifestHash,
+  receiptMark: entry.receipted ? record?.receiptedHash?.slice(0, MARK_DIGITS) : void 0,
+  keptByBot: record?.keptByBot,
+  withheld: record?.withheld
+});
 var standingOf = (verdict, receipted) => isGreen(verdict) && !receipted ? "UNCONFIRMED" : verdict;
 var STANDING_LABELS = {
   PASS: "Verified",
@@ -36,6 +51,7 @@ var STANDING_LABELS = {
 module.exports = {
   servedPathOf,
   rulesForSite,
+  indexRowOf,
   standingOf,
   STANDING_LABELS,
 };

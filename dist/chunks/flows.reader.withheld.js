@@ -4,6 +4,7 @@ const {
   assetsHashMatch,
   attempt,
   contentHashMatch,
+  found,
   moot,
   unchecked,
 } = require("./checks.js");
@@ -24,12 +25,12 @@ function without(withheld, { files, replacing }) {
     async (subject) => {
       const outcome = await attempt(() => (replacing[name] ?? run)(subject));
       if (outcome.status !== "error" || !outcome.message.includes(WITHHELD)) return outcome;
-      return (HASH_CHECKS.includes(name) ? unchecked : moot)(outcome.message);
+      return HASH_CHECKS.includes(name) ? found("withheld", unchecked(outcome.message)) : moot(outcome.message);
     }
   ]);
   return {
     files: {
-      entries: files.entries,
+      entries: new Map([...files.entries, ...withheld.map((path) => [path, "file"])]),
       digest: (path) => refusal(path) ?? files.digest(path),
       scan: (path, ...rest) => refusal(path) ?? files.scan(path, ...rest)
     },

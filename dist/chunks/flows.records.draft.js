@@ -1,15 +1,15 @@
 "use strict";
 const {
+  readHeader,
+} = require("./flows.records.declared.js");
+require("./pages.disclosure.shared.js");
+const {
   factsOfContent,
 } = require("./flows.authoring.inventory.shared.js");
 const {
   MAX_TITLE,
   firstCharacters,
 } = require("./pages.page-facts.js");
-const {
-  readHeader,
-} = require("./flows.records.declared.js");
-require("./pages.disclosure.shared.js");
 require("./pages.flag-values.js");
 require("./pages.html.shared.js");
 require("./checks.js");
@@ -30,7 +30,7 @@ var idFor = (post, sha256) => sha256Hex(utf8(`${sha256} ${post}`)).replace(
   /^(.{8})(.{4}).(.{3}).(.{3})(.{12}).*/,
   "$1-$2-8$3-8$4-$5"
 );
-async function draftOf(post, { id, category, author, skill }) {
+async function draftOf(post, { id, category, author, skill, generation }) {
   const { path, files, disclosure } = post;
   const { model, prompt, note } = disclosure;
   const name = baseName(path);
@@ -53,7 +53,7 @@ async function draftOf(post, { id, category, author, skill }) {
       content_sha256: sha256
     },
     skill,
-    generation: {
+    generation: generation ?? {
       model: model && firstCharacters(model.replace(/\s+/g, " "), MAX_MODEL),
       user_inputs: prompt === void 0 ? void 0 : [{ role: "prompt", value: prompt }],
       reproducibility_note: note && firstCharacters(note, MAX_NOTE)

@@ -1,6 +1,8 @@
 "use strict";
 const {
   findMoves,
+  hashOfPost,
+  isEditOf,
   rivalsOf,
 } = require("./flows.records.rivals.js");
 const {
@@ -9,6 +11,11 @@ const {
   isFlagged,
   postOf,
 } = require("./flows.records.layout.shared.js");
+const {
+  ADD_AUTHOR,
+  defaultAuthorOf,
+  stanceOfPost,
+} = require("./flows.records.declared.js");
 const {
   likenessAmong,
 } = require("./flows.layouts.mixed.mixed.shared.js");
@@ -24,11 +31,6 @@ const {
   filesAt,
   openPost,
 } = require("./flows.layouts.mixed.posts.js");
-const {
-  ADD_AUTHOR,
-  defaultAuthorOf,
-  stanceOfPost,
-} = require("./flows.records.declared.js");
 require("./pages.disclosure.shared.js");
 require("./pages.flag-values.js");
 const {
@@ -142,7 +144,7 @@ function leavingJudge({ merged, proposal, changes }, { sources, departed }) {
     );
   };
 }
-async function originOf(folder, { merged: { policy }, proposal }, { sources }) {
+async function originOf(folder, { merged: { tree, policy }, proposal }, { sources }) {
   const { base } = proposal;
   const [post, login] = [postOf(folder), await proposal.author()];
   const isVacated = [...sources.values()].includes(post);
@@ -151,6 +153,8 @@ async function originOf(folder, { merged: { policy }, proposal }, { sources }) {
   const author = source === void 0 ? void 0 : earlier?.manifest.author.github;
   const known = {
     earlier,
+    isUnchanged: source !== post && earlier?.manifest.article.content_sha256 === await hashOfPost(tree, post),
+    isEdit: () => isEditOf({ tree, post }, { tree: base, post: source ?? post }),
     async wasRecordedWith(recipe) {
       const stance = source && await stanceOfPost(source, await openPost(base, source), policy);
       return typeof stance === "object" && stance.recipe === recipe;

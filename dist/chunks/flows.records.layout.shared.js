@@ -1,5 +1,11 @@
 "use strict";
 const {
+  defaultAuthorOf,
+  frontMatterCaveats,
+  placeOfField,
+  stanceOfPost,
+} = require("./flows.records.declared.js");
+const {
   handoversIn,
   judgePostChanges,
   mixedLayout,
@@ -15,12 +21,6 @@ const {
   openPost,
   unreadFlagNote,
 } = require("./flows.layouts.mixed.posts.js");
-const {
-  defaultAuthorOf,
-  frontMatterCaveats,
-  placeOfField,
-  stanceOfPost,
-} = require("./flows.records.declared.js");
 const {
   articlesWith,
 } = require("./flows.js");
@@ -67,6 +67,7 @@ async function originInFiles(files, name) {
   return {
     earlier,
     author: earlier?.manifest.author.github,
+    isEdit: () => Promise.resolve(true),
     wasRecordedWith: () => Promise.resolve(true)
   };
 }
@@ -106,12 +107,16 @@ function botsKeeper(policy, categoryOf) {
     const { earlier, author, submission } = origin;
     const { recipe, model } = post.disclosure;
     const repository = async () => (await sigstore?.home(policy.home))?.repository;
-    const pin = recipe === void 0 ? void 0 : await (await Promise.resolve().then(() => require("./flows.records.recipe.js"))).pinRecipe({ recipe, model }, origin, { tree, network, repository });
+    const recorded = origin.isUnchanged ? earlier?.manifest : void 0;
+    const pin = (recorded ? recorded.skill : recipe) === void 0 ? void 0 : await Promise.resolve().then(() => require("./flows.records.recipe.js")).then(
+      ({ keepPin, pinRecipe }) => recorded?.skill ? keepPin(recorded.skill, network) : pinRecipe({ recipe: recipe ?? "", model }, origin, { tree, network, repository })
+    );
     const manifest = await (await Promise.resolve().then(() => require("./flows.records.draft.js"))).draftOf(post, {
       id: earlier?.manifest.article.id,
       category: categoryOf(path),
       author,
-      skill: pin?.skill
+      skill: pin?.skill,
+      generation: recorded?.generation
     });
     const standIns = {
       ...BY_BOT.standIns,

@@ -2,6 +2,7 @@
 const {
   absent,
   fail,
+  found,
   moot,
   warn,
 } = require("./checks.js");
@@ -9,6 +10,7 @@ const {
   DEFAULT_ENTRY_FILE,
   correctRepoUrl,
   parseRepoUrl,
+  sameLogin,
   tryRepoUrl,
 } = require("./manifest.js");
 const {
@@ -26,6 +28,9 @@ const {
 // src/flows/records/recipe.ts
 var unpinned = (why) => ({
   outcome: absent(`no recipe was published, since ${why}`)
+});
+var leftOut = (why, hint) => ({
+  outcome: found("absent", warn(`no recipe was published, since ${why}`, { hint }))
 });
 var TO_COME = { outcome: moot("the bot pins the recipe when it records this version") };
 var isAddress = (recipe) => correctRepoUrl(recipe) !== void 0 || /^([a-z+]+:\/\/|git@|www\.)/i.test(recipe);
@@ -79,7 +84,12 @@ async function pinFile(recipe, origin, sources) {
   const unlessFaulty = (pin) => fault ? { outcome: fault } : pin;
   if (!file || !home || !network?.pinSkill) return unlessFaulty(TO_COME);
   if (!await network.skills.isPublic(home))
-    return unlessFaulty(unpinned("this repository is private"));
+    return unlessFaulty(
+      leftOut(
+        "this repository is private",
+        "Readers could not open it. Give the address of a copy in a public repository, or remove `recipe`."
+      )
+    );
   if (!origin.namingsOf) return unlessFaulty(TO_COME);
   for (const { commit } of await origin.namingsOf(recipe)) {
     const address = `${home.url}/blob/${commit}/${encodePath(file)}`;
@@ -89,17 +99,36 @@ async function pinFile(recipe, origin, sources) {
   }
   return unlessFaulty(unpinned("its file was not in the repository when the post named it"));
 }
+async function withoutModel(recipe, tree) {
+  const fault = isAddress(recipe) ? void 0 : await faultOfFile(tree, recipe);
+  return leftOut(
+    `the post names no \`model\` to go with it${fault ? ", and its `recipe` is no file of this repository" : ""}`,
+    `Add \`model\` beside \`recipe\`. ${fault?.hint ?? ""}`.trim()
+  );
+}
+var keepPin = async (skill, network) => await network?.skills.isPublic(parseRepoUrl(skill.repo_url)) === false ? unpinned("it is no longer there") : { skill };
+async function isRenamed(skill, recipe, origin, sources) {
+  const isOwn = sameLogin(
+    skill.repo_url,
+    `https://github.com/${await sources.repository() ?? ""}`
+  );
+  if (!isOwn || isAddress(recipe) || isPinOf(skill, recipe)) return false;
+  const entry_file = await origin.presentNameOf?.(skill.entry_file ?? DEFAULT_ENTRY_FILE);
+  return entry_file !== void 0 && isPinOf({ ...skill, entry_file }, recipe);
+}
 async function pinRecipe({ recipe, model }, origin, sources) {
-  if (model === void 0) return unpinned("the post names no `model` to go with it");
-  const isAsBefore = origin.earlier !== void 0 && await origin.wasRecordedWith(recipe);
-  const skill = isAsBefore ? origin.earlier?.manifest.skill : void 0;
-  if (skill && isPinOf(skill, recipe)) {
-    const isGone = await sources.network?.skills.isPublic(parseRepoUrl(skill.repo_url)) === false;
-    if (!isGone) return { skill };
+  if (model === void 0) return withoutModel(recipe, sources.tree);
+  const isEdit = origin.earlier !== void 0 && await origin.isEdit();
+  const isAsBefore = isEdit && await origin.wasRecordedWith(recipe);
+  const skill = isEdit ? origin.earlier?.manifest.skill : void 0;
+  if (skill && (isAsBefore && isPinOf(skill, recipe) || await isRenamed(skill, recipe, origin, sources))) {
+    const kept = await keepPin(skill, sources.network);
+    if (kept.skill) return kept;
   }
   const pin = await (isAddress(recipe) ? pinAddress(recipe, origin, sources.network) : pinFile(recipe, origin, sources));
   return isAsBefore && pin.outcome?.status === "fail" ? unpinned("it is no longer there") : pin;
 }
 module.exports = {
+  keepPin,
   pinRecipe,
 };

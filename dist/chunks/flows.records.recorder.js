@@ -9,12 +9,14 @@ const {
   wantsAnchor,
 } = require("./flows.receipts.merges.js");
 require("./manifest.write.js");
+require("./flows.receipts.retrace.js");
 const {
   findMoves,
   hashOfPost,
+  isEditOf,
+  keepsTextOf,
   rivalsOf,
 } = require("./flows.records.rivals.js");
-require("./flows.receipts.retrace.js");
 const {
   currentRecord,
   isFile,
@@ -22,7 +24,13 @@ const {
   postOf,
 } = require("./flows.records.layout.shared.js");
 const {
-  likenessAmong,
+  ADD_AUTHOR,
+  defaultAuthorOf,
+  stanceOfPost,
+} = require("./flows.records.declared.js");
+const {
+  holdersAmong,
+  phrasesOf,
 } = require("./flows.layouts.mixed.mixed.shared.js");
 require("./flows.layouts.mixed.shape.js");
 require("./flows.layouts.mixed.elsewhere.js");
@@ -35,11 +43,6 @@ const {
 const {
   openPost,
 } = require("./flows.layouts.mixed.posts.js");
-const {
-  ADD_AUTHOR,
-  defaultAuthorOf,
-  stanceOfPost,
-} = require("./flows.records.declared.js");
 require("./pages.disclosure.shared.js");
 require("./pages.flag-values.js");
 require("./evidence.ledger.signers.js");
@@ -50,6 +53,7 @@ const {
 } = require("./flows.publication.wanted-files.js");
 require("./flows.ports.js");
 require("./evidence.ledger.records.js");
+require("./evidence.key-set.js");
 const {
   indexBy,
   isInShard,
@@ -59,6 +63,7 @@ const {
 require("./manifest.statement.shared.js");
 const {
   pass,
+  statementGivenFor,
   unchecked,
   warn,
 } = require("./checks.js");
@@ -126,9 +131,50 @@ function moveFinder({ repository, remote, history }) {
   };
 }
 
+// src/flows/records/renamed-files.ts
+var MOST_RENAMES = 10;
+async function successorOf(file, tip, { repository, historyOf }) {
+  const commit = await historyOf(file).lastChangeOf(recordOf(file), tip);
+  const [parent] = commit === void 0 ? [] : (await repository.describe(commit)).parents;
+  if (commit === void 0 || parent === void 0) return void 0;
+  const before = repository.tree(parent);
+  const added = [];
+  for (const [path, kind] of await repository.changes(parent, commit))
+    if (kind === "file" && !await isFile(before, path)) added.push(path);
+  const holdersOf = holdersAmong(repository.tree(commit), () => Promise.resolve(added));
+  return (await holdersOf(async () => phrasesOf(...await openPost(before, file))))[0]?.[0];
+}
+async function presentNameOf(file, tip, sources) {
+  const tree = sources.repository.tree(tip);
+  let name = file;
+  for (let renames = 0; name !== void 0 && renames <= MOST_RENAMES; renames++) {
+    if (await isFile(tree, name)) return name;
+    name = await successorOf(name, tip, sources);
+  }
+  return void 0;
+}
+
+// src/flows/records/review-claim.ts
+async function isReviewOutdated({ versions, wasOutdated, author, submitterOf }, aiFlags) {
+  const saysReviewed = async ({ post, tree }) => {
+    const opened = await openPost(tree, post);
+    const stance = await stanceOfPost(post, opened, { aiFlags, defaults: [] }).catch(ignoreInvalid);
+    return typeof stance === "object" && stance.reviewed === true;
+  };
+  const isAuthors = async (version) => author !== void 0 && sameLogin(await submitterOf(version), author);
+  for (const [index, version] of versions.entries()) {
+    const earlier = versions[index + 1];
+    if (!await saysReviewed(version)) return false;
+    if (!earlier) return wasOutdated();
+    if (!await saysReviewed(earlier) || await isAuthors(version)) return false;
+    if (!await isEditOf(version, earlier)) return true;
+  }
+  return false;
+}
+
 // src/flows/records/versions.ts
 var RESTORES = /\b(revert|restore|undo|undelete)/i;
-function openVersions({ repository, history, senderOf }, rules) {
+function openVersions({ repository, historyOf, senderOf }, rules) {
   let recent = /* @__PURE__ */ new Map();
   function treeAt(commit) {
     if (recent.size > 16) recent = /* @__PURE__ */ new Map();
@@ -140,12 +186,12 @@ function openVersions({ repository, history, senderOf }, rules) {
     async (commit, parent) => findMoves(treeAt(parent), treeAt(commit), await repository.changes(parent, commit), rules)
   );
   async function changeOf(post, line, before2) {
-    const commit = await history.lastChangeOf(recordOf(post), line, before2);
+    const commit = await historyOf(post).lastChangeOf(recordOf(post), line, before2);
     if (commit) return { commit, line };
     throw new Outage("the post's commit is not in the branch's history");
   }
   async function traced(post, landing) {
-    const source = await history.sourceOf(recordOf(post), landing.commit);
+    const source = await historyOf(post).sourceOf(recordOf(post), landing.commit);
     if (source === void 0) return landing;
     const { pull, isAwaited } = await senderOf(landing.commit);
     return pull || isAwaited ? landing : traced(post, await changeOf(post, source));
@@ -170,12 +216,14 @@ function openVersions({ repository, history, senderOf }, rules) {
     return mayBeBack ? lastFlagged(post, { commit, line }) : void 0;
   }
   async function lastFlagged(post, { commit, line }) {
-    const isAlike = likenessAmong(treeAt(commit), () => Promise.resolve([post]));
-    for (let change = commit; change = await history.lastChangeOf(recordOf(post), line, change); ) {
+    for (let change = commit; change = await historyOf(post).lastChangeOf(recordOf(post), line, change); ) {
       const [loss, [last]] = [change, (await repository.describe(change)).parents];
       if (last === void 0 || !await isFile(treeAt(last), post)) break;
       if (!await isFlagged(treeAt(last), post, rules)) continue;
-      const isBack = await isAlike(...await openPost(treeAt(last), post));
+      const isBack = await keepsTextOf(
+        { tree: treeAt(commit), post },
+        { tree: treeAt(last), post }
+      );
       return isBack ? versionAt(last, post, () => changeOf(post, line, loss)) : void 0;
     }
     return void 0;
@@ -216,6 +264,13 @@ function judgeSubmission(author, { login, pull }, isDefault) {
     login === void 0 ? who : `${who}, and ${quote(login)} submitted this version ${how}`
   );
 }
+async function areEdits(versions) {
+  for (const [index, version] of versions.entries()) {
+    const earlier = versions[index + 1];
+    if (earlier && !await isEditOf(version, earlier)) return false;
+  }
+  return true;
+}
 function openLineage(sources, rules) {
   const { repository, history, custody, senderOf } = sources;
   const versionsOf = openVersions(sources, rules);
@@ -223,14 +278,28 @@ function openLineage(sources, rules) {
   const isOurs = memoize(
     async (commit) => !await custody.intrusionIn(commit).catch(unlessPermitted) && ((await repository.describe(commit)).byBot || Boolean(await custody.cameByBotsPullRequest(commit).catch(unlessPermitted)))
   );
+  const isRewritten = memoize(async (commit) => {
+    if ((await repository.describe(commit)).parents.length === 0) return true;
+    const { pushedOver = "0" } = await senderOf(commit);
+    return !/^0+$/.test(pushedOver) && !await history.includes(pushedOver);
+  });
+  async function isBots({ predicate }, commit) {
+    if (await isOurs(commit)) return true;
+    return sameLogin(predicate.repository, sources.repositoryName) && !await history.includes(predicate.commit) && isRewritten(commit);
+  }
   async function trusted(post, files) {
     if (files.entries.size === 0) return void 0;
     const record = await readRecord(files);
     const arrival = record && await custody.arrivalOf(record.statement);
-    if (arrival && isInside(arrival.path, recordOf(post)) && await isOurs(arrival.commit))
-      return record;
+    const isOwn = arrival && isInside(arrival.path, recordOf(post));
+    if (isOwn && await isBots(record.statement, arrival.commit)) return record;
     for (const { commit, after } of (await editsByPath()).get(manifestPathOf(recordOf(post)))?.toReversed() ?? []) {
-      if (!await isOurs(commit)) continue;
+      if (!await isOurs(commit)) {
+        const kept = await readRecord(await recordFiles(repository.tree(commit), post));
+        if (kept && await isBots(kept.statement, commit))
+          return { manifest: kept.manifest, files };
+        continue;
+      }
       const written = after === void 0 ? void 0 : await history.read(after).then(readManifest).catch(ignoreInvalid);
       return written && { manifest: written.manifest, files };
     }
@@ -281,14 +350,30 @@ function openLineage(sources, rules) {
       submission: isAwaited ? unchecked(
         "GitHub does not say yet who submitted this version, so its record is left to the next run"
       ) : judgeSubmission(author, sender, sameLogin(author, fallback)),
+      // With one version and an author, the record was deleted or damaged, and is to be written afresh.
+      isUnchanged: earlier?.manifest.article.content_sha256 === await hashOfPost(tree, post) && (walked.length > 1 || earlier?.manifest.author.github === void 0),
+      isReviewOutdated: () => isReviewOutdated(
+        {
+          versions: walked,
+          author,
+          submitterOf: async ({ landing }) => (await senderOf((await landing()).commit)).login,
+          wasOutdated: async () => (earlier && await statementGivenFor(earlier.manifest, earlier.files))?.predicate.review_outdated === true
+        },
+        rules.aiFlags
+      ),
+      isEdit: once(() => areEdits(walked)),
+      presentNameOf: (file) => presentNameOf(file, tip, sources),
       async wasRecordedWith(recipe) {
         for (const version of walked) if (await recipeOf(version) !== recipe) return false;
         return true;
       },
       async namingsOf(recipe) {
         const namings = [];
+        let later;
         for await (const version of versionsOf(post, tip)) {
           if (await recipeOf(version) !== recipe) break;
+          if (later && !await isEditOf(later, version)) break;
+          later = version;
           const { commit } = await version.landing();
           namings.unshift({ commit, time: (await repository.describe(commit)).time });
         }
@@ -326,7 +411,7 @@ function openSenders({ forge, branch, event, patienceSeconds }, repository, find
       const isPlain = !looksMerged(facts);
       const own = isPlain ? await findMove(commit, events, false) : void 0;
       const listed = own ?? await listedMoveOf(commit, round);
-      if (listed?.isPush) return named(listed.login);
+      if (listed?.isPush) return { ...named(listed.login), pushedOver: listed.before };
       const sent = await findMove(commit, events, true);
       if (sent && isPlain && (!listed || /^0+$/.test(listed.before))) return named(sent.login);
       if (!isFresh(facts) || pull === null)
@@ -351,10 +436,18 @@ function openRecorder(sources, tip) {
     repository,
     moveFinder({ repository, remote, history })
   );
-  const past = { repository, history, senderOf, custody: openCustody(history, merges, policy) };
+  const past = {
+    repository,
+    repositoryName: sources.repositoryName,
+    history,
+    historyOf: (path) => layout.readsStray(path) ? history : sources.wholeHistory,
+    senderOf,
+    custody: openCustody(history, merges, policy)
+  };
   const trace = openLineage(past, policy);
   const lineages = /* @__PURE__ */ new Map();
   const unflagged = [];
+  const unreviewed = /* @__PURE__ */ new Set();
   const removals = /* @__PURE__ */ new Map();
   const reviewsOf = memoize(
     (pull) => merges.pullRequestOf({ kind: "merged", ...pull })
@@ -401,6 +494,11 @@ function openRecorder(sources, tip) {
         carried.set(entry, await readFile(earlier.files, entry, SIZE_LIMITS.ledgerFile));
     return carried;
   }
+  async function noteOutdatedReview(folder, lineage) {
+    if (!await lineage.isReviewOutdated()) return void 0;
+    unreviewed.add(quote(postOf(folder)));
+    return true;
+  }
   const rulesAt = memoize(async (from) => {
     const then = repository.tree(from);
     const rules = await loadRules(then, sources.source).catch(ignoreInvalid);
@@ -438,9 +536,14 @@ function openRecorder(sources, tip) {
   return {
     removals,
     retrace,
-    notes: () => unflagged.length > 0 ? [
-      `No longer flagged, or with a manifest of its own, so its record goes: ${listSome(unflagged.sort())}.`
-    ] : [],
+    notes: () => [
+      ...unflagged.length > 0 ? [
+        `No longer flagged, or with a manifest of its own, so its record goes: ${listSome(unflagged.sort())}.`
+      ] : [],
+      ...unreviewed.size > 0 ? [
+        `\`reviewed: true\` was written about an earlier text, so readers are not told of a review: ${listSome([...unreviewed].sort())}. It counts again once the post's author submits a version, or someone takes the line out and then puts it back.`
+      ] : []
+    ],
     /** With `wasSettled`, only what the push touched can be owed anything. */
     async verifyDue(selection, { circumstances, onArticle }) {
       const { isThorough, touched, wasSettled, anchor, shard } = selection;
@@ -494,7 +597,8 @@ function openRecorder(sources, tip) {
         occasion: async () => ({
           repository: sources.repositoryName,
           manifest_by: "bot",
-          ...await arrivalBy(lineage.sender, path)
+          ...await arrivalBy(lineage.sender, path),
+          review_outdated: await noteOutdatedReview(path, lineage)
         })
       };
     }

@@ -10,6 +10,7 @@ const {
 const {
   PAGE_MATCH,
   containedPath,
+  ignoreInvalid,
   listAt,
   messageOf,
   stringAt,
@@ -24,6 +25,7 @@ var notCompared = (why) => ({
   message: `the page was not compared with the source: ${why}`,
   unchecked: true
 });
+var NOT_SERVED = { ...notCompared("it is not being served"), fact: "missing" };
 async function sourceIn(files, entry) {
   const bytes = await readPage(files, entry);
   return bytes && looseText(bytes);
@@ -35,10 +37,10 @@ async function matchBuiltPages({ path, source }, addresses, fetchPage) {
     addresses.slice(0, MOST_PAGES).map(async (address) => {
       try {
         const [bytes, { matchPage }] = await Promise.all([
-          fetchPage(address),
+          fetchPage(address).catch(ignoreInvalid),
           Promise.resolve().then(() => require("./flows.served.page-match.js"))
         ]);
-        return bytes ? matchPage({ path, source }, looseText(bytes)) : notCompared("it is not being served");
+        return bytes ? matchPage({ path, source }, looseText(bytes)) : NOT_SERVED;
       } catch (error) {
         return notCompared(messageOf(error));
       }

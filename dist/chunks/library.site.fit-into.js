@@ -9,10 +9,10 @@ const {
 } = require("./flows.built.runs.js");
 const {
   GAP,
-  matchPage,
+  comparePassages,
   outlineOf,
   readPost,
-} = require("./flows.served.page-match.shared.js");
+} = require("./pages.text.post.js");
 const {
   AUDIT_DIR,
   FILES_AT_ONCE,
@@ -33,7 +33,6 @@ const {
   withhold,
   withoutFolder,
 } = require("./flows.reader.site-article.js");
-require("./flows.reader.site-data.js");
 require("./flows.reader.withheld.js");
 const {
   groundsOf,
@@ -47,6 +46,8 @@ const {
   hashesOf,
   wordsOf,
 } = require("./pages.text.words.js");
+require("./flows.reader.site-data.js");
+require("./pages.withheld.shared.js");
 const {
   postsElsewhere,
 } = require("./flows.layouts.mixed.elsewhere.js");
@@ -57,8 +58,9 @@ require("./flows.layouts.mixed.posts.js");
 const {
   AI_USES,
 } = require("./pages.disclosure.shared.js");
-require("./pages.withheld.shared.js");
-require("./pages.script-matter.js");
+const {
+  readFrontMatter,
+} = require("./pages.script-matter.js");
 const {
   applied,
   asAscii,
@@ -72,6 +74,7 @@ require("./pages.indents.js");
 const {
   escapeHtml,
 } = require("./core.markup.js");
+require("./adapters.disk.scratch.js");
 const {
   onDisk,
   posixRelative,
@@ -80,17 +83,22 @@ const {
   verifyPublication,
 } = require("./flows.js");
 const {
+  CHAIN_SUFFIX,
   LABEL_MARK,
   PLACED_MARK,
+  RECEIPT_SUFFIX,
   USE_MARK,
   isHtml,
   isPost,
   isSource,
+  splitHeader,
 } = require("./checks.js");
 const {
   EXTRACT_NAME,
   MANIFEST_NAME,
   RECORDS_DIR,
+  VERIFIER_DIR,
+  isBotFile,
   looseJson,
   looseText,
   postBeside,
@@ -112,12 +120,102 @@ const {
   quote,
   sha256Hex,
   stringAt,
+  unlessInvalid,
 } = require("./core.js");
 
 // src/library/site/fit-into.ts
 const {
   realpathSync,
 } = require("node:fs");
+
+// src/flows/built/uncopied-assets.ts
+var isEvidence = (entry) => entry === EXTRACT_NAME || [RECEIPT_SUFFIX, CHAIN_SUFFIX].some((suffix) => entry.toLowerCase().endsWith(suffix));
+function keepsResourcesBack(source) {
+  const matter = readFrontMatter(unlessInvalid(() => splitHeader(source).header));
+  return ["build", "_build"].flatMap((name) => matter.valuesOf(`${name}.publishResources`)).some((value) => /^(false|no|off)$/i.test(String(value)));
+}
+async function uncopiedAssets({ listed: [content, ...rest] }, page, hasFile, sourceOf) {
+  const isCopied = (entry) => hasFile(joinPath(parentOf(page), entry));
+  const assets = rest.filter(([entry]) => !isPost(entry) && !isEvidence(entry));
+  const uncopied = assets.filter(([entry]) => !isCopied(entry));
+  if (!content || content[0].startsWith("../") || uncopied.length === 0) return [];
+  const isChoosy = uncopied.length < assets.length || isCopied(MANIFEST_NAME) || keepsResourcesBack(await sourceOf(content[1]));
+  return isChoosy ? uncopied : [];
+}
+
+// src/flows/built/unshown-text.ts
+const {
+  decodeHTML,
+} = require("../vendor/entities.js");
+function firstUnshown(post, html) {
+  const outline = outlineOf(html);
+  const anywhere = /* @__PURE__ */ new Set([
+    ...outline.blocks.flatMap(({ text }) => wordsOf(text)),
+    ...wordsOf(decodeHTML(html))
+  ]);
+  const lacking = post.passages.flatMap(({ text }) => text.split(GAP).flatMap(wordsOf)).find((word) => !anywhere.has(word));
+  if (lacking !== void 0) return [lacking];
+  const [altered] = comparePassages(post.passages, outline).differing;
+  return altered === void 0 ? void 0 : wordsOf(altered).slice(0, 3);
+}
+function unshownTextIn(path, source, html) {
+  const post = readPost(path, source);
+  const words = firstUnshown(post, html);
+  if (!words) return void 0;
+  const lines = source.split(/\r\n?|\n/);
+  const opening = lines.length - post.body.split("\n").length;
+  const index = lines.findIndex(
+    (line, at) => at >= opening && ` ${wordsOf(line).join(" ")} `.includes(` ${words.join(" ")} `)
+  );
+  return { line: index === -1 ? void 0 : index + 1 };
+}
+
+// src/flows/built/choose-published.ts
+async function isOpen(path, { shownAt, sourceOf, site, remarks }) {
+  const shown = shownAt(path);
+  if (!shown || shown.isKeptBack || shown.hasPassword) {
+    remarks.onWithheld(path);
+    return false;
+  }
+  const [page = ""] = shown.pages;
+  const unshown = shown.mayHaveMore && unshownTextIn(path, await sourceOf(path), await site.text(page));
+  if (unshown) remarks.onUnshown(path, page, unshown.line);
+  return !unshown;
+}
+async function withholdUnshown(article, page, findings) {
+  const { isBuilt, site, sourceOf, remarks } = findings;
+  const secret = [];
+  for (const listed2 of article.listed)
+    if (isPost(listed2[1]) && !await isOpen(listed2[1], findings)) secret.push(listed2);
+  if (secret[0] === article.listed[0]) {
+    withhold(article);
+    return;
+  }
+  const uncopied = isBuilt ? await uncopiedAssets(article, page, site.has, sourceOf) : [];
+  remarks.onUncopied(uncopied.map(([, path]) => path));
+  withhold(article, [...secret, ...uncopied]);
+}
+async function choosePublished(described, findings) {
+  const articles = [];
+  const keptBack = /* @__PURE__ */ new Map();
+  const unpublished = /* @__PURE__ */ new Set();
+  for (const article of described) {
+    const { entry, record, listed: listed2 } = article;
+    const path = listed2[0]?.[1] ?? "";
+    const shown = findings.hasLabel(path) ? findings.shownAt(path) : void 0;
+    if (!shown || shown.isKeptBack) {
+      unpublished.add(entry.id ?? "");
+      if (shown && record) keptBack.set(record.id, entry.language);
+      continue;
+    }
+    if (record) record.pages = shown.pages.map((page) => findings.site.wayOut + addressOf(page));
+    if (findings.keepsSourceBack(article)) withhold(article);
+    else await withholdUnshown(article, shown.pages[0] ?? "", findings);
+    articles.push(article);
+  }
+  for (const { entry } of articles) unpublished.delete(entry.id ?? "");
+  return { articles, keptBack, unpublished };
+}
 
 // src/flows/built/kept-label.ts
 var lettersOf = (text) => text.replace(/[^\p{L}\p{N}]+/gu, "");
@@ -133,14 +231,13 @@ function placeOf({ parent, index, opening }) {
 }
 
 // src/flows/built/likeness.ts
-var [REQUIRED, OPTIONAL, CODE] = [0, 1, 2];
+var [REQUIRED, OPTIONAL] = [0, 1];
 function wordsOfPost(passages) {
   const [words, ends] = [[], []];
   for (const { text, kind, isOptional } of passages) {
     if (kind === "title") continue;
     for (const part of text.split(GAP)) hashesOf(part, words).push(0);
-    const role = kind === "code" ? CODE : isOptional ? OPTIONAL : REQUIRED;
-    ends.push([role, words.length]);
+    ends.push([isOptional ? OPTIONAL : REQUIRED, words.length]);
   }
   const roles = new Uint8Array(words.length);
   ends.forEach(([role, end], index) => roles.fill(role, ends[index - 1]?.[1] ?? 0, end));
@@ -149,21 +246,21 @@ function wordsOfPost(passages) {
 var RUN = 3;
 var FEW_WORDS = 16;
 var NONE = { all: 0, lacking: 0 };
+var isBrief = ({ words }) => words.length < 4 * FEW_WORDS && words.filter(Boolean).length < FEW_WORDS;
 function likenessOf({ words, roles }, page) {
-  const tallies = [REQUIRED, OPTIONAL, CODE].map(() => ({ all: 0, lacking: 0 }));
+  const tallies = [REQUIRED, OPTIONAL].map(() => ({ all: 0, lacking: 0 }));
   page.compare(words, words.length > FEW_WORDS ? RUN : 2, (isThere, start) => {
     const lacking = Number(!isThere);
-    for (let role = roles[start] ?? CODE; role <= CODE; role++) {
+    for (let role = roles[start] ?? OPTIONAL; role <= OPTIONAL; role++) {
       const tally = tallies[role] ?? NONE;
       tally.all++;
       tally.lacking += lacking;
     }
   });
-  const [required = NONE, prose = NONE, everything = NONE] = tallies;
+  const [required = NONE, everything = NONE] = tallies;
   const telling = required.all < FEW_WORDS ? [required, everything] : [required];
   return {
     isShown: telling.some(({ all, lacking }) => all > 0 && 2 * lacking <= all),
-    isWhole: prose.lacking <= Math.max(FEW_WORDS, prose.all / 5),
     score: everything.all - 2 * everything.lacking,
     isExact: everything.lacking === 0
   };
@@ -191,6 +288,14 @@ function isPartOf(title, text) {
   );
 }
 var headingsWith = ({ blocks }, title) => title.length === 0 ? [] : blocks.filter(({ heading, text }) => heading && wordsOf(text).join(" ") === title.join(" "));
+function hasOwnParagraph(page, { outline, blockWords }, { title = "", words }, routes) {
+  const [own, inTitle] = [new Set(words), new Set(hashesOf(title))];
+  return outline.blocks.some(({ heading, link = "", hasPlainText }, index) => {
+    const all = blockWords[index] ?? [];
+    const shared = all.filter((word) => own.has(word));
+    return !heading && 3 * shared.length >= 2 * all.length && shared.some((word) => !inTitle.has(word)) && (hasPlainText || (routes.resolve(link, page)?.page ?? page) === page);
+  });
+}
 function signsOn(page, outline, { title = "", id }, routes) {
   const { notable, blocks } = outline;
   const words = wordsOf(title);
@@ -410,7 +515,7 @@ function choosePages(sightings, hasTitle) {
     (other) => other !== main && !other.isContested && other.textScore >= main.textScore && isCopy(other, main)
   );
   if (main.isContested || best.some((other) => other !== main && !copies.includes(other)))
-    return { kind: "unsure", pages: best.map(({ page }) => page) };
+    return { kind: "unsure", pages: [.../* @__PURE__ */ new Set([...best, ...plausible])].map(({ page }) => page) };
   return { kind: "found", pages: [main, ...copies].map(({ page }) => page), main };
 }
 
@@ -421,12 +526,12 @@ function revisionOf(source) {
     hash = Math.imul(hash ^ source.charCodeAt(at), 16777619);
   return (hash >>> 0).toString(16);
 }
-function doubtOn({ page, plan, isExact, agreement }, { path, revision, mayBeDraft }, { isPinned, isOlder }) {
-  if ((plan.earlierRevision ?? revision) !== revision) return "left over";
-  if (!mayBeDraft) return void 0;
-  if (isOlder()) return "left over";
-  const needed = /(^|\/)_?drafts\//.test(path) ? 2 : Number(routeOf(page) === "");
-  return isPinned || isExact && agreement >= needed ? void 0 : "unproven";
+function doubtOn({ page, plan, isExact, agreement }, { path, revision, mayBeDraft, isBrief: isBrief2, tokens }, { isPinned, isOlder }) {
+  const { earlierRevision } = plan;
+  if (earlierRevision === void 0 ? isOlder() : earlierRevision !== revision) return "left over";
+  if (!mayBeDraft || isPinned) return void 0;
+  const needed = isBrief2 || /(^|\/)_?drafts\//.test(path) ? 2 : Number(routeOf(page) === "");
+  return isExact && !tokens && agreement >= needed ? void 0 : "unproven";
 }
 
 // src/flows/built/rivals.ts
@@ -538,18 +643,61 @@ var RunIndex = class {
 
 // src/flows/built/skim-text.ts
 const {
-  decodeHTML,
+  decodeHTML: decodeHTML2,
 } = require("../vendor/entities.js");
 var UNREAD = /<(script|style|svg)\b[^]*?(?:<\/\1|$)/gi;
 var INLINE_TAG = /<\/?(?:a|b|code|em|i|span|strong)(?:\s[^<>]*)?>/g;
 function skimText(html) {
   const text = html.replace(UNREAD, "<").replace(INLINE_TAG, "").replace(/<[^<>]*>/g, " ");
-  return text.includes("&") ? decodeHTML(text) : text;
+  return text.includes("&") ? decodeHTML2(text) : text;
 }
+
+// src/flows/built/traces.ts
+var ID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/g;
+var THEMES_LABEL = new RegExp(
+  `<p\\s(?![^<>]*${PLACED_MARK})[^<>]*${LABEL_MARK}=["']?(${ID.source})`,
+  "g"
+);
+var SKIP_SIDE_CARS = 'If the generator takes the files in .ai-audit folders for posts, tell it not to: `skip_render: ["**/*.ai-audit/**"]` for Hexo, or `exclude: ["*.ai-audit/*"]` for Jekyll. Then build into an empty folder.';
+var Traces = class {
+  /** The pages that an earlier run has put something into. */
+  marked = [];
+  labels = [];
+  manifests = [];
+  note(page, html) {
+    if (html.includes(PLACED_MARK)) this.marked.push(page);
+    if (html.includes(USE_MARK))
+      for (const [, id = ""] of html.matchAll(THEMES_LABEL))
+        this.labels.push([page, structuredClone(id)]);
+    if (html.includes("content_sha256"))
+      for (const [id] of html.matchAll(ID)) this.manifests.push([page, structuredClone(id)]);
+  }
+  /** A manifest holds a title and a prompt, and cannot be cut out of a page that lists it as a post. */
+  refuseManifestsOf(unpublished) {
+    const pages = this.manifests.flatMap(
+      ([page, id]) => unpublished.has(id) && !page.includes(".ai-audit/") ? quote(page) : []
+    );
+    if (pages.length > 0)
+      throw new InputError(
+        `do not deploy this build: the manifest of a post that is kept back is shown on ${listSome([...new Set(pages)], 5)}`,
+        SKIP_SIDE_CARS
+      );
+  }
+  warnings(hasVerifyPage) {
+    const stale = this.labels.flatMap(([page, id]) => hasVerifyPage(id) ? [] : quote(page));
+    const isRendered = this.manifests.some(([page]) => page.includes(".ai-audit/"));
+    return [
+      ...stale.length > 0 ? [
+        `the theme has put a label on ${listSome([...new Set(stale)], 10)} whose post has no verify page, and may no longer be flagged. Run \`ai-audit labels\` before each build, and build into an empty folder.`
+      ] : [],
+      ...isRendered ? [`the generator has made pages of manifests. ${SKIP_SIDE_CARS}`] : []
+    ];
+  }
+};
 
 // src/flows/built/page-finder.ts
 var MOST_WORDS_HELD = 8e6;
-var NO_TEXT = { isShown: true, isWhole: true, score: 0, isExact: true };
+var NO_TEXT = { isShown: true, score: 0, isExact: true };
 function joined(parts) {
   const all = new Int32Array(parts.reduce((sum, { length }) => sum + length, 0));
   let at = 0;
@@ -572,8 +720,7 @@ var PageFinder = class {
   sourceOf;
   pinned;
   routes;
-  /** The pages that an earlier run has put something into. */
-  marked = [];
+  traces = new Traces();
   posts = /* @__PURE__ */ new Map();
   index = new RunIndex();
   byName = /* @__PURE__ */ new Map();
@@ -582,8 +729,10 @@ var PageFinder = class {
   async wordsOf({ words, path }) {
     return words ?? wordsOfPost(readPost(path, await this.sourceOf(path)).passages);
   }
-  async add(path, id) {
-    return this.enter(await this.sourceOf(path), { path, id });
+  /** `manifestHash` is of one that the post's author keeps, who can change it without the post. */
+  async add(path, id, manifestHash = "") {
+    const source = await this.sourceOf(path);
+    return this.enter(source, { path, id, revision: revisionOf(path + manifestHash + source) });
   }
   enter(source, known) {
     const { path } = known;
@@ -596,7 +745,9 @@ var PageFinder = class {
       title: title && structuredClone(title),
       hasPassword,
       mayBeDraft,
-      revision: revisionOf(source),
+      isEmpty: body.trim() === "",
+      isBrief: isBrief(words),
+      hasOtherTitle: passages.some(({ kind, text }) => kind === "title" && text !== title),
       steps: stepsOfPost(isPlaced2 ? path.slice(this.contentDir.length + 1) : path, slug),
       words: (this.wordsHeld += words.words.length) < MOST_WORDS_HELD ? words : void 0,
       sightings: []
@@ -619,7 +770,7 @@ var PageFinder = class {
     const [, title] = /^\s*"?title"?\s*[:=](.*)/im.exec(source.slice(0, 2e3)) ?? [];
     const isNamesake = this.byName.has(stepsOfPost(path).at(-1) ?? "/") || title !== void 0 && this.titles.has(hashesOf(title).join());
     if (isNamesake || this.index.candidatesIn(hashesOf(source)).length > 0)
-      this.enter(source, { path, isBystander });
+      this.enter(source, { path, revision: "", isRival: true, isBystander });
   }
   async claimsOn(page, html, { outline, blockWords }, candidates) {
     const [runs, steps] = [new RunSet(joined(blockWords)), stepsOfPage(page)];
@@ -630,10 +781,18 @@ var PageFinder = class {
       if (!likeness.isShown) continue;
       const signs = signsOn(page, outline, post, this.routes);
       const agreement = agreementOf(post.steps, steps);
+      const isVague = post.isBrief && !post.tokens && !post.isRival && this.pinOf(post) !== page;
+      if (isVague) {
+        const own = { title: post.title, words: (await this.wordsOf(post)).words };
+        if (!hasOwnParagraph(page, { outline, blockWords }, own, this.routes)) {
+          if (signs.isNamed && !signs.isList && !post.mayBeDraft) post.nearMiss ??= page;
+          continue;
+        }
+      }
       const isUntitled = post.title === void 0 && agreement > 0;
       const isUnnamed = post.tokens && !signs.isNamed && this.pinOf(post) !== page;
       if (isUnnamed && !isUntitled) continue;
-      const isContested = post.tokens && (agreement < 2 || isUnnamed) && !post.tokens.some((name) => html.includes(name));
+      const isContested = post.tokens && (agreement < 2 || isUnnamed || post.isEmpty && !post.isRival) && !post.tokens.some((name) => html.includes(name));
       const score = likeness.score + (signs.isNamed ? hashesOf(post.title ?? "").length : 0);
       claims.push([
         post,
@@ -685,7 +844,7 @@ var PageFinder = class {
     const contests = [];
     for (const page of this.site.pages) {
       const html = await this.site.text(page);
-      if (html.includes(PLACED_MARK)) this.marked.push(page);
+      this.traces.note(page, html);
       if (this.posts.size === 0) continue;
       const steps = stepsOfPage(page);
       const namesakes = this.byName.get(steps.at(-1) ?? "") ?? [];
@@ -728,7 +887,7 @@ var PageFinder = class {
 function placePosts(posts, labels, { site, pins, remarks, whereIs }) {
   const [shown, placements] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
   for (const post of posts) {
-    const { path, title, mayBeDraft, revision, sightings } = post;
+    const { path, title, mayBeDraft, hasPassword, revision, sightings } = post;
     const [whole, found] = [labels.get(path), whereIs(post)];
     const isMeantToLack = mayBeDraft && found.kind === "absent";
     if (whole) remarks.onPost(path, found, isMeantToLack ? void 0 : pins.get(path));
@@ -736,20 +895,19 @@ function placePosts(posts, labels, { site, pins, remarks, whereIs }) {
     const { pages, main } = found;
     const isOlder = () => site.isOlderThan(main.page, path);
     const doubt = doubtOn(main, post, { isPinned: pins.has(path), isOlder });
-    if (!doubt) {
-      const { isExact } = main;
-      const isWhole = isExact || main.isWhole && !mayBeDraft && !isOlder();
-      shown.set(path, { pages, isExact, isWhole, isOpen: isWhole && !post.hasPassword });
-    }
+    const isKeptBack = mayBeDraft && !pins.has(path);
+    const mayHaveMore = !main.isExact || post.hasOtherTitle;
+    if (!doubt) shown.set(path, { pages, isKeptBack, hasPassword, mayHaveMore });
     if (!whole) continue;
     if (doubt) remarks.onDoubt(path, main.page, doubt);
-    else if (mayBeDraft && !post.hasPassword) remarks.onPublishedDraft(path);
-    const facts = doubt ? bare(whole.account.use, whole.language) : { ...whole, revision };
+    else if (isKeptBack) remarks.onKeptBack(path, main.page);
+    const least = bare(whole.account.use, whole.language);
+    const facts = doubt ? least : { ...isKeptBack ? least : whole, id: whole.id, revision };
     for (const { page, plan, isNamed, isExact, isContested } of sightings) {
       if (!pages.includes(page)) {
         const isTwin = isNamed && isExact && !isContested && plan.earlierRevision === void 0;
         if (isTwin && !doubt) remarks.onTwin(page);
-      } else if (!doubt || plan.earlierRevision !== void 0)
+      } else if (!doubt || !isKeptBack || plan.earlierRevision !== void 0)
         placements.set(page, { post: path, facts, title, plan });
     }
   }
@@ -766,13 +924,14 @@ var Remarks = class {
   warnings;
   absent = [];
   withheld = [];
-  drafts = [];
+  uncopied = [];
   twins = [];
   onPost(path, found, pinned) {
     if (found.kind === "unsure") {
-      const [first = ""] = found.pages;
+      const language = /\.([a-z]{2}(?:-\w{2,4})?)\.\w+$/i.exec(path)?.[1]?.toLowerCase() ?? "";
+      const first = found.pages.find((page) => page.startsWith(`${language}/`)) ?? found.pages[0] ?? "";
       this.warnings.push(
-        `${quote(path)} gets no label: it may be on ${listSome(found.pages.map(quote), 5)}, and nothing shows which page is its own, if any. If it has one, name that in the config, as in ${pinOf(path, first)}`
+        `${quote(path)} gets no label: it may be on ${listSome(found.pages.map(quote), 5)}, and nothing shows which page is its own, if any. Open them. If one is the post's own page, and no list, name it in the config, as in ${pinOf(path, first)}`
       );
     } else if (found.kind === "absent" && pinned !== void 0) {
       this.warnings.push(
@@ -782,11 +941,13 @@ var Remarks = class {
   }
   onDoubt(path, page, doubt) {
     this.warnings.push(
-      doubt === "left over" ? `${quote(path)} gets no verify page: ${quote(page)} shows its text, but seems to be left from an earlier build. Delete the built folder and build again.` : `${quote(path)} is marked to be kept back, and nothing of it is published. ${quote(page)} shows its text, but may not be its own. If the post is meant to be public, and that is its page, say so in the config, as in ${pinOf(path, page)}`
+      doubt === "left over" ? `${quote(path)} gets no verify page: ${quote(page)} shows its text, but seems to be left from an earlier build, before the post's file last changed. Delete the built folder and build again.` : `${quote(path)} is marked to be kept back, and nothing of it is published. ${quote(page)} shows its text, but may not be its own. If the post is meant to be public, and that is its page, say so in the config, as in ${pinOf(path, page)}`
     );
   }
-  onPublishedDraft(path) {
-    this.drafts.push(quote(path));
+  onKeptBack(path, page) {
+    this.warnings.push(
+      `${quote(path)} is marked to be kept back, but ${quote(page)} shows it. That page is labelled, and the post's source and manifest are not published. If the post is meant to be public, take the mark out, or name its page in the config, as in ${pinOf(path, page)}`
+    );
   }
   /** A page with a post's very title and text, beside the post's own. */
   onTwin(page) {
@@ -798,19 +959,26 @@ var Remarks = class {
         `these pages seem to be left from an earlier build, and have a label but no post: ${listSome(pages.map(quote), 10)}. If they should be gone, delete the built folder and build again.`
       );
   }
+  onTraces(warnings) {
+    this.warnings.push(...warnings);
+  }
+  onUncopied(paths) {
+    this.uncopied.push(...paths.map(quote));
+  }
   onIdlePins(paths) {
     for (const path of paths)
       this.warnings.push(
         `the config's \`pages\` names ${quote(path)}, which is no flagged post. Give a post's path from the root of the repository.`
       );
   }
-  onText(path, source, html) {
-    const { status, message } = matchPage({ path, source }, html);
-    if (status === "warn")
-      this.warnings.push(`the verify page of ${quote(path)} will have a caveat: ${message}`);
+  onUnshown(path, page, line) {
+    this.warnings.push(
+      `the source of ${quote(path)} is not published, since it has text${line === void 0 ? "" : `, at line ${line},`} that ${quote(page)} lacks. If the post was edited since the build, build again. If that text is kept from readers on purpose, all is well: they are told that the post's text was not checked.`
+    );
   }
-  onWithheld(paths) {
-    this.withheld.push(...paths.map(quote));
+  /** For a password, or as a file that is listed with another post and has no page. */
+  onWithheld(path) {
+    this.withheld.push(quote(path));
   }
   sorted() {
     const listed2 = (opening, paths) => paths.length > 0 ? [`${opening}: ${listSome(paths.sort(), 100)}.`] : [];
@@ -818,16 +986,16 @@ var Remarks = class {
     return {
       notes: [
         ...listed2(
-          "No page shows these flagged posts, so nothing of them is published",
+          "No page shows these flagged posts, so this step publishes nothing of them",
           this.absent
         ),
         ...listed2(
-          "These sources are not published, since they have a password, or text that no page shows, as after an edit since the build",
+          "These sources are not published, since they have a password, or no page that is known to be theirs. Their names are in a published manifest",
           this.withheld
         ),
         ...listed2(
-          "These posts are marked to be kept back, but the built site has their pages, so they are published",
-          this.drafts
+          "These files are not published, since the generator keeps them back. Their names are in a published manifest",
+          this.uncopied
         ),
         ...listed2(
           "These pages show a flagged post that has another page, and got no label. If one is its old page, and not a list, delete the built folder and build again",
@@ -869,9 +1037,14 @@ async function surveyBuilt(publication, site, onArticle) {
   });
   const remarks = new Remarks(await addBareLabelFacts(labels, report, seen, publication));
   const held = described.flatMap(({ listed: listed2 }) => listed2.map(([, path]) => path)).filter(isPost);
+  const authorsHashes = new Map(
+    described.flatMap(
+      ({ listed: listed2, record }) => record && !record.keptByBot ? [[listed2[0]?.[1], record.manifestHash]] : []
+    )
+  );
   const posts = /* @__PURE__ */ new Map();
   for (const path of [.../* @__PURE__ */ new Set([...labels.keys(), ...held])].sort())
-    posts.set(path, await finder.add(path, labels.get(path)?.id));
+    posts.set(path, await finder.add(path, labels.get(path)?.id, authorsHashes.get(path)));
   const unflagged = async () => [...await filesReached(tree, layout.contentDir)].flatMap(
     ([path, { kind }]) => kind === "file" && isPost(path) && !posts.has(path) ? path : []
   );
@@ -887,47 +1060,43 @@ async function surveyBuilt(publication, site, onArticle) {
     remarks,
     whereIs: (post) => finder.whereIs(post)
   });
-  for (const [path, { pages, isExact, isWhole }] of shown)
-    if (!isExact && isWhole && labels.has(path))
-      remarks.onText(path, await sourceOf(path), await site.text(pages[0] ?? ""));
   const left = await leftOvers(
     site,
-    finder.marked.filter((page) => !placements.has(page)),
+    finder.traces.marked.filter((page) => !placements.has(page)),
     (pages) => new PageFinder({ ...site, pages }, layout.contentDir, sourceOf, /* @__PURE__ */ new Map()),
     unflagged
   );
   for (const [page, placement] of left) placements.set(page, placement);
   remarks.onLeftOvers([...left.keys()]);
   remarks.onIdlePins([...policy.pages.keys()].filter((path) => !posts.has(path)));
-  const unpublished = /* @__PURE__ */ new Set();
-  const articles = described.filter((article) => {
-    const found = shown.get(article.listed[0]?.[1] ?? "");
-    if (!found) {
-      unpublished.add(article.entry.id ?? "");
-      return false;
-    }
-    if (article.record)
-      article.record.pages = found.pages.map((page) => site.wayOut + addressOf(page));
-    const secret = article.listed.filter(([, path]) => isPost(path) && !shown.get(path)?.isOpen);
-    const isKeptBack = keepsSourceBack(article, publication);
-    if (!isKeptBack) remarks.onWithheld(secret.map(([, path]) => path));
-    withhold(article, isKeptBack || secret[0] === article.listed[0] ? void 0 : secret);
-    return true;
+  const { articles, keptBack, unpublished } = await choosePublished(described, {
+    shownAt: (path) => shown.get(path),
+    hasLabel: (path) => labels.has(path),
+    keepsSourceBack: (article) => keepsSourceBack(article, publication),
+    sourceOf,
+    site,
+    remarks,
+    isBuilt: layout.isBuilt
   });
-  for (const { entry } of articles) unpublished.delete(entry.id ?? "");
+  finder.traces.refuseManifestsOf(unpublished);
+  const ids = new Set(articles.map(({ entry }) => entry.id));
+  remarks.onTraces(finder.traces.warnings((id) => ids.has(id) || keptBack.has(id)));
   return {
     report,
     articles: arranged(articles),
+    keptBack,
     ...remarks.sorted(),
     placements,
     routes: finder.routes,
-    marked: finder.marked,
+    marked: finder.traces.marked,
     unpublished
   };
 }
 
 // src/library/site/copied-records.ts
 const {
+  cpSync,
+  existsSync,
   rmdirSync,
   rmSync,
 } = require("node:fs");
@@ -954,7 +1123,7 @@ function removeCopiedRecords(built, unpublished, open) {
       const id = wellFormedIdOf(manifestAt(file));
       if (id === void 0 || !unpublished.has(id)) continue;
       copies++;
-      doomed.add(file).add(joinPath(parentOf(file), "verifier"));
+      doomed.add(file).add(joinPath(parentOf(file), VERIFIER_DIR));
     }
   }
   for (const path of doomed) {
@@ -970,11 +1139,29 @@ function removeCopiedRecords(built, unpublished, open) {
   }
   return copies;
 }
+function replaceCopiedBotFiles(built, articles, root) {
+  const byId = new Map(articles.map((article) => [article.entry.id, article]));
+  for (const file of built.files.filter((path) => baseName(path) === MANIFEST_NAME)) {
+    const folder = join(built.directory, parentOf(file));
+    if (!existsSync(join(folder, MANIFEST_NAME)) || !existsSync(join(folder, VERIFIER_DIR)))
+      continue;
+    const article = byId.get(wellFormedIdOf(looseJson(looseText(built.bytes(file)))) ?? "");
+    if (!article) continue;
+    onDisk(folder, () => {
+      rmSync(join(folder, VERIFIER_DIR), { recursive: true });
+      for (const [to, from] of article.files) {
+        const entry = to.slice(article.entry.path.length + 1);
+        if (isBotFile(entry) && typeof from === "string")
+          cpSync(join(root, from), join(folder, entry));
+      }
+    });
+  }
+}
 
 // src/library/site/place-feed-labels.ts
 const {
   closeSync,
-  existsSync,
+  existsSync: existsSync2,
   fstatSync,
   openSync,
   readSync,
@@ -986,9 +1173,9 @@ const {
 
 // src/flows/built/feed-items.ts
 const {
-  decodeHTML: decodeHTML2,
+  decodeHTML: decodeHTML3,
 } = require("../vendor/entities.js");
-var lettersIn = (title = "") => wordsOf(decodeHTML2(title).replace(/<\/?[a-z]+>/g, "")).join("");
+var lettersIn = (title = "") => wordsOf(decodeHTML3(title).replace(/<\/?[a-z]+>/g, "")).join("");
 var listed = (names) => listSome([...new Set(names)].sort().map(quote), 5);
 var FeedItems = class {
   constructor(placements, routes, marked) {
@@ -1063,14 +1250,14 @@ var FeedItems = class {
 // src/flows/built/label-feed.ts
 const parse = new Proxy((...args) => require("../vendor/humanwhocodes.momoa.js").parse(...args), { get: (_, name) => require("../vendor/humanwhocodes.momoa.js").parse[name] });
 const {
-  decodeHTML: decodeHTML3,
+  decodeHTML: decodeHTML4,
   decodeXML,
 } = require("../vendor/entities.js");
 const {
   Parser,
 } = require("../vendor/htmlparser2.js");
 var looksLikeFeed = (ends) => /<(rss|feed|rdf:RDF)[\s>]|jsonfeed\.org\\?\/version/.test(ends);
-var asText = (label) => label && `${decodeHTML3(label.replace(/<a href="([^"]*)">([^<]*)/, "$2: $1").replace(/<[^<>]*>/g, ""))}
+var asText = (label) => label && `${decodeHTML4(label.replace(/<a href="([^"]*)">([^<]*)/, "$2: $1").replace(/<[^<>]*>/g, ""))}
 
 `;
 var escapeXml = (text) => text.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
@@ -1226,7 +1413,7 @@ async function labelFeeds(built, { placements, routes, marked }) {
   const items = new FeedItems(placements, routes, new Set(marked));
   const warnings = await mapConcurrently(files, 4, async (file) => {
     const path = join2(built.directory, file);
-    const ends = existsSync(path) ? endsOf(path) : "";
+    const ends = existsSync2(path) ? endsOf(path) : "";
     if (!looksLikeFeed(ends)) return [];
     if (/^\s*</.test(ends) && statSync(path).size > LARGE_FEED_BYTES && isUtf8File(path)) {
       await replaceBuiltFile(path, labelFeedInPieces(utf8PiecesOf(path), items.labelsIn(file)));
@@ -1282,6 +1469,7 @@ async function fitInto(built, { publication, root, isLabelling }, write, onArtic
     ({ record }) => record && !record.withheld ? record.id : []
   );
   const copies = removeCopiedRecords(built, survey.unpublished, new Set(open));
+  replaceCopiedBotFiles(built, survey.articles, root);
   if (copies > 0)
     notes.push(`Took out ${count(copies, "manifest")} that the generator had copied.`);
   const kept = isLabelling ? await labelPages(built, survey, tree) : void 0;

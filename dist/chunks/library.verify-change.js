@@ -8,16 +8,16 @@ const {
 } = require("./adapters.git.remote.js");
 require("./flows.change.sort-changes.js");
 require("./flows.publication.wanted-files.js");
-require("./flows.change.articles.js");
-require("./flows.ports.js");
 require("./adapters.git.tree-objects.js");
-require("./adapters.disk.scratch.js");
 require("./adapters.git.listing.js");
 const {
   localGit,
   revParse,
 } = require("./adapters.git.program.js");
+require("./flows.change.articles.js");
+require("./flows.ports.js");
 require("./adapters.http.proxy.js");
+require("./adapters.disk.scratch.js");
 const {
   contentDirGiven,
 } = require("./library.workspace.js");

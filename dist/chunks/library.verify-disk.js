@@ -28,6 +28,7 @@ const {
   joinReports,
   quote,
   reportOf,
+  shellWord,
 } = require("./core.js");
 
 // src/library/verify-observed.ts
@@ -38,6 +39,7 @@ const {
 // src/library/verify-disk.ts
 const {
   existsSync,
+  statSync,
 } = require("node:fs");
 const {
   join,
@@ -74,10 +76,18 @@ async function verifyPlaced(target, policy, scopes, run) {
     })
   });
 }
+function refuseArchive(path) {
+  if (!/\.zip$/i.test(path) || !statSync(path, { throwIfNoEntry: false })?.isFile()) return;
+  throw new InputError(
+    `${path} is a ZIP archive, so nothing was checked`,
+    `Unpack it, and name the folder. If it is an evidence bundle, run: ai-audit evidence ${shellWord(path)}`
+  );
+}
 async function verifyOnDisk(paths, run) {
   const groups = /* @__PURE__ */ new Map();
   const findPlace = placeFinder(run);
   for (const path of paths) {
+    refuseArchive(path);
     const { target, policy } = await findPlace(path);
     const key = JSON.stringify({ ...target, scope: void 0 });
     const group = groups.get(key) ?? { path, target, policy, scopes: [] };

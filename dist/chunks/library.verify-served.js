@@ -5,6 +5,7 @@ const {
   sourceIn,
 } = require("./flows.served.served-record.js");
 const {
+  HASH_CHECKS,
   without,
 } = require("./flows.reader.withheld.js");
 const {
@@ -30,8 +31,10 @@ const {
   loadPolicy,
 } = require("./flows.js");
 const {
+  BY_BOT,
   DEFAULT_POLICY,
   HEAD_PATH,
+  KEPT_BACK_MARK,
   agreementHashPinned,
   attestationValid,
   filesListed,
@@ -43,6 +46,7 @@ const {
   partialReport,
   runFolder,
   runPaths,
+  signatureValid,
   statementGivenFor,
   unchecked,
   verifierUntouched,
@@ -66,6 +70,7 @@ const {
 const {
   InputError,
   Outage,
+  SAME_MANIFEST,
   SIZE_LIMITS,
   baseName,
   containedPath,
@@ -73,6 +78,7 @@ const {
   encodePath,
   enforceLimit,
   joinReports,
+  mapConcurrently,
   memoize,
   parentOf,
   parseJson,
@@ -92,6 +98,12 @@ const sha256 = new Proxy((...args) => require("../vendor/noble.hashes.sha2.js").
 const {
   default: pLimit,
 } = require("../vendor/p-limit.js");
+
+// src/adapters/browser/downloads.ts
+var transfers = /* @__PURE__ */ new Set();
+var notServed = (name) => new InputError(`${quote(name)} is not being served`);
+
+// src/adapters/browser/folders.ts
 function blobFolder(paths, blobOf) {
   const entries = new Map([...paths].map((path) => [path, "file"]));
   const scan = async (path, limit, onChunk) => {
@@ -99,7 +111,14 @@ function blobFolder(paths, blobOf) {
     const blob = await blobOf(path);
     enforceLimit(quote(path), blob.size, limit);
     const reader = blob.stream().getReader();
-    for (let next; !(next = await reader.read()).done; ) onChunk(next.value);
+    const transfer = { name: path, bytes: 0 };
+    transfers.add(transfer);
+    try {
+      for (let next; !(next = await reader.read()).done; transfer.bytes += next.value.length)
+        onChunk(next.value);
+    } finally {
+      transfers.delete(transfer);
+    }
   };
   return {
     entries,
@@ -113,7 +132,6 @@ function blobFolder(paths, blobOf) {
 }
 var MAX_LEDGER_FILES = 1e4;
 var MAX_RECEIPTS = 10;
-var notServed = (path) => new InputError(`${quote(path)} is not being served`);
 async function ledgerPaths(read, knownRuns, mayHaveGrown) {
   const paths = [];
   for (let serial = 1; paths.length < MAX_LEDGER_FILES && (serial <= knownRuns || mayHaveGrown); serial++) {
@@ -129,9 +147,9 @@ async function ledgerPaths(read, knownRuns, mayHaveGrown) {
   }
   return paths;
 }
-async function servedFolder(download, known, mayHaveGrown) {
+async function servedFolder(fetchFile, known, mayHaveGrown) {
   const inTurn = pLimit(6);
-  const blobOf = memoize((path) => inTurn(() => download(path)));
+  const blobOf = memoize((path) => inTurn(() => fetchFile(path)));
   const peek = (path, parse) => readFile(blobFolder([path], blobOf), path, SIZE_LIMITS.manifest).then(parse).catch(() => void 0);
   const manifest = (await peek(MANIFEST_NAME, readManifest))?.manifest;
   const isServed = (path) => blobOf(path).then(
@@ -167,7 +185,32 @@ async function servedFolder(download, known, mayHaveGrown) {
   });
 }
 
+// src/flows/reader/unserved.ts
+var ANY_SIZE = { ...SIZE_LIMITS.file, bytes: Infinity };
+async function isUnserved(files, path, sha2562) {
+  let isPage;
+  try {
+    await files.scan(path, ANY_SIZE, (chunk) => isPage ??= looksLikeHtml(chunk));
+    return isPage === true && !isHtml(path) && (await files.digest(path)).sha256 !== sha2562;
+  } catch (error) {
+    return error instanceof InputError;
+  }
+}
+async function withoutUnserved(files, withheld) {
+  const asked = await readFile(
+    files,
+    MANIFEST_NAME,
+    SIZE_LIMITS.manifest
+  ).then((bytes) => listedFiles(readManifest(bytes).manifest)).catch(() => [{ path: MANIFEST_NAME }]);
+  const entries = new Map(files.entries);
+  await mapConcurrently(asked, 8, async ({ path, sha256: sha2562 }) => {
+    if (!withheld.includes(path) && await isUnserved(files, path, sha2562)) entries.delete(path);
+  });
+  return { ...files, entries };
+}
+
 // src/flows/reader/doubter.ts
+var NOT_SERVED = "The site does not serve it. Its publisher has to deploy every file.";
 var unlessUnasked = (name, run) => async (subject) => {
   const statement = await statementGivenFor(subject.manifest, subject.files);
   return run(
@@ -199,14 +242,25 @@ var WITHOUT_THE_PUBLISHER = {
     ) : outcome;
   }
 };
-async function verifyAsDoubter(circumstances, { id, withheld = [], pages = [] } = {}, site) {
+var UNTIL_RECORDED = Object.fromEntries(
+  [signatureValid, licenseValid, agreementHashPinned].map(({ name, run }) => [
+    name,
+    async (subject) => {
+      const isRecorded = await statementGivenFor(subject.manifest, subject.files);
+      const check = isRecorded ? WITHOUT_THE_PUBLISHER[name] : BY_BOT.standIns[name];
+      return (check ?? run)(subject);
+    }
+  ])
+);
+var asServed = (check) => check.fact === "missing" && ["schema_valid", ...HASH_CHECKS].includes(check.name) ? { ...check, hint: NOT_SERVED, more: check.more?.map((one) => ({ ...one, hint: NOT_SERVED })) } : check;
+async function verifyAsDoubter(circumstances, { id, withheld = [], pages = [], keptByBot } = {}, site) {
   const { policy } = circumstances;
   const { files, replacing } = without(withheld, {
-    files: circumstances.files,
-    replacing: WITHOUT_THE_PUBLISHER
+    files: await withoutUnserved(circumstances.files, withheld),
+    replacing: { ...WITHOUT_THE_PUBLISHER, ...keptByBot && UNTIL_RECORDED }
   });
   const article = await verifyArticle({ ...circumstances, files }, { replacing });
-  const { report } = article;
+  const report = { ...article.report, checks: article.report.checks.map(asServed) };
   if (!article.document) return report;
   const { account, fromReceipt } = accountOf(
     await groundsOf(article, files, authorsKeeper(policy))
@@ -225,7 +279,7 @@ async function verifyAsDoubter(circumstances, { id, withheld = [], pages = [] } 
     const message = `the address is for article ${id}, and the site serves ${report.id ?? ""} in its place`;
     return {
       ...report,
-      checks: [...checks, { name: "manifest_unchanged", status: "fail", message }],
+      checks: [...checks, { name: SAME_MANIFEST, status: "fail", message }],
       verdict: "FAIL"
     };
   }
@@ -240,6 +294,11 @@ async function behindVerifyPage(site, address) {
   const { url, bytes } = await site.find(address.href, SIZE_LIMITS.response);
   const root = new URL(url.pathname.replace(/verify\/[^/]+(\/[^/]*)?$/, ""), url.origin);
   const record = bytes && recordIn(bytes, root);
+  if (!record && bytes && looseText(bytes).includes(KEPT_BACK_MARK))
+    throw new Outage(
+      "the site publishes neither the source nor the manifest of this article",
+      "Ask its publisher for them, or run `ai-audit verify` in its repository."
+    );
   if (!record) return void 0;
   const settings = await site.get(new URL("site.json", root).href, SIZE_LIMITS.ledgerFile);
   const elsewhere = settings && !record.keptByBot && stringAt(looseJson(looseText(settings)), "articlesUrl");

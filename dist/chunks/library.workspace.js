@@ -18,7 +18,6 @@ const {
   DEFAULT_CONTENT_DIR,
 } = require("./manifest.js");
 const {
-  InputError,
   folderInRepository,
   ignoreInvalid,
   memoize,
@@ -66,18 +65,9 @@ async function publicationAt({ root, contentDir }, policy, { network, sigstore }
     sigstore
   };
 }
-async function findWholePublication(path, flags) {
-  const { target, policy } = await placeFinder(flags)(path);
-  if (target.kind === "publication" && target.scope === void 0) return { target, policy };
-  throw new InputError(
-    `${path} is not a whole publication`,
-    "Name the repository, or its content folder."
-  );
-}
 
 module.exports = {
   contentDirGiven,
   placeFinder,
   publicationAt,
-  findWholePublication,
 };

@@ -16,6 +16,7 @@ var USES = [
   [/^(ai-)?assisted$|^(partial(ly)?|partly|mixed)$/, { use: "assisted" }],
   [/^(ai-)?translated$/, { use: "translated" }]
 ];
+var IMPLIED = { use: "generated", isUseImplied: true };
 var FIELDS = ["use", "model", "recipe", "prompt", "reviewed", "note"];
 var PROVIDERS_FIELDS = ["label", "contentproducer", "produceid"];
 var MAX_NOTE = 2e3;
@@ -33,15 +34,31 @@ function stanceOfWord(value) {
   if (YES.test(word)) return { use: "generated" };
   return USES.find(([words]) => words.test(word))?.[1] ?? unknownUse(quote(String(value)));
 }
+function isBlank(value) {
+  if (Array.isArray(value)) return value.every(isBlank);
+  if (isObject(value) && !(value instanceof Date)) return Object.values(value).every(isBlank);
+  return BLANK.test(wordOf(value) ?? "?");
+}
+function isClearedForm(fields) {
+  if (fields.size === 1 && fields.has("reviewed")) return isBlank(fields.get("reviewed"));
+  return [...fields.values()].every((value) => isBlank(value) || NO.test(wordOf(value) ?? "?"));
+}
+function mayBeUse(fields, strange) {
+  const saysPartly = (key) => USES.some(([words, { use }]) => isPartly(use) && words.test(wordOf(fields.get(key)) ?? ""));
+  const isAlone = FIELDS.every((key) => isBlank(fields.get(key)));
+  return strange.some(
+    (key) => saysPartly(key) || isAlone && (closest(key, FIELDS) ?? "use") === "use"
+  );
+}
 function stanceOfFields(written) {
   const fields = new Map(Object.entries(written).map(([key, value]) => [key.toLowerCase(), value]));
   const isProviders = PROVIDERS_FIELDS.some((key) => fields.has(key));
   const strange = isProviders ? [] : [...fields.keys()].filter((key) => !FIELDS.includes(key));
-  const stance = stanceOfWord(fields.get("use"));
+  const stance = isBlank(fields.get("use")) ? void 0 : stanceOfWord(fields.get("use"));
   if (stance === "denied") return stance;
-  const mayBeUse = strange.some((key) => (closest(key, FIELDS) ?? "use") === "use");
+  if (isClearedForm(fields)) return void 0;
   const disclosure = {
-    ...stance ?? (mayBeUse ? { use: "unknown" } : { use: "generated", isUseImplied: true }),
+    ...stance ?? (mayBeUse(fields, strange) ? { use: "unknown" } : IMPLIED),
     ...stance?.doubt && { faults: [{ key: "use", why: stance.doubt }] }
   };
   const doubt = (key, why, fix) => {
@@ -76,6 +93,7 @@ function stanceOfFields(written) {
 function stanceOfValue(value) {
   if (Array.isArray(value)) {
     if (value.length === 0) return "denied";
+    if (isBlank(value)) return void 0;
     return stanceOfWord(value.length === 1 ? value[0] : value);
   }
   return isObject(value) && !(value instanceof Date) ? stanceOfFields(value) : stanceOfWord(value);
@@ -84,6 +102,7 @@ var firstStance = (stances) => stances.find((stance) => typeof stance === "objec
 var isPartly = (use) => use !== "generated";
 
 module.exports = {
+  IMPLIED,
   FIELDS,
   stanceOfValue,
   firstStance,

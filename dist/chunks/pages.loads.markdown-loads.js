@@ -7,6 +7,7 @@ const {
   escapeHtml,
 } = require("./core.markup.js");
 const {
+  matchAt,
   splitHeader,
 } = require("./checks.js");
 require("./manifest.js");
@@ -30,6 +31,8 @@ function addressesIn(tag) {
     const value = (double ?? single ?? raw ?? bare ?? "").trim();
     const styled = /\burl\(\s*["']?([^"')]+)/.exec(value)?.[1];
     if (styled !== void 0) return styled;
+    const pictured = /!\[[^\]]{0,500}\]\(\s*<?([^\s)>]+)/.exec(value)?.[1];
+    if (pictured !== void 0) return pictured;
     const isRemote = /^(?:https?:)?\/\//i.test(value);
     const isAddress = isRemote || MEDIA_FILE.test(value) || value.startsWith("/");
     if (name !== void 0 && SOURCE.test(name)) return isAddress ? value : [];
@@ -61,12 +64,111 @@ var withDialectsAsHtml = (body) => unfenced(body).replace(TAG, (tag) => tag + im
   (_, url) => imagesOf([url])
 ).replace(/`([^`\n]{1,2000})`\{=html\}/g, "$1");
 
+// src/pages/loads/loose-markdown.ts
+const {
+  default: MarkdownIt,
+} = require("../vendor/markdown-it.js");
+var VERBATIM = /<(?:(script|style|textarea|pre|code)(?![\w-])|!--)/iy;
+var TAG2 = /<[a-z][\w.-]{0,99}(?:\s[^<>]{0,2000})?>/iy;
+var OPEN_TAG = /^<[a-z][\w.-]{0,99}(?:\s[^<>]*)?$/i;
+var FENCE = /^(?:(`{3,})[^`]*$|(~{3,}))/;
+var IMAGE = /!\[[^\]\n]{0,500}\]\(\s{0,9}([^)\n]{1,2000})\)/y;
+var DEFINITION = /^[ \t]{0,99}\[([^\]\n]{1,999})\]:\s{0,99}(\S.{0,2000})/gm;
+function addressIn(written, reader) {
+  if (written.startsWith("{")) return `/${written}`;
+  const address = /^<([^>]*)>/.exec(written)?.[1] ?? written.replace(/\s["'({=].*/, "");
+  return reader.normalizeLink(reader.utils.unescapeAll(address.trim()));
+}
+function closingAt(text, at, { isMdx }) {
+  const [opening, name] = matchAt(VERBATIM, text, at) ?? [];
+  if (!opening || isMdx && /^(pre|code)$/i.test(name ?? "")) return void 0;
+  return new RegExp(name ? `</${name}\\s*>` : "--!?>", "gi");
+}
+var lineOf = ({ src, bMarks, tShift, eMarks }, line) => src.slice((bMarks[line] ?? 0) + (tShift[line] ?? 0), eMarks[line]);
+function lineAfter(state, from, end, isLast) {
+  for (let line = from; line < end; line++) {
+    if (!state.isEmpty(line) && (state.sCount[line] ?? 0) < state.blkIndent) return line;
+    if (isLast(lineOf(state, line))) return line + 1;
+  }
+  return end;
+}
+var WHOLE = "whole_markup";
+var wholeMarkup = (dialect) => (state, start, end, isSilent) => {
+  const first = lineOf(state, start);
+  if (/^<code/i.test(first)) return false;
+  const closing = closingAt(first, 0, dialect) ?? (OPEN_TAG.test(first) ? />/ : void 0);
+  if (!closing || first.search(closing) !== -1) return false;
+  if (isSilent) return true;
+  state.line = lineAfter(state, start + 1, end, (text) => text.search(closing) !== -1);
+  const token = state.push("inline", "", 0);
+  token.content = state.getLines(start, state.line, state.blkIndent, false);
+  token.info = WHOLE;
+  token.children = [];
+  return true;
+};
+function indentedFence(state, start, end) {
+  const [, backticks, fence = backticks] = FENCE.exec(lineOf(state, start)) ?? [];
+  if (!fence) return false;
+  const isLast = (text) => text.startsWith(fence) && /^[`~]+\s*$/.test(text);
+  state.line = lineAfter(state, start + 1, end, isLast);
+  return true;
+}
+function emit(state, end, html, isSilent) {
+  if (!isSilent) state.push("html_inline", "", 0).content = html;
+  state.pos = end;
+  return true;
+}
+var markup = (dialect) => (state, isSilent) => {
+  const { src, pos, posMax } = state;
+  if (src[pos] !== "<") return false;
+  const closing = closingAt(src, pos, dialect);
+  const found = matchAt(closing ?? TAG2, src, pos);
+  if (!found && !closing) return false;
+  const end = Math.min(found ? found.index + found[0].length : posMax, posMax);
+  return emit(state, end, src.slice(pos, end), isSilent);
+};
+function looseImage(state, isSilent) {
+  const [whole, address = ""] = matchAt(IMAGE, state.src, state.pos) ?? [];
+  if (!whole || state.pos + whole.length > state.posMax) return false;
+  const html = `<img src="${escapeHtml(addressIn(address, state.md))}">`;
+  return emit(state, state.pos + whole.length, html, isSilent);
+}
+var definitions = ({ isMdx }) => ({ tokens, env, md }) => {
+  const all = tokens.filter(({ type, info }) => type === "inline" && info !== WHOLE).flatMap(({ content }) => [...content.matchAll(DEFINITION)]).map(
+    ([, label = "", address = ""]) => [
+      md.utils.normalizeReference(label),
+      { href: addressIn(address, md), title: "" }
+    ]
+  );
+  env.references = Object.fromEntries(isMdx ? all.reverse() : all);
+};
+function readerFor(dialect) {
+  const reader = new MarkdownIt({ html: true }).disable(["html_block", "reference"]);
+  reader.core.ruler.after("block", "definitions", definitions(dialect));
+  reader.block.ruler.after("code", WHOLE, wholeMarkup(dialect), {
+    alt: ["paragraph", "blockquote"]
+  });
+  reader.inline.ruler.before("html_inline", "markup", markup(dialect));
+  reader.inline.ruler.after("image", "loose_image", looseImage);
+  if (!dialect.indentsAreCode)
+    reader.disable("code").block.ruler.after("fence", "indented_fence", indentedFence);
+  return reader;
+}
+var readers = /* @__PURE__ */ new Map();
+function renderLoosely(body, dialect) {
+  const key = JSON.stringify(dialect);
+  const reader = readers.get(key) ?? readerFor(dialect);
+  readers.set(key, reader);
+  const text = dialect.indentsAreCode ? body : body.replace(/^(?=[ \t]{1,99}(?:```|~~~))/gm, "\n");
+  return reader.render(text);
+}
+
 // src/pages/loads/markdown-loads.ts
-var CODE_TAGS = /\{\{[<%]\s*highlight\b[^]*?(?:\/highlight\s*[>%]\}\}|$)|\{%-?\s*highlight\b[^]*?(?:endhighlight\s*-?%\}|$)/g;
+var CODE_TAGS = /\{\{[<%]\s*highlight\b[^]*?(?:\/highlight\s*[>%]\}\}|$)|\{%-?\s*highlight\b[^]*?(?:endhighlight\s*-?%\}|$)|(?<![^\n])\{%\s*codeblock\b[^]*?(?:endcodeblock\s*%\}|$)/g;
 var EMBED = /(?:\{\{(?:&lt;|<|%)?|\{%-?|::)\s{0,9}(youtube|vimeo|gist|tweet|twitter|x|instagram)(?:(?<!\{\{ ?\w+|::\w+)\s|[({[])/g;
-var UNRENDERED_IMAGE = /!\[[^\]\n]{0,500}\]\(\s{0,9}([^)\n]{1,2000})\)/g;
 var OPENINGS = new RegExp(String.raw`${BOXES.source}|^ {0,3}[:~][ \t]+(?=\S)`);
-var ANY_INDENT = /^(?:<[A-Z]|:::|<\w[^<>\n]{0,200}\smarkdown\b|[ \t]{0,40}(?:>|[-*+] |\d+\. )[ \t>]{0,40}(?:\[\^[^\]\n]{1,99}\]:|!!! |\?\?\?|=== |: ))/m;
+var ANY_INDENT = /^(?:<[A-Z]|:::|[ \t]{0,40}(?:>|[-*+] |\d+\. )[ \t>]{0,40}(?:\[\^[^\]\n]{1,99}\]:|!!! |\?\?\?|=== |: ))/m;
+var MARKDOWN_ATTRIBUTE = /<\w[^<>]{0,500}\smarkdown(?![\w-])/;
 function readMarkdown(text, isMdx = false) {
   const source = splitHeader(text).body.replace(CODE_TAGS, "");
   const body = dedented(
@@ -74,18 +176,14 @@ function readMarkdown(text, isMdx = false) {
     (opening) => opening.replace(":", " ").trimStart(),
     OPENINGS
   ).replace(/(\[\^[^\]\n]{1,99}\]):/g, "$1");
-  const html = renderMarkdown(body, { indentsAreCode: !isMdx && !ANY_INDENT.test(source) });
-  const prose = html.replace(/<code\b[^<]*<\/code>|<!--[^]*?(?:-->|$)/g, "");
-  return {
-    html,
-    loads: [
-      // Inside raw HTML, or with a template in its address.
-      ...Array.from(prose.matchAll(UNRENDERED_IMAGE), ([, url = ""]) => ({
-        url: url.startsWith("{") ? `/${url}` : url.replace(/\s.*/, "")
-      })),
-      ...Array.from(prose.matchAll(EMBED), ([, service = ""]) => ({ url: `embed:${service}` }))
-    ]
-  };
+  const strict = isMdx ? "" : renderMarkdown(body);
+  const indentsAreCode = !isMdx && !ANY_INDENT.test(source) && !MARKDOWN_ATTRIBUTE.test(strict);
+  const mayDiffer = !indentsAreCode || /<|\]:/.test(body) || strict.includes("![");
+  const pages = [strict, mayDiffer ? renderLoosely(body, { isMdx, indentsAreCode }) : ""];
+  const embeds = pages.flatMap((html) => [
+    ...html.replace(/<code\b[^<]*<\/code>|<!--[^]*?(?:-->|$)/g, "").matchAll(EMBED)
+  ]);
+  return { pages, loads: embeds.map(([, service = ""]) => ({ url: `embed:${service}` })) };
 }
 module.exports = {
   readMarkdown,

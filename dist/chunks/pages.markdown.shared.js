@@ -3,10 +3,8 @@
 const {
   default: MarkdownIt,
 } = require("../vendor/markdown-it.js");
-var readers = [];
-var renderMarkdown = (body, { indentsAreCode = true } = {}) => (readers[Number(indentsAreCode)] ??= new MarkdownIt({ html: true }).disable(
-  indentsAreCode ? [] : ["code"]
-)).render(body);
+var reader;
+var renderMarkdown = (body) => (reader ??= new MarkdownIt({ html: true })).render(body);
 
 module.exports = {
   renderMarkdown,

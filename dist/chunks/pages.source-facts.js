@@ -1,13 +1,13 @@
 "use strict";
 const {
+  oneLine,
+  readFrontMatter,
+} = require("./pages.script-matter.js");
+const {
   MAX_TITLE,
   firstCharacters,
   pageFactsOf,
 } = require("./pages.page-facts.js");
-const {
-  oneLine,
-  readFrontMatter,
-} = require("./pages.script-matter.js");
 require("./pages.html.shared.js");
 const {
   isHtml,

@@ -21,7 +21,7 @@ function asksToBeWithheld(path, matter, now) {
     ...matter.valuesOf("date")
   ];
   const timeOf = (value) => value instanceof Date ? value.getTime() : Date.parse(oneLine(value) ?? "");
-  return /(^|\/)_drafts\//.test(path) || says("draft", /^(true|yes|on)$/i) || says("published", /^(false|no|off)$/i) || says("password", /./) || timeOf(date) > now.getTime() + EARLIEST_ZONE_MS || timeOf(matter.valuesOf("expiryDate")[0]) < now.getTime();
+  return /(^|\/)_drafts\//.test(path) || says("draft", /^(true|yes|on)$/i) || says("published", /^(false|no|off)$/i) || ["build", "_build"].some((name) => says(`${name}.render`, /^(never|link|false)$/i)) || says("headless", /^true$/i) || says("permalink", /^false$/i) || says("password", /./) || timeOf(date) > now.getTime() + EARLIEST_ZONE_MS || timeOf(matter.valuesOf("expiryDate")[0]) < now.getTime();
 }
 
 module.exports = {

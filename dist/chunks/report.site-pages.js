@@ -1,5 +1,8 @@
 "use strict";
 const {
+  findWholePublication,
+} = require("./library.whole-publication.js");
+const {
   AUDIT_DIR,
   FILES_AT_ONCE,
   arranged,
@@ -7,10 +10,14 @@ const {
   builtAt,
   describeForSite,
   keepsSourceBack,
+  removeAbandoned,
+  replaceDirectory,
+  requireReplaceable,
   withhold,
 } = require("./flows.reader.site-article.js");
 const {
   STANDING_LABELS,
+  indexRowOf,
   rulesForSite,
   standingOf,
 } = require("./flows.reader.site-data.js");
@@ -32,21 +39,21 @@ const {
   networkOptionsOf,
 } = require("./library.connect.js");
 const {
-  findWholePublication,
   publicationAt,
 } = require("./library.workspace.js");
 const {
   codeOf,
   enterpriseServerOf,
-  explainDiskError,
   isWithin,
-  onDisk,
   parseServiceUrl,
   posixRelative,
 } = require("./adapters.js");
 const {
   verifyPublication,
 } = require("./flows.js");
+const {
+  KEPT_BACK_MARK,
+} = require("./checks.js");
 const {
   isAttestation,
   sameLogin,
@@ -66,11 +73,11 @@ const {
 
 // src/library/site/build-site.ts
 const {
-  writeFileSync: writeFileSync4,
+  writeFileSync: writeFileSync3,
 } = require("node:fs");
 const {
-  join: join5,
-  resolve: resolve3,
+  join: join4,
+  resolve: resolve2,
 } = require("node:path");
 
 // src/adapters/browser/raw-files.ts
@@ -84,92 +91,45 @@ var rawFileOrigins = (mirrors) => Object.values(RAW_URLS).map(
   (urlOf) => new URL(throughMirrors(urlOf("owner/repo", "commit", "file"), mirrors)).origin
 );
 
-// src/adapters/disk/replace-directory.ts
+// src/adapters/disk/turns.ts
+const {
+  createHash,
+} = require("node:crypto");
 const {
   existsSync,
-  mkdirSync,
-  readdirSync,
   readFileSync,
   realpathSync,
-  renameSync,
   rmSync,
   writeFileSync,
 } = require("node:fs");
+const {
+  tmpdir,
+} = require("node:os");
 const {
   basename,
   dirname,
   join,
   resolve,
 } = require("node:path");
-var MARKER = ".ai-audit-site";
-function isEarlierBuild(path) {
-  const index = join(path, "index.html");
-  return existsSync(join(path, MARKER)) && (!existsSync(index) || onDisk(index, () => readFileSync(index, "utf8")).includes("assets/app.js"));
-}
-function requireReplaceable(path, hint = `Name a new or empty folder, such as ${join(path, "audit")}.`) {
-  if (!existsSync(path) || isEarlierBuild(path) || onDisk(path, () => readdirSync(path)).length === 0)
-    return;
-  throw new InputError(
-    `${path} holds files that are not from an earlier build, and was left alone`,
-    hint
-  );
-}
-async function replaceDirectory(path, fill) {
-  requireReplaceable(path);
-  const target = existsSync(path) ? realpathSync(path) : resolve(path);
-  const beside = (role) => join(dirname(target), `.${basename(target)}.${process.pid}.${role}`);
-  const [draft, old] = [beside("new"), beside("old")];
-  const removeDraft = removalOf(draft);
-  try {
-    mkdirSync(draft, { recursive: true });
-    writeFileSync(join(draft, MARKER), "");
-    await fill(draft);
-    if (existsSync(target)) renameSync(target, old);
-    renameSync(draft, target);
-    rmSync(old, { recursive: true, force: true });
-  } catch (error) {
-    throw explainDiskError(error, path);
-  } finally {
-    onDisk(path, removeDraft);
-  }
-}
-
-// src/adapters/disk/turns.ts
-const {
-  createHash,
-} = require("node:crypto");
-const {
-  existsSync: existsSync2,
-  readFileSync: readFileSync2,
-  realpathSync: realpathSync2,
-  rmSync: rmSync2,
-  writeFileSync: writeFileSync2,
-} = require("node:fs");
-const {
-  tmpdir,
-} = require("node:os");
-const {
-  join: join2,
-  resolve: resolve2,
-} = require("node:path");
 var [PAUSE_MS, MOST_PAUSES] = [100, 6e3];
 function isAbandoned(lock) {
   try {
-    const holder = Number(readFileSync2(lock, "utf8"));
+    const holder = Number(readFileSync(lock, "utf8"));
     return holder === process.pid || holder > 0 && !process.kill(holder, 0);
   } catch (error) {
     return codeOf(error) === "ESRCH";
   }
 }
+var realPathOf = (path) => existsSync(path) || dirname(path) === path ? realpathSync(path) : join(realPathOf(dirname(path)), basename(path));
 async function inTurnAt(folder, work) {
-  const place = existsSync2(folder) ? realpathSync2(folder) : resolve2(folder);
-  const lock = join2(tmpdir(), `ai-audit-${createHash("sha256").update(place).digest("hex")}.lock`);
+  const place = realPathOf(resolve(folder));
+  const lock = join(tmpdir(), `ai-audit-${createHash("sha256").update(place).digest("hex")}.lock`);
   for (let pauses = 0; pauses < MOST_PAUSES; pauses++) {
     try {
-      writeFileSync2(lock, String(process.pid), { flag: "wx" });
+      writeFileSync(lock, String(process.pid), { flag: "wx" });
     } catch (error) {
       if (codeOf(error) !== "EEXIST") return work();
-      if (isAbandoned(lock)) rmSync2(lock, { force: true });
+      if (isAbandoned(lock)) rmSync(lock, { force: true });
       await sleep(PAUSE_MS);
       continue;
     }
@@ -201,6 +161,7 @@ async function surveyAlone(publication, onArticle) {
   return {
     report,
     articles: arranged(articles),
+    keptBack: /* @__PURE__ */ new Map(),
     notes: [
       ...drafts.length > 0 ? [`Left out, as drafts or dated ahead: ${listSome(drafts.sort())}.`] : [],
       ...unsure ? [
@@ -217,31 +178,31 @@ const {
 } = require("node:crypto");
 const {
   cpSync,
-  mkdirSync: mkdirSync2,
-  readdirSync: readdirSync2,
-  readFileSync: readFileSync3,
-  writeFileSync: writeFileSync3,
+  mkdirSync,
+  readdirSync,
+  readFileSync: readFileSync2,
+  writeFileSync: writeFileSync2,
 } = require("node:fs");
 const {
-  join: join3,
+  join: join2,
 } = require("node:path");
 var ENTRY = "app.js";
 function copyAssets(from, to) {
-  const entries = readdirSync2(from, { withFileTypes: true });
+  const entries = readdirSync(from, { withFileTypes: true });
   const folders = entries.filter((entry2) => entry2.isDirectory()).map(({ name }) => name);
   const hash = createHash2("sha256");
   for (const folder of folders.sort()) {
-    for (const name of readdirSync2(join3(from, folder)).sort())
-      hash.update(readFileSync3(join3(from, folder, name)));
+    for (const name of readdirSync(join2(from, folder)).sort())
+      hash.update(readFileSync2(join2(from, folder, name)));
   }
   const release = hash.digest("hex").slice(0, 12);
-  mkdirSync2(join3(to, release), { recursive: true });
+  mkdirSync(join2(to, release), { recursive: true });
   for (const { name } of entries)
-    cpSync(join3(from, name), join3(to, folders.includes(name) ? release : "", name), {
+    cpSync(join2(from, name), join2(to, folders.includes(name) ? release : "", name), {
       recursive: true
     });
-  const entry = readFileSync3(join3(from, ENTRY), "utf8");
-  writeFileSync3(join3(to, ENTRY), entry.replace(/"\.\/(?=(?:chunks|vendor)\/)/g, `"./${release}/`));
+  const entry = readFileSync2(join2(from, ENTRY), "utf8");
+  writeFileSync2(join2(to, ENTRY), entry.replace(/"\.\/(?=(?:chunks|vendor)\/)/g, `"./${release}/`));
 }
 
 // src/library/site/write-site.ts
@@ -254,11 +215,44 @@ const {
 } = require("node:fs/promises");
 const {
   dirname: dirname2,
-  join: join4,
+  join: join3,
 } = require("node:path");
 const {
   promisify,
 } = require("node:util");
+
+// src/report/kept-back-page.ts
+var WORDINGS = {
+  en: {
+    back: "← All articles",
+    title: "Nothing can be checked here",
+    text: "This article is labelled as made with AI. Its source and its record were not published, so this page cannot check its text, or say who answers for it."
+  },
+  zh: {
+    back: "← 全部文章",
+    title: "无法在此查验",
+    text: "本文带有 AI 标识。它的源文件和来源记录没有公开，因此本页无法查验正文，也无法说明由谁负责。"
+  }
+};
+function keptBackPage(articleLanguage = "") {
+  const language = /^zh\b/i.test(articleLanguage) ? "zh" : "en";
+  const { back, title, text } = WORDINGS[language];
+  return `<!doctype html>
+<html lang="${language}" ${KEPT_BACK_MARK}>
+<head>
+<meta charset="utf-8">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>${title}</title>
+<link rel="icon" href="../../assets/icon.svg">
+<link rel="stylesheet" href="../../assets/style.css">
+</head>
+<body>
+<header><a href="../../">${back}</a></header>
+<main><h1>${title}</h1><div class="verdict error" data-verdict="INCONCLUSIVE"><p>${text}</p></div></main>
+</body>
+</html>
+`;
+}
 
 // src/report/site-pages.ts
 function contentSecurityPolicy(origins) {
@@ -286,12 +280,14 @@ function page({ title, root, origins, record }) {
 <title>${escapeHtml(title)}</title>
 <link rel="icon" href="${root}assets/icon.svg">
 <link rel="stylesheet" href="${root}assets/style.css">
+<script defer src="${root}assets/unstarted.js"></script>
 <script type="module" src="${root}assets/app.js"></script>
 ${data ?? ""}</head>
 <body>
 <header><a href="${root}">${record ? "← All articles" : "ai-audit"}</a></header>
-<main><p role="status">${record ? "Checking this article in your browser…" : "Loading…"}</p>
-<noscript><p>The checks run in your browser, so this page needs JavaScript.</p></noscript></main>
+<main><p role="status">Loading…</p>
+<p class="unstarted">The scripts of this page have not started, so nothing has been checked. Reload it, or try a newer browser. <span lang="zh">本页的脚本没有启动，因此没有做任何查验。请刷新，或换用较新的浏览器。</span></p>
+<noscript><p>The checks run in your browser, and JavaScript is turned off, so nothing has been checked. <span lang="zh">查验在浏览器中进行，而 JavaScript 已关闭，因此没有做任何查验。</span></p></noscript></main>
 <footer>These checks show who answers for an article, and whether its own files have changed. They do not show that it is true.</footer>
 </body>
 </html>
@@ -316,10 +312,10 @@ function badge(standing, checkedAt) {
 
 // src/library/site/write-site.ts
 var write = promisify(writeFile);
-async function writeSite(draft, root, articles, settings) {
+async function writeSite(draft, root, { articles, keptBack }, settings) {
   const made = /* @__PURE__ */ new Set();
   const place = async (path) => {
-    const file = join4(draft, path);
+    const file = join3(draft, path);
     if (!made.has(dirname2(file))) await mkdir(dirname2(file), { recursive: true });
     made.add(dirname2(file));
     return file;
@@ -328,11 +324,15 @@ async function writeSite(draft, root, articles, settings) {
   const origins = [...services, ...rawFileOrigins(settings.mirrors)];
   await write(await place(".nojekyll"), "");
   await write(await place("index.html"), indexPage(origins));
-  await write(await place("site.json"), JSON.stringify(settings));
-  await write(await place("articles.json"), JSON.stringify(articles.map(({ entry }) => entry)));
+  const ids = new Set(articles.map(({ entry }) => entry.id));
+  const waivers = settings.waivers.filter(({ article }) => ids.has(article));
+  await write(await place("site.json"), JSON.stringify({ ...settings, waivers }));
+  for (const [id, language] of keptBack)
+    if (!ids.has(id)) await write(await place(`verify/${id}/index.html`), keptBackPage(language));
+  await write(await place("articles.json"), JSON.stringify(articles.map(indexRowOf)));
   await mapConcurrently(articles, FILES_AT_ONCE, async ({ entry, record, files }) => {
     for (const [to, from] of settings.articlesUrl && !record?.keptByBot ? [] : files) {
-      if (typeof from === "string") await copyFile(join4(root, from), await place(to));
+      if (typeof from === "string") await copyFile(join3(root, from), await place(to));
       else await write(await place(to), from.text);
     }
     if (!record) return;
@@ -365,10 +365,10 @@ function settingsOf(flags, policy) {
   };
 }
 async function placesOf({ out, into }, { root, contentDir }, policy) {
-  const content = join5(root, contentDir);
+  const content = join4(root, contentDir);
   if (into !== void 0) {
     const built = await builtAt(into, root, content);
-    const inside = join5(into, AUDIT_DIR);
+    const inside = join4(into, AUDIT_DIR);
     requireReplaceable(
       inside,
       `The verify pages go there. Give what your site has at /${AUDIT_DIR}/ another address.`
@@ -380,7 +380,7 @@ async function placesOf({ out, into }, { root, contentDir }, policy) {
       "site needs a folder",
       "Give --into DIR, the folder that your generator has built, or --out DIR for a site of its own."
     );
-  const target = resolve3(out);
+  const target = resolve2(out);
   const isAmongPosts = reaches(contentDir, `${posixRelative(root, target)}/`) && isWithin(target, content);
   if (isAmongPosts || isWithin(content, target))
     throw new InputError(
@@ -388,6 +388,7 @@ async function placesOf({ out, into }, { root, contentDir }, policy) {
       "Write the site somewhere else, such as _site."
     );
   requireReplaceable(out);
+  removeAbandoned(out);
   return {
     out,
     built: policy.layout === "mixed" ? await builtAround(out, root, content) : void 0
@@ -405,9 +406,12 @@ async function trustFor({ articles }, connection, flags, policy) {
     trustedRoot: await sigstore.trustedRoot()
   };
 }
-var buildSite = (path, flags, ...rest) => inTurnAt(flags.into ?? flags.out ?? path, () => build(path, flags, ...rest));
+var buildSite = (path, flags, ...rest) => inTurnAt(
+  flags.into === void 0 ? flags.out ?? path : join4(flags.into, AUDIT_DIR),
+  () => build(path, flags, ...rest)
+);
 async function build(path, flags, webAssets, onArticle) {
-  const { target, policy } = await findWholePublication(path, flags);
+  const { target, policy, warnings } = await findWholePublication(path, flags);
   const { root } = target;
   const { out, built } = await placesOf(flags, target, policy);
   const settings = settingsOf(flags, policy);
@@ -416,16 +420,16 @@ async function build(path, flags, webAssets, onArticle) {
     const write2 = async (survey, more = {}) => {
       const { home, trustedRoot } = await trustFor(survey, connection, flags, policy);
       await replaceDirectory(out, async (draft) => {
-        copyAssets(webAssets, join5(draft, "assets"));
+        copyAssets(webAssets, join4(draft, "assets"));
         for (const [name, value] of Object.entries({ "trusted-root.json": trustedRoot, ...more }))
-          writeFileSync4(join5(draft, name), JSON.stringify(value));
-        await writeSite(draft, root, survey.articles, { ...settings, home });
+          writeFileSync3(join4(draft, name), JSON.stringify(value));
+        await writeSite(draft, root, survey, { ...settings, home });
       });
     };
     if (!built) {
       const survey = await surveyAlone(publication, onArticle);
       await write2(survey);
-      return { ...survey, policy, out, labelled: 0 };
+      return { ...survey, policy, out, labelled: 0, warnings: [...warnings, ...survey.warnings] };
     }
     const { fitInto } = await Promise.resolve().then(() => require("./library.site.fit-into.js"));
     const fitted = await fitInto(
@@ -434,7 +438,7 @@ async function build(path, flags, webAssets, onArticle) {
       write2,
       onArticle
     );
-    return { ...fitted, policy, out };
+    return { ...fitted, policy, out, warnings: [...warnings, ...fitted.warnings] };
   });
 }
 var summaryOf = ({ report, articles, out, labelled }, { into }) => into === void 0 ? `Wrote the site to ${out} (${tally(report)}).` : `Labelled ${count(labelled, "page")}, and wrote ${count(articles.filter(({ record }) => record).length, "verify page")} to ${out} (${tally(report)}).`;

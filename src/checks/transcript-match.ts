@@ -19,15 +19,14 @@ export const transcriptMatch: Declaration<Pick<Subject, 'manifest' | 'files'>> &
   name: 'transcript_match',
   title: "The agent's log",
   meaning:
-    "An extract of the agent's log shows a model writing some or all of the text, and names no other model or recipe than the author does.",
+    "An extract of the agent's log shows a model writing some or all of the text, and names no other model or recipe than the article does.",
   proves:
     'A log is not signed, and its owner can edit it, so it does not prove how the article was made.',
-  caveat:
-    "The extract of the agent's log does not confirm how the author says the article was made.",
+  caveat: "The extract of the agent's log does not confirm how the article says it was made.",
   zh: {
     title: '智能体的日志',
-    meaning: '智能体日志的摘录显示模型写了部分或全部正文，其中没有作者所述之外的模型或生成方案。',
-    caveat: '智能体日志的摘录未能印证作者所述的生成过程。',
+    meaning: '智能体日志的摘录显示模型写了部分或全部正文，其中没有本文所述之外的模型或生成方案。',
+    caveat: '智能体日志的摘录未能印证本文所述的生成过程。',
   },
   inBrowser: true,
   waivable: true,

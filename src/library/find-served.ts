@@ -1,5 +1,5 @@
 import { nextHop } from '../adapters/http/site-files.js';
-import { InputError, unlessInvalid } from '../core/errors.js';
+import { InputError, Outage, unlessInvalid } from '../core/errors.js';
 import { stringAt } from '../core/json.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { baseName, decodePath, encodePath, parentOf } from '../core/paths.js';
@@ -11,6 +11,7 @@ import { listedFiles, MANIFEST_NAME, sideCarOf } from '../manifest/layout.js';
 import { withoutCredentials } from '../manifest/mirrors.js';
 import { readManifest } from '../manifest/parse.js';
 import { isHtml, isPost, looksLikeHtml } from '../pages/kinds.js';
+import { KEPT_BACK_MARK } from '../pages/label-marks.js';
 
 export interface Whereabouts extends Leads {
   /** The article's folder. */
@@ -28,6 +29,11 @@ async function behindVerifyPage(site: SiteReader, address: URL): Promise<Whereab
   const { url, bytes } = await site.find(address.href, SIZE_LIMITS.response);
   const root = new URL(url.pathname.replace(/verify\/[^/]+(\/[^/]*)?$/, ''), url.origin);
   const record = bytes && recordIn(bytes, root);
+  if (!record && bytes && looseText(bytes).includes(KEPT_BACK_MARK))
+    throw new Outage(
+      'the site publishes neither the source nor the manifest of this article',
+      'Ask its publisher for them, or run `ai-audit verify` in its repository.',
+    );
   if (!record) return undefined;
   const settings = await site.get(new URL('site.json', root).href, SIZE_LIMITS.ledgerFile);
   const elsewhere =

@@ -9,20 +9,20 @@ const MOST_INPUTS = 50;
 
 const RECIPES: Record<Making['recipe'], string> = {
   same: t(
-    'In the log, the recipe that the author names was loaded.',
-    '据日志，加载了作者所述的生成方案。',
+    'In the log, the recipe that the article names was loaded.',
+    '据日志，加载了本文所述的生成方案。',
   ),
   other: t(
-    'In the log, another recipe was loaded than the one that the author names, or another version of it.',
-    '据日志，加载的生成方案（或其版本）与作者所述的不同。',
+    'In the log, another recipe was loaded than the one that the article names, or another version of it.',
+    '据日志，加载的生成方案（或其版本）与本文所述的不同。',
   ),
   unknown: t(
-    'In the log, a recipe was loaded. The extract does not show that it is the one that the author names.',
-    '据日志，加载过一份生成方案，但摘录不能表明它就是作者所述的那一份。',
+    'In the log, a recipe was loaded. The extract does not show that it is the one that the article names.',
+    '据日志，加载过一份生成方案，但摘录不能表明它就是本文所述的那一份。',
   ),
   none: t(
-    'The extract shows no recipe being loaded, so it does not show that the one the author names was used.',
-    '摘录中没有加载生成方案的记录，因此不能表明用了作者所述的生成方案。',
+    'The extract shows no recipe being loaded, so it does not show that the one the article names was used.',
+    '摘录中没有加载生成方案的记录，因此不能表明用了本文所述的生成方案。',
   ),
 };
 
@@ -59,7 +59,7 @@ function shareFacts({ writers, hasUnnamedWriter, share, lacksPrompt }: Making): 
   ];
 }
 
-/** Each item is one thing that the extract shows. That they bear the author out is never said: a pass may rest on very little. */
+/** Each item is one thing that the extract shows. That they bear the article out is never said: a pass may rest on very little. */
 function logView(making: Making, fits: boolean): Content {
   const { otherModels, recipe, period } = making;
   const [from, to] = period?.map(time) ?? [];
@@ -68,8 +68,8 @@ function logView(making: Making, fits: boolean): Content {
       'p',
       {},
       t(
-        'The author has published what they say is an extract from the log of the program that ran the model. Your browser has read it.',
-        '作者公开了一份摘录，称其出自运行模型的程序所留的日志。你的浏览器已读取这份摘录。',
+        'The article comes with what it says is an extract from the log of the program that ran the model. Your browser has read it.',
+        '本文附有一份摘录，据称出自运行模型的程序所留的日志。你的浏览器已读取这份摘录。',
       ),
     ),
     h(
@@ -79,8 +79,8 @@ function logView(making: Making, fits: boolean): Content {
         ...shareFacts(making),
         otherModels.length > 0 &&
           t(
-            ['The log has ', names(otherModels), ', which the author does not name.'],
-            ['日志中有 ', names(otherModels), '，而作者没有提到。'],
+            ['The log has ', names(otherModels), ', which the article does not name.'],
+            ['日志中有 ', names(otherModels), '，而本文没有提到。'],
           ),
         RECIPES[recipe],
         from &&
@@ -98,8 +98,8 @@ function logView(making: Making, fits: boolean): Content {
       {},
       !fits &&
         t(
-          'This does not confirm how the author says the article was made. ',
-          '以上内容未能印证作者所述的生成过程。',
+          'This does not confirm how the article says it was made. ',
+          '以上内容未能印证本文所述的生成过程。',
         ),
       t(
         'A log is no proof: the program does not sign it, and its owner could have changed it.',
@@ -124,7 +124,7 @@ function inputsView({ generation }: Manifest): Content {
   const more = inputs.length - MOST_INPUTS;
   return (
     rows.length > 0 && [
-      h('h3', {}, t('What the author says the model was given', '据作者所述，提供给模型的内容')),
+      h('h3', {}, t('What the article says the model was given', '据本文所述，提供给模型的内容')),
       h(
         'dl',
         { class: 'inputs' },

@@ -36,3 +36,5 @@ export interface Account {
     /** The checks that nothing here bears out, or refutes. */
     unconfirmed: string[];
 }
+/** Whether what the article says of its making is known to come from the person who answers for it. */
+export declare const isAuthorsWord: ({ author, submitter, keptByBot }: Account) => boolean;

@@ -25,11 +25,19 @@ export interface CheckResult extends Finding {
     };
     /** This caveat says only that something was left unchecked. */
     unchecked?: true;
+    /** Which of the check's findings this is, where its status alone does not say. */
+    fact?: string;
+    /** It blocks only because the publication has it under `require`. */
+    required?: true;
     /** Who signed the receipt, where the signature verifies. */
     signer?: WorkflowSigner;
 }
 /** Not among an article's own checks: it takes the page that a generator built. */
 export declare const PAGE_MATCH = "page_match";
+/** Nor is this: whether the manifest that is served is the one that its verify page was built for. */
+export declare const SAME_MANIFEST = "manifest_unchanged";
+/** Nor this: how a folder that a reader drops in compares with the site's own article of that id. */
+export declare const SITE_RECORD = "site_record";
 export interface WorkflowSigner {
     /** As `owner/name`. */
     repository: string;

@@ -1,20 +1,16 @@
 import {
-  memoize
-} from "./core.async.js";
-import {
   UnknownBlock
 } from "./evidence.timestamp.bitcoin.shared.js";
-import "./core.time.js";
 import "./evidence.timestamp.proof.shared.js";
 import {
-  isSha256Hex
-} from "./core.hash.js";
-import {
-  fromHex
-} from "./core.bytes.js";
+  fromHex,
+  isSha256Hex,
+  memoize
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   Outage
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/adapters/bitcoin/esplora.ts
 function openEsplora(baseUrl, http) {

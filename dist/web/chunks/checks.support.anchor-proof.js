@@ -1,45 +1,34 @@
 import {
-  canonicalForm
-} from "./manifest.forms.js";
-import {
+  SIZE_LIMITS,
+  canonicalForm,
+  equalBytes,
   fail,
+  found,
   pass,
+  readFile,
+  requireFile,
+  toHex,
   unchecked,
   warn
-} from "./checks.engine.outcome.js";
-import "./core.ed25519.js";
-import "./core.canonical.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
-  readFile,
-  requireFile
-} from "./core.folder.js";
-import {
-  isBotFile
-} from "./manifest.layout.js";
-import {
-  containedPath
-} from "./core.paths.js";
-import {
+  containedPath,
+  inFile,
+  isBotFile,
   quote
-} from "./core.words.js";
-import {
-  SIZE_LIMITS
-} from "./core.limits.js";
-import "./core.hash.js";
-import {
-  equalBytes,
-  toHex
-} from "./core.bytes.js";
-import {
-  inFile
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/checks/support/anchor-proof.ts
 async function judgeProof({ manifest, files, network }, ref, details) {
   const path = containedPath(ref);
   if (!path || !isBotFile(path))
-    return fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details);
-  if (!files.entries.has(path)) return fail(`the proof ${quote(path)} is missing`, details);
+    return found(
+      "unreadable",
+      fail(`the anchor's ref ${quote(ref)} is not a path in verifier/`, details)
+    );
+  if (!files.entries.has(path))
+    return found("missing", fail(`the proof ${quote(path)} is missing`, details));
   requireFile(files.entries, path);
   const { readProofOfAnyHash } = await import("./evidence.timestamp.codec.js");
   const { bitcoinClaimsIn, pendingIn } = await import("./evidence.timestamp.proof.js");
@@ -62,9 +51,10 @@ async function judgeProof({ manifest, files, network }, ref, details) {
   }
   const [claim] = bitcoinClaimsIn(proof);
   if (!claim) {
-    return unchecked(
-      pendingIn(proof).length > 0 ? "the proof is of this manifest, and is pending: not yet confirmed in Bitcoin" : "the proof is of this manifest, but only notaries that we do not know attest it"
-    );
+    return pendingIn(proof).length > 0 ? found(
+      "pending",
+      unchecked("the proof is of this manifest, and is pending: not yet confirmed in Bitcoin")
+    ) : unchecked("the proof is of this manifest, but only notaries that we do not know attest it");
   }
   const { confirmByStoredHeader } = await import("./evidence.timestamp.stored-header.js");
   const stored = await confirmByStoredHeader(files, path, proof);
@@ -86,9 +76,12 @@ async function judgeProof({ manifest, files, network }, ref, details) {
     }
     return block ? pass(
       `confirmed in Bitcoin block ${block.height} at ${block.time}${isSettled ? ", by its stored header" : ""}`
-    ) : fail(
-      `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
-      details
+    ) : found(
+      "refuted",
+      fail(
+        `the proof names Bitcoin block ${claim.height}, whose Merkle root is another`,
+        details
+      )
     );
   } catch (error) {
     if (!(error instanceof BudgetSpent)) throw error;

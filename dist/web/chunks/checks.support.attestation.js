@@ -3,37 +3,24 @@ import {
   signsStatement
 } from "./evidence.sigstore.bundle.shared.js";
 import {
+  equalBytes,
   fail,
+  found,
+  fromBase64,
+  parseJson,
   pass,
+  timestampOf,
   unchecked,
   waivable
-} from "./checks.engine.outcome.js";
-import "./core.canonical.js";
-import {
-  sameLogin
-} from "./manifest.layout.js";
-import "./core.paths.js";
-import {
-  parseJson
-} from "./core.json.js";
-import "./core.text.js";
-import {
-  clip,
-  quote
-} from "./core.words.js";
-import "./core.limits.js";
-import {
-  timestampOf
-} from "./core.time.js";
-import "./core.hash.js";
-import {
-  equalBytes,
-  fromBase64
-} from "./core.bytes.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   Outage,
-  messageOf
-} from "./core.errors.js";
+  clip,
+  messageOf,
+  quote,
+  sameLogin
+} from "./web.frame.js";
 
 // src/evidence/sigstore/examine.ts
 import { X509Certificate } from "../vendor/freedomofpress.sigstore-browser.js";
@@ -128,18 +115,24 @@ function judgeSigner(claims, home) {
     loggedAt
   } = claims;
   if (!GITHUB_ACTIONS.test(issuer) || !repositoryUrl.startsWith(GITHUB))
-    return fail("the signer is not a workflow on GitHub Actions", { hint: REMOVE_HINT });
+    return found(
+      "stranger",
+      fail("the signer is not a workflow on GitHub Actions", { hint: REMOVE_HINT })
+    );
   const repository = repositoryUrl.slice(GITHUB.length);
   const workflow = /\.github\/workflows\/[^@]+/.exec(workflowUrl)?.[0] ?? workflowUrl;
   const signer = { repository, workflow, ref, logged_at: loggedAt };
   const signed = `signed by ${quote(workflow)} of ${quote(repository)} on ${quote(ref)}, and logged at ${loggedAt}`;
-  const refusal = (why) => fail(`${signed}, which does not count: ${why}`, { hint: REMOVE_HINT });
+  const refusal = (why) => found("stranger", fail(`${signed}, which does not count: ${why}`, { hint: REMOVE_HINT }));
   if (!ref.startsWith("refs/heads/") || /^(pull_request|merge_group|$)/.test(trigger))
     return refusal("that run was for a pull request or a tag");
   if (!home) {
     const hint = "If that is the publication, name it with `repository` in the config, or with --repository.";
     return {
-      ...unchecked(`${signed}; whether that is the publication's repository is not known`, hint),
+      ...found(
+        "unplaced",
+        unchecked(`${signed}; whether that is the publication's repository is not known`, hint)
+      ),
       signer
     };
   }
@@ -151,15 +144,21 @@ function judgeSigner(claims, home) {
       return waivable(refusal(`the default branch is ${quote(home.branch)}`));
     const hint = "If it is, name the repository as OWNER/NAME@BRANCH.";
     return {
-      ...unchecked(`${signed}; whether that is its default branch is not known`, hint),
+      ...found(
+        "unplaced",
+        unchecked(`${signed}; whether that is its default branch is not known`, hint)
+      ),
       signer
     };
   }
   if (isSameName) return { ...pass(signed), signer };
   return {
-    ...unchecked(
-      `${signed}, which is ${quote(home.repository)} under a former or a later name`,
-      "Once `repository` in the config has the present name, the scheduled run signs it anew."
+    ...found(
+      "unplaced",
+      unchecked(
+        `${signed}, which is ${quote(home.repository)} under a former or a later name`,
+        "Once `repository` in the config has the present name, the scheduled run signs it anew."
+      )
     ),
     signer
   };
@@ -170,23 +169,23 @@ async function judgeAttestation(bundle, statement, sigstore, policy) {
     return fail("the bundle signs something other than this article's statement", {
       hint: REMOVE_HINT
     });
-  const found = await examineBundle(
+  const examined = await examineBundle(
     bundle,
     await sigstore.trustedRoot(),
     (...both) => sigstore.verify(...both)
   );
-  switch (found.kind) {
+  switch (examined.kind) {
     case "invalid":
-      return fail(`the signature does not verify: ${found.reason}`, { hint: REMOVE_HINT });
+      return fail(`the signature does not verify: ${examined.reason}`, { hint: REMOVE_HINT });
     case "unknown-key":
       return unchecked(
-        `the signature was not checked, since the trust root does not know the key of its ${found.of}`,
+        `the signature was not checked, since the trust root does not know the key of its ${examined.of}`,
         "The root may be older than the signature. Run this online, update ai-audit, or give a newer one as the trusted root."
       );
     case "verified": {
       const home = await sigstore.home(policy.home);
-      const isNamed = sameLogin(found.claims.repositoryUrl, GITHUB + (home?.repository ?? ""));
-      return judgeSigner(found.claims, isNamed ? home : await sigstore.home(policy.home, true));
+      const isNamed = sameLogin(examined.claims.repositoryUrl, GITHUB + (home?.repository ?? ""));
+      return judgeSigner(examined.claims, isNamed ? home : await sigstore.home(policy.home, true));
     }
   }
 }

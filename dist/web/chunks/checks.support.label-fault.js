@@ -1,18 +1,12 @@
+import "./core.markup.js";
 import {
   USE_WORDS,
   shownName
-} from "./pages.account-words.js";
-import "./pages.label-marks.js";
-import "./manifest.claims.js";
-import "./core.markup.js";
-import "./core.json.js";
-import "./core.text.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   quote
-} from "./core.words.js";
-import "./core.limits.js";
-import "./core.bytes.js";
-import "./core.errors.js";
+} from "./web.frame.js";
 
 // src/pages/label.ts
 var verifyPathOf = (id) => `verify/${id}/`;

@@ -3,38 +3,26 @@ import {
   unlistedSigners
 } from "./evidence.ledger.signers.js";
 import {
-  absent,
-  fail,
-  moot,
-  pass,
-  waivable,
-  warn
-} from "./checks.engine.outcome.js";
-import {
   driftedPaths,
   readLedger
 } from "./evidence.ledger.article-ledger.shared.js";
 import "./evidence.ledger.run-files.js";
-import "./evidence.ledger.location.js";
-import "./core.schema.js";
 import "./evidence.key-set.js";
-import "./core.ed25519.js";
-import "./core.canonical.js";
-import "./core.folder.js";
-import "./manifest.layout.js";
-import "./core.paths.js";
-import "./core.json.js";
-import "./core.text.js";
+import {
+  absent,
+  fail,
+  found,
+  moot,
+  pass,
+  waivable,
+  warn
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   count,
   listSome,
   quote
-} from "./core.words.js";
-import "./core.limits.js";
-import "./core.time.js";
-import "./core.hash.js";
-import "./core.bytes.js";
-import "./core.errors.js";
+} from "./web.frame.js";
 
 // src/checks/support/ledger-state.ts
 async function judgeLedger({ manifest, files, policy }) {
@@ -55,19 +43,23 @@ async function judgeLedger({ manifest, files, policy }) {
         }
       );
     }
-    return fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
+    const failure = fail(`no longer as the publisher signed it: ${listSome(drifted.map(quote))}`, {
       field: ["verifier"],
       hint: "Restore it from git history. To revise an article, drop its verifier block."
     });
+    return drifted.some((path) => files.entries.has(path)) ? failure : found("missing", failure);
   }
   const revoked = revokedSigners(current, policy.publisherKeys);
   if (revoked.length > 0) {
     return waivable(
-      fail(
-        `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
-        {
-          hint: "Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver."
-        }
+      found(
+        "revoked",
+        fail(
+          `run ${runs.length} is signed by ${listSome(revoked.map(quote), 3)}, which had been revoked by then`,
+          {
+            hint: "Once the publisher has set a new key as `signing-key`, the scheduled run signs anew each article that passes its other checks, and this clears when that commit is on the branch. In a pull request, wait for it and merge the base branch, or ask a maintainer for a waiver."
+          }
+        )
       )
     );
   }

@@ -1,14 +1,11 @@
 import {
-  BOMS
-} from "./core.text.js";
-import {
-  sha256Hex
-} from "./core.hash.js";
-import {
+  BOMS,
   concat,
+  sha256Hex,
   startsWith
-} from "./core.bytes.js";
-import "./core.errors.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
+import "./web.frame.js";
 
 // src/checks/support/near-miss.ts
 var [CR, LF] = [13, 10];

@@ -1,72 +1,49 @@
 import {
-  RECEIPT_SUFFIX
-} from "./checks.support.evidence-files.js";
-import {
   isSameModel,
   splitModelId
-} from "./checks.support.resolve-path.js";
-import {
-  fail,
-  pass,
-  waivable,
-  warn
-} from "./checks.engine.outcome.js";
+} from "./evidence.model-id.js";
 import {
   percent
-} from "./evidence.aicpm.result.js";
+} from "./evidence.percent.js";
 import {
   FROM_THE_PROVIDER,
   isRevokedAt,
   pinnedFor
 } from "./evidence.key-set.js";
 import {
-  decodePublicKey,
-  verify
-} from "./core.ed25519.js";
-import {
+  RECEIPT_SUFFIX,
+  SIZE_LIMITS,
   canonicalHash,
   canonicalize,
-  omit
-} from "./core.canonical.js";
-import {
-  readFile
-} from "./core.folder.js";
-import {
-  contentPathOf,
-  listedFiles
-} from "./manifest.layout.js";
-import "./core.paths.js";
-import {
-  isObject,
-  parseJson,
-  stringAt
-} from "./core.json.js";
-import {
-  decodeText
-} from "./core.text.js";
-import {
-  quote
-} from "./core.words.js";
-import {
-  SIZE_LIMITS
-} from "./core.limits.js";
-import {
-  parseTimestamp
-} from "./core.time.js";
-import {
-  isSha256Hex,
-  sha256Hex
-} from "./core.hash.js";
-import {
+  decodePublicKey,
+  decodeText,
+  fail,
+  found,
   fromBase64,
   fromBase64Url,
-  utf8
-} from "./core.bytes.js";
+  isObject,
+  isSha256Hex,
+  omit,
+  parseJson,
+  parseTimestamp,
+  pass,
+  readFile,
+  sha256Hex,
+  stringAt,
+  utf8,
+  verify,
+  waivable,
+  warn
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
+  contentPathOf,
   ignoreInvalid,
+  listedFiles,
   messageOf,
+  quote,
   unlessInvalid
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/evidence/provider-receipt/encoding.ts
 var OLDER_ENCODING = "it is in the older 0.1 encoding";
@@ -184,24 +161,35 @@ async function judgeBinding({ model_id, output_hash }, valid, { manifest, files 
 async function judgeReceipt(receipt, subject, responses) {
   const hint = "Use the receipt exactly as the provider issued it, or remove it.";
   if (!looksLikeProviderReceipt(receipt)) {
-    return fail("not a provider receipt", {
-      hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
-    });
+    return found(
+      "unreadable",
+      fail("not a provider receipt", {
+        hint: `If it is something else, give it a name that does not end in ${RECEIPT_SUFFIX}.`
+      })
+    );
   }
   const { provider, result } = await verifyUnderProviders(receipt, subject.policy.providers);
   const { status, reason = "", caveats } = result;
   const key = quote(result.key_id ?? "");
   switch (status) {
     case "tampered":
-      return fail(`tampered: ${reason}`, {
-        hint: reason.startsWith(OLDER_ENCODING) ? "Ask the provider for a 0.3 receipt, or remove it." : hint
-      });
+      return reason.startsWith(OLDER_ENCODING) ? found(
+        "unreadable",
+        fail(`tampered: ${reason}`, {
+          hint: "Ask the provider for a 0.3 receipt, or remove it."
+        })
+      ) : fail(`tampered: ${reason}`, { hint });
     case "revoked":
-      return waivable(fail(`revoked: key ${key} had been revoked when it was issued`, { hint }));
+      return waivable(
+        found("revoked", fail(`revoked: key ${key} had been revoked when it was issued`, { hint }))
+      );
     case "unknown_key":
-      return warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
-        hint: FROM_THE_PROVIDER
-      });
+      return found(
+        "unpinned",
+        warn(`unknown_key: ${key} is not a configured key, so nothing was verified`, {
+          hint: FROM_THE_PROVIDER
+        })
+      );
     case "valid": {
       const valid = `valid under the keys of ${quote(provider)}`;
       const bound = await judgeBinding(receipt, valid, subject, responses);
@@ -230,8 +218,8 @@ async function judgeCoverage({ manifest, files }, responses) {
   }
   if (share === void 0)
     return warn("the article has no text that can be compared with the responses");
-  const found = `the receipted responses contain ${percent(share)} of the article's visible text`;
-  return share >= NEXT_TO_NONE ? pass(found) : warn(`${found}, so they do not show that the model wrote it`, {
+  const shared = `the receipted responses contain ${percent(share)} of the article's visible text`;
+  return share >= NEXT_TO_NONE ? pass(shared) : warn(`${shared}, so they do not show that the model wrote it`, {
     hint: "Add the receipts and responses that the text came from. JSON and event streams of the Anthropic and OpenAI APIs are read."
   });
 }

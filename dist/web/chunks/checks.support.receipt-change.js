@@ -1,53 +1,29 @@
 import {
-  hasLaterReceipt,
-  isProposed,
-  manifestBefore
-} from "./checks.support.receipt-state.js";
-import "./core.version.js";
-import "./manifest.claims.js";
-import "./manifest.forms.js";
-import {
-  isListed
-} from "./checks.engine.policy.js";
-import {
+  canonicalHash,
   fail,
+  hasLaterReceipt,
+  hasLedger,
+  isLedgerFile,
+  isObject,
+  isProposed,
+  manifestBefore,
+  omit,
   pass,
+  valueAt,
   warn,
   worstOf
-} from "./checks.engine.outcome.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
-  hasLedger,
-  isLedgerFile
-} from "./evidence.ledger.location.js";
-import "./core.schema.js";
-import "./core.ed25519.js";
-import {
-  canonicalHash,
-  omit
-} from "./core.canonical.js";
-import {
+  ignoreInvalid,
   isAttestation,
   isBotFile,
-  statementHashOf
-} from "./manifest.layout.js";
-import "./core.paths.js";
-import {
-  isObject,
-  valueAt
-} from "./core.json.js";
-import "./core.text.js";
-import {
+  isListed,
   listSome,
   quote,
-  shellWord
-} from "./core.words.js";
-import "./core.limits.js";
-import "./core.time.js";
-import "./core.hash.js";
-import "./core.bytes.js";
-import {
-  ignoreInvalid
-} from "./core.errors.js";
+  shellWord,
+  statementHashOf
+} from "./web.frame.js";
 
 // src/checks/support/receipt-change.ts
 var field = ["verifier"];

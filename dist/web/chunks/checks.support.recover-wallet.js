@@ -1,22 +1,16 @@
 import {
-  canonicalForm
-} from "./manifest.forms.js";
-import "./core.ed25519.js";
-import {
+  canonicalForm,
   canonicalize,
-  omit
-} from "./core.canonical.js";
-import {
-  sha256
-} from "./core.hash.js";
-import {
   concat,
+  omit,
+  sha256,
   toHex,
   utf8
-} from "./core.bytes.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   Outage
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/checks/support/recover-wallet.ts
 import { hashMessage, recoverAddress } from "../vendor/viem.js";

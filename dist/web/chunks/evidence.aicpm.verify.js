@@ -12,48 +12,35 @@ import {
   parseHtml,
   textOf
 } from "./pages.html.js";
+import "./evidence.percent.js";
 import {
   isRevokedAt,
   pinnedFor,
   revokes
 } from "./evidence.key-set.js";
 import {
-  decodePublicKey,
-  verify
-} from "./core.ed25519.js";
-import {
+  SIZE_LIMITS,
   canonicalHash,
-  canonicalize
-} from "./core.canonical.js";
-import {
+  canonicalize,
+  decodePublicKey,
+  enforceLimit,
+  fromBase64Url,
   isObject,
   listAt,
   parseJsonText,
-  stringAt
-} from "./core.json.js";
-import "./core.text.js";
-import {
-  quote
-} from "./core.words.js";
-import {
-  SIZE_LIMITS,
-  enforceLimit
-} from "./core.limits.js";
-import {
-  parseTimestamp
-} from "./core.time.js";
-import {
-  sha256
-} from "./core.hash.js";
-import {
-  fromBase64Url,
+  parseTimestamp,
+  sha256,
+  stringAt,
   toBase64Url,
-  utf8
-} from "./core.bytes.js";
+  utf8,
+  verify
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   InputError,
-  inFile
-} from "./core.errors.js";
+  inFile,
+  quote
+} from "./web.frame.js";
 
 // src/evidence/aicpm/chunk.ts
 var SCRIPT_TYPE = "application/aicpm+json";

@@ -1,33 +1,23 @@
 import {
-  LABEL_MARK
-} from "./pages.label-marks.js";
-import {
-  isHtml,
-  isPost,
-  splitHeader
-} from "./pages.header.js";
-import {
   attributeOf,
   findElements,
   parseHtml,
   shownText
 } from "./pages.html.js";
 import {
-  readFile
-} from "./core.folder.js";
-import {
-  decodeText
-} from "./core.text.js";
-import {
-  SIZE_LIMITS
-} from "./core.limits.js";
-import {
+  LABEL_MARK,
+  SIZE_LIMITS,
+  decodeText,
+  isHtml,
+  isPost,
   randomBytes,
+  readFile,
+  splitHeader,
   utf8
-} from "./core.bytes.js";
+} from "./web.article.js";
 import {
   unlessInvalid
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/evidence/overlap.ts
 var RUN = 30;

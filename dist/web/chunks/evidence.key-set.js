@@ -1,12 +1,8 @@
 import {
-  decodePublicKey
-} from "./core.ed25519.js";
-import {
+  decodePublicKey,
+  equalBytes,
   parseTimestamp
-} from "./core.time.js";
-import {
-  equalBytes
-} from "./core.bytes.js";
+} from "./web.article.js";
 
 // src/evidence/key-set.ts
 var FROM_THE_PROVIDER = "Get the key set from the provider itself, never from the article. A maintainer can then put it under `providers` in the config.";

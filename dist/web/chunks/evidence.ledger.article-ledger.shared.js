@@ -6,30 +6,20 @@ import {
 } from "./evidence.ledger.run-files.js";
 import {
   LEDGER_DIR,
+  SIZE_LIMITS,
+  canonicalHash,
   isLedgerFile,
-  runFolder
-} from "./evidence.ledger.location.js";
-import {
-  canonicalHash
-} from "./core.canonical.js";
-import {
   readFile,
-  requireFile
-} from "./core.folder.js";
-import {
-  MANIFEST_NAME,
-  listedFiles
-} from "./manifest.layout.js";
-import {
-  compareText
-} from "./core.words.js";
-import {
-  SIZE_LIMITS
-} from "./core.limits.js";
+  requireFile,
+  runFolder
+} from "./web.article.js";
 import {
   InputError,
-  inFile
-} from "./core.errors.js";
+  MANIFEST_NAME,
+  compareText,
+  inFile,
+  listedFiles
+} from "./web.frame.js";
 
 // src/evidence/ledger/article-ledger.ts
 var ledgers = /* @__PURE__ */ new WeakMap();

@@ -1,47 +1,31 @@
 import {
   HEAD_PATH,
   POLICY_PATH,
+  SIZE_LIMITS,
   SUBJECT_PATH,
-  receiptPath
-} from "./evidence.ledger.location.js";
-import {
-  schemaProblems
-} from "./core.schema.js";
-import {
-  decodePublicKey,
-  publicKeyOf,
-  sign,
-  verify
-} from "./core.ed25519.js";
-import {
   canonicalHash,
   canonicalize,
-  omit
-} from "./core.canonical.js";
-import {
+  decodePublicKey,
+  enforceLimit,
   formatJson,
-  parseJson,
-  valueAt
-} from "./core.json.js";
-import {
-  SIZE_LIMITS,
-  enforceLimit
-} from "./core.limits.js";
-import {
-  timestampOf
-} from "./core.time.js";
-import {
-  sha256Hex
-} from "./core.hash.js";
-import {
   fromBase64,
+  omit,
+  parseJson,
+  publicKeyOf,
+  receiptPath,
+  schemaProblems,
+  sha256Hex,
+  sign,
+  timestampOf,
   toBase64,
-  utf8
-} from "./core.bytes.js";
+  utf8,
+  valueAt,
+  verify
+} from "./web.article.js";
 import {
   InputError,
   inFile
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/evidence/ledger/records.ts
 var NO_RECEIPT = "0".repeat(64);
@@ -220,12 +204,10 @@ function readRun(files) {
 }
 
 export {
-  appendLedgerReceipt,
   startLedgerRun,
   isDrifting,
   BUNDLE_CHECKS,
   checkRun,
-  jsonFile,
   filesOfRun,
   readJsonFile,
   readRun

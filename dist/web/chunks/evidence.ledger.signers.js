@@ -2,14 +2,10 @@ import {
   revokes
 } from "./evidence.key-set.js";
 import {
-  decodePublicKey
-} from "./core.ed25519.js";
-import {
-  parseTimestamp
-} from "./core.time.js";
-import {
+  decodePublicKey,
+  parseTimestamp,
   toBase64
-} from "./core.bytes.js";
+} from "./web.article.js";
 
 // src/evidence/ledger/signers.ts
 function normalizeKey(written) {

@@ -2,11 +2,9 @@ import {
   listAt,
   stringAt,
   valueAt
-} from "./core.json.js";
-import "./core.text.js";
-import "./core.limits.js";
-import "./core.bytes.js";
-import "./core.errors.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
+import "./web.frame.js";
 
 // src/evidence/provider-receipt/response-text.ts
 function parsed(text) {

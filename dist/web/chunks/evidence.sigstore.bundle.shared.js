@@ -1,19 +1,15 @@
 import {
-  canonicalHash
-} from "./core.canonical.js";
-import {
+  canonicalHash,
+  fromBase64,
   listAt,
   parseJson,
   stringAt,
   valueAt
-} from "./core.json.js";
-import {
-  fromBase64
-} from "./core.bytes.js";
+} from "./web.article.js";
 import {
   InputError,
   unlessInvalid
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/evidence/sigstore/bundle.ts
 var IN_TOTO = "application/vnd.in-toto+json";

@@ -5,11 +5,10 @@ import {
   hashOfHeader,
   otherHeaderThan
 } from "./evidence.timestamp.bitcoin.shared.js";
-import "./core.time.js";
 import "./evidence.timestamp.proof.shared.js";
-import "./core.hash.js";
-import "./core.bytes.js";
-import "./core.errors.js";
+import "./web.article.js";
+import "./web.trust-root.js";
+import "./web.frame.js";
 export {
   BudgetSpent,
   UnknownBlock,

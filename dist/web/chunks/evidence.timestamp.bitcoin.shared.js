@@ -1,19 +1,15 @@
 import {
-  timestampOf
-} from "./core.time.js";
-import {
   bitcoinClaimsIn
 } from "./evidence.timestamp.proof.shared.js";
 import {
-  sha256
-} from "./core.hash.js";
-import {
   equalBytes,
+  sha256,
+  timestampOf,
   toHex
-} from "./core.bytes.js";
+} from "./web.article.js";
 import {
   Outage
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/evidence/timestamp/bitcoin.ts
 var BudgetSpent = class extends Outage {

@@ -1,8 +1,4 @@
 import {
-  SIZE_LIMITS,
-  enforceLimit
-} from "./core.limits.js";
-import {
   APPEND,
   FILE_HASHES,
   MAX_MESSAGE_SIZE,
@@ -11,16 +7,18 @@ import {
   follow,
   stampOf
 } from "./evidence.timestamp.proof.shared.js";
-import "./core.hash.js";
 import {
+  SIZE_LIMITS,
   concat,
+  enforceLimit,
   equalBytes,
   startsWith,
   utf8
-} from "./core.bytes.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   InputError
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/evidence/timestamp/codec.ts
 var MAGIC = concat([

@@ -11,9 +11,9 @@ import {
   pendingIn,
   stampOf
 } from "./evidence.timestamp.proof.shared.js";
-import "./core.hash.js";
-import "./core.bytes.js";
-import "./core.errors.js";
+import "./web.article.js";
+import "./web.trust-root.js";
+import "./web.frame.js";
 export {
   APPEND,
   FILE_HASHES,

@@ -1,15 +1,13 @@
 import {
-  sha256
-} from "./core.hash.js";
-import {
   concat,
   equalBytes,
+  sha256,
   toHex,
   utf8
-} from "./core.bytes.js";
+} from "./web.article.js";
 import {
   InputError
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/evidence/timestamp/proof.ts
 import { ripemd160, sha1 } from "../vendor/noble.hashes.legacy.js";

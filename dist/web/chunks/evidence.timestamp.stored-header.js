@@ -1,37 +1,25 @@
 import {
-  readFile
-} from "./core.folder.js";
-import {
-  headerPathOf
-} from "./manifest.layout.js";
-import "./core.paths.js";
-import {
-  formatJson,
-  parseJson,
-  stringAt,
-  valueAt
-} from "./core.json.js";
-import "./core.text.js";
-import "./core.words.js";
-import {
-  SIZE_LIMITS
-} from "./core.limits.js";
-import {
   confirmInBitcoin,
   hashOfHeader
 } from "./evidence.timestamp.bitcoin.shared.js";
-import "./core.time.js";
 import "./evidence.timestamp.proof.shared.js";
-import "./core.hash.js";
 import {
+  SIZE_LIMITS,
+  formatJson,
   fromHex,
+  parseJson,
+  readFile,
+  stringAt,
   toHex,
-  utf8
-} from "./core.bytes.js";
+  utf8,
+  valueAt
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   Outage,
+  headerPathOf,
   ignoreInvalid
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/evidence/timestamp/stored-header.ts
 var headerFile = (height, header) => utf8(formatJson({ height, header: toHex(header) }));

@@ -1,37 +1,24 @@
 import {
-  LABEL_MARK,
-  PLACED_MARK
-} from "./pages.label-marks.js";
-import {
   dedented
 } from "./pages.indents.js";
 import {
+  LABEL_MARK,
+  PLACED_MARK,
   isHtml,
   isMarkdown,
+  isObject,
+  positionAt,
   splitHeader
-} from "./pages.header.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
-  PAGE_MATCH
-} from "./core.results.js";
-import {
-  baseName
-} from "./core.paths.js";
-import {
-  isObject
-} from "./core.json.js";
-import {
-  positionAt
-} from "./core.text.js";
-import {
+  PAGE_MATCH,
+  baseName,
   clip,
-  count
-} from "./core.words.js";
-import "./core.limits.js";
-import "./core.bytes.js";
-import {
+  count,
   messageOf,
   unlessInvalid
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/pages/text/dialects.ts
 var GAP = "";
@@ -294,11 +281,13 @@ function outlineOf(html, image = " ") {
   let headEnd;
   let bodyStart;
   let link;
+  let hasPlainText = false;
   let within = {};
   function endBlock() {
     const [box = root, { heading, code }] = [holders.at(-1), within];
-    if (/\S/.test(text)) blocks.push({ text, box, heading, link, isCode: code !== void 0 });
-    [text, link] = ["", void 0];
+    if (/\S/.test(text))
+      blocks.push({ text, box, heading, link, hasPlainText, isCode: code !== void 0 });
+    [text, link, hasPlainText] = ["", void 0, false];
   }
   const isBlock = ({ name }) => !INLINE.has(name) && !SPACING.has(name);
   const parser = new Parser({
@@ -341,6 +330,7 @@ function outlineOf(html, image = " ") {
       }
       text += piece;
       if (within.link && /\S/.test(piece)) link ??= within.link.attributes.href;
+      hasPlainText ||= !within.link && /[\p{L}\p{N}]/u.test(piece);
       if (bodyStart === void 0 && /\S/.test(piece)) bodyStart = parser.startIndex;
     },
     onclosetag(name, isImplied) {
@@ -574,7 +564,7 @@ function asksToBeWithheld(path, matter, now) {
     ...matter.valuesOf("date")
   ];
   const timeOf = (value) => value instanceof Date ? value.getTime() : Date.parse(oneLine(value) ?? "");
-  return /(^|\/)_drafts\//.test(path) || says("draft", /^(true|yes|on)$/i) || says("published", /^(false|no|off)$/i) || says("password", /./) || timeOf(date) > now.getTime() + EARLIEST_ZONE_MS || timeOf(matter.valuesOf("expiryDate")[0]) < now.getTime();
+  return /(^|\/)_drafts\//.test(path) || says("draft", /^(true|yes|on)$/i) || says("published", /^(false|no|off)$/i) || ["build", "_build"].some((name) => says(`${name}.render`, /^(never|link|false)$/i)) || says("headless", /^true$/i) || says("permalink", /^false$/i) || says("password", /./) || timeOf(date) > now.getTime() + EARLIEST_ZONE_MS || timeOf(matter.valuesOf("expiryDate")[0]) < now.getTime();
 }
 
 // src/pages/text/passages.ts
@@ -651,7 +641,12 @@ function matchPage({ path, source }, html) {
   const heading = title === void 0 ? [] : [{ text: title, kind: "title", isOptional: true }];
   const { shown, differing } = comparePassages([...passages, ...heading], outlineOf(html));
   if (differing.length === 0)
-    return shown === 0 && passages.length > 0 ? { name: PAGE_MATCH, status: "warn", message: "the page shows nothing of the source" } : {
+    return shown === 0 && passages.length > 0 ? {
+      name: PAGE_MATCH,
+      status: "warn",
+      fact: "empty",
+      message: "the page shows nothing of the source"
+    } : {
       name: PAGE_MATCH,
       status: "pass",
       message: `the page shows ${count(shown, "passage")} as in the source`

@@ -1,43 +1,23 @@
 import {
-  manifestHash
-} from "./manifest.forms.js";
-import {
-  schemaProblems
-} from "./core.schema.js";
-import "./core.ed25519.js";
-import {
+  SIZE_LIMITS,
   canonicalize,
-  omit
-} from "./core.canonical.js";
-import {
+  equalBytes,
+  manifestHash,
+  omit,
+  parseJson,
   readFile,
-  requireFile
-} from "./core.folder.js";
-import {
-  MANIFEST_NAME,
-  statementHashOf
-} from "./manifest.layout.js";
-import {
-  containedPath
-} from "./core.paths.js";
-import {
-  parseJson
-} from "./core.json.js";
-import "./core.text.js";
-import {
-  quote
-} from "./core.words.js";
-import {
-  SIZE_LIMITS
-} from "./core.limits.js";
-import "./core.hash.js";
-import {
-  equalBytes
-} from "./core.bytes.js";
+  requireFile,
+  schemaProblems
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   InputError,
-  inFileAsync
-} from "./core.errors.js";
+  MANIFEST_NAME,
+  containedPath,
+  inFileAsync,
+  quote,
+  statementHashOf
+} from "./web.frame.js";
 
 // src/manifest/statement.ts
 import validate from "../vendor/schemas.statement.schema.js";

@@ -1,12 +1,10 @@
 import {
   encodingByBom
-} from "./core.text.js";
+} from "./web.article.js";
 import {
+  InputError,
   count
-} from "./core.words.js";
-import {
-  InputError
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/pages/html.ts
 import { defaultTreeAdapter, parse } from "../vendor/parse5.js";

@@ -1,7 +1,4 @@
 import {
-  LABEL_MARK
-} from "./pages.label-marks.js";
-import {
   attributeOf,
   childrenOf,
   findElements,
@@ -12,15 +9,15 @@ import {
   parseWithOffsets
 } from "./pages.html.js";
 import {
+  LABEL_MARK,
   decodeText,
   encodeText
-} from "./core.text.js";
-import "./core.words.js";
-import "./core.bytes.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   InputError,
   unlessInvalid
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/pages/editable.ts
 function applied(source, edits) {

@@ -4,10 +4,9 @@ import {
   ownTextOf,
   parseHtml
 } from "./pages.html.js";
-import "./core.text.js";
-import "./core.words.js";
-import "./core.bytes.js";
-import "./core.errors.js";
+import "./web.article.js";
+import "./web.trust-root.js";
+import "./web.frame.js";
 
 // src/pages/loads/parsed-tags.ts
 function collect(node, tags) {

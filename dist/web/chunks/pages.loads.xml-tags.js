@@ -1,10 +1,11 @@
 import {
   attributesAt,
   matchAt
-} from "./pages.loads.tags.js";
+} from "./web.article.js";
+import "./web.trust-root.js";
 import {
   InputError
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/pages/loads/xml-tags.ts
 var PREDEFINED = new Map(Object.entries({ lt: "<", gt: ">", amp: "&", quot: '"', apos: "'" }));

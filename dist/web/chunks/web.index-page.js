@@ -1,26 +1,22 @@
 import {
-  STANDING_NAMES,
-  standingChip,
-  standingOf
-} from "./web.verdict-view.js";
+  trustRootFile
+} from "./web.trust-root.js";
 import {
+  InputError,
+  STANDING_NAMES,
+  count,
+  digitsOf,
   fill,
   h,
+  messageOf,
+  notice,
   section,
+  showWait,
+  standingChip,
+  standingOf,
   t,
   time
-} from "./web.dom.js";
-import "./core.results.js";
-import "./checks.engine.policy.js";
-import "./manifest.layout.js";
-import "./core.paths.js";
-import {
-  count,
-  digitsOf
-} from "./core.words.js";
-import {
-  messageOf
-} from "./core.errors.js";
+} from "./web.frame.js";
 
 // src/web/dropped-files.ts
 async function collect(entry, files) {
@@ -50,28 +46,61 @@ async function dropped(transfer) {
 }
 
 // src/web/drop-zone.ts
-function dropZone(settings) {
+var NOT_LOADED = t(
+  "A part of this page could not be loaded, so nothing was checked. Reload it with the network on.",
+  "本页有一部分未能加载，因此没有查验。请联网后刷新。"
+);
+var unreadable = (error) => notice(
+  error instanceof InputError ? t("That could not be opened, so nothing was checked.", "无法打开，因此没有查验。") : t("That could not be checked.", "无法查验。"),
+  messageOf(error)
+);
+async function loadEverything() {
+  await new Promise((drawn) => setTimeout(drawn));
+  const parts = await Promise.allSettled([trustRootFile(), import("./web.every-script.js")]);
+  return parts.every(({ status }) => status === "fulfilled");
+}
+function onceLoaded(box) {
+  const place = h(
+    "div",
+    {},
+    h("p", { class: "quiet" }, t("Loading the checks…", "正在加载查验程序…"))
+  );
+  const show = (isComplete = false) => {
+    const state = isComplete ? t(
+      "This now works with the network off. What has to be asked of another site, such as the recipe, then stays unconfirmed.",
+      "现在断开网络也能查验。届时需要向其他网站核对的内容（例如写作方案）无法确认。"
+    ) : t(
+      "Some of the checks have not loaded. Reload this page before you turn the network off.",
+      "部分查验程序未能加载。断开网络之前，请先刷新本页。"
+    );
+    fill(place, box, h("p", { class: "quiet" }, state));
+  };
+  void showWait(place, loadEverything(), show).then(show);
+  return place;
+}
+function dropZone(settings, entries) {
   const result = h("div", { class: "dropped", tabindex: "-1" });
   let latest;
-  const check = async (files) => {
-    latest = files;
+  const show = (view) => {
+    latest = view;
     fill(result, h("p", { role: "status" }, t("Checking…", "正在查验…")));
-    let view;
-    try {
-      view = await (await import("./web.dropped-view.js")).droppedView(await files, settings);
-    } catch (error) {
-      view = h(
-        "p",
-        { role: "alert" },
-        t(`That could not be checked: ${messageOf(error)}.`, `无法查验：${messageOf(error)}。`)
-      );
-    }
-    if (latest === files) fill(result, view).focus();
+    void showWait(result, view().catch(unreadable)).then((content) => {
+      if (latest === view) fill(result, content).focus();
+    });
+  };
+  const check = (files) => {
+    show(async () => {
+      const [given, code] = await Promise.all([
+        files,
+        import("./web.dropped-view.js").catch(() => void 0)
+      ]);
+      return code ? code.droppedView(given, { settings, entries, show }) : notice(NOT_LOADED);
+    });
   };
   const picker = (label, attributes) => {
     const input = h("input", { type: "file", ...attributes });
     input.addEventListener("change", () => {
-      void check(Promise.resolve(byPath(input.files)));
+      check(Promise.resolve(byPath(input.files)));
       input.value = "";
     });
     return h("label", { class: "button" }, label, input);
@@ -81,23 +110,25 @@ function dropZone(settings) {
   });
   document.addEventListener("drop", (event) => {
     event.preventDefault();
-    if (event.dataTransfer?.files.length) void check(dropped(event.dataTransfer));
+    if (event.dataTransfer?.files.length) check(dropped(event.dataTransfer));
   });
   return section(
     t("Check your own copy", "查验你手中的副本"),
-    h(
-      "div",
-      { class: "drop" },
+    onceLoaded(
       h(
-        "p",
-        {},
-        t(
-          "Drop an article’s folder or an evidence bundle here. It is checked in this browser, and not uploaded.",
-          "把文章的文件夹或证据包拖到这里。查验在本浏览器中完成，不会上传。"
-        )
-      ),
-      picker(t("Choose a bundle", "选择证据包"), { accept: ".zip" }),
-      picker(t("Choose a folder", "选择文件夹"), { webkitdirectory: "" })
+        "div",
+        { class: "drop" },
+        h(
+          "p",
+          {},
+          t(
+            "Drop an article’s folder, a ZIP of it, or an evidence bundle here. It is checked in this browser, and not uploaded.",
+            "把文章的文件夹、它的 ZIP 压缩包或证据包拖到这里。查验在本浏览器中完成，不会上传。"
+          )
+        ),
+        picker(t("Choose a ZIP or a bundle", "选择压缩包或证据包"), { accept: ".zip" }),
+        picker(t("Choose a folder", "选择文件夹"), { webkitdirectory: "" })
+      )
     ),
     result
   );
@@ -183,15 +214,15 @@ function indexPage(entries, settings) {
       "p",
       { class: "subtitle" },
       t(
-        "Each article here says which AI wrote it, with which recipe, and who its author is. Open one to see what is confirmed.",
-        "这里的每篇文章都说明了由哪个 AI、按什么方案写成，以及作者是谁。打开文章可以看到哪些已经确认。"
+        "Each article here has a record of how AI was used for it. Open one to see what the record says, and how much of that is confirmed.",
+        "这里的每篇文章都有一份 AI 使用情况的记录。打开文章可以看到记录的内容，以及其中哪些已经确认。"
       )
     ),
     filters,
     status,
     list,
     more,
-    dropZone(settings)
+    dropZone(settings, entries)
   ];
 }
 export {

@@ -1,64 +1,102 @@
 import {
+  percent
+} from "./evidence.percent.js";
+import {
+  clip,
   h,
+  listSome,
   section,
   t,
   time
-} from "./web.dom.js";
-import {
-  clip,
-  listSome
-} from "./core.words.js";
+} from "./web.frame.js";
 
 // src/web/making-view.ts
 var MOST_INPUTS = 50;
 var RECIPES = {
-  same: t("The recipe that the author names was loaded.", "加载了作者所述的生成方案。"),
-  other: t(
-    "Another recipe was loaded than the one that the author names, or another version of it.",
-    "加载的生成方案（或其版本）与作者所述的不同。"
+  same: t(
+    "In the log, the recipe that the article names was loaded.",
+    "据日志，加载了本文所述的生成方案。"
   ),
-  none: t("It does not show any recipe being loaded.", "日志中没有加载生成方案的记录。")
+  other: t(
+    "In the log, another recipe was loaded than the one that the article names, or another version of it.",
+    "据日志，加载的生成方案（或其版本）与本文所述的不同。"
+  ),
+  unknown: t(
+    "In the log, a recipe was loaded. The extract does not show that it is the one that the article names.",
+    "据日志，加载过一份生成方案，但摘录不能表明它就是本文所述的那一份。"
+  ),
+  none: t(
+    "The extract shows no recipe being loaded, so it does not show that the one the article names was used.",
+    "摘录中没有加载生成方案的记录，因此不能表明用了本文所述的生成方案。"
+  )
 };
-function logView({ generation }, making, fits) {
-  const { models, otherModels, recipe, share } = making;
-  const writer = h("bdi", {}, clip(listSome(models, 5), 300) || t("a model", "某个模型"));
-  const amount = h("b", {}, `${Math.round((share ?? 0) * 100)}%`);
-  const [from, to] = [generation.started_at, generation.finished_at].map((at) => at && time(at));
+var names = (models) => h("bdi", {}, clip(listSome(models, 5), 300));
+function shareFacts({ writers, hasUnnamedWriter, share, lacksPrompt }) {
+  if (share === void 0)
+    return [t("The article has no text that can be compared with it.", "本文没有可供比对的正文。")];
+  if (share === 0)
+    return [
+      t(
+        "The extract shows no model writing any of this text.",
+        "摘录中没有模型写出本文任何正文的记录。"
+      )
+    ];
+  const writer = [
+    writers.length > 0 && names(writers),
+    writers.length > 0 && hasUnnamedWriter && t(" and ", " 和"),
+    hasUnnamedWriter && t("an unnamed model", "一个未具名的模型")
+  ];
+  const amount = h("b", {}, percent(share));
+  return [
+    t(
+      ["In the log, ", writer, " wrote ", amount, " of this text."],
+      ["据日志，本文正文的 ", amount, " 由 ", writer, " 写成。"]
+    ),
+    lacksPrompt && t(
+      "No prompt was found in the log, so any text that the model copied from its prompt counts in that figure.",
+      "日志中没有找到提示词，因此模型若照抄了提示词里的文字，也会算在上述比例之内。"
+    ),
+    share < 1 && t("The extract does not show who wrote the rest.", "摘录不能表明其余部分出自何处。")
+  ];
+}
+function logView(making, fits) {
+  const { otherModels, recipe, period } = making;
+  const [from, to] = period?.map(time) ?? [];
   return [
     h(
       "p",
       {},
       t(
-        "The author has published an extract from the log of the program that ran the model. Your browser has compared it with the article.",
-        "作者公开了运行模型的程序所留日志的摘录，你的浏览器已将它与本文作了比对。"
+        "The article comes with what it says is an extract from the log of the program that ran the model. Your browser has read it.",
+        "本文附有一份摘录，据称出自运行模型的程序所留的日志。你的浏览器已读取这份摘录。"
       )
     ),
     h(
       "ul",
       {},
       [
-        share !== void 0 && t(
-          ["In the log, ", writer, " wrote ", amount, " of this text."],
-          ["据日志，本文正文的 ", amount, " 由 ", writer, " 写成。"]
+        ...shareFacts(making),
+        otherModels.length > 0 && t(
+          ["The log has ", names(otherModels), ", which the article does not name."],
+          ["日志中有 ", names(otherModels), "，而本文没有提到。"]
         ),
-        share !== void 0 && share < 0.95 && t(
-          "The rest is not in the log: a person may have written it, or a model at another time.",
-          "其余部分不见于日志：可能出自人手，也可能是模型在别的时候写的。"
-        ),
-        otherModels.length > 0 && t("The author names another model.", "作者所述的是另一个模型。"),
         RECIPES[recipe],
-        from && to && t(["From ", from, " to ", to, "."], ["时间：", from, " 至 ", to, "。"])
+        from && to && (from.textContent === to.textContent ? t(["The log dates the writing at ", from, "."], ["日志所记的写作时间：", from, "。"]) : t(
+          ["The log dates the writing from ", from, " to ", to, "."],
+          ["日志所记的写作时间：", from, " 至 ", to, "。"]
+        ))
       ].map((item) => item && h("li", {}, item))
     ),
     h(
       "p",
       {},
-      fits ? t(
-        "The log is consistent with what the author says. It does not prove it: nobody has signed the log, and its owner could have changed it.",
-        "日志与作者的说法相符，但不能证明这一说法：日志没有任何一方的签名，持有者可以改动它。"
-      ) : t(
-        "The log does not bear out what the author says. It proves nothing either way: nobody has signed it, and its owner could have changed it.",
-        "日志不能印证作者的说法，但也不足以下定论：日志没有任何一方的签名，持有者可以改动它。"
+      !fits && t(
+        "This does not confirm how the article says it was made. ",
+        "以上内容未能印证本文所述的生成过程。"
+      ),
+      t(
+        "A log is no proof: the program does not sign it, and its owner could have changed it.",
+        "日志不能作为证明：程序不会为日志签名，持有者可以改动它。"
       )
     )
   ];
@@ -73,7 +111,7 @@ function inputsView({ generation }) {
   if (template) rows.push([t("System prompt", "系统提示词"), [file(template)]]);
   const more = inputs.length - MOST_INPUTS;
   return rows.length > 0 && [
-    h("h3", {}, t("What the author says the model was given", "据作者所述，提供给模型的内容")),
+    h("h3", {}, t("What the article says the model was given", "据本文所述，提供给模型的内容")),
     h(
       "dl",
       { class: "inputs" },
@@ -88,7 +126,7 @@ function inputsView({ generation }) {
 function makingView(manifest, making, fits) {
   return section(
     t("How it was made", "生成过程"),
-    making && logView(manifest, making, fits),
+    making && logView(making, fits),
     inputsView(manifest)
   );
 }

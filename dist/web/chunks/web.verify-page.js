@@ -1,52 +1,95 @@
 import {
-  articleView,
   downloadInBrowser,
   servedFolder
-} from "./web.article-view.js";
-import "./core.async.js";
-import "./pages.account-words.js";
-import "./checks.support.evidence-files.js";
-import "./pages.label-marks.js";
-import "./checks.support.resolve-path.js";
-import "./checks.support.receipt-state.js";
-import "./core.version.js";
-import "./manifest.claims.js";
-import "./manifest.forms.js";
-import "./pages.loads.tags.js";
-import "./pages.header.js";
-import "./web.verdict-view.js";
+} from "./adapters.browser.folders.js";
 import {
+  articleView,
+  hasLedger
+} from "./web.article.js";
+import "./web.trust-root.js";
+import {
+  DEFAULT_POLICY,
+  encodePath,
   fold,
   h,
+  isAttestation,
   link,
   section,
+  shellWord,
   siteUrl,
   t
-} from "./web.dom.js";
-import "./core.results.js";
-import "./checks.engine.policy.js";
-import "./checks.engine.outcome.js";
-import "./evidence.ledger.location.js";
-import "./core.schema.js";
-import "./evidence.aicpm.result.js";
-import "./evidence.key-set.js";
-import "./core.ed25519.js";
-import "./core.canonical.js";
-import "./core.folder.js";
-import "./manifest.layout.js";
-import {
-  encodePath
-} from "./core.paths.js";
-import "./core.json.js";
-import "./core.text.js";
-import {
-  shellWord
-} from "./core.words.js";
-import "./core.limits.js";
-import "./core.time.js";
-import "./core.hash.js";
-import "./core.bytes.js";
-import "./core.errors.js";
+} from "./web.frame.js";
+
+// src/web/command-view.ts
+function differences(record, settings, files) {
+  const isSigned = [...files.entries.keys()].some(isAttestation);
+  return [
+    settings.waivers.some(({ article }) => article === record.id) && t(
+      "The publisher has waived a check of this article. The program knows no waivers, and fails what this page shows as a caveat.",
+      "出版方豁免了本文的某项检查。程序不认豁免，本页显示为保留的那一项会判为未通过。"
+    ),
+    record.verifiedAt !== void 0 && !isSigned && t(
+      "The receipt is not signed through Sigstore. The program makes that a caveat.",
+      "回执没有通过 Sigstore 签名，程序会将此列为保留。"
+    ),
+    (settings.publisherKeys.length > 0 && hasLedger(files) || settings.providers.length > 0) && t(
+      "This page trusts the keys that the site lists. The program has only those that you give it with --config. Without them, a ledger or a model’s signature is a caveat, and no key counts as revoked.",
+      "本页信任本站列出的密钥，程序只认你用 --config 提供的密钥。没有这些密钥时，台账或模型的签名会列为保留，也不会有密钥被视为已吊销。"
+    ),
+    settings.agreements.some(([name, hash]) => DEFAULT_POLICY.agreements.get(name) !== hash) && t(
+      "The site has a publishing agreement of its own, which the program cannot confirm.",
+      "本站有自己的发布协议，程序无法确认。"
+    ),
+    record.checks.some((check) => check.status !== "pass" && !check.waived && !check.unchecked) && t(
+      "The build of this site found something that the served files may not show.",
+      "生成本站时发现的问题，单凭网站提供的文件未必看得出来。"
+    )
+  ].filter((line) => line !== false);
+}
+function commandView(record, settings, files) {
+  const { repository, branch } = settings.home ?? {};
+  const home = repository && (branch ? `${repository}@${branch}` : repository);
+  const words = [
+    shellWord(new URL(".", location.href).href),
+    // Windows' own shell knows no single quotes, and an `@` needs none.
+    home && `--repository ${/^[\w./@-]+$/.test(home) ? home : shellWord(home)}`
+  ];
+  const lines = differences(record, settings, files);
+  return fold(
+    t("Check it without this page", "不借助本页自行查验"),
+    h(
+      "p",
+      {},
+      t(
+        "This page comes from the publisher. With the ai-audit program, your own machine does the whole check:",
+        "本页由出版方提供。安装 ai-audit 后，可以在你自己的电脑上完成全部检查："
+      )
+    ),
+    h("pre", { class: "command" }, `ai-audit verify ${words.filter(Boolean).join(" ")}`),
+    home && h(
+      "p",
+      {},
+      t(
+        "The repository’s name is this site’s word. Compare it with one that you trust.",
+        "仓库名称是本站自己给出的，请与你信任的来源核对。"
+      )
+    ),
+    h(
+      "p",
+      {},
+      t(
+        "The program reaches more than a browser does, and uses none of this site’s own rules, such as the checks that it requires or its copy of Sigstore’s keys.",
+        "程序能查到的比浏览器多，并且不采用本站自己的规则，例如本站要求必须通过的检查和本站所存的 Sigstore 密钥。"
+      ),
+      lines.length > 0 && t(" For this article, its verdict can differ:", "就本文而言，它的结论可能不同：")
+    ),
+    lines.length > 0 && h(
+      "ul",
+      { class: "differences" },
+      lines.map((line) => h("li", {}, line))
+    )
+  );
+}
 
 // src/web/report-view.ts
 function contactLink(contact, subject, page) {
@@ -99,7 +142,12 @@ function badgeView() {
     h(
       "p",
       {},
-      h("img", { src: image, alt: t("The badge of this article", "本文的徽章"), height: "20" })
+      h("img", {
+        src: image,
+        alt: t("The badge of this article", "本文的徽章"),
+        height: "20",
+        loading: "lazy"
+      })
     ),
     h(
       "label",
@@ -112,22 +160,6 @@ function badgeView() {
     snippet
   );
 }
-var doubtView = () => fold(
-  t("Check it without this page", "不借助本页自行查验"),
-  h(
-    "p",
-    {},
-    t(
-      "This page comes from the publisher. With the ai-audit program, your own machine does the whole check:",
-      "本页由出版方提供。安装 ai-audit 后，可以在你自己的电脑上完成全部检查："
-    )
-  ),
-  h(
-    "pre",
-    { class: "command" },
-    `ai-audit verify ${shellWord(new URL(".", location.href).href)}`
-  )
-);
 async function verifyPage(record, settings) {
   const elsewhere = record.keptByBot ? void 0 : settings.articlesUrl;
   const isSnapshot = elsewhere === void 0;
@@ -143,7 +175,7 @@ async function verifyPage(record, settings) {
       base
     ),
     reportView(record.id, settings, record.repository),
-    doubtView(),
+    commandView(record, settings, files),
     badgeView()
   ];
 }

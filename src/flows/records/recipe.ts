@@ -1,4 +1,4 @@
-import { absent, fail, moot, warn, type Outcome } from '../../checks/engine/outcome.js';
+import { absent, fail, found, moot, warn, type Outcome } from '../../checks/engine/outcome.js';
 import type { Network } from '../../checks/engine/ports.js';
 import { ignoreInvalid, InputError } from '../../core/errors.js';
 import { baseName, containedPath, encodePath, isInside, parentOf } from '../../core/paths.js';
@@ -24,7 +24,7 @@ const unpinned = (why: string): Pin => ({
 });
 /** The author can mend it, and so is told. */
 const leftOut = (why: string, hint: string): Pin => ({
-  outcome: warn(`no recipe was published, since ${why}`, { hint }),
+  outcome: found('absent', warn(`no recipe was published, since ${why}`, { hint })),
 });
 const TO_COME: Pin = { outcome: moot('the bot pins the recipe when it records this version') };
 

@@ -31,5 +31,4 @@ export interface AicpmResult {
     chunks: ChunkResult[];
     passages: Passage[];
 }
-export declare const percent: (share: number) => string;
 export declare function describeAicpm(result: AicpmResult): string;

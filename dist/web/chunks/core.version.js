@@ -1,6 +1,0 @@
-// src/core/version.ts
-var VERSION = "1.1.0";
-
-export {
-  VERSION
-};
