@@ -39,7 +39,12 @@ export const aicpmValid: Declaration & { proves: string } = {
   waivable: true,
   run: (subject) => {
     const file = contentPathOf(subject.manifest);
-    if (subject.files.entries.get(file) !== 'file') return moot('the content cannot be read');
+    // Of a page that cannot be read, it is not known that it has any such passage.
+    if (
+      subject.files.entries.get(file) !== 'file' ||
+      subject.statusOf('content_hash_match') === 'error'
+    )
+      return moot('the content cannot be read');
     return attempt(
       async () => {
         const isUnmarked = (await contentSkimOf(subject))?.mayHaveAicpm === false;

@@ -4,11 +4,11 @@ import { compareFile, type FileSubject } from './support/compare-file.js';
 export const contentHashMatch: Declaration<FileSubject> = {
   name: 'content_hash_match',
   title: 'Article text',
-  meaning: 'The article is, byte for byte, the file that the manifest describes.',
+  meaning: "The article's file is, byte for byte, the one that the manifest describes.",
   failure: 'The text is not the one that the manifest describes.',
   zh: {
     title: '正文',
-    meaning: '正文与来源清单所描述的文件逐字节一致。',
+    meaning: '正文文件与来源清单所描述的逐字节一致。',
     failure: '正文与来源清单所描述的不一致。',
   },
   inBrowser: true,

@@ -44,12 +44,12 @@ export const schemaValid: Description = {
   title: 'Manifest',
   meaning: 'The article has a manifest that fits its schema.',
   caveat: 'The manifest has a detail that other checkers may refuse.',
-  failure: 'The manifest breaks a rule of its format, or of this publication.',
+  failure: 'The manifest breaks a rule of its format.',
   zh: {
     title: '来源清单',
     meaning: '文章附有格式正确的来源清单。',
     caveat: '来源清单中有一处写法，其他查验工具可能不接受。',
-    failure: '来源清单不符合格式要求或本刊的规定。',
+    failure: '来源清单不符合格式要求。',
   },
   inBrowser: true,
   waivable: false,
@@ -70,7 +70,10 @@ export async function readValidManifest(
     );
     const problems = manifestProblems(value, policy.categories, keeping?.mayDeclare);
     const failure = worstOf(problems.map(({ message, ...details }) => fail(message, details)));
-    if (failure) return { outcome: failure, text: source.text };
+    if (failure) {
+      const isWellFormed = manifestProblems(value, 'any', keeping?.mayDeclare).length === 0;
+      return { outcome: isWellFormed ? found('category', failure) : failure, text: source.text };
+    }
     const document = { ...source, manifest: value as Manifest };
     if (isDeclaration(value))
       return { outcome: pass('the manifest is a valid declaration'), document, text: source.text };

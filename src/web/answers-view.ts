@@ -1,6 +1,7 @@
 import type { Editor } from '../checks/engine/policy.js';
 import { isAuthorsWord, type Account } from '../core/account.js';
 import { baseName } from '../core/paths.js';
+import { SITE_RECORD } from '../core/results.js';
 import { count, digitsOf } from '../core/words.js';
 import type { Reading } from '../flows/reader/read-article.js';
 import { resultIn, stateOfFiles } from '../flows/reader/witnesses.js';
@@ -83,11 +84,23 @@ function recipeView({ skill, generation }: Manifest, account: Account): Content 
   ];
 }
 
-function howView(manifest: Manifest, account: Account): HTMLElement {
+function howView(manifest: Manifest, reading: Reading): HTMLElement {
+  const { account, source, original } = reading;
   const [{ generation }, { use }] = [manifest, account];
+  // What a flag means depends on its publication's config, which a copy does not come with.
+  const isUnknownCopy =
+    source !== undefined &&
+    resultIn(reading, SITE_RECORD) &&
+    (!original?.isSame || original.row.use !== undefined);
   return answer(
     t('What produced it?', '由什么生成？'),
-    use && h('b', {}, USE_WORDS[language][use], t('.', '。')),
+    use
+      ? h('b', {}, USE_WORDS[language][use], t('.', '。'))
+      : isUnknownCopy &&
+          t(
+            'This site has no record of how AI was used for this text. Its source, shown below, may say.',
+            '本站没有这份正文如何使用 AI 的记录，下方的源文件中可能有说明。',
+          ),
     recipeView(manifest, account),
     generation.harness && t(`Run with ${generation.harness}.`, `运行工具：${generation.harness}。`),
   );
@@ -150,6 +163,11 @@ function whoView({ author }: Manifest, reading: Reading, accountsUrl?: string): 
 function untiedReceiptView(reading: Reading): Content {
   const tie = resultIn(reading, 'verifier_untouched');
   if (tie && tie.status !== 'pass' && !isOpen(tie)) return sentenceOf(tie);
+  if (reading.account.undecided)
+    return t(
+      'It carries a receipt. A file could not be read, so it is not known whether that covers these files.',
+      '本文带有回执。由于有文件无法读取，无法得知回执是否适用于这些文件。',
+    );
   return stateOfFiles(reading) === 'wrong'
     ? t('Its receipt does not cover these files.', '它的回执不适用于这些文件。')
     : t(
@@ -221,7 +239,7 @@ export function answersView(
     'div',
     { class: 'answers' },
     whatView(manifest, account, articleUrl),
-    howView(manifest, account),
+    howView(manifest, reading),
     whoView(manifest, reading, accountsUrl),
     answer(
       t('Who checked?', '谁查验过？'),

@@ -1,4 +1,4 @@
-import { isAuthorsWord } from '../core/account.js';
+import { isAuthorsWord, type Account } from '../core/account.js';
 import { encodePath } from '../core/paths.js';
 import { PAGE_MATCH, type CheckResult } from '../core/results.js';
 import { readArticle, type Reading, type ReadingRequest } from '../flows/reader/read-article.js';
@@ -21,10 +21,11 @@ function aboutSource(reading: Reading): string {
       '这是实际取得的文本，它与来源清单所描述的不一致。',
     );
   const page = resultIn(reading, PAGE_MATCH);
+  if (page?.fact === 'unshown') return t('The checks cover this text.', '查验针对的是这份文本。');
   return page && !page.unchecked
     ? t(
-        'Your browser has compared this text with the published page. That covers its words, and not pictures, where links lead, or what the build added around them.',
-        '你的浏览器已将这份文本与已发布的页面作了比对。比对只针对文字，不包括图片、链接的去向以及生成页面时另外添加的内容。',
+        'Your browser has compared this text with the published page. That covers its words, and not pictures, where links lead, or any text that the page adds.',
+        '你的浏览器已将这份文本与已发布的页面作了比对。比对只针对文字，不包括图片、链接的去向以及页面上多出的文字。',
       )
     : t(
         'The checks cover this text. No page that was built from it has been compared with it here.',
@@ -38,6 +39,23 @@ const sourceView = (source: string, reading: Reading): HTMLElement =>
     h('p', {}, aboutSource(reading)),
     h('pre', { class: 'source', tabindex: '0', dir: 'auto' }, source),
   );
+
+function aboutReceipt({ receipted, undecided }: Account): string {
+  if (receipted)
+    return t(
+      'A browser cannot repeat these. They are the publication’s word, as of its receipt.',
+      '浏览器无法重做这些检查，这是刊物出具回执时的说法。',
+    );
+  return undecided
+    ? t(
+        'A browser cannot check these. A file could not be read, so the receipt’s word for them is not used.',
+        '浏览器无法进行这些检查。由于有文件无法读取，这里没有采用回执的说法。',
+      )
+    : t(
+        'A browser cannot check these, and no receipt is tied to these files.',
+        '浏览器无法进行这些检查，也没有与这些文件对应的回执。',
+      );
+}
 
 /** Keeps apart who vouches for what. */
 function checksView(reading: Reading, builtAt: string, isServed: boolean): HTMLElement {
@@ -65,15 +83,7 @@ function checksView(reading: Reading, builtAt: string, isServed: boolean): HTMLE
     group(
       'receipt',
       t('What only the publication can say', '只有刊物才能说明的事项'),
-      reading.account.receipted
-        ? t(
-            'A browser cannot repeat these. They are the publication’s word, as of its receipt.',
-            '浏览器无法重做这些检查，这是刊物出具回执时的说法。',
-          )
-        : t(
-            'A browser cannot check these, and no receipt is tied to these files.',
-            '浏览器无法进行这些检查，也没有与这些文件对应的回执。',
-          ),
+      aboutReceipt(reading.account),
       fromReceipt,
     ),
     group(
@@ -108,7 +118,8 @@ export async function readingView(
 ): Promise<Content> {
   await loadWordsFor(resultsOf(reading));
   const { account, manifest, aicpm, source } = reading;
-  const { title = path, subtitle, language: lang } = manifest?.article ?? {};
+  const { title = path, language: lang } = manifest?.article ?? reading.original?.row ?? {};
+  const subtitle = manifest?.article.subtitle;
   const [built] = served?.record.pages ?? [];
   const text = resultIn(reading, 'content_hash_match');
   const isPage = manifest && source === undefined && text?.fact === undefined;
@@ -145,16 +156,5 @@ export async function readingView(
   ];
 }
 
-/** Checks an article, and shows the result. */
-export async function articleView(
-  request: Request,
-  settings: SiteSettings,
-  base?: URL,
-): Promise<Content> {
-  const reading = await readArticle({
-    ...request,
-    policy: policyOfSite(settings),
-    ...browserOutside(settings),
-  });
-  return readingView(reading, request, settings, base);
-}
+export const readInBrowser = (request: Request, settings: SiteSettings): Promise<Reading> =>
+  readArticle({ ...request, policy: policyOfSite(settings), ...browserOutside(settings) });

@@ -1,4 +1,4 @@
-import { SITE_RECORD } from '../core/results.js';
+import { PAGE_MATCH, SITE_RECORD } from '../core/results.js';
 import type { Reading } from '../flows/reader/read-article.js';
 import { standingOf, type Standing } from '../flows/reader/site-data.js';
 import { resultIn, resultsOf, stateOfFiles } from '../flows/reader/witnesses.js';
@@ -15,7 +15,10 @@ function aboutPass({ checked, account }: Reading): string {
       '来源清单列出的文件与刊物接受的完全一致，随附的说明文件则无人担保。',
     );
   return account.keptByBot
-    ? t('The text is exactly the one that the publication recorded.', '正文与刊物记录的完全一致。')
+    ? t(
+        'The source file is exactly the one that the publication recorded.',
+        '源文件与刊物记录的完全一致。',
+      )
     : t(
         'The files are exactly those that the author put their name to.',
         '这些文件与作者署名担保的完全一致。',
@@ -62,10 +65,15 @@ function comparisonView(reading: Reading): Content {
 export async function bannerView(reading: Reading): Promise<Content> {
   const { verdict, account } = reading;
   const standing = standingOf(verdict, account.receipted);
+  const page = resultIn(reading, PAGE_MATCH);
   return verdictBanner(
     { verdict, receipted: account.receipted },
     standing === 'PASS'
-      ? [h('p', {}, aboutPass(reading)), comparisonView(reading)]
+      ? [
+          h('p', {}, aboutPass(reading)),
+          page && h('p', {}, sentenceOf(page)),
+          comparisonView(reading),
+        ]
       : await troubleView(reading, standing),
   );
 }

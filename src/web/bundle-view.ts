@@ -2,11 +2,11 @@ import { ledgerValid } from '../checks/ledger-valid.js';
 import type { CheckResult } from '../core/results.js';
 import { BUNDLE_CAVEATS, REVOKED, type BundleResult } from '../evidence/ledger/bundle.js';
 import type { BundleCheckName } from '../evidence/ledger/check-run.js';
-import type { IndexEntry } from '../flows/reader/site-data.js';
+import { standingOf, type IndexEntry } from '../flows/reader/site-data.js';
 import { fold, h, notice, type Content } from './dom.js';
 import { t } from './language.js';
 import { ledgerEvents, timelineView } from './timeline-view.js';
-import { mark, STATUSES, verdictBanner } from './verdict-view.js';
+import { mark, STANDING_NAMES, STATUSES, verdictBanner } from './verdict-view.js';
 
 const CHECK_WORDS: Record<BundleCheckName, [title: string, failure: string]> = {
   bundle_integrity: t(
@@ -88,8 +88,7 @@ const failureOf = (check: CheckResult): Content => [
 ];
 
 /** Which article the bundle is about is its own word, and the banner says what that is worth. */
-function heading(fileName: string, subject: string | undefined, entries: readonly IndexEntry[]) {
-  const entry = subject === undefined ? undefined : entries.find(({ id }) => id === subject);
+function heading(fileName: string, subject: string | undefined, entry: IndexEntry | undefined) {
   const named: Content = entry
     ? [
         t('It names the article ', '它所指的文章是 '),
@@ -145,10 +144,15 @@ export function bundleView(
     verdict === 'FAIL'
       ? failed.map(failureOf)
       : [...new Set(caveats.map((caveat) => CAVEAT_WORDS.get(caveat) ?? BY_UNLISTED_KEY))];
+  const subject = result.subject_name;
+  const entry = subject === undefined ? undefined : entries.find(({ id }) => id === subject);
+  const standing = entry ? standingOf(entry.verdict, entry.receipted) : undefined;
+  // A plain green would be taken for a verdict on the article.
+  const isDoubted = verdict === 'PASS' && standing !== undefined && !standing.startsWith('PASS');
   return [
-    heading(fileName, result.subject_name, entries),
+    heading(fileName, subject, entry),
     verdictBanner(
-      { verdict, receipted: isOwn },
+      { verdict: isDoubted ? 'PASS_WITH_CAVEATS' : verdict, receipted: isOwn },
       verdict !== 'FAIL' &&
         h(
           'p',
@@ -166,14 +170,31 @@ export function bundleView(
           {},
           reasons.map((reason) => h('li', {}, reason)),
         ),
+      h(
+        'p',
+        {},
+        t(
+          'This result is for the bundle alone. It holds hashes and no text, so no article’s text was checked, and it may be of an earlier version.',
+          '这个结论只针对证据包。证据包只含哈希，不含正文，因此没有查验任何文章的正文；它针对的也可能是较早的版本。',
+        ),
+      ),
+      standing &&
+        h(
+          'p',
+          {},
+          t(
+            `This site lists the article itself as “${STANDING_NAMES[standing]}”.`,
+            `本站将文章本身列为“${STANDING_NAMES[standing]}”。`,
+          ),
+        ),
     ),
     verdict !== 'FAIL' && [
       h(
         'p',
         {},
         t(
-          `A bundle holds hashes and no text, so no text was checked, and it may be of an earlier version. ${ledgerValid.proves}`,
-          '证据包只含哈希，不含正文，因此没有查验正文；它针对的也可能是较早的版本。完好的台账证明签名者见过这些文件和这份回执，但不能证明文章属实，也不能证明之后的记录未被删去。',
+          ledgerValid.proves,
+          '完好的台账证明签名者见过这些文件和这份回执，但不能证明文章属实，也不能证明之后的记录未被删去。',
         ),
       ),
       signers.map((signer) => h('p', {}, t('Signed by ', '签名者：'), h('code', {}, signer))),

@@ -37,7 +37,7 @@ function onceLoaded(box: HTMLElement): HTMLElement {
     const state = isComplete
       ? t(
           'This now works with the network off. What has to be asked of another site, such as the recipe, then stays unconfirmed.',
-          '现在断开网络也能查验。届时需要向其他网站核对的内容（例如写作方案）无法确认。',
+          '现在断开网络也能查验。届时需要向其他网站核对的内容（例如生成方案）无法确认。',
         )
       : t(
           'Some of the checks have not loaded. Reload this page before you turn the network off.',

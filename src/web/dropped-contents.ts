@@ -4,9 +4,14 @@ import { ignoreInvalid } from '../core/errors.js';
 import { readFile, type Folder } from '../core/folder.js';
 import { MAX_POINTER_SIZE, parseLfsPointer } from '../core/lfs.js';
 import { enforceLimit, SIZE_LIMITS } from '../core/limits.js';
-import { baseName, joinPath, parentOf } from '../core/paths.js';
+import { baseName, isInside, joinPath, parentOf } from '../core/paths.js';
 import { listArchive } from '../evidence/ledger/archive.js';
-import { isSystemFile, isZip, mayBeSystemFile } from '../evidence/ledger/contents.js';
+import {
+  bundleFolderIn,
+  isSystemFile,
+  isZip,
+  mayBeSystemFile,
+} from '../evidence/ledger/contents.js';
 import { UNKNOWN_LETTER } from '../evidence/ledger/zip-entries.js';
 import {
   listedFiles,
@@ -39,6 +44,25 @@ export async function contentsOf(files: DroppedFiles): Promise<Contents> {
   );
 }
 
+/**
+ * The names of what was dropped, if that is several things and one of them is an archive or a bundle.
+ * Other files and folders may well be the parts of one article or repository.
+ */
+export async function separateThings(files: DroppedFiles): Promise<string[] | undefined> {
+  const paths = [...files.keys()].filter((path) => !mayBeSystemFile(path));
+  const names = [...new Set(paths.map((path) => path.split('/', 1)[0] ?? ''))];
+  if (names.length < 2) return undefined;
+  const listed = (await listedIn(files))?.map(({ path }) => path) ?? [];
+  for (const name of names.filter((one) => !listed.includes(one))) {
+    const file = files.get(name);
+    const isWhole = file
+      ? isZip(await bytesOf(file.slice(0, 4)))
+      : bundleFolderIn(paths.filter((path) => isInside(path, name))) !== undefined;
+    if (isWhole && (file ?? bundleFolderIn(paths) === undefined)) return names;
+  }
+  return undefined;
+}
+
 export async function systemFilesIn(contents: Contents): Promise<Set<string>> {
   const found = new Set<string>();
   for (const [path, open] of contents) {
@@ -61,6 +85,11 @@ function postOf(folder: string): { path: string; entry: string } | undefined {
 
 const folderOf = (blobs: ReadonlyMap<string, Blob>): Folder =>
   blobFolder(blobs.keys(), (entry) => Promise.resolve(blobs.get(entry) ?? new Blob()));
+
+const listedIn = (blobs: ReadonlyMap<string, Blob>): Promise<ListedFile[] | undefined> =>
+  readFile(folderOf(blobs), MANIFEST_NAME, SIZE_LIMITS.manifest)
+    .then((bytes) => listedFiles(readManifest(bytes).manifest))
+    .catch(ignoreInvalid);
 
 /**
  * Gives files the names that the manifest has for them, where a system has spelt them its own way.
@@ -133,10 +162,7 @@ export async function articleIn(
   const blobs = new Map(
     [...entries].map(([path, entry]) => [entry, contents.get(path)?.() ?? new Blob()]),
   );
-  const listed =
-    (await readFile(folderOf(blobs), MANIFEST_NAME, SIZE_LIMITS.manifest)
-      .then((bytes) => listedFiles(readManifest(bytes).manifest))
-      .catch(ignoreInvalid)) ?? [];
+  const listed = (await listedIn(blobs)) ?? [];
   const leftOut = [...entries].flatMap(([path, entry]) =>
     systemFiles.has(path) && !listed.some((file) => file.path === entry) ? entry : [],
   );

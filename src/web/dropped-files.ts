@@ -1,9 +1,16 @@
 export type DroppedFiles = Map<string, File>;
 
-async function collect(entry: FileSystemEntry, files: DroppedFiles): Promise<void> {
+/** Two things from different places may have one name, and neither may hide the other. */
+function unused(name: string, taken: { has: (name: string) => boolean }): string {
+  let free = name;
+  for (let serial = 2; taken.has(free); serial++) free = `${name} (${serial})`;
+  return free;
+}
+
+async function collect(entry: FileSystemEntry, path: string, files: DroppedFiles): Promise<void> {
   if (entry.isFile) {
     files.set(
-      entry.fullPath.slice(1),
+      path,
       await new Promise<File>((...settle) => {
         (entry as FileSystemFileEntry).file(...settle);
       }),
@@ -17,17 +24,26 @@ async function collect(entry: FileSystemEntry, files: DroppedFiles): Promise<voi
       reader.readEntries(...settle);
     });
   for (let batch; (batch = await next()).length > 0;)
-    for (const child of batch) await collect(child, files);
+    for (const child of batch) await collect(child, `${path}/${child.name}`, files);
 }
 
-export const byPath = (files: FileList | null): DroppedFiles =>
-  new Map([...(files ?? [])].map((file) => [file.webkitRelativePath || file.name, file]));
+export function byPath(list: FileList | null): DroppedFiles {
+  const files: DroppedFiles = new Map();
+  for (const file of list ?? [])
+    files.set(unused(file.webkitRelativePath || file.name, files), file);
+  return files;
+}
 
 export async function dropped(transfer: DataTransfer): Promise<DroppedFiles> {
   // The transfer is emptied once the event handler yields.
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some((entry) => entry.isDirectory)) return byPath(transfer.files);
   const files: DroppedFiles = new Map();
-  for (const entry of entries) await collect(entry, files);
+  const names = new Set<string>();
+  for (const entry of entries) {
+    const name = unused(entry.name, names);
+    names.add(name);
+    await collect(entry, name, files);
+  }
   return files;
 }

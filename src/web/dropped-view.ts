@@ -12,6 +12,7 @@ import {
   bytesOf,
   contentsOf,
   entriesOf,
+  separateThings,
   systemFilesIn,
   type Contents,
 } from './dropped-contents.js';
@@ -28,6 +29,11 @@ export interface DropSite {
 const NEITHER = t(
   `That is neither an evidence bundle nor an article’s folder, which has a file named ${MANIFEST_NAME}. Nothing was checked.`,
   `这既不是证据包，也不是文章的文件夹（其中应有 ${MANIFEST_NAME}），因此没有查验。`,
+);
+
+const SEVERAL = t(
+  'That is more than one thing, so nothing was checked. Drop one folder, ZIP or bundle at a time.',
+  '拖入的不止一项，因此没有查验。请每次只拖入一个文件夹、压缩包或证据包。',
 );
 
 const ONLY_MANIFEST = t(
@@ -79,6 +85,8 @@ export async function droppedView(
   files: DroppedFiles,
   { settings, entries, show }: DropSite,
 ): Promise<Content> {
+  const things = await separateThings(files);
+  if (things) return notice(SEVERAL, listSome(things));
   const contents = await contentsOf(files);
   const systemFiles = await systemFilesIn(contents);
   const paths = [...contents.keys()].filter((path) => !systemFiles.has(path));

@@ -22,12 +22,13 @@ export const READERS_RESULTS: Readonly<Partial<Record<string, Words>>> = {
   },
   [PAGE_MATCH]: {
     title: 'The page that you read',
-    meaning: 'The published page shows the text of the source.',
+    meaning:
+      'The published page shows the text of the source. Whatever else it shows was not checked.',
     caveat: 'The published page does not show all of the text of the source, word for word.',
     zh: {
       title: '你读到的页面',
-      meaning: '已发布页面的文字与源文件一致。',
-      caveat: '已发布页面的文字与源文件不完全一致。',
+      meaning: '已发布的页面显示了源文件中的文字，页面上的其他内容则未作检查。',
+      caveat: '已发布的页面没有逐字显示源文件中的全部文字。',
     },
   },
   [SITE_RECORD]: {

@@ -73,8 +73,8 @@ export function allChecks(checks: readonly CheckResult[], ...lists: Content[]): 
   const passed = checks.filter(({ status }) => status === 'pass').length;
   return fold(
     t(
-      `All ${checks.length} checks (${passed} passed)`,
-      `全部 ${checks.length} 项检查（${passed} 项通过）`,
+      `${checks.length === 1 ? '1 check' : `All ${checks.length} checks`} (${passed} passed)`,
+      `${checks.length === 1 ? '' : '全部 '}${checks.length} 项检查（${passed} 项通过）`,
     ),
     lists,
   );

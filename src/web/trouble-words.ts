@@ -10,18 +10,29 @@ export const OVER_HTTP = t(
 );
 
 /** A rule that is not met, or a file that is missing or unreadable, shows nothing to be false. */
-const isRefutation = ({ name, fact, required }: CheckResult): boolean =>
-  !required && name !== SITE_RECORD && fact !== 'missing' && fact !== 'unreadable';
+const isRefutation = ({ name, fact = '', required }: CheckResult): boolean =>
+  !required &&
+  ![SITE_RECORD, 'agreement_hash_pinned'].includes(name) &&
+  !['missing', 'unreadable', 'category'].includes(fact);
 
 function aboutFailure(results: CheckResult[]): string {
   const failures = results.filter(({ status }) => status === 'fail');
-  if (failures.some(isRefutation))
+  // An article that is not this site's may well be signed by its own publication.
+  const isForeign = results.some(({ name, fact }) => name === SITE_RECORD && fact === 'absent');
+  if (
+    failures.some((failure) => isRefutation(failure) && !(isForeign && failure.fact === 'stranger'))
+  )
     return t(
       'Do not rely on what this article says about its origin.',
       '请不要相信本文对自身来源的说明。',
     );
-  return failures.some(({ name }) => name === SITE_RECORD)
-    ? t('This site does not bear out this copy.', '本站不能为这份副本作证。')
+  if (failures.some(({ name }) => name === SITE_RECORD))
+    return t('This site does not bear out this copy.', '本站不能为这份副本作证。');
+  return isForeign
+    ? t(
+        'By this site’s own rules it falls short, and it may be another publication’s. That does not show that what it says is false.',
+        '按本站自己的规则，它有以下欠缺；它可能出自其他刊物。这并不表明它的说明是假的。',
+      )
     : t(
         'It falls short as set out below. That does not show that what it says is false.',
         '本文有以下欠缺，但这并不表明它的说明是假的。',

@@ -1,7 +1,9 @@
 // Not a module, so that it runs where the page's modules cannot, and says why.
+import { dressFrame } from './frame.js';
 import { t } from './language.js';
 
 function say(why: string): void {
+  dressFrame(document.getElementById('record') !== null);
   const line = document.createElement('p');
   line.setAttribute('role', 'alert');
   line.textContent = why;

@@ -1,7 +1,8 @@
 import { downloadInBrowser, servedFolder } from '../adapters/browser/folders.js';
 import { encodePath } from '../core/paths.js';
 import type { BuildRecord, SiteSettings } from '../flows/reader/site-data.js';
-import { articleView } from './article-view.js';
+import { resultsOf } from '../flows/reader/witnesses.js';
+import { readInBrowser, readingView } from './article-view.js';
 import { commandView } from './command-view.js';
 import { fold, h, siteUrl, type Content } from './dom.js';
 import { t } from './language.js';
@@ -50,14 +51,12 @@ export async function verifyPage(record: BuildRecord, settings: SiteSettings): P
     new Uint8Array(
       await (await downloadInBrowser(new URL(address, siteUrl('')), '')).arrayBuffer(),
     );
+  const request = { path: record.path, files, served: { record, isSnapshot, fetchPage } };
+  const reading = await readInBrowser(request, settings);
   return [
-    await articleView(
-      { path: record.path, files, served: { record, isSnapshot, fetchPage } },
-      settings,
-      base,
-    ),
+    await readingView(reading, request, settings, base),
     reportView(record.id, settings, record.repository),
-    commandView(record, settings, files),
+    commandView(record, settings, files, resultsOf(reading)),
     badgeView(),
   ];
 }

@@ -1,4 +1,5 @@
 import { InputError, Outage } from '../../core/errors.js';
+import { NOT_BEING_SERVED } from '../../core/results.js';
 import { quote } from '../../core/words.js';
 
 /** A download ends on silence and never on its length, so that a large file can take its time. */
@@ -18,7 +19,7 @@ export const transfers = new Set<Transfer>();
 let [chunksArrived, recentStalls] = [0, 0];
 
 export const notServed = (name: string): InputError =>
-  new InputError(`${quote(name)} is not being served`);
+  new InputError(`${quote(name)} ${NOT_BEING_SERVED}`);
 
 /** Aborts once nothing at all arrives. On a slow line, one file may well wait for another. */
 function abortOnSilence(): { signal: AbortSignal; stop: () => void } {

@@ -1,6 +1,6 @@
 import { isPost } from '../../pages/kinds.js';
 import type { BuiltSite } from '../ports.js';
-import { withhold, type SiteArticle } from '../reader/site-article.js';
+import { markUnshown, withhold, type SiteArticle } from '../reader/site-article.js';
 import type { Survey } from '../reader/survey-alone.js';
 import { addressOf } from './addresses.js';
 import type { Shown } from './place-posts.js';
@@ -20,25 +20,34 @@ interface Findings {
   isBuilt: boolean;
 }
 
-/** Whether a source gives away no text that its page keeps from readers. */
-async function isOpen(path: string, { shownAt, sourceOf, site, remarks }: Findings) {
-  const shown = shownAt(path);
-  if (!shown || shown.isKeptBack || shown.hasPassword) {
-    remarks.onWithheld(path);
-    return false;
+/** Post → where it has text that its page lacks, or `closed` if it has no page that is open to readers. */
+type Secrets = Map<string, { page: string; line?: number } | 'closed'>;
+
+async function secretsOf({ listed }: SiteArticle, { shownAt, sourceOf, site }: Findings) {
+  const secrets: Secrets = new Map();
+  for (const [, path] of listed.filter(([, file]) => isPost(file))) {
+    const shown = shownAt(path);
+    if (!shown || shown.isKeptBack || shown.hasPassword) secrets.set(path, 'closed');
+    else if (shown.mayHaveMore) {
+      const [page = ''] = shown.pages;
+      const unshown = unshownTextIn(path, await sourceOf(path), await site.text(page));
+      if (unshown) secrets.set(path, { page, ...unshown });
+    }
   }
-  const [page = ''] = shown.pages;
-  const unshown =
-    shown.mayHaveMore && unshownTextIn(path, await sourceOf(path), await site.text(page));
-  if (unshown) remarks.onUnshown(path, page, unshown.line);
-  return !unshown;
+  return secrets;
 }
 
-async function withholdUnshown(article: SiteArticle, page: string, findings: Findings) {
-  const { isBuilt, site, sourceOf, remarks } = findings;
-  const secret = [];
-  for (const listed of article.listed)
-    if (isPost(listed[1]) && !(await isOpen(listed[1], findings))) secret.push(listed);
+async function withholdSecrets(
+  article: SiteArticle,
+  page: string,
+  secrets: Secrets,
+  { isBuilt, site, sourceOf, remarks }: Findings,
+) {
+  for (const [path, found] of secrets) {
+    if (found === 'closed') remarks.onWithheld(path);
+    else remarks.onUnshown(path, found.page, found.line);
+  }
+  const secret = article.listed.filter(([, path]) => secrets.has(path));
   if (secret[0] === article.listed[0]) {
     withhold(article);
     return;
@@ -48,12 +57,20 @@ async function withholdUnshown(article: SiteArticle, page: string, findings: Fin
   withhold(article, [...secret, ...uncopied]);
 }
 
-/** Settles what the readers' site holds of each article. `unpublished` has the ids of those that it lacks. */
+interface Published extends Pick<Survey, 'articles' | 'keptBack'> {
+  /** The ids of the articles that the site lacks. */
+  unpublished: Set<string>;
+  /** The articles that have text which their pages lack. */
+  partlyShown: SiteArticle[];
+}
+
+/** Settles what the readers' site holds of each article. */
 export async function choosePublished(
   described: readonly SiteArticle[],
   findings: Findings,
-): Promise<Pick<Survey, 'articles' | 'keptBack'> & { unpublished: Set<string> }> {
+): Promise<Published> {
   const articles: SiteArticle[] = [];
+  const partlyShown: SiteArticle[] = [];
   const keptBack: Survey['keptBack'] = new Map();
   const unpublished = new Set<string>();
   for (const article of described) {
@@ -66,10 +83,15 @@ export async function choosePublished(
       continue;
     }
     if (record) record.pages = shown.pages.map((page) => findings.site.wayOut + addressOf(page));
+    const secrets = await secretsOf(article, findings);
     if (findings.keepsSourceBack(article)) withhold(article);
-    else await withholdUnshown(article, shown.pages[0] ?? '', findings);
+    else await withholdSecrets(article, shown.pages[0] ?? '', secrets, findings);
+    if ([...secrets.values()].some((found) => found !== 'closed')) {
+      markUnshown(article);
+      partlyShown.push(article);
+    }
     articles.push(article);
   }
   for (const { entry } of articles) unpublished.delete(entry.id ?? '');
-  return { articles, keptBack, unpublished };
+  return { articles, keptBack, unpublished, partlyShown };
 }

@@ -1,5 +1,7 @@
 import { ignoreUnreadable } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
+import { reportOf, type ArticleReport } from '../../core/results.js';
+import { listSome, quote } from '../../core/words.js';
 import { looseText } from '../../manifest/claims.js';
 import { isPost } from '../../pages/kinds.js';
 import { addBareLabelFacts, addLabelFacts, type FactsByPost } from '../labels/label-facts.js';
@@ -12,6 +14,8 @@ import {
   arranged,
   describeForSite,
   keepsSourceBack,
+  UNSHOWN,
+  withCaveat,
   type SiteArticle,
 } from '../reader/site-article.js';
 import type { Survey } from '../reader/survey-alone.js';
@@ -46,16 +50,16 @@ export async function surveyBuilt(
       (await tree.read(path, SIZE_LIMITS.page).catch(ignoreUnreadable)) ?? new Uint8Array(),
     );
   const finder = new PageFinder(site, layout.contentDir, sourceOf, policy.pages);
-  const [labels, described, seen] = [
+  const [labels, reports, seen] = [
     new Map() as FactsByPost,
-    [] as SiteArticle[],
+    new Map<SiteArticle, ArticleReport>(),
     new Set<string>(),
   ];
   const report = await verifyPublication(publication, {
     async onArticle(article, total) {
       seen.add(article.report.path);
       const grounds = await groundsOf(article, article.files, layout.keeperOf(article.report.path));
-      described.push(await describeForSite(article, publication, grounds));
+      reports.set(await describeForSite(article, publication, grounds), article.report);
       await addLabelFacts(labels, article, publication, grounds);
       // The report is only counted, and 50,000 whole ones would not fit the memory that we allow ourselves.
       Object.assign(article.report, {
@@ -67,6 +71,7 @@ export async function surveyBuilt(
   });
   const remarks = new Remarks(await addBareLabelFacts(labels, report, seen, publication));
 
+  const described = [...reports.keys()];
   const held = described.flatMap(({ listed }) => listed.map(([, path]) => path)).filter(isPost);
   const authorsHashes = new Map(
     described.flatMap(({ listed, record }) =>
@@ -103,7 +108,7 @@ export async function surveyBuilt(
   remarks.onLeftOvers([...left.keys()]);
   remarks.onIdlePins([...policy.pages.keys()].filter((path) => !posts.has(path)));
 
-  const { articles, keptBack, unpublished } = await choosePublished(described, {
+  const { articles, keptBack, unpublished, partlyShown } = await choosePublished(described, {
     shownAt: (path) => shown.get(path),
     hasLabel: (path) => labels.has(path),
     keepsSourceBack: (article) => keepsSourceBack(article, publication),
@@ -115,11 +120,22 @@ export async function surveyBuilt(
   finder.traces.refuseManifestsOf(unpublished);
   const ids = new Set(articles.map(({ entry }) => entry.id));
   remarks.onTraces(finder.traces.warnings((id) => ids.has(id) || keptBack.has(id)));
+  for (const own of partlyShown.flatMap((article) => reports.get(article) ?? [])) {
+    own.checks.push(UNSHOWN);
+    own.verdict = withCaveat(own.verdict);
+  }
+  const { notes, warnings } = remarks.sorted();
+  const partly = partlyShown.map(({ listed }) => quote(listed[0]?.[1] ?? ''));
+  if (partly.length > 0)
+    notes.push(
+      `Readers get a caveat, which quotes nothing, that these have text which their pages do not show: ${listSome(partly.sort(), 100)}.`,
+    );
   return {
-    report,
+    report: reportOf(report),
     articles: arranged(articles),
     keptBack,
-    ...remarks.sorted(),
+    notes,
+    warnings,
     placements,
     routes: finder.routes,
     marked: finder.traces.marked,

@@ -1,5 +1,5 @@
 import type { Account, Declared } from '../../core/account.js';
-import { stringAt } from '../../core/json.js';
+import { stringAt, valueAt } from '../../core/json.js';
 import { SAME_MANIFEST, verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
 import { quote } from '../../core/words.js';
 import { sameLogin } from '../../manifest/layout.js';
@@ -16,7 +16,7 @@ export interface Grounds {
   /** The one that ties the manifest's receipt to it. */
   statement?: Statement;
   /** The publication is known to have given this manifest a receipt, where no statement can be believed. */
-  vouched?: { confirmed: boolean };
+  vouched?: { confirmed: boolean; by: 'site' | 'signature' };
   /** Known from the site, for a post that may have no receipt to say so. */
   keptByBot?: boolean;
   declared?: Declared;
@@ -33,29 +33,40 @@ export interface Accounting {
 type Receipt = Statement['predicate'];
 
 const SUBMITTED = 'github_oauth_match';
+const HASHES = ['content_hash_match', 'assets_hash_match'];
 
 /** A receipt speaks for the bytes that it was given for, and under no signature but the publication's. */
 function tiesOf({
+  manifest,
   results = [],
   statement,
   vouched,
-}: Grounds): Pick<Grounds, 'vouched'> & { receipt?: Receipt } {
+}: Grounds): Pick<Grounds, 'vouched'> & { receipt?: Receipt } & Pick<Account, 'undecided'> {
   const statusOf = (check: string): string =>
     results.find(({ name }) => name === check)?.status ?? '';
-  const isIntact = ['content_hash_match', 'assets_hash_match'].every((check) =>
-    /^(pass|warn)$/.test(statusOf(check)),
-  );
+  const isIntact = HASHES.every((check) => /^(pass|warn)$/.test(statusOf(check)));
   const isRefuted = results.some(
-    ({ name, status }) =>
+    ({ name, status, required }) =>
       status === 'fail' &&
+      !required &&
       ['verifier_untouched', 'attestation_valid', SAME_MANIFEST].includes(name),
   );
-  if (!isIntact || isRefuted) return {};
+  const links = results.filter(({ name }) => [...HASHES, 'verifier_untouched'].includes(name));
+  const isUnread = ({ status, fact }: CheckResult): boolean =>
+    status === 'error' || (status === 'fail' && (fact === 'missing' || fact === 'unreadable'));
+  const isWrong = isRefuted || links.some((link) => link.status === 'fail' && !isUnread(link));
+  if (isWrong) return {};
+  if (links.some(isUnread) && !(isIntact && vouched))
+    return valueAt(manifest, 'verifier') === undefined ? {} : { undecided: true };
+  if (!isIntact) return {};
   return {
     receipt: statusOf('verifier_untouched') === 'pass' ? statement?.predicate : undefined,
     vouched,
   };
 }
+
+export const UNDECIDED =
+  'not checked, since a file that ties the receipt to this version could not be read';
 
 const passed = (message: string, fact?: string): CheckResult => ({
   name: SUBMITTED,
@@ -96,10 +107,17 @@ function submission(receipt: Receipt, login: string | undefined): CheckResult {
   return isByAnother ? { ...recorded, fact: 'other' } : recorded;
 }
 
-function submissionWithoutReceipt(vouched: Grounds['vouched']): CheckResult {
-  return vouched?.confirmed
+function submissionWithoutReceipt(
+  login: string | undefined,
+  vouched: Grounds['vouched'],
+  undecided: Account['undecided'],
+): CheckResult {
+  if (login === undefined) return { ...caveat('the manifest names no account'), fact: 'nobody' };
+  if (undecided) return { ...caveat(UNDECIDED), unchecked: true };
+  if (!vouched?.confirmed) return caveat('no receipt confirms who submitted this version');
+  return vouched.by === 'site'
     ? passed("the publication's own record confirms the author", 'vouched')
-    : caveat('no receipt confirms who submitted this version');
+    : passed('a receipt that the publication signed confirms the author', 'signed');
 }
 
 /** A statement of an earlier release lists whoever approved, strangers too, and so names no reviewer. */
@@ -121,9 +139,11 @@ function review(
 export function accountOf(grounds: Grounds): Accounting {
   const { manifest, declared } = grounds;
   const results = grounds.results?.filter(({ status }) => status !== 'skip') ?? [];
-  const { receipt, vouched } = tiesOf(grounds);
+  const { receipt, vouched, undecided } = tiesOf(grounds);
   const [login, name] = ['github', 'display_name'].map((key) => stringAt(manifest, 'author', key));
-  const submitted = receipt ? submission(receipt, login) : submissionWithoutReceipt(vouched);
+  const submitted = receipt
+    ? submission(receipt, login)
+    : submissionWithoutReceipt(login, vouched, undecided);
   // A failure that was waived for the receipt stands until a check has come out otherwise.
   const isUnsettled = (check: string): boolean =>
     check !== SUBMITTED && results.every((result) => result.name !== check || result.unchecked);
@@ -140,6 +160,7 @@ export function accountOf(grounds: Grounds): Accounting {
     account: {
       use: declared?.use,
       receipted: (receipt ?? vouched) !== undefined,
+      undecided,
       keptByBot: (grounds.keptByBot ?? receipt?.manifest_by === 'bot') || undefined,
       author: login || name ? { login, name, confirmed } : undefined,
       submitter: sameLogin(submitter, login) ? undefined : submitter,

@@ -2,12 +2,13 @@ import { readFile, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { SITE_RECORD, type CheckResult, type Verdict } from '../../core/results.js';
 import { manifestHash } from '../../manifest/forms.js';
-import { MANIFEST_NAME } from '../../manifest/layout.js';
+import { contentPathOf, MANIFEST_NAME } from '../../manifest/layout.js';
 import { readManifest } from '../../manifest/parse.js';
 import { receiptedHash } from '../../manifest/receipt.js';
 import type { Manifest } from '../../manifest/types.js';
 import type { Grounds } from './account.js';
 import type { IndexRow } from './site-data.js';
+import { HASH_CHECKS } from './withheld.js';
 
 // A folder that a reader drops in can come from anywhere, and anyone can write its receipt.
 
@@ -16,6 +17,8 @@ export interface Original {
   row: IndexRow;
   /** The copy has the site's very manifest, whatever its receipt. */
   isSame: boolean;
+  /** It has the site's very text, and the bot's record of another version, as a repository has after an edit. */
+  isEdited: boolean;
 }
 
 export async function originalOf(
@@ -27,8 +30,23 @@ export async function originalOf(
     .then(readManifest)
     .catch(() => undefined);
   const row = document && index.find(({ id }) => id === document.manifest.article.id);
-  return row && { row, isSame: row.manifestHash === manifestHash(document.manifest) };
+  if (!row) return undefined;
+  const { manifest } = document;
+  const isEdited =
+    row.textHash !== undefined &&
+    row.textHash !== manifest.article.content_sha256 &&
+    row.textHash === (await files.digest(contentPathOf(manifest)).catch(() => undefined))?.sha256;
+  return { row, isSame: row.manifestHash === manifestHash(manifest), isEdited };
 }
+
+/** All that there is to say of an edited post: its record is not about this text. */
+export const editedSince = ({ verdict }: IndexRow): CheckResult => ({
+  name: SITE_RECORD,
+  ...(verdict === 'FAIL'
+    ? { status: 'fail', fact: 'refused' }
+    : { status: 'warn', fact: 'edited' }),
+  message: "the site has this very text, and the copy's record is of another version",
+});
 
 type Comparison = [status: CheckResult['status'], fact: string | undefined, message: string];
 
@@ -40,7 +58,14 @@ const BY_VERDICT: Record<Verdict, Comparison> = {
 };
 
 function compare(original: Original | undefined, isSigned: boolean): Comparison {
-  if (!original) return ['warn', 'absent', 'the site has no article with this id'];
+  if (!original)
+    return isSigned
+      ? [
+          'warn',
+          'unlisted',
+          'the site has no article with this id, and the publication signed this one',
+        ]
+      : ['warn', 'absent', 'the site has no article with this id'];
   const { row, isSame } = original;
   if (!isSame)
     return isSigned
@@ -75,7 +100,11 @@ export function judgeCopy(
     isSigned ||
     (own?.receiptMark !== undefined && receiptedHash(manifest).startsWith(own.receiptMark));
 
-  const [status, fact, message] = compare(original, isSigned);
+  // A signature is on the manifest, and says nothing for files that are not the manifest's.
+  const isAltered = results.some(
+    ({ name, status }) => HASH_CHECKS.includes(name) && status === 'fail',
+  );
+  const [status, fact, message] = compare(original, isSigned && !isAltered);
   const isInDoubt =
     manifest.verifier !== undefined &&
     !isReceiptGenuine &&
@@ -95,9 +124,9 @@ export function judgeCopy(
     isReceiptGenuine,
     isStatementGenuine,
     vouched: own?.receipted
-      ? { confirmed: own.confirmed }
+      ? { confirmed: own.confirmed, by: 'site' }
       : isSigned
-        ? { confirmed: listsAuthor }
+        ? { confirmed: listsAuthor, by: 'signature' }
         : undefined,
   };
 }

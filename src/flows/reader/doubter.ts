@@ -72,7 +72,7 @@ const WITHOUT_THE_PUBLISHER: Record<string, Check> = {
     const outcome = await attestationValid.run(subject);
     return outcome.status === 'skip' && subject.manifest.verifier
       ? unchecked(
-          'the receipt is not signed through Sigstore, so nothing but the site says who gave it',
+          'the site serves no Sigstore signature for the receipt, so nothing but the site says who gave it',
         )
       : outcome;
   },

@@ -7,21 +7,28 @@ import { statementGivenFor } from '../../checks/support/receipt-state.js';
 import { transcriptMatch, transcriptPathOf } from '../../checks/transcript-match.js';
 import type { Account } from '../../core/account.js';
 import type { Folder } from '../../core/folder.js';
-import { SAME_MANIFEST, verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
+import { verdictOf, type CheckResult, type Verdict } from '../../core/results.js';
 import type { AicpmResult } from '../../evidence/aicpm/result.js';
 import { hasLedger } from '../../evidence/ledger/location.js';
 import type { LedgerRun } from '../../evidence/ledger/records.js';
 import { manifestHash } from '../../manifest/forms.js';
 import { contentPathOf } from '../../manifest/layout.js';
-import { receiptedHash } from '../../manifest/receipt.js';
 import type { Manifest, VerifierBlock } from '../../manifest/types.js';
 import { isSource } from '../../pages/header.js';
 import { isPost } from '../../pages/kinds.js';
 import { matchBuiltPages, sourceIn } from '../served/built-pages.js';
-import { accountOf } from './account.js';
+import { accountOf, UNDECIDED } from './account.js';
+import {
+  asCaveat,
+  compareManifest,
+  doubtOnStatement,
+  requiredAsBuilt,
+  signatureAsBuilt,
+  type Build,
+} from './as-built.js';
 import { browserChecks } from './browser-checks.js';
 import type { Original } from './copies.js';
-import type { BuildRecord, IndexRow } from './site-data.js';
+import type { IndexRow } from './site-data.js';
 import { withoutUnserved } from './unserved.js';
 import { without } from './withheld.js';
 import { oneResultEach, RECIPE_CLAIMS, resultsOf, type Witnesses } from './witnesses.js';
@@ -49,9 +56,7 @@ export interface ReadingRequest extends Pick<
   'path' | 'files' | 'policy' | 'network' | 'sigstore'
 > {
   /** Absent for a folder that the reader dropped in. */
-  served?: {
-    record: BuildRecord;
-    isSnapshot: boolean;
+  served?: Build & {
     /** By its address in the record. */
     fetchPage: (address: string) => Promise<Uint8Array>;
   };
@@ -61,29 +66,8 @@ export interface ReadingRequest extends Pick<
 
 type Served = NonNullable<ReadingRequest['served']>;
 
-/** Someone who swaps the files can swap the manifest with them, so it is compared with the build's. */
-function compareWithBuild(manifest: Manifest, { record, isSnapshot }: Served): CheckResult {
-  const result = (status: CheckResult['status'], message: string): CheckResult => ({
-    name: SAME_MANIFEST,
-    status,
-    message,
-  });
-  if (manifest.article.id !== record.id)
-    return result('fail', 'the manifest served there is that of another article');
-  const hasSameReceipt =
-    record.verifiedAt !== undefined && manifest.verifier?.verified_at === record.verifiedAt;
-  if (isSnapshot || hasSameReceipt) {
-    return receiptedHash(manifest) === record.receiptedHash
-      ? result('pass', 'the manifest is the one that this page was built for')
-      : result('fail', 'the manifest has been changed since this page was built');
-  }
-  return manifestHash(manifest) === record.manifestHash
-    ? result('pass', 'the manifest is the one that this page was built for, apart from its receipt')
-    : result('warn', 'the article has been revised since this page was built');
-}
-
 /** Where the build has not seen to these, only a receipt can have. */
-const recipeClaims = (receipt: VerifierBlock | undefined): CheckResult[] =>
+const recipeClaims = (receipt: VerifierBlock | undefined, { undecided }: Account): CheckResult[] =>
   RECIPE_CLAIMS.map((name) =>
     receipt?.checks_passed.includes(name)
       ? { name, status: 'pass', message: `listed as passed on ${receipt.verified_at}` }
@@ -92,7 +76,9 @@ const recipeClaims = (receipt: VerifierBlock | undefined): CheckResult[] =>
           status: 'warn',
           message: receipt
             ? 'the receipt does not list this'
-            : 'no receipt is tied to this version',
+            : undecided
+              ? UNDECIDED
+              : 'no receipt is tied to this version',
           unchecked: true,
         },
   );
@@ -107,28 +93,28 @@ async function examine(
   const withheld = known?.withheld?.filter((path) => served ?? !given.entries.has(path)) ?? [];
   const { files, replacing } = without(withheld, {
     files: served ? await withoutUnserved(given, withheld) : given,
-    replacing: browserChecks(served !== undefined),
-  });
-  const { report, document } = await verifyArticle(
-    {
-      ...rest,
-      files,
-      // A waiver is for the site's article, and not for whatever else takes its id.
-      policy: known ? policy : { ...policy, waivers: [] },
-      keeping: known?.keptByBot ? BY_BOT : own && BY_AUTHOR,
+    replacing: {
+      ...browserChecks(served !== undefined),
+      ...(served && { attestation_valid: signatureAsBuilt(served) }),
     },
-    { replacing },
-  );
-  const results = report.checks.filter(({ status }) => status !== 'skip');
+  });
+  // A waiver is for the site's article, and not for whatever else takes its id.
+  const waivers = known ? policy.waivers : [];
+  const keeping = known?.keptByBot ? BY_BOT : own && BY_AUTHOR;
+  const under = (categories: typeof policy.categories) =>
+    verifyArticle(
+      { ...rest, files, policy: { ...policy, waivers, categories }, keeping },
+      { replacing },
+    );
+  const first = await under(policy.categories);
+  const [form] = first.report.checks;
+  // Another publication has other categories, and its article is still worth the other checks.
+  const { report, document } = !served && form?.fact === 'category' ? await under('any') : first;
+  const results = report.checks
+    .map((result) => (result.name === form?.name ? form : result))
+    .filter(({ status }) => status !== 'skip');
   return { files, results, manifest: document?.manifest };
 }
-
-/** The build has held this manifest to `require`, and had more to go by than a browser has. */
-const asCaveat = (result: CheckResult): CheckResult => ({
-  ...result,
-  status: 'warn',
-  ...(result.status === 'error' && { unchecked: true }),
-});
 
 /** These only feed the display. If they cannot be read, their checks have said why. */
 async function exhibitsOf(
@@ -163,40 +149,59 @@ async function comparedWithSite(
     served.record.pages ?? [],
     served.fetchPage,
   );
-  return [compareWithBuild(manifest, served), ...(shown ? [shown] : [])];
+  return [compareManifest(manifest, served), ...(shown ? [shown] : [])];
 }
 
 const textOf = (files: Folder, entry: string): Promise<string | undefined> | undefined =>
   isPost(entry) && files.entries.has(entry) ? sourceIn(files, entry) : undefined;
+
+function withoutManifest(results: CheckResult[], original?: Original): Reading {
+  const { account } = accountOf({ results });
+  const witnesses = { checked: results, fromReceipt: [], fromBuild: [] };
+  return {
+    verdict: verdictOf(results),
+    account,
+    ...witnesses,
+    isReceiptTied: false,
+    original,
+    ledger: [],
+  };
+}
 
 /** Runs the same checks as CI, as far as a browser can, and keeps apart who vouches for what. */
 export async function readArticle({ index = [], ...request }: ReadingRequest): Promise<Reading> {
   const { served, policy } = request;
   const copies = served ? undefined : await import('./copies.js');
   const original = await copies?.originalOf(request.files, index);
+  if (copies && original?.isEdited)
+    return withoutManifest([copies.editedSince(original.row)], original);
   const own = original?.isSame ? original.row : undefined;
   const { files, results, manifest } = await examine(request, own);
-  if (!manifest) {
-    const { account, verdict } = accountOf({ results });
-    const witnesses = { checked: results, fromReceipt: [], fromBuild: [] };
-    return { verdict, account, ...witnesses, isReceiptTied: false, ledger: [] };
-  }
+  if (!manifest) return withoutManifest(results);
 
   const content = contentPathOf(manifest);
   const text = await textOf(files, content);
   const built = served?.record.manifestHash === manifestHash(manifest) ? served.record : undefined;
   const hasLog = results.some(({ name }) => name === transcriptMatch.name);
   const exhibits = await exhibitsOf(manifest, { files, policy }, hasLog);
+  const statement = await statementGivenFor(manifest, files);
+  const doubt = served && statement && doubtOnStatement(manifest, statement, results, served);
   const found = results
+    .map((result) => (result.name === doubt?.name ? doubt : result))
     .map((result) =>
       // A log that could not be compared is not one that disagrees.
       result.name === transcriptMatch.name && !exhibits.making && result.status !== 'error'
         ? { ...result, fact: result.fact ?? 'uncompared' }
         : result,
     )
-    .map((result) =>
-      result.required && (built ?? (own && result.status === 'error')) ? asCaveat(result) : result,
-    );
+    .map((result) => {
+      if (!result.required) return result;
+      if (served && built) return requiredAsBuilt(result, served);
+      return own && result.status === 'error' ? asCaveat(result) : result;
+    });
+  const hasOtherText = found.some(
+    ({ name, status }) => name === 'content_hash_match' && status === 'fail',
+  );
 
   const copy = copies?.judgeCopy(manifest, found, original);
   const seen = oneResultEach({
@@ -210,11 +215,10 @@ export async function readArticle({ index = [], ...request }: ReadingRequest): P
   const { account, fromReceipt } = accountOf({
     manifest,
     results: resultsOf(seen),
-    statement:
-      copy?.isStatementGenuine === false ? undefined : await statementGivenFor(manifest, files),
+    statement: copy?.isStatementGenuine === false ? undefined : statement,
     vouched: copy?.vouched,
     keptByBot: (served?.record ?? own ?? (copy?.vouched && original?.row))?.keptByBot,
-    declared: built?.declared,
+    declared: built?.declared ?? (own?.use && !hasOtherText ? { use: own.use } : undefined),
   });
   const isReceiptTied = account.receipted && (copy?.isReceiptGenuine ?? true);
   // The site's verdict on its own manifest covers what a copy without that receipt cannot show.
@@ -225,7 +229,7 @@ export async function readArticle({ index = [], ...request }: ReadingRequest): P
     checked: seen.checked.filter(({ fact }) => fact !== 'none'),
     fromReceipt: [
       ...fromReceipt,
-      ...(needsClaims ? recipeClaims(isReceiptTied ? manifest.verifier : undefined) : []),
+      ...(needsClaims ? recipeClaims(isReceiptTied ? manifest.verifier : undefined, account) : []),
     ],
   });
   return {

@@ -1,11 +1,18 @@
 import { checkNamed } from '../../checks/engine/order.js';
 import { evidencePaths, RECEIPT_SUFFIX } from '../../checks/support/evidence-files.js';
+import { canonicalHash } from '../../core/canonical.js';
 import { ignoreInvalid } from '../../core/errors.js';
 import { readFile } from '../../core/folder.js';
 import { formatJson, parseJson, stringAt } from '../../core/json.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { baseName, pathIn } from '../../core/paths.js';
-import { VERDICTS, type ArticleReport, type CheckResult } from '../../core/results.js';
+import {
+  PAGE_MATCH,
+  VERDICTS,
+  type ArticleReport,
+  type CheckResult,
+  type Verdict,
+} from '../../core/results.js';
 import { LEDGER_DIR } from '../../evidence/ledger/location.js';
 import { looseJson, wellFormedIdOf } from '../../manifest/claims.js';
 import { manifestHash } from '../../manifest/forms.js';
@@ -102,6 +109,11 @@ export async function describeForSite(
   const grounds = known ?? (await groundsOf(article, files, keeper));
   const { account, verdict } = accountOf(grounds);
   const { name, login, confirmed = false } = account.author ?? {};
+  const isBots = postOfRecord(report.path) !== undefined;
+  const isSigned = report.checks.some(
+    ({ name, status, fact }) =>
+      name === 'attestation_valid' && status !== 'skip' && fact !== 'absent',
+  );
   const described: SiteArticle = {
     entry: {
       id,
@@ -123,6 +135,9 @@ export async function describeForSite(
             manifestHash: manifest && manifestHash(manifest),
             receiptedHash: manifest && receiptedHash(manifest),
             verifiedAt: manifest?.verifier?.verified_at,
+            statementHash: grounds.statement && canonicalHash(grounds.statement),
+            isSigned: isSigned || undefined,
+            textHash: isBots ? manifest?.article.content_sha256 : undefined,
             ledgerRuns: new Set(
               published
                 .filter((file) => file.startsWith(`${LEDGER_DIR}/`))
@@ -130,7 +145,7 @@ export async function describeForSite(
             ).size,
             statements: published.filter((file) => statementHashOf(file) ?? isAttestation(file)),
             declared: grounds.declared,
-            keptByBot: postOfRecord(report.path) === undefined ? undefined : true,
+            keptByBot: isBots || undefined,
             repository: account.receipted ? grounds.statement?.predicate.repository : undefined,
             checks: withoutDetails(worthRecording(report), namesOtherFiles),
           },
@@ -170,6 +185,23 @@ export function withhold(article: SiteArticle, listed = article.listed): void {
     record.checks = withoutDetails(record.checks, mayQuoteSource);
   }
   if (listed === article.listed) article.receipts = [];
+}
+
+export const UNSHOWN: CheckResult = {
+  name: PAGE_MATCH,
+  status: 'warn',
+  fact: 'unshown',
+  message: 'the build found text in the source that the page does not show',
+};
+
+/** The verdict, once there is one more caveat. */
+export const withCaveat = (verdict: Verdict): Verdict =>
+  verdict === 'PASS' ? 'PASS_WITH_CAVEATS' : verdict;
+
+/** No browser can find this out, since such a source is kept back. For the same reason it quotes nothing. */
+export function markUnshown({ entry, record }: SiteArticle): void {
+  entry.verdict = withCaveat(entry.verdict);
+  record?.checks.push(UNSHOWN);
 }
 
 /** In order. Of articles that share an id, the best gets the page. */

@@ -95,6 +95,12 @@ export interface BuildRecord {
   manifestHash?: string;
   receiptedHash?: string;
   verifiedAt?: string;
+  /** Of the statement that ties the receipt to the manifest. */
+  statementHash?: string;
+  /** That statement had a Sigstore signature. */
+  isSigned?: true;
+  /** Of a post that the bot keeps, whose stored record may be behind it. */
+  textHash?: string;
   ledgerRuns: number;
   /** Their paths and those of their signatures, since a web server does not list its folders. */
   statements: string[];
@@ -128,7 +134,8 @@ export interface IndexEntry {
 
 /** A row of articles.json. It holds all that a dropped folder is compared with, so that takes no network. */
 export interface IndexRow
-  extends IndexEntry, Pick<BuildRecord, 'manifestHash' | 'keptByBot' | 'withheld'> {
+  extends IndexEntry, Pick<BuildRecord, 'manifestHash' | 'textHash' | 'keptByBot' | 'withheld'> {
+  use?: Declared['use'];
   /** The start of the hash of the manifest with its receipt, if that is tied to it. */
   receiptMark?: string;
 }
@@ -146,6 +153,8 @@ export const indexRowOf = ({
   ...entry,
   manifestHash: record?.manifestHash,
   receiptMark: entry.receipted ? record?.receiptedHash?.slice(0, MARK_DIGITS) : undefined,
+  textHash: record?.textHash,
+  use: record?.declared?.use,
   keptByBot: record?.keptByBot,
   withheld: record?.withheld,
 });

@@ -34,6 +34,8 @@ export function stateOfFiles({ checked, fromBuild }: Witnesses): 'intact' | 'wro
 function outweighs(older: CheckResult, newer: CheckResult): boolean {
   if (newer.status === 'fail') return false;
   if (older.waived) return !newer.waived;
+  // The build had sources that a browser has not.
+  if (older.fact === 'unshown') return newer.status === 'pass' || Boolean(newer.unchecked);
   // A failure stands where it could not be looked at again.
   return older.status === 'fail' && newer.status !== 'pass';
 }
