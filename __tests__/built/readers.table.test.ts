@@ -5,6 +5,7 @@ import { REPOSITORY } from '../harness/github-api.js';
 import { CHROMIUM, describeWith, testOnRealParts } from '../harness/needs.js';
 import { ALICE, BOB, pathOf, post, startBlog } from '../harness/recorded.js';
 import { checkIn, namesWith, said } from '../harness/reports.js';
+import { cli } from '../harness/process.js';
 import { readFiles, writeFiles } from '../harness/scratch.js';
 import { startSigstore, type Sigstore } from '../harness/sigstore.js';
 import { postPage, textOn } from './pages.js';
@@ -23,6 +24,8 @@ async function published(rules = {}) {
   return {
     blog,
     out,
+    url,
+    trust,
     browser,
     alter: () => writeFiles(out, { [PAGE]: String(readFiles(out)[PAGE]).replace('41 m', '14 m') }),
     /** What the verify page, `verify URL` and the scheduled watch say. */
@@ -60,6 +63,27 @@ describeWith('Chromium', CHROMIUM)('page_match', () => {
     });
     expect(blog.api.issues()).toEqual([]);
   });
+
+  test.each([{}, { 'publish-sources': false }])(
+    'one that is altered before it is labelled is a caveat from the build, which quotes nothing: %j',
+    async (rules) => {
+      const { alter, blog, browser, out, url, trust } = await published(rules);
+      alter();
+      const { stdout, stderr } = await cli(['site', '--offline', '--into', out, ...trust], {
+        cwd: blog.repo.clone(),
+      });
+      expect(stdout + stderr).toContain('1 article: 1 passed with caveats');
+      const built = readFiles(out);
+      const [{ id, verdict }] = JSON.parse(String(built['audit/articles.json']));
+      expect(verdict).toBe(CAVEATS);
+      expect(String(built[`audit/verify/${id}/badge.svg`])).toContain('with caveats');
+      expect(Object.values(built).filter((bytes) => bytes.includes('41 million'))).toEqual([]);
+      await browser.goto(`${url}audit/verify/${id}/`);
+      expect(await browser.innerText('[data-verdict]')).toContain(
+        'the source had text that the published page did not show',
+      );
+    },
+  );
 
   test('with no source published, readers are told what was not checked, and the watch still compares', async () => {
     const { fronts, alter, browser } = await published({ 'publish-sources': false });

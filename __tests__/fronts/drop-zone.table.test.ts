@@ -219,6 +219,16 @@ describeWith('Chromium', CHROMIUM)('the drop zone', () => {
       expect((await give(elsewhere, BUNDLE)).text).toContain(`not have: ${SAMPLE.article.id}`);
     });
 
+    test('says how the site lists that article, and that no text was checked', async () => {
+      const rows = JSON.parse(String(readFiles(journal.out)['articles.json']));
+      const failing = json(rows.map((row) => ({ ...row, verdict: 'FAIL' })));
+      const page = await offline(await changed({ 'articles.json': failing }));
+      expect((await give(page, BUNDLE)).verdict).toBe('PASS_WITH_CAVEATS');
+      expect(await page.innerText('[data-verdict]')).toMatch(
+        /no article’s text was checked[^]*lists the article itself as “Does not verify”/,
+      );
+    });
+
     test('gives its reason with nothing to unfold', async () => {
       expect(await give(await offline(), zipOf({ ...files, 'README.txt': '' }))).toMatchObject({
         verdict: 'FAIL',
@@ -235,6 +245,50 @@ describeWith('Chromium', CHROMIUM)('the drop zone', () => {
     });
   });
 
+  test('of several things that are dropped at once, none is passed over in silence', async () => {
+    const { own } = article('finance/a', { assets: { 'data.zip': zipOf({ a: 'b' }) } });
+    const unpacked = unzipSync(BUNDLE);
+    const root = scratch({
+      ...under('a', own),
+      ...under('other/a', article('finance/b').own),
+      ...under('bundle', unpacked),
+      'a.zip': zipOf(own),
+      'b.zip': BUNDLE,
+      'other/b.zip': BUNDLE,
+    });
+    const page = await offline();
+    const session = await page.context().newCDPSession(page);
+    const drop = async (names: readonly string[]) => {
+      await page.evaluate('document.querySelector(".dropped").replaceChildren()');
+      const data = {
+        items: [],
+        files: names.map((name) => join(root, name)),
+        dragOperationsMask: 1,
+      };
+      for (const type of ['dragEnter', 'dragOver', 'drop'])
+        await session.send('Input.dispatchDragEvent', { type, x: 50, y: 50, data });
+      return resultOn(page);
+    };
+    const loose = Object.keys(own).map((name) => `a/${name}`);
+    for (const [names, words] of [
+      [['a.zip', 'b.zip'], /more than one thing/],
+      [['b.zip', 'other/b.zip'], /more than one thing/],
+      [['a', 'b.zip'], /more than one thing/],
+      [['a', 'bundle'], /more than one thing/],
+      [[...loose, 'b.zip'], /more than one thing/],
+      [['a', 'other/a'], /holds 2 articles/],
+    ] as const)
+      expect(await drop(names)).toMatchObject({
+        verdict: undefined,
+        text: expect.stringMatching(words),
+      });
+    expect((await drop(loose)).checks).toMatchObject({ assets_hash_match: 'pass' });
+  });
+
+  test('the index says why a labelled post may not be on it', async () => {
+    expect(await (await offline()).innerText('main')).toContain('AI label and not be listed here');
+  });
+
   describe('a page that cannot run says why', () => {
     const shown = async (page, text: RegExp) => {
       await page.getByText(text).waitFor();
@@ -245,6 +299,10 @@ describeWith('Chromium', CHROMIUM)('the drop zone', () => {
       const page = await browser.newPage();
       await page.goto(pathToFileURL(join(journal.out, path, 'index.html')).href);
       await shown(page, /opened from a file/);
+      const chinese = await browser.newPage();
+      await chinese.goto(`${page.url()}?lang=zh`);
+      await chinese.getByText('本地文件').waitFor();
+      expect(await chinese.innerText('body')).not.toMatch(/[a-z]+ [a-z]+ [a-z]+|All articles/i);
 
       await page.route(/web\.frame\.js/, (route) => route.abort());
       await page.goto(journal.url + path);

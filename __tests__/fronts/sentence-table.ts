@@ -109,6 +109,29 @@ const foreign = () =>
   });
 const rewritten = () => journal({ page: 'Another text' });
 
+const later = () => journal({ receipt: { verified_at: '2026-07-01T00:00:00Z' } });
+
+const EDITED = `${POST}More.\n`;
+/** A blog whose post has been edited since its record, and that post with its record, dropped on the site. */
+const editedSinceRecord = (scene = blog()) =>
+  dropping(adding(scene, { 'a.md': EDITED }), {
+    ...scene,
+    config: { ...blog().config, ...scene.config },
+    files: { ...scene.files, 'content/posts/a.md': EDITED },
+  });
+
+/** The host has lost the signature. */
+const withoutSignature = async (scene = blog()) => ({
+  ...(await attested({}, scene)),
+  served: { [signaturePathOf(scene)]: null },
+});
+/** The statement of the same receipt, with another submitter. */
+const forgedStatement = () => {
+  const { own, manifest } = blog({ occasion: { pull_request: { number: 1, author: 'mallory' } } });
+  return { [statementPath(manifest)]: own[statementPath(manifest)] };
+};
+const SIGNED_AT_BUILD = /had a signature\. What is served now lacks it/;
+
 export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unreachable', Cell>> = {
   schema_valid: {
     passed: [['a manifest', journal, GREEN, /fits its schema/]],
@@ -116,6 +139,23 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
       ['an unknown key', () => journal({ edit: (m) => (m.more = 1) }), RED, /breaks a rule/],
       ['no JSON', () => ({ ...journal(), served: { 'ai-audit.json': '{' } }), RED, /not in a form/],
       ['an odd login', () => journal({ author: 'a_b' }), YELLOW, /other checkers may refuse/],
+      [
+        "another publication's category",
+        () => dropping(journal({ name: 'posts/wasps' })),
+        RED,
+        /category is not one that this site has/,
+        {
+          says: /does not show that what it says is false.*\nThis site has no article with this id[^]*byte for byte/,
+          never: ACCUSES,
+        },
+      ],
+      [
+        'a category that the site does not have',
+        () => journal({ name: 'posts/wasps' }),
+        RED,
+        /category is not one/,
+        { says: /is false/, never: ACCUSES },
+      ],
     ],
     absent: [
       [
@@ -128,6 +168,13 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
     ],
     unreachable: [
       ['an outage', () => ({ ...journal(), served: { 'ai-audit.json': DOWN } }), OPEN, UNCHECKED],
+      [
+        'the same, as the only check',
+        () => ({ ...blog(), isElsewhere: true, served: { 'ai-audit.json': DOWN } }),
+        OPEN,
+        UNCHECKED,
+        { says: /^1 check \(0 passed\)/m },
+      ],
     ],
   },
 
@@ -191,6 +238,16 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
     ],
     unreachable: [
       ['an outage', () => ({ ...journal(), served: { 'index.html': DOWN } }), OPEN, UNCHECKED],
+      [
+        "a bot's source",
+        () => ({ ...blog(), served: { 'a.md': DOWN } }),
+        OPEN,
+        UNCHECKED,
+        {
+          says: /not known whether that covers these files[^]*given for this very manifest/,
+          never: /not established/,
+        },
+      ],
     ],
   },
 
@@ -440,6 +497,12 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         GREEN,
         /own record confirms who answers/,
       ],
+      [
+        "in the publisher's ledger, and not on the site",
+        () => dropping(ledgered(foreign()), ledgered()),
+        YELLOW,
+        /receipt that the publication signed confirms/,
+      ],
     ],
     wrong: [
       [
@@ -464,6 +527,13 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         { never: NAMES_NOBODY },
       ],
       ['nobody', () => blog({ edit: (m) => (m.author = {}) }), YELLOW, /No account is named/],
+      [
+        'nobody, before the record',
+        () => blog({ receipt: false }),
+        UNCONFIRMED,
+        /No account is named/,
+        { says: /No author is named/ },
+      ],
     ],
     unreachable: [
       [
@@ -537,6 +607,7 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         () => journal({ edit: (m) => (m.agreement.sha256 = sha256('')) }),
         RED,
         /not one that the publication knows/,
+        NO_ACCUSATION,
       ],
     ],
     absent: [
@@ -649,7 +720,15 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
   },
 
   verifier_untouched: {
-    passed: [['given for it', journal, GREEN, /for this very manifest/, { says: /Receipt given/ }]],
+    passed: [
+      ['given for it', journal, GREEN, /for this very manifest/, { says: /Receipt given/ }],
+      [
+        'a later receipt on another host',
+        () => ({ ...journal(), isElsewhere: true, served: later().own }),
+        GREEN,
+        /for this very manifest/,
+      ],
+    ],
     wrong: [
       [
         "another version's",
@@ -675,6 +754,50 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         YELLOW,
         /Anyone can write one/,
         { says: /answers for it\./, never: /Receipt given|verifier checked it/ },
+      ],
+      [
+        'another submitter in an unsigned statement',
+        () => ({ ...blog(), served: forgedStatement() }),
+        RED,
+        /not the one that this page was made for/,
+        { never: /mallory/ },
+      ],
+      [
+        'the same, with the signature taken away',
+        async () => {
+          const scene = await withoutSignature();
+          return { ...scene, served: { ...scene.served, ...forgedStatement() } };
+        },
+        RED,
+        /not the one that this page was made for/,
+        { never: /mallory/ },
+      ],
+      [
+        'the same on another host',
+        () => {
+          const { own, manifest } = journal({
+            occasion: { pull_request: { number: 1, author: 'mallory' } },
+          });
+          return {
+            ...journal(),
+            isElsewhere: true,
+            served: { [statementPath(manifest)]: own[statementPath(manifest)] },
+          };
+        },
+        UNCONFIRMED,
+        /not the one that this page was made for/,
+        { never: /mallory/ },
+      ],
+      [
+        'a new receipt on another host, in place of a signed one',
+        async () => ({
+          ...(await attested()),
+          isElsewhere: true,
+          served: { ...later().own, [signaturePathOf(later())]: null },
+        }),
+        UNCONFIRMED,
+        /not the one that this page was made for/,
+        { never: NAMES_NOBODY },
       ],
     ],
     absent: [
@@ -777,7 +900,7 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
       [
         'none, where one is required',
         () => requiring('anchor_valid', journal()),
-        YELLOW,
+        OPEN,
         /has no timestamp\. This publication requires/,
       ],
       ['pending', () => anchored(pendingProof), YELLOW, /not yet confirmed/],
@@ -786,6 +909,13 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         () => dropping(adding(anchored(), { [PROOF]: null }), anchored()),
         RED,
         /is missing/,
+        NO_ACCUSATION,
+      ],
+      [
+        'a 404, where one is required',
+        () => requiring('anchor_valid', { ...anchored(), served: { [PROOF]: null } }),
+        RED,
+        /does not serve the timestamp/,
         NO_ACCUSATION,
       ],
     ],
@@ -859,7 +989,7 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
       ],
     ],
     unreachable: [
-      ['the page', () => ({ ...withPassages(), served: { 'index.html': DOWN } }), OPEN, UNCHECKED],
+      ['the page', () => ({ ...withPassages(), served: { 'index.html': DOWN } }), OPEN, null],
     ],
   },
 
@@ -998,7 +1128,7 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
       [
         'none, where one is required',
         () => requiring('ledger_valid', journal()),
-        YELLOW,
+        OPEN,
         /has no ledger\. This publication requires/,
       ],
       [
@@ -1007,6 +1137,20 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         RED,
         /is missing/,
         { ...NO_ACCUSATION, fails: ['content_hash_match'] },
+      ],
+      [
+        'a 404, where one is required',
+        () => {
+          const scene = ledgered();
+          const lost = Object.keys(scene.own).filter((path) => path.includes('ledger/'));
+          return requiring('ledger_valid', {
+            ...scene,
+            served: Object.fromEntries(lost.map((path) => [path, null])),
+          });
+        },
+        RED,
+        /does not serve all of the ledger/,
+        NO_ACCUSATION,
       ],
     ],
     unreachable: [
@@ -1112,6 +1256,15 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         /own workflow signed/,
         { says: /receipts\.yml of example\/journal signed/ },
       ],
+      [
+        'one that another host has had since the build',
+        async () => {
+          const { own, atBuild } = await attested();
+          return { ...journal(), atBuild, isElsewhere: true, served: own };
+        },
+        GREEN,
+        /own workflow signed/,
+      ],
     ],
     wrong: [
       [
@@ -1151,14 +1304,44 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
             ...(await attested()),
             served: { [signaturePathOf(journal())]: null },
           }),
-        YELLOW,
-        /not signed\. This publication requires/,
+        RED,
+        /had a signature.*This publication requires/,
+        NO_ACCUSATION,
       ],
       [
         'no repository to compare with',
         async () => ({ ...(await attested()), config: { repository: undefined } }),
         YELLOW,
         /is sound\. That it is the publication's own is not confirmed/,
+      ],
+      [
+        'none yet, where it is required',
+        () => requiring('attestation_valid', journal()),
+        OPEN,
+        /not signed\. This publication requires/,
+      ],
+      [
+        'a 404',
+        () => withoutSignature(),
+        YELLOW,
+        SIGNED_AT_BUILD,
+        { says: /@author-a answers for it/ },
+      ],
+      [
+        'a 404 on another host, which may be behind',
+        async () => ({ ...(await withoutSignature(journal())), isElsewhere: true }),
+        YELLOW,
+        SIGNED_AT_BUILD,
+      ],
+      [
+        'the same, where it is required',
+        async () =>
+          requiring('attestation_valid', {
+            ...(await withoutSignature(journal())),
+            isElsewhere: true,
+          }),
+        OPEN,
+        SIGNED_AT_BUILD,
       ],
     ],
     unreachable: [
@@ -1238,7 +1421,9 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         () => ({ ...blog(), page: `<h1>A</h1><p>${TEXT}` }),
         GREEN,
         /shows the text/,
-        { says: /has compared this text/ },
+        {
+          says: /^The source file is exactly.*\n.*Whatever else it shows was not checked[^]*has compared this text/m,
+        },
       ],
     ],
     wrong: [
@@ -1247,6 +1432,13 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         () => ({ ...blog(), page: `<h1>A</h1><p>${TEXT.replace('4', '40')}` }),
         YELLOW,
         /does not show all/,
+      ],
+      [
+        'less than the source had at the build',
+        () => ({ ...blog(), page: '<p>Less', withheld: ['a.md'], hasUnshown: true }),
+        YELLOW,
+        /the source had text that the published page did not show/,
+        { never: /nothing is known either way/ },
       ],
     ],
     absent: [
@@ -1328,6 +1520,13 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         YELLOW,
         /with caveats/,
       ],
+      [
+        "a true copy of a bot's",
+        () => dropping(blog(), blog()),
+        GREEN,
+        /as verified/,
+        { says: /^AI-generated\./m },
+      ],
     ],
     wrong: [
       [
@@ -1398,7 +1597,7 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         () => dropping(ledgered(rewritten()), ledgered()),
         YELLOW,
         /signed this version/,
-        { says: /answers for it\./ },
+        { says: /answers for it\.[^]*receipt that the publication signed confirms/ },
       ],
       [
         "another version in a stranger's ledger",
@@ -1406,6 +1605,39 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         RED,
         /not the version/,
         { never: NAMES_NOBODY },
+      ],
+      [
+        "the site's own post, edited since its record",
+        () => editedSinceRecord(ledgered(blog())),
+        UNCONFIRMED,
+        /has this very text\. The record in this copy/,
+        { never: NAMES_NOBODY },
+      ],
+      [
+        'the same, where the site fails it',
+        () => requiring('license_valid', editedSinceRecord()),
+        RED,
+        /very text, and its own check of that article failed/,
+      ],
+      [
+        'other text beside an earlier version that the publication signed',
+        () => dropping(adding(ledgered(rewritten()), { 'index.html': 'Other' }), ledgered()),
+        RED,
+        /not the version/,
+        { fails: ['content_hash_match', 'ledger_valid'], never: NAMES_NOBODY },
+      ],
+      [
+        'the same, signed through Sigstore',
+        async () => {
+          const earlier = await attested({}, rewritten());
+          return dropping(adding(earlier, { 'index.html': 'Other' }), {
+            ...journal(),
+            atBuild: earlier.atBuild,
+          });
+        },
+        RED,
+        /not the version/,
+        { fails: ['content_hash_match'], never: NAMES_NOBODY },
       ],
     ],
     absent: [
@@ -1431,7 +1663,11 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         },
         RED,
         /no article with this id/,
-        { fails: ['attestation_valid'], never: NAMES_NOBODY },
+        {
+          fails: ['attestation_valid'],
+          says: /may be another publication’s/,
+          never: new RegExp(`${NAMES_NOBODY.source}|Do not rely`),
+        },
       ],
       [
         'one that the site has without a receipt',
@@ -1439,6 +1675,20 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         UNCONFIRMED,
         /had no receipt/,
         { never: NAMES_NOBODY },
+      ],
+      [
+        'one that the publication signed',
+        () => dropping(ledgered(foreign()), ledgered()),
+        YELLOW,
+        /signed this version, but this site has no article/,
+      ],
+      [
+        "another blog's post",
+        () =>
+          dropping(blog({ edit: (m) => (m.article.id = foreign().manifest.article.id) }), blog()),
+        UNCONFIRMED,
+        /no article with this id/,
+        { says: /no record of how AI was used/ },
       ],
     ],
     unreachable: [
@@ -1476,9 +1726,9 @@ export const CONTRADICTIONS: [RegExp, RegExp][] = [
   ],
   [/is the one that submitted it/, /submitted by @|another account|not established|is a bot/],
   [/The author says|The author’s note/, /which is not confirmed|submitted by @/],
-  [/^Verified/m, /Do not rely|only a claim|carries no receipt|is not the one that/],
+  [/[✓!]Verified/, /Do not rely|only a claim|carries no receipt|is not the one that/],
   [
-    /The files are (exactly )?those|The text is exactly/,
+    /The files are (exactly )?those|The source file is exactly/,
     /is not the one that|is missing|does not publish|Not all of the files/,
   ],
   [
@@ -1515,4 +1765,24 @@ export const CONTRADICTIONS: [RegExp, RegExp][] = [
   [/Your browser did, just now\./, /Try again later/],
   [/Licence: \w+-|declares a licence/, /No licence is declared|does not say how it may be reused/],
   [/Do not rely/, /does not show that what it says is false/],
+  [/the source had text that the published page did not/, /✓Verified|shows the text of the source/],
+  [/✓Verified/, /What is served now lacks it|is not the one that this page was made for/],
+  [
+    /[✓!]Verified/,
+    /This publication requires this check to pass\.\n(?<=(had a signature|is not signed|does not serve).*\n)/,
+  ],
+  [/names who submitted it, is not the one/, /submitted by @|answers for it\./],
+  [/may be another publication’s|This site has this very text/, /Do not rely/],
+  [/The publication signed this version/, /The text is not the one|This site has this very text/],
+  [
+    /A file could not be read/,
+    /no receipt is tied to these files|not shown to be|does not cover these/,
+  ],
+  [
+    /Article text: this could not be checked/,
+    /no receipt is tied to these files|Provider-signed passages/,
+  ],
+  [/No author is named/, /the named author/],
+  [/no article with this id/, /own record confirms/],
+  [/^AI-generated\./m, /no record of how AI was used/],
 ];

@@ -88,6 +88,19 @@ describeWith('Chromium', CHROMIUM)('the command that a verify page shows', () =>
     ]);
   });
 
+  test('a requirement', async () => {
+    const article = await publish('finance/required');
+    world.repo.commit({ [CONFIG]: `${HOME}require: [transcript_match]` });
+    const [shown, given, said] = await compare(article);
+    world.repo.commit({ [CONFIG]: HOME });
+    expect([shown, given, said]).toEqual([
+      'FAIL',
+      expect.stringMatching(/^PASS/),
+      expect.arrayContaining([expect.stringContaining('The program does not require it')]),
+    ]);
+    expect(String(said)).not.toContain('The build of this site found');
+  });
+
   test('a waiver', async () => {
     const article = await publish('finance/waived');
     const waiver = {

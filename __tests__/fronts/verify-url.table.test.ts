@@ -101,6 +101,16 @@ test('a changed file, another article, and a receipt without its proof all show'
     ).toContain(check);
 });
 
+test('a file that cannot be read leaves it open whether the receipt covers it', async () => {
+  const url = await hosted({ [`${FOLDER}/a#.png`]: null });
+  const { stdout } = await cli(
+    ['verify', url + page, '--trusted-root', sigstore.rootFile, ...world.networkFlags, ...OURS],
+    { env: world.env },
+  );
+  expect(stdout).toContain('it is not known whether the receipt covers this version');
+  expect(stdout).not.toMatch(/no receipt (is tied|confirms)/);
+});
+
 test('a receipt that was given for another version fails here, as it does for the bot', async () => {
   const { verifier } = JSON.parse(String(built[`${FOLDER}/ai-audit.json`]));
   const { files } = world.article('finance/跨链 a', {

@@ -8,7 +8,7 @@ import { Outage } from '../../src/core/errors.js';
 import { parseTrustedRoot } from '../../src/evidence/sigstore/trusted-root.js';
 import { readArticle } from '../../src/flows/reader/read-article.js';
 import { indexRowOf, policyOfSite, rulesForSite } from '../../src/flows/reader/site-data.js';
-import { withhold } from '../../src/flows/reader/site-article.js';
+import { markUnshown, withhold } from '../../src/flows/reader/site-article.js';
 import { surveyAlone } from '../../src/flows/reader/survey-alone.js';
 import { json, SKILL_TEXT } from './articles.js';
 import { blockHash } from './bitcoin.js';
@@ -46,6 +46,8 @@ export interface Scene {
   /** The page that a generator built. `null` for a 404. */
   page?: string | null | typeof DOWN;
   withheld?: string[];
+  /** The build found text in the source that the page lacks. */
+  hasUnshown?: boolean;
   /** The article is served from another host, where it may be revised. */
   isElsewhere?: boolean;
   /** A folder that is dropped on the index, in place of a visit. */
@@ -108,6 +110,7 @@ export async function visit(scene: Scene) {
     article,
     article.listed.filter(([entry]) => scene.withheld?.includes(entry)),
   );
+  if (scene.hasUnshown) markUnshown(article);
   if (scene.page !== undefined) article.record!.pages = ['../a.html'];
   // Through JSON, as they reach a browser.
   const { settings, record, index } = JSON.parse(
