@@ -87,7 +87,7 @@ describeWith('Chromium', CHROMIUM)('the page, for readers', () => {
     }
     const unsigned = await visit(signed, { change: { [path]: null } });
     expect([unsigned.verdict, await unsigned.page.innerText('.answers')]).toEqual([
-      'PASS',
+      'PASS_WITH_CAVEATS',
       expect.stringContaining('The receipt says'),
     ]);
     expect((await visit(signed, { change: { 'trusted-root.json': null } })).verdict).toBe(

@@ -147,12 +147,13 @@ export function bundleView(
   const subject = result.subject_name;
   const entry = subject === undefined ? undefined : entries.find(({ id }) => id === subject);
   const standing = entry ? standingOf(entry.verdict, entry.receipted) : undefined;
-  // A plain green would be taken for a verdict on the article.
-  const isDoubted = verdict === 'PASS' && standing !== undefined && !standing.startsWith('PASS');
+  // Neither's green may be taken for a verdict on the other.
+  const isAmiss = standing !== undefined && !standing.startsWith('PASS');
+  const isSound = verdict === 'PASS';
   return [
     heading(fileName, subject, entry),
     verdictBanner(
-      { verdict: isDoubted ? 'PASS_WITH_CAVEATS' : verdict, receipted: isOwn },
+      { verdict: isSound && isAmiss ? 'PASS_WITH_CAVEATS' : verdict, receipted: isOwn },
       verdict !== 'FAIL' &&
         h(
           'p',
@@ -179,6 +180,7 @@ export function bundleView(
         ),
       ),
       standing &&
+        (isSound || isAmiss) &&
         h(
           'p',
           {},
