@@ -108,8 +108,8 @@ export function indexPage(entries: IndexEntry[], settings: SiteSettings): Conten
       'p',
       { class: 'quiet' },
       t(
-        'A post can have an AI label and not be listed here, as when it has no record, its record is kept back, or its page is left from an earlier build. Nothing about such a post can be checked from this list.',
-        '带有 AI 标识的文章也可能不在此列，例如它没有记录、记录未予公开，或者页面是以前生成时留下的。这类文章无法通过本列表查验。',
+        'A post can have an AI label and not be listed here, as when it has no manifest, its manifest is kept back, or its page is left from an earlier build. Nothing about such a post can be checked from this list.',
+        '带有 AI 标识的文章也可能不在此列，例如它没有来源清单、来源清单未予公开，或者页面是以前生成时留下的。这类文章无法通过本列表查验。',
       ),
     ),
     dropZone(settings, entries),
