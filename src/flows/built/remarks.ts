@@ -75,7 +75,7 @@ export class Remarks {
 
   onUnshown(path: string, page: string, line?: number): void {
     this.warnings.push(
-      `the source of ${quote(path)} is not published, since it has text${line === undefined ? '' : `, at line ${line},`} that ${quote(page)} lacks. If the post was edited since the build, build again. If that text is kept from readers on purpose, all is well: they are told that the post's text was not checked.`,
+      `the source of ${quote(path)} is not published, since it has text${line === undefined ? '' : `, at line ${line},`} that ${quote(page)} lacks. If the post was edited since the build, build again. If that text is kept from readers on purpose, all is well: they are told that the page does not show all of the post, and that its text was not checked.`,
     );
   }
 
