@@ -189,7 +189,7 @@ test.each([
 );
 
 test('code samples and comments load nothing', async () => {
-  const page = `{{< highlight html >}}\n<img src=${X}>\n{{< /highlight >}}\n\n{% highlight html %}\n<img src=${X}>\n{% endhighlight %}\n\n\`{{< youtube a >}}\`\n\n<script type=module>\n// taken from "${X}"\n</script>`;
+  const page = `{{< highlight html >}}\n<img src=${X}>\n{{< /highlight >}}\n\n{% highlight html %}\n<img src=${X}>\n{% endhighlight %}\n\n\`{{</* youtube a */>}}\`\n\n<script type=module>\n// taken from "${X}"\n</script>`;
   expect((await judged(page, {}, { content: 'index.md' })).status).toBe('pass');
 });
 

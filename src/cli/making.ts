@@ -1,7 +1,6 @@
 import { transcriptMatch } from '../checks/transcript-match.js';
 import { omit } from '../core/canonical.js';
 import type { CheckResult } from '../core/results.js';
-import type { Extract } from '../evidence/transcript/extract.js';
 import type { Inventory } from '../flows/authoring/inventory.js';
 import type { Edited } from '../flows/authoring/page-edits.js';
 import { EXTRACT_NAME } from '../manifest/layout.js';
@@ -10,6 +9,7 @@ import { withHint } from '../report/text.js';
 import type { AuthoringFlags } from './authoring.js';
 import type { Draft } from './draft.js';
 import type { LogAccount } from './making/account.js';
+import type { FreshExtract } from './making/extract.js';
 import { alert, say, warn } from './terminal.js';
 
 // The readers of logs are loaded only for an article that has one.
@@ -35,7 +35,7 @@ export function tellOfMaking(results: readonly CheckResult[], alerts: readonly s
 export async function settleExtract(
   edited: Edited,
   { drafts }: Pick<AuthoringFlags, 'drafts'>,
-  fresh?: Extract,
+  fresh?: FreshExtract,
 ): Promise<Edited & { alerts: string[] }> {
   const { manifest, files } = edited;
   if (fresh || files.entries.has(EXTRACT_NAME)) {

@@ -14,10 +14,13 @@ export const NEXT_TO_NONE = 0.05;
 export const COMPARED_LIMIT = { ...SIZE_LIMITS.aicpmPage, subject: 'a text that is compared' };
 
 /** The letters and digits that Markdown does not show: the targets of links, and the numbers of a list. */
+export const UNSHOWN_MARKDOWN = [
+  /(?<=\])\((?:[^()\n]|\([^()\n]{0,200}\)){0,2000}\)/g,
+  /^[ \t]{0,12}\d{1,9}[.)][ \t]/gm,
+];
+
 const withoutMarkup = (markdown: string): string =>
-  markdown
-    .replace(/\]\((?:[^()\n]|\([^()\n]{0,200}\)){0,2000}\)/g, ']')
-    .replace(/^[ \t]{0,12}\d{1,9}[.)][ \t]/gm, '');
+  UNSHOWN_MARKDOWN.reduce((text, markup) => text.replace(markup, ''), markdown);
 
 async function visibleText(files: Folder, path: string): Promise<string> {
   if (!isPost(path) && !/\.txt$/i.test(path)) return '';

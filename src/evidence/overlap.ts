@@ -1,16 +1,16 @@
 import { randomBytes, utf8 } from '../core/bytes.js';
 
 /** In UTF-8 bytes: some six English words or ten Chinese characters, which two texts seldom share by chance. */
-const RUN = 30;
+export const LEAST_SHARED = 30;
 
 /** Without what Markdown, typography and line breaks change. */
-const lettersOf = (text: string): Uint8Array =>
-  utf8(
-    text
-      .normalize('NFKC')
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}]+/gu, ''),
-  );
+export const lettersIn = (text: string): string =>
+  text
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}]+/gu, '');
+
+const lettersOf = (text: string): Uint8Array => utf8(lettersIn(text));
 
 /** Every run of `width` bytes in one text, found again in constant time by a rolling hash. */
 class RunIndex {
@@ -70,7 +70,7 @@ export function overlapWith(
 ): { add: (source: string) => void; share: () => number } | undefined {
   const letters = lettersOf(article);
   if (letters.length === 0) return undefined;
-  const index = new RunIndex(letters, Math.min(RUN, letters.length));
+  const index = new RunIndex(letters, Math.min(LEAST_SHARED, letters.length));
   const isFound = new Uint8Array(index.firstOf.length);
   return {
     add(source) {

@@ -4,6 +4,7 @@ import { startsWith } from '../../core/bytes.js';
 import { InputError } from '../../core/errors.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
 import { MARKS } from '../../flows/making/readers.js';
+import { encodesText } from '../../flows/making/row-text.js';
 import { onDisk } from '../disk/errors.js';
 import { splitterFor, type RowSink } from './splitters.js';
 
@@ -37,11 +38,13 @@ const LONGEST_BASE64 = 1000;
 
 /** Cuts each picture in a row short, in place, so that it never becomes a string. Gives the new length. */
 function dropPictures(row: Buffer): number {
-  let [length, run] = [0, 0];
+  let [length, run, isText] = [0, 0, false];
   for (let at = 0; at < row.length; at++) {
     const byte = row[at] ?? 0;
     run = IS_BASE64[byte] ? run + 1 : 0;
-    if (run <= LONGEST_BASE64) row[length++] = byte;
+    if (run === LONGEST_BASE64 + 1)
+      isText = encodesText(row.toString('latin1', length - LONGEST_BASE64, length));
+    if (run <= LONGEST_BASE64 || isText) row[length++] = byte;
   }
   return length;
 }

@@ -1,20 +1,24 @@
+import { homeFolder } from '../../adapters/logs/places.js';
+import { InputError } from '../../core/errors.js';
 import { quote } from '../../core/words.js';
 import { NEXT_TO_NONE } from '../../evidence/coverage.js';
 import { percent } from '../../evidence/percent.js';
-import { modelsOf, type Extract, type Write } from '../../evidence/transcript/extract.js';
+import { modelsOf, type Write } from '../../evidence/transcript/extract.js';
 import { shareWritten } from '../../evidence/transcript/share.js';
 import type { Inventory } from '../../flows/authoring/inventory.js';
-import { inOrder } from '../../flows/making/gather.js';
+import { credit } from '../../flows/making/credit.js';
+import { objectionTo } from '../../flows/making/drafts.js';
+import { inOrder, type Found } from '../../flows/making/gather.js';
 import type { Loaded } from '../../flows/making/log.js';
 import { mainOf, recipesBehind } from '../../flows/making/recipe-text.js';
-import { Wording } from '../../flows/making/wording.js';
+import { cover, type Wording } from '../../flows/making/wording.js';
 import { EXTRACT_NAME } from '../../manifest/layout.js';
 import type { Manifest, Skill } from '../../manifest/types.js';
 import type { AuthoringFlags } from '../authoring.js';
 import type { Draft } from '../draft.js';
 import { say, warn } from '../terminal.js';
-import { extractIn, wordingOf } from './extract.js';
-import { findingsIn, quarryOf, refuseWholeLogs } from './logs.js';
+import { extractIn, wordingOf, type FreshExtract } from './extract.js';
+import { findingsIn, provenanceIn, quarryOf, refuseWholeLogs } from './logs.js';
 import { recipeLoaded, recipeNamed, type Recipe } from './recipe.js';
 
 /** What the logs say of how an article was made. */
@@ -25,18 +29,20 @@ export interface LogAccount {
   /** The one that the flags name, which is `found` where they say no more than that. */
   recipeNamed(flags: AuthoringFlags & { skill: string }, found?: Recipe): Promise<Recipe>;
   /** `loaded` is where the log shows the text of `skill`. */
-  extractFor(skill: Skill, loaded?: Loaded): Extract;
+  extractFor(skill: Skill, loaded?: Loaded): FreshExtract;
 }
 
 /** Those of `earlier` that this reading did not find again. One that has no time is known by its text. */
-function notAmong(found: readonly Write[], earlier: readonly Write[]): Write[] {
-  const undated = new Wording(
-    found.flatMap(({ time, texts }) => (time === undefined ? texts : [])).join('\n'),
-  );
-  return earlier.filter(({ time, texts }) =>
-    time === undefined
-      ? texts.some((text) => undated.gapsIn(text, true).length > 0)
-      : !found.some((write) => write.time === time),
+function notAmong(found: readonly Found[], earlier: readonly Write[], wording: Wording): Write[] {
+  const undated = found.filter(({ time }) => time === undefined);
+  const foundAgain = new Uint8Array(wording.length);
+  for (const { spans } of undated) cover(foundAgain, spans);
+  const isAgain = ({ file, texts }: Write): boolean =>
+    file === undefined
+      ? texts.every((text) => cover(foundAgain.slice(), wording.sharedWith(text)) === 0)
+      : undated.some((write) => write.file === file);
+  return earlier.filter((write) =>
+    write.time === undefined ? !isAgain(write) : !found.some(({ time }) => time === write.time),
   );
 }
 
@@ -55,8 +61,20 @@ export async function readLogs(
   const entries = [content, ...assets]
     .map(({ path }) => path)
     .filter((path) => path !== EXTRACT_NAME);
-  const quarry = quarryOf(draft, entries, await wordingOf(draft.files, content.path));
-  const found = await findingsIn(logs, quarry, earlier?.writes ?? []);
+  const wording = await wordingOf(draft.files, content.path);
+  const found = await findingsIn(logs, quarryOf(draft, entries, wording), earlier?.writes ?? []);
+  const kept = notAmong(found.writes, earlier?.writes ?? [], wording);
+  const objection = objectionTo(
+    found.writes.flatMap(({ candidates }) => candidates),
+    homeFolder(),
+  );
+  const claimed = found.writes.map((write) => (objection ? { ...write, candidates: [] } : write));
+  const own = credit(wording, claimed, await provenanceIn(found.logs, wording, claimed), kept);
+  if ([...kept, ...own.writes].every(({ file }) => file !== undefined))
+    throw new InputError(
+      `in ${found.log} the model only repeats text that it was given, and nothing was written`,
+      'Give --transcript the log that first wrote the text. If there is none, leave out --transcript.',
+    );
   say(`Read the log ${found.log}.`);
   if (found.elsewhere)
     warn([
@@ -64,19 +82,19 @@ export async function readLogs(
     ]);
   if (found.isCut) warn(['its drafts are too long to be published, and are left out.']);
 
-  const kept = notAmong(found.uncredited, earlier?.writes ?? []);
-  const writes = inOrder([...kept, ...found.writes]);
+  const writes = inOrder([...kept, ...own.writes]);
   const shareOf = async (some: readonly Write[]): Promise<number> =>
     (await shareWritten(draft.files, content.path, some)) ?? 0;
-  const given = (await shareOf([...kept, ...found.uncredited])) - (await shareOf(writes));
+  // With the given words, the share would be this much more.
+  const given = (await shareOf([...writes, { texts: own.givenTexts }])) - (await shareOf(writes));
   if (given >= NEXT_TO_NONE)
     warn([
       `${percent(given)} of the text came to the model in a prompt, a file or a tool's output, and is not counted as its own. If a model wrote that too, give --transcript that log as well.`,
     ]);
-  const loads = recipesBehind(found.writes, found.recipes);
-  const [main, [first]] = [mainOf(found.writes), found.writes];
+  const loads = recipesBehind(own.writes, found.recipes);
+  const [main, [first]] = [mainOf(own.writes), own.writes];
   // A small revision does not say how the article was made.
-  const isRevision = kept.length > 0 && found.share < 0.5;
+  const isRevision = kept.length > 0 && own.share < 0.5;
   const starts = [
     first?.askedAt,
     loads[0]?.time,
@@ -104,6 +122,7 @@ export async function readLogs(
         hasDrafts: !found.isCut && (earlier?.hasDrafts ?? true),
         recipes: known.length > 0 ? known : loaded ? [{ time: loaded.time, sha256 }] : others,
         writes,
+        objection,
       };
     },
   };

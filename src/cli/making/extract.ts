@@ -7,10 +7,13 @@ import { count, listSome, quote } from '../../core/words.js';
 import { COMPARED_LIMIT } from '../../evidence/coverage.js';
 import { formatExtract, parseExtract, type Extract } from '../../evidence/transcript/extract.js';
 import { withWrites, type Edited } from '../../flows/authoring/page-edits.js';
-import { draftsIn, objectionTo, quotedDrafts, withoutDrafts } from '../../flows/making/drafts.js';
+import { objectionTo, quotedDrafts, trimmed } from '../../flows/making/drafts.js';
 import { Wording } from '../../flows/making/wording.js';
 import { looseText } from '../../manifest/claims.js';
 import { contentPathOf, EXTRACT_NAME } from '../../manifest/layout.js';
+
+/** One that a log has just given. `objection` is why its drafts were left out. */
+export type FreshExtract = Extract & { objection?: string };
 
 export const wordingOf = async (files: Folder, entry: string): Promise<Wording> =>
   new Wording(looseText(await readFile(files, entry, COMPARED_LIMIT)));
@@ -36,12 +39,12 @@ function contentsOf({ writes, recipes }: Extract): string {
 }
 
 /**
- * Puts `extract` among the article's files. An edit can make a draft of any text in it, so this
+ * Puts `extract` among the article's files. An edit can take out any text in it, so this
  * comes after each one. `alerts` say which drafts will be public, or why none will.
  */
 export async function withExtract(
   edited: Edited,
-  extract: Extract,
+  extract: FreshExtract,
   mayHaveDrafts: boolean,
 ): Promise<Edited & { alerts: string[] }> {
   const { files, manifest } = edited;
@@ -50,10 +53,21 @@ export async function withExtract(
     const entry = file ?? contentPathOf(manifest);
     if (files.entries.has(entry)) wordings.set(file, await wordingOf(files, entry));
   }
-  const drafts = draftsIn(extract.writes, wordings);
   const isAllowed = mayHaveDrafts && extract.hasDrafts;
-  const objection = isAllowed ? objectionTo(drafts, homeFolder()) : undefined;
-  const bytes = formatExtract(isAllowed && !objection ? extract : withoutDrafts(extract, wordings));
+  const allowed = trimmed(extract.writes, wordings, isAllowed);
+  const drafts = allowed.flatMap((write) => write.drafts ?? []);
+  const objection =
+    isAllowed &&
+    (extract.objection ??
+      objectionTo(
+        drafts.map((text) => ({ text, line: text })),
+        homeFolder(),
+      ));
+  const bytes = formatExtract({
+    recipes: extract.recipes,
+    hasDrafts: isAllowed && !objection,
+    writes: objection ? trimmed(allowed, wordings, false) : allowed,
+  });
 
   const generation = {
     ...manifest.generation,
@@ -74,5 +88,5 @@ export async function withExtract(
     `${EXTRACT_NAME} will publish text that the article no longer has. To leave that out, run \`ai-audit update\` on the article with --no-drafts, before you commit.`,
     ...quotedDrafts(drafts),
   ];
-  return { ...written, alerts: isAllowed && drafts.length > 0 ? alerts : [] };
+  return { ...written, alerts: drafts.length > 0 ? alerts : [] };
 }

@@ -7,9 +7,10 @@ import { pathIn } from '../../core/paths.js';
 import { quote } from '../../core/words.js';
 import type { Write } from '../../evidence/transcript/extract.js';
 import { chooseLog, type Candidate } from '../../flows/making/choose-log.js';
-import { Gatherer, type Quarry } from '../../flows/making/gather.js';
+import { Gatherer, type Found, type Quarry } from '../../flows/making/gather.js';
 import { pathFrom } from '../../flows/making/log.js';
-import { Origins } from '../../flows/making/origins.js';
+import { logsToRead, Outline } from '../../flows/making/log-order.js';
+import { Origins, type Provenance } from '../../flows/making/origins.js';
 import { readerOf } from '../../flows/making/readers.js';
 import type { Wording } from '../../flows/making/wording.js';
 import type { Draft } from '../draft.js';
@@ -88,9 +89,16 @@ async function search(quarry: Quarry, known: readonly Write[]): Promise<Candidat
   return chooseLog(candidates, known, { logs: logs.length, places, near });
 }
 
-async function readNamed(typed: readonly string[], quarry: Quarry): Promise<Candidate> {
+async function inTheirOrder(typed: readonly string[]): Promise<readonly string[]> {
   if (typed.includes('auto'))
     throw new InputError('--transcript auto is given beside a file', 'Give one or the other.');
+  if (typed.length === 1) return typed;
+  const outlines = typed.map((log) => new Outline(log));
+  for (const outline of outlines) await readRows(outline.log, outline.take.bind(outline), 'text');
+  return logsToRead(outlines);
+}
+
+async function readNamed(typed: readonly string[], quarry: Quarry): Promise<Candidate> {
   const gatherer = new Gatherer(quarry);
   for (const log of typed) {
     gatherer.isLog = false;
@@ -109,28 +117,27 @@ async function readNamed(typed: readonly string[], quarry: Quarry): Promise<Cand
   );
 }
 
-/**
- * What the logs that `--transcript` names did to the article. `known` are in its extract already.
- * `uncredited` are the same writes, with the text that the model was given still in them.
- */
+/** What the logs that `--transcript` names did to the article. `known` are in its extract already. */
 export async function findingsIn(
   typed: readonly string[],
   quarry: Quarry,
   known: readonly Write[],
-): Promise<Candidate & { uncredited: Write[] }> {
-  const isSearch = typed.every((log) => log === 'auto');
-  const found = await (isSearch ? search(quarry, known) : readNamed(typed, quarry));
-  // A second reading, since this one is too slow to give every log of a search.
-  const origins = new Origins(quarry.wording);
-  for (const log of isSearch ? [found.log] : typed) {
+): Promise<Candidate & { logs: readonly string[] }> {
+  const named = typed.every((log) => log === 'auto') ? undefined : await inTheirOrder(typed);
+  const found = await (named ? readNamed(named, quarry) : search(quarry, known));
+  return { ...found, logs: named ?? [found.log] };
+}
+
+/** A second reading, since this one is too slow to give every log of a search. */
+export async function provenanceIn(
+  logs: readonly string[],
+  wording: Wording,
+  writes: readonly Found[],
+): Promise<Provenance> {
+  const origins = new Origins(wording, writes);
+  for (const log of logs) {
     origins.startLog();
     for (const file of filesOfLog(log)) await readRows(file, origins.startFile(), 'text');
   }
-  const own = origins.credit(found);
-  if (own.writes.every(({ file }) => file !== undefined))
-    throw new InputError(
-      `in ${found.log} the model only repeats text that it was given, and nothing was written`,
-      'Give --transcript the log that first wrote the text. If there is none, leave out --transcript.',
-    );
-  return { ...own, uncredited: found.writes };
+  return origins.finish();
 }

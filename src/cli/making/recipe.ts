@@ -1,8 +1,9 @@
+import { existsSync } from 'node:fs';
 import { findByContent, type Origin } from '../../adapters/skills/by-content.js';
 import { originsOf } from '../../adapters/skills/installed.js';
 import { pinSkill, type Pin } from '../../adapters/skills/pin.js';
 import type { SkillHosts } from '../../adapters/skills/repos.js';
-import { ignoreInvalid } from '../../core/errors.js';
+import { ignoreInvalid, Outage } from '../../core/errors.js';
 import { listSome, quote } from '../../core/words.js';
 import type { Loaded } from '../../flows/making/log.js';
 import { isTextOf } from '../../flows/making/recipe-text.js';
@@ -15,6 +16,14 @@ import {
   type AuthoringFlags,
 } from '../authoring.js';
 import { warn } from '../terminal.js';
+
+/** The author did not ask for this search, so they are told how to do without it. */
+function withWayRound(error: unknown): never {
+  if (!(error instanceof Outage)) throw error;
+  const fix =
+    'It was asked for the version of the skill that the log shows. Try again, or give --skill a clone of the skill on this machine.';
+  throw new Outage(error.message, [error.hint, fix].filter(Boolean).join(' '));
+}
 
 /** A skill, and the time that the log shows its text being loaded, if it does. */
 export interface Recipe {
@@ -50,7 +59,7 @@ const recipeOf = (pin: Pin, loads: readonly Loaded[], flags: AuthoringFlags): Re
   loaded: loads.find((loaded) => pin.bytes && isTextOf(pin.bytes, loaded)),
 });
 
-/** The skill that the author names. Where they name no version, it is the one that was loaded. */
+/** The skill that the author names. Where they name no version, it is the one that was loaded, or of a clone the one that is checked out. */
 export const recipeNamed = (
   source: string,
   loads: readonly Loaded[],
@@ -60,10 +69,10 @@ export const recipeNamed = (
   withSkillHosts(flags, async (hosts) => {
     const pin = await pinSkill(requestFor(source, flags, previous), hosts);
     const { bytes, skill, isNewest } = pin;
-    const isSettled = !isNewest || loads.some((loaded) => bytes && isTextOf(bytes, loaded));
+    const isSettled = !isNewest || existsSync(source) || loads.some((loaded) => bytes && isTextOf(bytes, loaded));
     for (const loaded of isSettled ? [] : loads) {
       const origin = { url: skill.repo_url, entryFile: skill.entry_file };
-      const earlier = await pinLoaded(loaded, [origin], hosts);
+      const earlier = await pinLoaded(loaded, [origin], hosts).catch(withWayRound);
       if (earlier && (!bytes || earlier.skill.entry_file === skill.entry_file))
         return recipeOf(earlier, [loaded], flags);
     }
@@ -105,5 +114,5 @@ export async function recipeLoaded(
         `${name} is the last skill that was loaded before the text was written. If the recipe is ${listSome(others)} instead, give it as --skill.`,
       ]);
     return pin && recipeOf(pin, [loaded], flags);
-  });
+  }).catch(withWayRound);
 }

@@ -12,8 +12,10 @@ export interface Write {
   model?: string;
   /** An asset. Absent for the article's content, which may be renamed. */
   file?: string;
-  /** The stretches of text that it brought, without those that the file had already. */
+  /** The stretches of the file that it brought. In an extract of an earlier release, its drafts too. */
   texts: string[];
+  /** The model's own text that the article no longer has. */
+  drafts?: string[];
   /** Its log does not hold the prompt, so text that was given there is among `texts`. */
   lacksPrompt?: boolean;
 }
@@ -35,12 +37,13 @@ export function formatExtract({ hasDrafts, recipes, writes }: Extract): Uint8Arr
   const rows = [
     { type: FORMAT, drafts: hasDrafts },
     ...recipes.map(({ time, sha256 }) => ({ type: 'recipe', time, sha256 })),
-    ...writes.map(({ time, model, file, texts, lacksPrompt }) => ({
+    ...writes.map(({ time, model, file, texts, drafts = [], lacksPrompt }) => ({
       type: 'write',
       time,
       model,
       file,
       texts,
+      ...(drafts.length > 0 && { drafts }),
       ...(lacksPrompt && { prompt_seen: false }),
     })),
   ];
@@ -49,6 +52,9 @@ export function formatExtract({ hasDrafts, recipes, writes }: Extract): Uint8Arr
 
 export const looksLikeExtract = (bytes: Uint8Array): boolean =>
   new TextDecoder().decode(bytes.subarray(0, 200)).includes(`"${FORMAT}"`);
+
+const stringsAt = (row: unknown, field: string): string[] =>
+  listAt(row, field).flatMap((text) => stringAt(text) ?? []);
 
 /** Rows of a kind that a later release adds are passed over. */
 export function parseExtract(bytes: Uint8Array): Extract {
@@ -68,7 +74,8 @@ export function parseExtract(bytes: Uint8Array): Extract {
       time: stringAt(row, 'time'),
       model: stringAt(row, 'model'),
       file: stringAt(row, 'file'),
-      texts: listAt(row, 'texts').flatMap((text) => stringAt(text) ?? []),
+      texts: stringsAt(row, 'texts'),
+      ...(listAt(row, 'drafts').length > 0 && { drafts: stringsAt(row, 'drafts') }),
       ...(valueAt(row, 'prompt_seen') === false && { lacksPrompt: true }),
     })),
   };

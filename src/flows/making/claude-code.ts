@@ -29,7 +29,7 @@ function writeOf(row: unknown, block: unknown, cwd: string | undefined): LogEven
   const file = stringAt(input, 'file_path');
   if (id === undefined || !file || !/^(Write|Edit|MultiEdit)$/.test(name)) return undefined;
   const edits = name === 'MultiEdit' ? listAt(input, 'edits') : [input];
-  const fields = (field: string): string[] => edits.flatMap((edit) => stringAt(edit, field) ?? []);
+  const fields = (field: string): string[] => edits.map((edit) => stringAt(edit, field) ?? '');
   const requestId = stringAt(row, 'requestId') ?? stringAt(row, 'request_id');
   const isSdk = isSdkRow(row) || /^sdk-(ts|py)/.test(stringAt(row, 'entrypoint') ?? '');
   return {
@@ -38,6 +38,13 @@ function writeOf(row: unknown, block: unknown, cwd: string | undefined): LogEven
     path: pathFrom(cwd, file),
     texts: fields(name === 'Write' ? 'content' : 'new_string'),
     before: name === 'Write' ? undefined : fields('old_string').join('\n'),
+    replaced:
+      name === 'Write'
+        ? undefined
+        : edits.map((edit) => ({
+            text: stringAt(edit, 'old_string') ?? '',
+            isEverywhere: valueAt(edit, 'replace_all') === true,
+          })),
     time: timeOf(stringAt(row, 'timestamp')),
     model: modelOf(stringAt(row, 'message', 'model')),
     requestId: /^req_\w{1,80}$/.exec(requestId ?? '')?.[0],
@@ -112,6 +119,7 @@ export const claudeCode: LogReader = {
   marks: [
     '"file_path"',
     '"originalFile"',
+    '"structuredPatch"',
     '"is_error":true',
     '"is_error": true',
     '"mcp_servers"',

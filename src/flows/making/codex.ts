@@ -1,21 +1,25 @@
 import { isObject, listAt, stringAt, valueAt } from '../../core/json.js';
 import { looseJson } from '../../manifest/claims.js';
-import { byModel, given, modelOf, pathFrom, timeOf, type LogEvent, type LogReader } from './log.js';
+import { byModel, given, modelOf, pathFrom, timeOf, type LogEvent, type LogReader, type Written } from './log.js';
 
 const SKILL =
   /^<skill>\s*<name>.*<\/name>\s*<path>(.*)[/\\][^/\\]*<\/path>\r?\n([^]*)<\/skill>\s*$/;
 
-interface Change {
-  file: string;
-  texts: string[];
-  before?: string;
-}
+type Change = Pick<Written, 'texts' | 'before' | 'replaced'> & { file: string };
 
 function changeOfDiff(file: string, diff: string): Change {
   const hunks = diff.replace(/^--- .*\n\+\+\+ .*\n/, '');
-  const blocks = (pattern: RegExp): string[] =>
-    (hunks.match(pattern) ?? []).map((lines) => lines.replace(/^./gm, ''));
-  return { file, texts: blocks(/(?:^\+.*\r?\n?)+/gm), before: blocks(/^-.*/gm).join('\n') };
+  const blocks = hunks.match(/(?:^[-+].*\r?\n?)+/gm) ?? [];
+  const linesOf = (sign: string): string[] =>
+    blocks.map((block) =>
+      block
+        .split(/(?<=\n)/)
+        .flatMap((line) => (line.startsWith(sign) ? line.slice(1) : []))
+        .join(''),
+    );
+  const removed = linesOf('-');
+  const replaced = removed.map((text) => ({ text }));
+  return { file, texts: linesOf('+'), before: removed.join(''), replaced };
 }
 
 const changesIn = (changes: unknown): Change[] =>
@@ -119,8 +123,12 @@ function start(): (row: unknown) => LogEvent[] {
         return stringAt(payload, 'name') === 'apply_patch'
           ? writes(changesOfPatch(stringAt(payload, 'input') ?? ''))
           : saidIn(row, payload);
-      case 'custom_tool_call_output':
-        return settled(undefined, REFUSAL.test(outputOf(payload)));
+      case 'custom_tool_call_output': {
+        const output = outputOf(payload);
+        // Any other answer, such as to a call that was broken off, leaves the outcome unknown.
+        const isFailure = REFUSAL.test(output);
+        return isFailure || /^Success\b/m.test(output) ? settled(undefined, isFailure) : [];
+      }
       case 'message':
         return eventsOfMessage(payload, time);
       default:

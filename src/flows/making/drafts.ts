@@ -1,61 +1,71 @@
-import type { Extract, Write } from '../../evidence/transcript/extract.js';
+import type { Write } from '../../evidence/transcript/extract.js';
 import { looksPrivate } from './private-text.js';
 import type { Wording } from './wording.js';
 
 // Text that a write brought, and that the article no longer has.
 
-/** By a write's `file`. A file that has gone has no words. */
-export type Wordings = ReadonlyMap<string | undefined, Wording>;
-
 export interface Draft {
+  /** No more than a line. */
   text: string;
-  /** The whole lines that it is in. */
-  lines: string;
+  /** With what stood around it. */
+  line: string;
 }
 
-export function draftsIn(writes: readonly Write[], wordings: Wordings): Draft[] {
-  return writes.flatMap(({ file, texts }) =>
-    texts.flatMap((text) =>
-      (wordings.get(file)?.gapsIn(text, true) ?? [[0, text.length]]).map(([start, end]) => {
-        const lineEnd = text.indexOf('\n', end);
-        const [from, to] = [text.lastIndexOf('\n', start) + 1, lineEnd === -1 ? Infinity : lineEnd];
+export function draftsIn(texts: readonly string[], wording: Wording): Draft[] {
+  return texts.flatMap((text) =>
+    wording.gapsIn(text).flatMap(([start, end]) =>
+      Array.from(text.slice(start, end).matchAll(/.+/g)).flatMap(({ 0: part, index }) => {
+        if (!/[\p{L}\p{N}]/u.test(part)) return [];
+        const [from, to] = [start + index, start + index + part.length];
+        const [before = ''] = text.slice(Math.max(0, from - 200), from).split('\n').slice(-1);
+        const [after = ''] = text.slice(to, to + 200).split('\n');
         return {
-          text: text
-            .slice(start, end)
+          text: part
             .replace(/^[\s.,;:!?。，；：！？]+/, '')
             .replace(/\s+/g, ' ')
             .trim(),
-          lines: text.slice(Math.max(from, start - 200), Math.min(to, end + 200)),
+          line: before + part + after,
         };
       }),
     ),
   );
 }
 
-/** Every text is then cut from the article's own files. */
-export const withoutDrafts = (extract: Extract, wordings: Wordings): Extract => ({
-  ...extract,
-  hasDrafts: false,
-  writes: extract.writes.flatMap((write) => {
-    const shared = write.texts.flatMap((text) => wordings.get(write.file)?.sharedWith(text) ?? []);
-    return shared.length > 0 ? { ...write, texts: shared.map(({ text }) => text) } : [];
-  }),
-});
+/**
+ * Cuts each text to what its file has now. What an edit took out does not become a draft, since
+ * only the log can tell whether someone gave it to the model. `wordings` go by a write's `file`.
+ */
+export const trimmed = (
+  writes: readonly Write[],
+  wordings: ReadonlyMap<string | undefined, Wording>,
+  keepsDrafts: boolean,
+): Write[] =>
+  writes.flatMap((write) => {
+    const wording = wordings.get(write.file);
+    if (!wording) return [];
+    const texts = write.texts.flatMap((text) =>
+      wording.text.includes(text)
+        ? text
+        : wording.sharedWith(text).map((span) => wording.textOf(span)),
+    );
+    const drafts = write.drafts?.filter((text) => keepsDrafts && wording.gapsIn(text).length > 0);
+    return texts.length > 0 || drafts?.length ? { ...write, texts, drafts } : [];
+  });
 
 /** Each one whole, for the author to read. */
-export const quotedDrafts = (drafts: readonly Draft[]): string[] =>
-  [...new Set(drafts.map(({ text }) => text))].map((text) => `  “${text}”`);
+export const quotedDrafts = (drafts: readonly string[]): string[] =>
+  [...new Set(drafts)].map((text) => `  “${text}”`);
 
 const MOST_QUOTED_CHARACTERS = 20_000;
 
 /** Why none of them may be published. None is, unless the author can be shown them all. */
 export function objectionTo(drafts: readonly Draft[], home: string): string | undefined {
   const danger = looksPrivate(
-    drafts.map(({ lines }) => lines),
+    drafts.map(({ line }) => line),
     home,
   );
   if (danger) return `an earlier draft has ${danger}`;
-  return quotedDrafts(drafts).join('').length > MOST_QUOTED_CHARACTERS
+  return quotedDrafts(drafts.map(({ text }) => text)).join('').length > MOST_QUOTED_CHARACTERS
     ? 'the earlier drafts are too long to show you'
     : undefined;
 }

@@ -2,9 +2,13 @@ import { compareText } from '../../core/words.js';
 import { NEXT_TO_NONE } from '../../evidence/coverage.js';
 import type { Write } from '../../evidence/transcript/extract.js';
 import { isPost } from '../../pages/kinds.js';
+import { draftsIn, type Draft } from './drafts.js';
 import { isBefore, type Loaded, type LogEvent, type Moment, type Written } from './log.js';
+import { OwnText } from './own-text.js';
 import { startReading } from './readers.js';
-import { cover, Wording } from './wording.js';
+import { textsIn } from './row-text.js';
+import { cover, spansWhere, type Span, type Wording } from './wording.js';
+import { readingsOf } from './words.js';
 
 /** The article whose making is looked for. */
 export interface Quarry {
@@ -17,6 +21,12 @@ export interface Quarry {
 export interface Found extends Write, Moment, Pick<Written, 'id' | 'requestId' | 'harness'> {
   /** How many of the article's words it was the first to bring. */
   words: number;
+  /** What it has of the article, whoever had that first. */
+  spans: Span[];
+  /** Its edits amid the model's earlier text. */
+  placed: string[];
+  /** What the article no longer has, whoever had that first. */
+  candidates: Draft[];
   /** Of the prompt that led to it. */
   askedAt?: string;
 }
@@ -38,6 +48,7 @@ interface Target {
   place: ReturnType<Quarry['placeOf']>;
   writes: Found[];
   covered: Uint8Array;
+  own: OwnText;
 }
 
 type Pending = Written & Pick<Found, 'askedAt' | 'step'>;
@@ -57,6 +68,7 @@ export class Gatherer {
   /** Calls whose result is still to come. */
   private readonly pending = new Map<string, Pending[]>();
   private readonly settled = new Set<string>();
+  private readonly drafted = new Set<string>();
   private askedAt?: string;
   private held = 0;
   private step = 0;
@@ -103,35 +115,57 @@ export class Gatherer {
     this.settled.add(id);
     // Some versions of the Agent SDK date a call's result, and not the call.
     for (const write of result?.isFailure ? [] : writes)
-      this.keep({ ...write, time: write.time ?? result?.time }, write.before ?? result?.before);
+      this.keep(
+        { ...write, time: write.time ?? result?.time, before: write.before ?? result?.before },
+        result !== undefined,
+      );
   }
 
-  private keep(write: Pending, before: string | undefined): void {
+  /** A write that has no result may never have been allowed, so only what the article has is taken from it. */
+  private keep(write: Pending, isDone: boolean): void {
     const { wording } = this.quarry;
     const { path, id, time, model, requestId, harness, askedAt, step } = write;
     const place = this.quarry.placeOf(path);
-    if (!place && write.texts.every((text) => wording.sharedWith(text).length === 0)) return;
-    // To write a person's words out again is not to have written them.
-    const old = before ? new Wording(before) : undefined;
-    const brought = write.texts.flatMap(
-      (text) => old?.gapsIn(text).map((gap) => text.slice(...gap)) ?? text,
-    );
     const target = this.targets.get(path) ?? {
       path,
       place,
       writes: [],
       covered: new Uint8Array(wording.length),
+      own: new OwnText(100_000 + 4 * wording.text.length),
     };
-    const shared = place?.file ? [] : brought.flatMap((text) => wording.sharedWith(text));
-    const words = cover(target.covered, shared);
-    if (place) this.held += brought.join('').length;
-    const isWhole = place !== undefined && this.held <= MOST_CHARACTERS;
-    if (isWhole ? brought.length === 0 : words === 0) return;
-    // A slice would keep its whole row in memory.
-    const texts = isWhole ? structuredClone(brought) : shared.map(({ text }) => text);
     const { file } = place ?? {};
-    target.writes.push({ id, time, model, file, texts, requestId, harness, askedAt, step, words });
+    const inPlace = file ? [] : isDone ? target.own.apply(write) : write.texts;
+    const spans = inPlace.flatMap((text) => wording.sharedWith(text));
+    const telling = spans.filter((span) => wording.isTelling(span));
+    if (!(place && isDone) && telling.length === 0) return;
+
+    // To write a person's words out again is not to have written them.
+    const had = wording.quotedIn([...textsIn(write.before)].flatMap(readingsOf));
+    const brought = telling.flatMap((span) => spansWhere(span, (at) => !had.has(at)));
+    const words = cover(target.covered, brought);
+    if (this.held > MOST_CHARACTERS && words === 0) return;
+    const extra = {
+      texts: file ? write.texts : [],
+      placed: inPlace.filter((text) => !write.texts.includes(text)),
+      candidates: place && isDone && !file ? this.newDrafts(write.texts) : [],
+    };
+    const held = [...extra.texts, ...extra.placed, ...extra.candidates.map(({ line }) => line)];
+    this.held += held.reduce((sum, { length }) => sum + length, 10 * spans.length);
+    target.writes.push({
+      ...{ id, time, model, file, requestId, harness, askedAt, step, words, spans },
+      // A slice would keep its whole row in memory.
+      ...(this.held <= MOST_CHARACTERS
+        ? structuredClone(extra)
+        : { texts: [], placed: [], candidates: [] }),
+    });
     this.targets.set(path, target);
+  }
+
+  private newDrafts(texts: readonly string[]): Draft[] {
+    if (this.held > MOST_CHARACTERS) return [];
+    return draftsIn(texts, this.quarry.wording).filter(
+      ({ text }) => !this.drafted.has(text) && this.drafted.add(structuredClone(text)),
+    );
   }
 
   /** Another file counts as the article's earlier home where it got at least `leastElsewhere` of its words. */

@@ -9,6 +9,8 @@ export interface Written {
   texts: string[];
   /** The text that it took the place of. */
   before?: string;
+  /** Of an edit: what each of `texts` took the place of. */
+  replaced?: { text: string; isEverywhere?: boolean }[];
   time?: string;
   model?: string;
   requestId?: string;

@@ -1,3 +1,4 @@
+import { decodeLeniently } from '../../core/bytes.js';
 import { isObject } from '../../core/json.js';
 
 // All the text in a row of a log, or in a part of one, whatever its shape.
@@ -14,9 +15,8 @@ function stringsIn(value: unknown): string[] {
   const strings: string[] = [];
   for (const due = [value]; due.length > 0;) {
     const next = due.pop();
-    if (typeof next === 'string') {
-      if (!isEncoded(next)) strings.push(next);
-    } else if (Array.isArray(next)) for (const item of next.toReversed()) due.push(item);
+    if (typeof next === 'string') strings.push(next);
+    else if (Array.isArray(next)) for (const item of next.toReversed()) due.push(item);
     else if (isObject(next))
       for (const [key, field] of Object.entries(next).reverse()) {
         due.push(field);
@@ -25,6 +25,43 @@ function stringsIn(value: unknown): string[] {
   }
   return strings;
 }
+
+/** A picture or a PDF may hold any text, and the log does not show which. */
+export const hasPicture = (value: unknown): boolean =>
+  stringsIn(value).some((text) => /^(?:data:)?(?:image\/[\w+.-]+|application\/pdf)(?:;|$)/.test(text));
+
+/** A last character that is alone in its group holds no byte. */
+const decoded = (base64: string): string =>
+  new TextDecoder().decode(
+    decodeLeniently(base64.length % 4 === 1 ? base64.slice(0, -1) : base64) ?? new Uint8Array(),
+  );
+
+/** Whether base64 that starts like this holds text. About half of any other bytes are no characters. */
+export function encodesText(base64: string): boolean {
+  const opening = decoded(base64.slice(0, 400));
+  return opening.replace(/[^\0-\x08\ufffd]/g, '').length * 10 < opening.length;
+}
+
+/** With the line ends of a mail or of an API's answer, which may be escaped. */
+const BASE64 = /(?<![\w+/])[A-Za-z\d+/]{40}[A-Za-z\d+/\r\n\\]*/g;
+
+/** The strings, and after each the text that it holds as base64. */
+function* withDecoded(strings: readonly string[]): Generator<string> {
+  for (const text of strings) {
+    if (!isEncoded(text)) yield text;
+    for (const [found] of text.matchAll(BASE64)) {
+      const joined = (part: string): string => part.replace(/\\+[rn]?|\s/g, '');
+      if (!encodesText(joined(found.slice(0, 500)))) continue;
+      const base64 = joined(found);
+      // Whole groups of four, so that each piece decodes by itself.
+      for (let at = 0; at < base64.length; at += SLICE)
+        yield decoded(base64.slice(at, at + SLICE + OVERLAP));
+    }
+  }
+}
+
+/** Colours and links in a terminal's output. */
+const TERMINAL_CODE = /\x1b(?:\[[\d;:?]{0,40}[a-zA-Z]|\][^\x07\x1b]{0,2000}(?:\x07|\x1b\\)|\(B)/g;
 
 /** A file is shown to the model with its lines numbered. */
 const LINE_NUMBER = /^ {0,9}\d+[→\t]/gm;
@@ -39,7 +76,7 @@ const unescaped = (text: string): string =>
 const [SLICE, OVERLAP] = [20_000, 500];
 
 /** Short strings run on, since a list may hold a text line by line. A long one is not copied. */
-function* slicesOf(strings: readonly string[]): Generator<string> {
+function* slicesOf(strings: Iterable<string>): Generator<string> {
   let slice = '';
   for (const text of strings) {
     for (let at = 0; at < text.length; at += SLICE) {
@@ -55,8 +92,9 @@ function* slicesOf(strings: readonly string[]): Generator<string> {
 
 /** A text with escapes comes both ways: it may be JSON inside a string, or a formula with `\nu` in it. */
 export function* textsIn(value: unknown): Generator<string> {
-  for (const slice of slicesOf(stringsIn(value))) {
-    yield slice.replace(LINE_NUMBER, '');
-    if (slice.includes('\\')) yield unescaped(slice).replace(LINE_NUMBER, '');
+  const plain = (text: string): string => text.replace(TERMINAL_CODE, '').replace(LINE_NUMBER, '');
+  for (const slice of slicesOf(withDecoded(stringsIn(value)))) {
+    yield plain(slice);
+    if (slice.includes('\\')) yield plain(unescaped(slice));
   }
 }

@@ -1,41 +1,20 @@
-// Which stretches of two texts are the same, word for word, whatever their case, spacing and punctuation.
+import { LEAST_SHARED } from '../../evidence/overlap.js';
+import { findQuoted } from './quotations.js';
+import { bytesOf, readingsOf, withMarkupBlanked, WordIndex, wordsIn, type Words } from './words.js';
 
-const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
-const WORD = new RegExp(String.raw`${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}]){1,200}`, 'gu');
-const RUN = 3;
-const MOST_PLACES = 64;
-/** In UTF-8 bytes, as the measure of coverage counts them. Two texts share less by chance. */
-const TELLING = 30;
-/** In words: a path and a line's number, or a tag with its attributes. */
-const LONGEST_INTERRUPTION = 24;
+// Which stretches of two texts are the same, word for word, whatever their case, spacing, punctuation and markup.
 
-interface Words {
-  words: string[];
-  starts: number[];
-  ends: number[];
+/** A line, an item of a list and a cell of a table count as one. */
+const SENTENCE_END = /[.!?]["'”’)*_]*\s|[\n|。！？]|<\/(?:p|li|t[dh]|h\d)>|<br/;
+
+/** Of the words that a text shows. */
+export interface Span {
+  from: number;
+  to: number;
 }
-
-function wordsIn(text: string): Words {
-  const found: Words = { words: [], starts: [], ends: [] };
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    found.words.push(word.toLowerCase());
-    found.starts.push(index);
-    found.ends.push(index + word.length);
-  }
-  return found;
-}
-
-/** `length` words, from `at` in the other text and from `own` in this one. */
-interface Match {
-  at: number;
-  own: number;
-  length: number;
-}
-
-const runAt = (words: readonly string[], at: number): string => words.slice(at, at + RUN).join(' ');
 
 /** Marks these words of a text, and counts those that were not marked before. */
-export function cover(marks: Uint8Array, spans: readonly { from: number; to: number }[]): number {
+export function cover(marks: Uint8Array, spans: readonly Span[]): number {
   let fresh = 0;
   for (const { from, to } of spans) {
     fresh += marks.subarray(from, to).filter((isMarked) => !isMarked).length;
@@ -44,108 +23,84 @@ export function cover(marks: Uint8Array, spans: readonly { from: number; to: num
   return fresh;
 }
 
+/** The longest stretches of `within` in which every word `isIn`. */
+export function spansWhere(within: Span, isIn: (at: number) => boolean): Span[] {
+  const spans: Span[] = [];
+  for (let at = within.from; at < within.to; at++) {
+    if (!isIn(at)) continue;
+    const last = spans.at(-1);
+    if (last?.to === at) last.to++;
+    else spans.push({ from: at, to: at + 1 });
+  }
+  return spans;
+}
+
 export class Wording {
-  private readonly own: Words;
-  private readonly places = new Map<string, number[]>();
+  private readonly shown: Words;
+  private readonly index: WordIndex;
+  /** With the words of its markup. */
+  private source?: WordIndex;
 
   constructor(readonly text: string) {
-    this.own = wordsIn(text);
-    for (let at = 0; at + RUN <= this.length; at++) {
-      const run = runAt(this.own.words, at);
-      const places = this.places.get(run) ?? [];
-      if (places.length < MOST_PLACES) this.places.set(run, places.concat(at));
-    }
+    this.shown = wordsIn(withMarkupBlanked(text));
+    this.index = new WordIndex(this.shown.words);
   }
 
   /** In words. */
   get length(): number {
-    return this.own.words.length;
+    return this.shown.words.length;
   }
 
-  /** How many of `words`, from `at`, this text has from `place`. */
-  private sharedFrom(words: readonly string[], at: number, place: number): number {
-    const own = this.own.words;
-    let length = 0;
-    while (at + length < words.length && words[at + length] === own[place + length]) length++;
-    return length;
+  /** Cut from this text, so that it can hold nothing else. */
+  textOf({ from, to }: Span): string {
+    return this.text.slice(this.shown.starts[from], this.shown.ends[to - 1]);
   }
 
-  private matchesIn({ words }: Words): Match[] {
-    const matches: Match[] = [];
-    const own = this.own.words;
-    if (words.length < RUN) {
-      const place = own.findIndex((_, at) => words.every((word, n) => own[at + n] === word));
-      return place === -1 ? [] : [{ at: 0, own: place, length: words.length }];
-    }
-    for (let at = 0; at + RUN <= words.length;) {
-      let best: Match | undefined;
-      for (const place of this.places.get(runAt(words, at)) ?? []) {
-        const length = this.sharedFrom(words, at, place);
-        if (length > (best?.length ?? 0)) best = { at, own: place, length };
-      }
-      if (best) matches.push(best);
-      // The next may begin in the last words of this one.
-      at += best ? best.length - RUN + 1 : 1;
-    }
-    return matches;
+  /** Whether it is long enough to count for the share. */
+  isTelling({ from, to }: Span): boolean {
+    const words = this.shown.words.slice(from, Math.min(to, from + LEAST_SHARED));
+    return to - from === this.length || bytesOf(words.join('')) >= LEAST_SHARED;
   }
 
-  private isTelling({ own, length }: Match, least = TELLING): boolean {
-    const letters = this.own.words.slice(own, own + Math.min(length, least)).join('');
-    return length === this.length || new TextEncoder().encode(letters).length >= least;
+  /** With as many of the words on each side that `mayJoin` as the share needs to count it. */
+  widened({ from, to }: Span, mayJoin: (at: number) => boolean): Span {
+    const { words } = this.shown;
+    for (let bytes = 0; bytes < LEAST_SHARED && mayJoin(from - 1);) bytes += bytesOf(words[--from]);
+    for (let bytes = 0; bytes < LEAST_SHARED && mayJoin(to);) bytes += bytesOf(words[to++]);
+    return { from, to };
   }
 
-  /** What `other` has of this text, cut from this text, so that it can hold nothing else. */
-  sharedWith(other: string): { text: string; from: number; to: number }[] {
-    return this.matchesIn(wordsIn(other))
-      .filter((match) => this.isTelling(match))
-      .map(({ own, length }) => ({
-        text: this.text.slice(this.own.starts[own], this.own.ends[own + length - 1]),
-        from: own,
-        to: own + length,
-      }));
+  /** What `other` has of this text. A few words count only if they are all of `other`, and have one place here. */
+  sharedWith(other: string): Span[] {
+    const readings = readingsOf(other);
+    const telling = readings
+      .flatMap((words) => this.index.matchesIn(words))
+      .map(({ own, length }) => ({ from: own, to: own + length }))
+      .filter((span) => this.isTelling(span))
+      .sort((a, b) => a.from - b.from || b.to - a.to);
+    let reached = 0;
+    if (telling.length > 0) return telling.filter(({ to }) => to > reached && (reached = to));
+    const words = readings.at(-1) ?? [];
+    const [from, second] = this.index.placesOfWhole(words);
+    return from === undefined || second !== undefined ? [] : [{ from, to: from + words.length }];
   }
 
-  /** The stretches of at least `least` bytes that `other` has, though it breaks them up, as a search does with each line's place. */
-  quotedIn(other: string, least = TELLING): { from: number; to: number }[] {
+  /** The places of the words that another text has in any of its `readings`, though it breaks them up or changes a few. */
+  quotedIn(readings: readonly string[][]): Set<number> {
+    const quoted = new Set<number>();
+    const { starts, ends } = this.shown;
+    const isBreak = (at: number): boolean =>
+      at === 0 || at === this.length || SENTENCE_END.test(this.text.slice(ends[at - 1], starts[at]));
+    for (const words of readings) findQuoted(this.index, isBreak, words, quoted);
+    return quoted;
+  }
+
+  /** The places in `other` that are not from this text. Markup counts, since an address can be a secret. */
+  gapsIn(other: string): [start: number, end: number][] {
     const found = wordsIn(other);
-    const stretches: { from: number; to: number }[] = [];
-    let read = 0;
-    for (const match of this.matchesIn(found)) {
-      if (match.at + match.length <= read) continue;
-      let to = match.own + match.length;
-      read = match.at + match.length;
-      for (let at = read; at <= read + LONGEST_INTERRUPTION; at++) {
-        const length = this.sharedFrom(found.words, at, to);
-        if (length < RUN) continue;
-        to += length;
-        at = read = at + length;
-      }
-      if (this.isTelling({ ...match, length: to - match.own }, least))
-        stretches.push({ from: match.own, to });
-    }
-    return stretches;
-  }
-
-  /** What is left of `other` without the marked words of this text. */
-  without(marks: Uint8Array, other: string): string[] {
-    const found = wordsIn(other);
-    const isCut = new Uint8Array(found.words.length);
-    for (const match of this.matchesIn(found).filter((match) => this.isTelling(match)))
-      for (let n = 0; n < match.length; n++) if (marks[match.own + n]) isCut[match.at + n] = 1;
-    const parts: string[] = [];
-    for (let from = isCut.indexOf(0); from !== -1;) {
-      const to = isCut.indexOf(1, from);
-      parts.push(other.slice(from && found.starts[from], found.ends[to - 1]));
-      from = to === -1 ? to : isCut.indexOf(0, to);
-    }
-    return parts;
-  }
-
-  /** The places in `other` that are not from this text. With `isStrict`, a few words in a row are not taken for chance. */
-  gapsIn(other: string, isStrict = false): [start: number, end: number][] {
-    const found = wordsIn(other);
-    const matches = this.matchesIn(found).filter((match) => isStrict || this.isTelling(match));
+    const matches = (this.source ??= new WordIndex(wordsIn(this.text).words)).matchesIn(
+      found.words,
+    );
     const gaps: [number, number][] = [];
     let done = 0;
     for (const { at, length } of [...matches, { at: found.words.length, length: 0 }]) {

@@ -4,6 +4,7 @@ import { renderMarkdown } from '../markdown.js';
 import type { Load } from './css.js';
 import { withDialectsAsHtml } from './dialect-loads.js';
 import { renderLoosely } from './loose-markdown.js';
+import { readTemplates } from './templates.js';
 
 const CODE_TAGS =
   /\{\{[<%]\s*highlight\b[^]*?(?:\/highlight\s*[>%]\}\}|$)|\{%-?\s*highlight\b[^]*?(?:endhighlight\s*-?%\}|$)|(?<![^\n])\{%\s*codeblock\b[^]*?(?:endcodeblock\s*%\}|$)/g;
@@ -22,7 +23,7 @@ const MARKDOWN_ATTRIBUTE = /<\w[^<>]{0,500}\smarkdown(?![\w-])/;
  * `loads` are those that no page shows.
  */
 export function readMarkdown(text: string, isMdx = false): { pages: string[]; loads: Load[] } {
-  const source = splitHeader(text).body.replace(CODE_TAGS, '');
+  const { body: source, shortcodes } = readTemplates(splitHeader(text).body.replace(CODE_TAGS, ''));
   // A footnote is text, though it looks like the definition of a link.
   const body = dedented(
     withDialectsAsHtml(source),
@@ -33,6 +34,8 @@ export function readMarkdown(text: string, isMdx = false): { pages: string[]; lo
   const indentsAreCode = !isMdx && !ANY_INDENT.test(source) && !MARKDOWN_ATTRIBUTE.test(strict);
   const mayDiffer = !indentsAreCode || /<|\]:/.test(body) || strict.includes('![');
   const pages = [strict, mayDiffer ? renderLoosely(body, { isMdx, indentsAreCode }) : ''];
+  if (!isMdx && shortcodes.length > 0)
+    pages.push(renderMarkdown(withDialectsAsHtml(shortcodes.join('\n\n'))));
   const embeds = pages.flatMap((html) => [
     ...html.replace(/<code\b[^<]*<\/code>|<!--[^]*?(?:-->|$)/g, '').matchAll(EMBED),
   ]);
