@@ -2,7 +2,7 @@ import { expect, test } from '@jest/globals';
 import fc from 'fast-check';
 import { percent } from '../../src/evidence/percent.js';
 import { formatExtract, parseExtract } from '../../src/evidence/transcript/extract.js';
-import { withoutDrafts } from '../../src/flows/making/drafts.js';
+import { trimmed } from '../../src/flows/making/drafts.js';
 import { Gatherer } from '../../src/flows/making/gather.js';
 import { Wording } from '../../src/flows/making/wording.js';
 import { article, sha256, SKILL_TEXT } from '../harness/articles.js';
@@ -102,9 +102,10 @@ test('without drafts, every text is a piece of the article', () => {
     fc.property(words, words, words, (shared, gone, added) => {
       const now = [...shared, ...added].join('');
       const texts = [[...gone, 'PRIVATE ', ...shared].join('')];
-      const { writes } = withoutDrafts(
-        { hasDrafts: true, recipes: [], writes: [{ texts }, { file: 'gone', texts }] },
+      const writes = trimmed(
+        [{ texts }, { file: 'gone', texts }],
         new Map([[undefined, new Wording(now)]]),
+        false,
       );
       expect(writes.flatMap((one) => one.texts).filter((text) => !now.includes(text))).toEqual([]);
     }),

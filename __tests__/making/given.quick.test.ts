@@ -1,28 +1,14 @@
 import { describe, expect, test } from '@jest/globals';
 import fc from 'fast-check';
-import { readRows } from '../../src/adapters/logs/rows.js';
-import { Gatherer } from '../../src/flows/making/gather.js';
-import { Origins } from '../../src/flows/making/origins.js';
-import { Wording } from '../../src/flows/making/wording.js';
 import { claudeLog, codexLog, jsonl, proseOn } from '../harness/logs.js';
-import { scratch } from '../harness/scratch.js';
+import { readingOf } from './reading.js';
 
 const [OWN, HAND] = [proseOn('bridge'), proseOn('garden')];
 const BOTH = `${OWN}\n${HAND}`;
 const PICTURE = 'iVBORw0K+/'.repeat(70_000);
 
 /** In whole percent, of an article that the last of these files writes in full. */
-async function shareOf(files: unknown[], article = BOTH) {
-  const folder = scratch(Object.fromEntries(files.map((file, n) => [`${n}`, String(file)])));
-  const wording = new Wording(article);
-  const placeOf = (path) => (path === '/w/a.md' ? { root: '', isHere: true } : undefined);
-  const [gatherer, origins] = [new Gatherer({ wording, placeOf }), new Origins(wording)];
-  for (const n of files.keys()) {
-    await readRows(`${folder}/${n}`, gatherer.startFile());
-    await readRows(`${folder}/${n}`, origins.startFile(), 'text');
-  }
-  return Math.round(origins.credit(gatherer.finish()).share * 100);
-}
+const shareOf = async (files: unknown[], article = BOTH) => (await readingOf(files, article)).share;
 
 const user = (content, more = {}) => ({ type: 'user', message: { content }, ...more });
 const assistant = (block, model = 'm') => ({

@@ -109,7 +109,7 @@ describe('the share', () => {
       'reads its own text back',
       (log) => log.write('a.txt', TEXT).call('Read', {}, { content: TEXT }),
     ],
-    ['is given a title', (log) => log.prompt(TEXT.slice(0, 50))],
+    ['is given a title', (log) => log.prompt(TEXT.slice(0, 30))],
     [
       'is handed it by a subagent',
       (log) => log.call('Task', {}, { content: TEXT }, { totalToolUseCount: 0 }),

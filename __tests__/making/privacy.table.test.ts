@@ -52,13 +52,14 @@ test('an earlier draft is quoted to the author, who can leave it out then or lat
   }
 });
 
-test('a later cut makes a draft, which is quoted or left out as was chosen', async () => {
+test('a later cut leaves the extract, and is a draft only if the log is read again and drafts were chosen', async () => {
   for (const flags of [[], ['--no-drafts']]) {
     const desk = await startDesk({ [POST]: postOf(`${TEXT}\n${DRAFT}`) });
     desk.keep(desk.conversation().write(POST, `${TEXT}\n${DRAFT}`));
     await desk.init(...flags);
     desk.edit(TEXT);
-    const { stderr } = await desk.update();
+    expect([(await desk.update()).stderr, desk.extract().includes('clerk')]).toEqual(['', false]);
+    const { stderr } = await desk.update('--transcript', 'auto');
     const isKept = flags.length === 0;
     expect([stderr.includes('clerk'), desk.extract().includes('clerk')]).toEqual([isKept, isKept]);
     expect(await desk.verdict()).toMatch(/^pass/);

@@ -69,7 +69,8 @@ export const recipeNamed = (
   withSkillHosts(flags, async (hosts) => {
     const pin = await pinSkill(requestFor(source, flags, previous), hosts);
     const { bytes, skill, isNewest } = pin;
-    const isSettled = !isNewest || existsSync(source) || loads.some((loaded) => bytes && isTextOf(bytes, loaded));
+    const isSettled =
+      !isNewest || existsSync(source) || loads.some((loaded) => bytes && isTextOf(bytes, loaded));
     for (const loaded of isSettled ? [] : loads) {
       const origin = { url: skill.repo_url, entryFile: skill.entry_file };
       const earlier = await pinLoaded(loaded, [origin], hosts).catch(withWayRound);

@@ -1,6 +1,15 @@
 import { isObject, listAt, stringAt, valueAt } from '../../core/json.js';
 import { looseJson } from '../../manifest/claims.js';
-import { byModel, given, modelOf, pathFrom, timeOf, type LogEvent, type LogReader, type Written } from './log.js';
+import {
+  byModel,
+  given,
+  modelOf,
+  pathFrom,
+  timeOf,
+  type LogEvent,
+  type LogReader,
+  type Written,
+} from './log.js';
 
 const SKILL =
   /^<skill>\s*<name>.*<\/name>\s*<path>(.*)[/\\][^/\\]*<\/path>\r?\n([^]*)<\/skill>\s*$/;

@@ -17,7 +17,10 @@ export function draftsIn(texts: readonly string[], wording: Wording): Draft[] {
       Array.from(text.slice(start, end).matchAll(/.+/g)).flatMap(({ 0: part, index }) => {
         if (!/[\p{L}\p{N}]/u.test(part)) return [];
         const [from, to] = [start + index, start + index + part.length];
-        const [before = ''] = text.slice(Math.max(0, from - 200), from).split('\n').slice(-1);
+        const [before = ''] = text
+          .slice(Math.max(0, from - 200), from)
+          .split('\n')
+          .slice(-1);
         const [after = ''] = text.slice(to, to + 200).split('\n');
         return {
           text: part

@@ -42,5 +42,7 @@ export function givenFirst<Key>(files: readonly FileUses<Key>[]): Set<Key> {
       const times = use.isGiven ? given : own;
       times.set(key, Math.min(file.timeOf(use), times.get(key) ?? Infinity));
     }
-  return new Set([...given].flatMap(([key, time]) => (time <= (own.get(key) ?? time) ? [key] : [])));
+  return new Set(
+    [...given].flatMap(([key, time]) => (time <= (own.get(key) ?? time) ? [key] : [])),
+  );
 }

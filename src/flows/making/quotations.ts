@@ -56,7 +56,8 @@ function follow(
     for (let by = 1; by <= LONGEST_BEFORE_END; by++) {
       const end = [own, own + step].filter(
         (place, n) =>
-          words[place] && [0, n].every((m) => words[own + m * step] === other[at + (by + m) * step]),
+          words[place] &&
+          [0, n].every((m) => words[own + m * step] === other[at + (by + m) * step]),
       );
       if (bytesAt(words, end) >= LEAST_END) return end;
     }
@@ -65,9 +66,13 @@ function follow(
   const places: number[] = [];
   for (let { own, at } = start; ;) {
     for (; isAlike(own, at); own += step, at += step) places.push(own);
-    const jump = JUMPS.find((by) =>
-      resumesAt(own + by.own * step, at + by.at * step, by.own * by.at && LEAST_AFTER_REWORDING),
-    );
+    const jump = JUMPS.find((by) => {
+      const [ownNext, atNext] = [own + by.own * step, at + by.at * step];
+      // Nearly every jump fails here, which is far quicker than to compare spellings.
+      if (words[ownNext] !== other[atNext] && words[ownNext + step] !== other[atNext + step])
+        return false;
+      return resumesAt(ownNext, atNext, by.own * by.at && LEAST_AFTER_REWORDING);
+    });
     if (!jump) return places.concat(endAt(own, at));
     own += jump.own * step;
     at += jump.at * step;

@@ -1,5 +1,5 @@
 import { decodeLeniently } from '../../core/bytes.js';
-import { isObject } from '../../core/json.js';
+import { isObject, stringAt } from '../../core/json.js';
 
 // All the text in a row of a log, or in a part of one, whatever its shape.
 
@@ -10,6 +10,9 @@ const isEncoded = (text: string): boolean =>
 /** A longer key is no field's name, but text, such as the question to an answer. */
 const LONGEST_FIELD_NAME = 30;
 
+const isTextDocument = (part: unknown): boolean =>
+  stringAt(part, 'type') === 'base64' && /^text\//.test(stringAt(part, 'media_type') ?? '');
+
 /** In the order written. It keeps its own stack, since a row may nest to any depth. */
 function stringsIn(value: unknown): string[] {
   const strings: string[] = [];
@@ -17,6 +20,7 @@ function stringsIn(value: unknown): string[] {
     const next = due.pop();
     if (typeof next === 'string') strings.push(next);
     else if (Array.isArray(next)) for (const item of next.toReversed()) due.push(item);
+    else if (isTextDocument(next)) strings.push(`;base64,${stringAt(next, 'data') ?? ''}`);
     else if (isObject(next))
       for (const [key, field] of Object.entries(next).reverse()) {
         due.push(field);
@@ -28,7 +32,9 @@ function stringsIn(value: unknown): string[] {
 
 /** A picture or a PDF may hold any text, and the log does not show which. */
 export const hasPicture = (value: unknown): boolean =>
-  stringsIn(value).some((text) => /^(?:data:)?(?:image\/[\w+.-]+|application\/pdf)(?:;|$)/.test(text));
+  stringsIn(value).some((text) =>
+    /^(?:data:)?(?:image\/[\w+.-]+|application\/pdf)(?:;|$)/.test(text),
+  );
 
 /** A last character that is alone in its group holds no byte. */
 const decoded = (base64: string): string =>
@@ -42,8 +48,8 @@ export function encodesText(base64: string): boolean {
   return opening.replace(/[^\0-\x08\ufffd]/g, '').length * 10 < opening.length;
 }
 
-/** With the line ends of a mail or of an API's answer, which may be escaped. */
-const BASE64 = /(?<![\w+/])[A-Za-z\d+/]{40}[A-Za-z\d+/\r\n\\]*/g;
+/** A short run is taken for base64 only if it says so. With the line ends of a mail or of an API's answer, which may be escaped. */
+const BASE64 = /(?:(?<=;base64,)[A-Za-z\d+/]|(?<![\w+/])[A-Za-z\d+/]{40})[A-Za-z\d+/\r\n\\]*/g;
 
 /** The strings, and after each the text that it holds as base64. */
 function* withDecoded(strings: readonly string[]): Generator<string> {

@@ -90,7 +90,9 @@ export class Wording {
     const quoted = new Set<number>();
     const { starts, ends } = this.shown;
     const isBreak = (at: number): boolean =>
-      at === 0 || at === this.length || SENTENCE_END.test(this.text.slice(ends[at - 1], starts[at]));
+      at === 0 ||
+      at === this.length ||
+      SENTENCE_END.test(this.text.slice(ends[at - 1], starts[at]));
     for (const words of readings) findQuoted(this.index, isBreak, words, quoted);
     return quoted;
   }

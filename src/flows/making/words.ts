@@ -5,8 +5,9 @@ import { lettersIn } from '../../evidence/overlap.js';
 // A text as its words, with the letters that the share counts.
 
 const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
+/** Plain ASCII comes first only because it is quicker. */
 const WORD = new RegExp(
-  String.raw`[a-zA-Z\d]{1,200}(?![^\0-\x7f])|${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}\xad]){1,200}`,
+  String.raw`[a-zA-Z\d]{1,200}(?![a-zA-Z\d]|[^\0-\x7f])|${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}\xad]){1,200}`,
   'gu',
 );
 

@@ -1,6 +1,7 @@
 // A generator runs its templates before it reads a post as Markdown, so they follow rules of their own.
 
-const CODE = /^[ \t>]{0,40}(`{3,20}|~{3,20})[^`\n]{0,200}\n[^]*?(?:^[ \t>]{0,40}\1|$(?![^]))|(`{1,3})[^`\n]{1,2000}\2/;
+const CODE =
+  /^[ \t>]{0,40}(`{3,20}|~{3,20})[^`\n]{0,200}\n[^]*?(?:^[ \t>]{0,40}\1|$(?![^]))|(`{1,3})[^`\n]{1,2000}\2/;
 const liquid = (name: string): string => String.raw`\{%-?\s{0,9}${name}\s{0,9}-?%\}`;
 const block = (name: string): string =>
   String.raw`${liquid(name)}(?:(?!${liquid(name)})[^])*?${liquid(`end${name}`)}`;
