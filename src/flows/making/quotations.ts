@@ -11,6 +11,7 @@ const [LONGEST_REWORDING, LEAST_AFTER_REWORDING] = [3, 16];
 const [LONGEST_BEFORE_END, LEAST_END] = [8, 5];
 /** In bytes. Short sentences in a row count for the share, in whatever order they are put. */
 const LEAST_SENTENCE = 12;
+const MOST_STARTS = 4;
 
 /** They differ in one spot, of two letters at most. */
 function isSpeltAlike(one: string, other: string): boolean {
@@ -90,20 +91,28 @@ export function findQuoted(
   quoted: Set<number>,
 ): void {
   const { words } = index;
-  for (let at = 0; at + RUN <= other.length; at++)
-    for (const own of index.placesOf(other, at)) {
+  for (let at = 0; at + RUN <= other.length; at++) {
+    const starts = index.placesOf(other, at);
+    for (const own of starts) {
       if (at > 0 && words[own - 1] === other[at - 1]) continue;
-      let [to, isNew] = [own, false];
-      for (; to < words.length && words[to] === other[at + to - own]; to++)
-        isNew ||= !quoted.has(to);
-      if (!isNew) continue;
-      const places = follow(words, other, { own, at }, 1).concat(
-        follow(words, other, { own: own - 1, at: at - 1 }, -1),
-      );
+      let to = own + RUN;
+      while (to < words.length && words[to] === other[at + to - own]) to++;
+      // A stock phrase is not followed from each of its places. A quotation has other starts.
+      const isStock = starts.length > MOST_STARTS && to - own < 2 * RUN;
+      if (isStock && !isBreak(to)) continue;
+      let from = own;
+      while (from < to && quoted.has(from)) from++;
+      if (from === to) continue;
+      const places = isStock
+        ? []
+        : follow(words, other, { own, at }, 1).concat(
+            follow(words, other, { own: own - 1, at: at - 1 }, -1),
+          );
       const isTelling = bytesAt(words, places) >= LEAST_SHARED || places.length === words.length;
       for (const place of isTelling ? places : sentencesIn(words, isBreak, own, to))
         quoted.add(place);
     }
+  }
 }
 
 function sentencesIn(

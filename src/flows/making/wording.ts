@@ -38,12 +38,18 @@ export function spansWhere(within: Span, isIn: (at: number) => boolean): Span[] 
 export class Wording {
   private readonly shown: Words;
   private readonly index: WordIndex;
+  /** Whether a sentence ends before each word. */
+  private readonly breaks: boolean[];
   /** With the words of its markup. */
   private source?: WordIndex;
 
   constructor(readonly text: string) {
     this.shown = wordsIn(withMarkupBlanked(text));
     this.index = new WordIndex(this.shown.words);
+    const { starts, ends } = this.shown;
+    this.breaks = starts.map(
+      (start, at) => at === 0 || SENTENCE_END.test(text.slice(ends[at - 1], start)),
+    );
   }
 
   /** In words. */
@@ -88,11 +94,7 @@ export class Wording {
   /** The places of the words that another text has in any of its `readings`, though it breaks them up or changes a few. */
   quotedIn(readings: readonly string[][]): Set<number> {
     const quoted = new Set<number>();
-    const { starts, ends } = this.shown;
-    const isBreak = (at: number): boolean =>
-      at === 0 ||
-      at === this.length ||
-      SENTENCE_END.test(this.text.slice(ends[at - 1], starts[at]));
+    const isBreak = (at: number): boolean => this.breaks[at] ?? true;
     for (const words of readings) findQuoted(this.index, isBreak, words, quoted);
     return quoted;
   }

@@ -11,6 +11,12 @@ const WORD = new RegExp(
   'gu',
 );
 
+/** Dashes, curly quotes, arrows and the lines of a box are no letters, and are common in logs. */
+const BEYOND_ASCII = /[^\0-\x7f\u2010-\u2027\u2190-\u2193\u2500-\u257f]/;
+
+const lettersOfWord = (typed: string): string =>
+  /[^\0-\x7f]/.test(typed) ? lettersIn(typed) : typed.toLowerCase();
+
 export interface Words {
   words: string[];
   starts: number[];
@@ -20,13 +26,19 @@ export interface Words {
 export function wordsIn(text: string): Words {
   const found: Words = { words: [], starts: [], ends: [] };
   for (const { 0: typed, index } of text.matchAll(WORD)) {
-    const word = /[^\0-\x7f]/.test(typed) ? lettersIn(typed) : typed.toLowerCase();
+    const word = lettersOfWord(typed);
     if (word === '') continue;
     found.words.push(word);
     found.starts.push(index);
     found.ends.push(index + typed.length);
   }
   return found;
+}
+
+/** The same words without their places, several times quicker. This sees every word of a log. */
+function bareWordsIn(text: string): string[] {
+  if (!BEYOND_ASCII.test(text)) return text.toLowerCase().match(/[a-z\d]{1,200}/g) ?? [];
+  return (text.match(WORD) ?? []).map(lettersOfWord).filter(Boolean);
 }
 
 const TAG = /<\/?[a-z][^<>]{0,2000}>/gi;
@@ -40,7 +52,7 @@ export const withMarkupBlanked = (text: string): string =>
 
 /** Both ways, since what looks like markup may be text, such as the head of a mail. */
 export const readingsOf = (text: string): string[][] =>
-  [...new Set([text, withMarkupBlanked(text)])].map((reading) => wordsIn(reading).words);
+  [...new Set([text, withMarkupBlanked(text)])].map((reading) => bareWordsIn(reading));
 
 /** In UTF-8, as the share counts them. */
 export function bytesOf(word = ''): number {
