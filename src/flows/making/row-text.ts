@@ -45,6 +45,7 @@ const decoded = (base64: string): string =>
 /** Whether base64 that starts like this holds text. About half of any other bytes are no characters. */
 export function encodesText(base64: string): boolean {
   const opening = decoded(base64.slice(0, 400));
+  // eslint-disable-next-line no-control-regex -- text has none of these
   return opening.replace(/[^\0-\x08\ufffd]/g, '').length * 10 < opening.length;
 }
 
@@ -67,6 +68,7 @@ function* withDecoded(strings: readonly string[]): Generator<string> {
 }
 
 /** Colours and links in a terminal's output. */
+// eslint-disable-next-line no-control-regex -- they are what is looked for
 const TERMINAL_CODE = /\x1b(?:\[[\d;:?]{0,40}[a-zA-Z]|\][^\x07\x1b]{0,2000}(?:\x07|\x1b\\)|\(B)/g;
 
 /** A file is shown to the model with its lines numbered. */
