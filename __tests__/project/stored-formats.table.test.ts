@@ -34,6 +34,11 @@ test('what was stored in format version 5 claims no review of a replaced text, a
   expect([label.includes('answers for it'), label.includes('reviewed')]).toEqual([true, false]);
 });
 
+test('the drafts in an extract of format version 5 do not change its share', async () => {
+  const { report } = await verifyOffline('fixtures/formats/5/drafts');
+  expect(checkIn(report, 'transcript_match').message).toMatch(/wrote 100% .*is pinned/);
+});
+
 test('the extract that was stored in format version 4 gives the share that it gave then', async () => {
   const { report } = await verifyOffline(
     'fixtures/formats/4/blog',
