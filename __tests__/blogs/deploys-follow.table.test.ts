@@ -67,12 +67,8 @@ test('a workflow that calls a model and pushes gets the steps of the manual, and
 });
 
 test.each<[string, object]>([
-  ['may write', deploy(MAY_WRITE, {}, [WRITE])],
+  ['may write', deploy(MAY_WRITE)],
   ['may do anything', deploy({ permissions: 'write-all' })],
-  [
-    'has a secret, and whatever token the settings give',
-    deploy({ permissions: undefined }, {}, [WRITE]),
-  ],
   ['has only a schedule, and may write', deploy({ on: DAILY, ...MAY_WRITE })],
 ])('one that %s records before it labels', async (_name, before) => {
   const { on, jobs } = await edited(before);
@@ -80,64 +76,140 @@ test.each<[string, object]>([
   expect(jobs.build.steps.slice(-4)).toEqual([RECEIPT, PULL, LABEL, UPLOAD]);
 });
 
-const LOGS_IN = [{ uses: 'aws-actions/configure-aws-credentials@v4' }];
-const follower = (on: object) => ({
-  [`${WORKFLOWS}/announce.yml`]: stringify({
-    ...deploy({ name: 'announce', on }),
-    jobs: { tell: { steps: [WRITE] } },
-  }),
-});
-
-test.each<[string, object, object?]>([
+test.each<[string, object]>([
+  ['runs on every push', deploy()],
+  ['runs a model of its own', deploy({}, {}, [{ run: 'ollama run llama3 > content/a.md' }])],
   ['has only a schedule', deploy({ on: DAILY })],
   ['follows another workflow', deploy({ on: { workflow_run: { workflows: ['write'] } } })],
-  ['has no permissions', deploy({ permissions: undefined })],
-  ['has a secret', deploy({}, {}, [WRITE])],
-  ['has one for all jobs', deploy({ env: WRITE.env })],
-  ['has every secret', deploy({}, { env: { ALL: '${{ toJSON(secrets) }}' } })],
   ['may call a model', deploy({ permissions: { contents: 'read', models: 'read' } })],
-  ['may start workflows', deploy({ permissions: { actions: 'write' } })],
-  ['logs in to a cloud', deploy({ permissions: { 'id-token': 'write' } }, {}, LOGS_IN)],
-  ['has a runner of its own', deploy({}, { 'runs-on': 'self-hosted' })],
   ['deploys only some changes', deploy({ on: { push: { paths: ['VERSION'] } } })],
   ['holds pushes back', deploy({}, { if: "!contains(github.event.head_commit.message, 'wip')" })],
-  ['holds a bot back', deploy({}, { if: "github.actor != 'renovate[bot]'" })],
-  ['deploys only on a push', deploy({}, { if: "github.event_name == 'push'" })],
-  ['starts one that spends', deploy(), follower({ workflow_run: { workflows: ['pages'] } })],
-  ['starts one by deploying', deploy(), follower({ deployment_status: null })],
-])(
-  'one that %s waits for a job of ours, and gains nothing itself',
-  async (_name, before, files = {}) => {
-    const { on, permissions, jobs, text } = await edited(before, files);
-    const {
-      on: was,
-      permissions: had,
-      jobs: { build },
-    } = Object(before);
-    expect([on, permissions]).toEqual([was, had]);
-    expect(jobs).toEqual({
-      'ai-audit-record': {
-        'runs-on': 'ubuntu-latest',
-        permissions: { contents: 'write', 'pull-requests': 'read' },
-        steps: [expect.anything(), RECEIPT],
-      },
-      build: {
-        ...build,
-        needs: 'ai-audit-record',
-        steps: [...build.steps.slice(0, -1), PULL, LABEL, UPLOAD],
-      },
-    });
-    expect(
-      validateWorkflow(text.replace(/ +(models: read|paths:\s+- VERSION)\n/, '')).errors,
-    ).toEqual([]);
-  },
-);
+])('one that %s waits for a job of ours, and gains nothing itself', async (_name, before) => {
+  const { on, permissions, jobs, text } = await edited(before);
+  const {
+    on: was,
+    permissions: had,
+    jobs: { build },
+  } = Object(before);
+  expect([on, permissions]).toEqual([was, had]);
+  expect(jobs).toEqual({
+    'ai-audit-record': {
+      'runs-on': 'ubuntu-latest',
+      permissions: { contents: 'write', 'pull-requests': 'read' },
+      steps: [expect.anything(), RECEIPT],
+    },
+    build: {
+      ...build,
+      needs: 'ai-audit-record',
+      steps: [...build.steps.slice(0, -1), PULL, LABEL, UPLOAD],
+    },
+  });
+  expect(
+    validateWorkflow(text.replace(/ +(models: read|paths:\s+- VERSION)\n/, '')).errors,
+  ).toEqual([]);
+});
 
 test("one that pushes with an app's token never lends it to the bot", async () => {
   const before = deploy({ on: DAILY }, {}, [WRITE, PUSH]);
   const { on, text, stdout } = await edited(before);
   expect([on, text.includes('receipt')]).toEqual([DAILY, false]);
-  expect(stdout).toMatch(/pushes with a token of its own[^]*mode: receipt/);
+  expect(stdout).toMatch(/is not given `contents: write`[^]*mode: receipt/);
+});
+
+const withJob = (workflow: { jobs: object }, job: object) => ({
+  ...workflow,
+  jobs: { ...workflow.jobs, later: { needs: 'build', steps: [CHECKOUT, { run: './x' }], ...job } },
+});
+const overSsh = (...steps: object[]) => {
+  const workflow = deploy(MAY_WRITE, {}, steps);
+  workflow.jobs.build.steps[0] = { ...CHECKOUT, with: { 'ssh-key': '${{ secrets.KEY }}' } };
+  return workflow;
+};
+const SET_URL = { run: 'git remote set-url origin "https://x:$PAT@github.com/a/b"' };
+const OWN_KEY = /key or token of its own.*\n +- run: git remote set-url origin/;
+
+test.each<[string, object, RegExp]>([
+  ['pushes with a deploy key', overSsh(WRITE, PUSH), OWN_KEY],
+  ['gives origin a token', deploy(MAY_WRITE, {}, [SET_URL, PUSH]), OWN_KEY],
+  ['may do so in a script', deploy(MAY_WRITE, {}, [WRITE]), OWN_KEY],
+  ['has no permissions', deploy({ permissions: undefined }), /`build` has no `permissions`/],
+  ['pushes, and has none', deploy({ permissions: undefined }, {}, [PUSH]), /is not given/],
+  ['has a secret for all jobs', deploy({ env: WRITE.env }), /`build` uses a secret/],
+  ['has a key in a variable', deploy({}, { env: { K: '${{ vars.K }}' } }), /or a variable/],
+  ['has a later job that may write', withJob(deploy(), MAY_WRITE), /`later` has `contents/],
+  ['has a later job with a secret', withJob(deploy(), { env: WRITE.env }), /`later` uses a/],
+  ['pushes before such a job', withJob(deploy(MAY_WRITE, {}, [PUSH]), {}), /`later` has/],
+  [
+    'counts its needs',
+    deploy({}, { needs: 'lint', if: "always() && contains(needs.*.result, 'success')" }),
+    /reads all of its `needs`[^]*needs: \[lint, ai-audit-record\]/,
+  ],
+])('one that %s gets only the label, and is told the rest', async (_name, before, reason) => {
+  const { text, stdout } = await edited(before);
+  const expected = parse(stringify(before));
+  expected.jobs.build.steps.splice(-1, 0, LABEL);
+  expect(parse(text)).toEqual(expected);
+  expect(stdout).toMatch(reason);
+  expect(stdout).toContain('mode: receipt');
+});
+
+test('a receipt step that would push with a deploy key is named, until origin is put back', async () => {
+  const plain = { run: 'git remote set-url origin "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"' };
+  expect((await edited(overSsh(PUSH, RECEIPT))).stdout).toMatch(OWN_KEY);
+  expect((await edited(overSsh(PUSH, plain, RECEIPT))).stdout).not.toContain('key or token');
+});
+
+test("a job that builds an earlier job's commit is told to pull, until it does", async () => {
+  const stdoutOf = async (ref: string, ...steps: object[]) => {
+    const { jobs, ...top } = deploy({ on: DAILY }, { needs: 'write' }, steps);
+    jobs.build.steps[0] = { ...CHECKOUT, with: { ref } };
+    const write = { ...MAY_WRITE, steps: [CHECKOUT, PUSH] };
+    return (await edited({ ...top, jobs: { write, ...jobs } })).stdout;
+  };
+  const sha = '${{ needs.write.outputs.sha }}';
+  expect(await stdoutOf(sha)).toMatch(/from before the bot's.*\n +- run: git pull/);
+  expect((await stdoutOf(sha, PULL)) + (await stdoutOf('main'))).not.toContain('next deploy');
+});
+
+test.each([{ workflow_call: null }, { workflow_call: null, ...ON_PUSH }])(
+  "a deploy on %j leaves the bot's job to its caller, and is named for what it inherits",
+  async (on) => {
+    const site = { permissions: { 'id-token': 'write' }, uses: `./${DEPLOY}` };
+    const { text, stdout } = await edited(deploy({ on, permissions: undefined }), {
+      [`${WORKFLOWS}/push.yml`]: stringify({ on: ON_PUSH, jobs: { site } }),
+    });
+    expect(text).not.toContain('receipt');
+    expect(stdout.match(/^.*\n +ai-audit-record:/gm)).toEqual([
+      expect.stringMatching(/push.yml calls it.*`site` in that file/),
+    ]);
+    expect(stdout).toContain('`build` has `id-token: write` from the workflow that calls it');
+  },
+);
+
+test("the trigger that is offered is the manual's, and a secret that comes later is named", async () => {
+  const [offered] = /workflow_run: .*/.exec((await edited(deploy())).stdout)!;
+  expect(blocksOf('docs/deploy.md', 'yaml')[0]).toContain(offered);
+  const on = { ...ON_PUSH, ...parse(offered) };
+  expect((await edited(deploy({ on }))).stdout).not.toContain('workflow_run');
+  expect((await edited(deploy({ on }, {}, [WRITE]))).stdout).toMatch(
+    /uses a secret.*take ai-audit and ai-audit-schedule out/,
+  );
+});
+
+test("once the bot's workflow is renamed, a new deploy follows that name, and an old one is told to", async () => {
+  const { textOf } = await setUp({ 'hugo.toml': '' });
+  const renamed = {
+    'hugo.toml': '',
+    [`${WORKFLOWS}/ai-audit.yml`]: textOf('ai-audit').replace(/^name: .*/, 'name: Check, sign'),
+  };
+  const fresh = await setUp(renamed);
+  expect(fresh.read('site').on.workflow_run.workflows).toEqual([
+    'Check, sign',
+    'ai-audit-schedule',
+  ]);
+  const old = await setUp({ ...renamed, [`${WORKFLOWS}/site.yml`]: textOf('site') });
+  expect(old.stdout).toMatch(/follows "ai-audit", and no workflow.*\n +"Check, sign"/);
+  expect(old.textOf('site')).toBe(textOf('site'));
 });
 
 test('a job that builds and may sign is named, and keeps what it has', async () => {
@@ -260,7 +332,7 @@ test('the trigger of 1.1.0 leaves a workflow that pushes, is put to a person whe
   const unsure = await after({}, [WRITE]);
   expect(unsure.on.workflow_run).toEqual(FOLLOWS_1_1.workflow_run);
   expect(unsure.stdout).toMatch(
-    /uses a secret. If a run commits posts or costs money, take ai-audit out/,
+    /uses a secret or a variable. If a run commits posts or costs money, take ai-audit out/,
   );
   expect((await after({}, [])).on.workflow_run.workflows).toEqual([
     'ai-audit',

@@ -14,11 +14,6 @@ const FLAGS = [
   'bot',
 ];
 const OURS = (folder: string) => ({ uses: 'example/ai-audit@v1', with: { 'site-dir': folder } });
-const FOLLOWS = {
-  workflows: ['ai-audit', 'ai-audit-schedule'],
-  types: ['completed'],
-  branches: ['main'],
-};
 
 const workflow = (
   steps: string,
@@ -71,10 +66,10 @@ test.each([
     for (const text of [workflow(step), `\ufeff${workflow(step).replaceAll('\n', '\r\n')}`]) {
       const { cwd, after, stdout } = await setUp(text);
       const { on, jobs } = parse(after);
-      expect([jobs.build.steps[2], on.workflow_run]).toEqual([OURS(folder), FOLLOWS]);
-      expect(after.replace(/^ {4}workflow_run.*\r?\n|^ {4}- uses: example[^]*?\n\r?\n/gm, '')).toBe(
-        text,
-      );
+      expect([jobs.build.steps.at(-2), on.workflow_run]).toEqual([OURS(folder), undefined]);
+      const added =
+        /^ {2}ai-audit-record:[^]*?never\r?\n|^ {4}needs: .*\r?\n|^ {4}- (run: git pull|uses: example)[^]*?\n\r?\n/gm;
+      expect(after.replace(added, '')).toBe(text);
       expect(stdout).toMatch(/posts in any folder[^]*edited +.github.workflows.pages.yml/);
       expect((await cli([...FLAGS, '--edit'], { cwd })).stdout).not.toMatch(
         /edited|wrote|--edit does/,
@@ -96,20 +91,21 @@ test.each([[[]], [['--edit', '--dry-run']]])('with %j the deploy stays as it is'
 });
 
 test.each([
-  ['on: push # always', { push: null, workflow_run: FOLLOWS }],
-  ['on: [push, pull_request]', { push: null, pull_request: null, workflow_run: FOLLOWS }],
-  ['on: workflow_dispatch', 'workflow_dispatch'],
-  ['on:\n  push:\n    tags: [v*]', { push: { tags: ['v*'] } }],
-  ['on:\n  push:\n    branches: [release]', { push: { branches: ['release'] } }],
-])('only a deploy that follows the branch comes to follow the bot: %j', async (on, expected) => {
-  expect(parse((await setUp(workflow(UPLOAD, on))).after).on).toEqual(expected);
+  ['on: push # always', true],
+  ['on: [push, pull_request]', true],
+  ['on: workflow_dispatch', false],
+  ['on:\n  push:\n    tags: [v*]', false],
+  ['on:\n  push:\n    branches: [release]', false],
+])('only a deploy that follows the branch comes to wait for the bot: %j', async (on, waits) => {
+  const { after } = await setUp(workflow(UPLOAD, on));
+  expect([after.includes(`${on}\n`), after.includes('ai-audit-record')]).toEqual([true, waits]);
 });
 
 test("after GitHub's Jekyll container, the output is made the runner's first", async () => {
   const { steps } = parse(
     (await setUp(workflow(`- uses: actions/jekyll-build-pages@v1\n${UPLOAD}`))).after,
   ).jobs.build;
-  expect(steps.slice(3, 5)).toEqual([{ run: 'sudo chown -R "$(id -u)" _site' }, OURS('_site')]);
+  expect(steps.slice(-3, -1)).toEqual([{ run: 'sudo chown -R "$(id -u)" _site' }, OURS('_site')]);
 });
 
 test('where another job publishes, the step goes into the one that builds', async () => {
@@ -127,8 +123,49 @@ test('our step is skipped with the upload, since the build may have been', async
   const condition = "steps.new.outputs.found == 'true'";
   const { steps } = parse((await setUp(workflow(`${UPLOAD}\n  if: ${condition}`))).after).jobs
     .build;
-  expect(steps[2]).toEqual({ ...OURS('_site'), if: condition });
+  expect(steps.at(-2)).toEqual({ ...OURS('_site'), if: condition });
 });
+
+const sync = (bucket: string, condition?: string) =>
+  `- run: aws s3 sync public s3://${bucket}${condition ? `\n  if: ${condition}` : ''}`;
+const labelsIn = (text: string) =>
+  parse(text).jobs.build.steps.flatMap((step) => (step.with?.['site-dir'] ? [step.if] : []));
+
+test.each([
+  [
+    [sync('staging', 'env.A'), sync('www', 'env.B')],
+    ['env.A', 'env.B'],
+  ],
+  [
+    [sync('staging', 'env.A'), sync('www')],
+    ['env.A', undefined],
+  ],
+  [
+    [sync('staging'), '- run: hugo -b /', sync('www')],
+    [undefined, undefined],
+  ],
+  [[sync('www'), sync('mirror', 'env.A')], [undefined]],
+])('each upload of %j is labelled', async (steps, conditions) => {
+  const { after, cwd } = await setUp(workflow(steps.join('\n')));
+  expect(labelsIn(after)).toEqual(conditions);
+  expect((await cli([...FLAGS, '--edit'], { cwd })).stdout).not.toMatch(/edited|ours has not/);
+});
+
+test('an upload that our step does not cover is named', async () => {
+  const label = '- uses: example/ai-audit@v1\n  if: env.A\n  with: { site-dir: public }';
+  const steps = [label, sync('staging', 'env.A'), sync('www', 'env.B')];
+  const { after, stdout } = await setUp(workflow(steps.join('\n')));
+  expect(labelsIn(after)).toEqual(['env.A']);
+  expect(stdout).toMatch(/line 22 may run when ours has not.*\n.*\n +if: env.B/);
+});
+
+test.each([
+  ['- run: mkdocs gh-deploy', { 'mkdocs.yml': 'site_dir: out' }, /force out`[^]*site-dir: out/],
+  ['- run: mkdocs gh-deploy -f b.yml', { 'mkdocs.yml': '' }, /site-dir: THE-BUILT-FOLDER/],
+  ['- uses: withastro/action@v3', { 'www/astro.config.js': '' }, /site-dir: www\/dist/],
+])('%j is told its folder, where that is known', async (step, files, folder) =>
+  expect((await setUp(workflow(step), ['--edit'], files)).stdout).toMatch(folder),
+);
 
 const RELEASE = `name: Release
 on: { push: { branches: [main] } }
@@ -184,7 +221,7 @@ test('a report on Pages is left alone, until a person says that it is the site',
     expect.stringMatching(/nothing shows whether the step at line 17 publishes your site/),
   ]);
   const told = workflow(`- uses: example/ai-audit@v1\n  with: { site-dir: htmlcov }\n${report}`);
-  expect(parse((await setUp(told, ['--edit'], MKDOCS)).after).on.workflow_run).toEqual(FOLLOWS);
+  expect((await setUp(told, ['--edit'], MKDOCS)).after).toContain('needs: ai-audit-record');
 });
 
 test.each([

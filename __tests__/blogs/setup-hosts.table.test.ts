@@ -28,6 +28,13 @@ const hugo = (address: string) => ({ 'hugo.toml': `baseURL = "${address}"\n` });
 test.each<[Files, string]>([
   [astro('site: "https://blog.pages.dev/",'), 'address is https://blog.pages.dev/'],
   [astro('site: SITE.website,'), 'set by code'],
+  [{ 'astro.config.js': 'const site = "https://a.test"; export default {site}' }, 'set by code'],
+  [astro('...shared,'), 'set by code'],
+  [{ 'astro.config.js': 'import c from "./c"; export default defineConfig(c)' }, 'set by code'],
+  [{ ...hugo('/'), Makefile: 'up:\n\trsync -a public/ host:www' }, 'Makefile may deploy'],
+  [{ ...hugo('/'), justfile: 'deploy:\n  ./x' }, 'justfile may deploy'],
+  [{ 'www/hugo.toml': '', 'www/bin/deploy': '' }, 'www/bin/deploy may deploy'],
+  [{ ...hugo('/'), '.gitmodules': '[submodule "a"]\r\n\tpath = public\r\n' }, 'of its own'],
   [hugo('https://blog.test/'), 'address is https://blog.test/'],
   [hugo('https://author-a.github.io/'), 'address is https://author-a.github.io/'],
   [hugo('https://author-b.github.io/blog/'), 'address is'],
@@ -66,6 +73,10 @@ test.each<Files>([
   hugo('https://Author-A.github.io/blog/'),
   { ...hugo('https://blog.test/'), 'static/CNAME': 'blog.test\r\n' },
   astro('// site: "https://blog.pages.dev",\n  site: "https://author-a.github.io", base: "/blog",'),
+  { ...hugo('/'), Makefile: 'serve:\n\thugo server', 'scripts/post.sh': 'hugo new "$1"' },
+  { ...hugo('/'), '.gitmodules': 'path = themes/public' },
+  { 'mkdocs.yml': 'plugins: [mkdocstrings]', 'docs/requirements.txt': 'mkdocstrings' },
+  { 'mkdocs.yml': 'theme:\n  name: material' },
   { ...hugo('/'), '.github/workflows/test.yml': '# We deploy by hand.\non: push' },
 ])('%j gets one', async (files) => expect((await setUp(files)).steps).toBeDefined());
 
@@ -99,8 +110,8 @@ test.each<[Files, string, string, boolean?]>([
     true,
   ],
   [
-    { 'hugo.toml': 'publishDir = "docs"', ...npm({ scripts: { build: 'tailwindcss' } }) },
-    'npm run build; hugo --baseURL "$SITE_URL"',
+    { 'hugo.toml': 'publishDir = "docs"', ...npm({ scripts: { lint: 'prettier' } }) },
+    'hugo --baseURL "$SITE_URL"',
     'docs',
   ],
   [
@@ -123,6 +134,36 @@ test.each<[Files, string, string, boolean?]>([
     folder,
   ]);
   expect(stdout.includes('cannot be told')).toBe(lacksAddress);
+});
+
+const inWorkspace = { 'site/astro.config.js': '', 'site/package.json': '{}' };
+
+test.each<[Files, string]>([
+  [{ ...hugo('/'), 'build.sh': './steps' }, 'build.sh may have a part'],
+  [{ ...hugo('/'), Makefile: 'all:\n\t./data; hugo' }, 'Makefile may have a part'],
+  [
+    { '.eleventy.js': '', ...npm({ scripts: { build: 'node b.mjs' } }) },
+    'not seen to run Eleventy',
+  ],
+  [{ ...inWorkspace, 'pnpm-workspace.yaml': '' }, 'its workspace'],
+  [{ ...inWorkspace, ...npm({ workspaces: ['site'] }) }, 'its workspace'],
+  [{ 'mkdocs.yml': 'plugins: [mkdocstrings]', 'requirements.txt': 'numpy' }, 'may need packages'],
+  [{ 'mkdocs.yml': 'theme: cinder' }, 'may need packages'],
+])('%j gets no deploy until --build says how', async (files, reason) => {
+  const { stdout, steps } = await setUp(files, '--pages');
+  expect([steps, stdout]).toEqual([undefined, expect.stringMatching(`${reason}.*\n.*--build`)]);
+  const run = 'make URL="$SITE_URL"';
+  const told = (await setUp(files, '--build', run)).steps.filter((step) => step.run);
+  expect(told.filter((step) => !step.run.includes('snap install'))).toEqual([
+    { run, env: { SITE_URL: '${{ steps.pages.outputs.base_url }}/' } },
+  ]);
+});
+
+test('a repository on another forge gets no deploy to Pages', async () => {
+  const cwd = scratch(hugo('/'));
+  git(cwd, 'init', '--quiet', '--initial-branch=main');
+  git(cwd, 'remote', 'add', 'origin', 'https://forge.test/author-a/blog');
+  expect((await cli(FLAGS, { cwd })).stdout).toMatch(/on github.com, so no deploy was written/);
 });
 
 const adapter = (name: string, version = '1') => ({

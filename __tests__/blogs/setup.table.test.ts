@@ -127,6 +127,7 @@ test.each([
   [HUGO, ['--action', 'a/b@v1\n  - run: x'], '--action'],
   [HUGO, ['--maintainer', 'a, b'], '--maintainer'],
   [HUGO, ['--content-dir', 'nowhere'], 'no folder "nowhere"'],
+  [HUGO, ['--branch', 'a b'], '--branch'],
   [HUGO, ['--edit'], '--action OWNER'],
   [{ 'README.md': '' }, [], '--content-dir'],
 ])('it refuses what it cannot use, and writes nothing', async (files, flags, cause) => {
@@ -137,6 +138,22 @@ test.each([
     expect.stringContaining(cause),
     Object.keys(files).length,
   ]);
+});
+
+test.each<[string[], object, string?]>([
+  [['main', 'topic'], {}, 'main'],
+  [['trunk', 'topic'], {}],
+  [['master', 'source'], { '.github/workflows/a.yml': 'on: { push: { branches: [source] } }' }],
+])('of the branches %j it takes none on a guess', async ([first, second], files, taken = '') => {
+  const cwd = scratch({ ...HUGO, ...files });
+  git(cwd, 'init', '--quiet', `--initial-branch=${first}`);
+  git(cwd, 'commit', '--quiet', '--allow-empty', '-m', 'Start');
+  git(cwd, 'checkout', '--quiet', '-b', second);
+  const { stdout, stderr } = await setup(cwd);
+  expect(stdout + stderr).toContain(taken ? `published from ${taken}.` : 'Name it with --branch');
+  expect(WORKFLOW in readFiles(cwd)).toBe(Boolean(taken));
+  await setup(cwd, [...FLAGS, '--branch', first]);
+  expect((await setup(cwd)).stdout).toContain(`published from ${first}.`);
 });
 
 const BY_BOT = [...FLAGS, '--manifests', 'bot'];

@@ -120,6 +120,11 @@ export const DEFINITIONS: Definition[] = [
           '--pages',
           'write a deploy to GitHub Pages, even if the site seems to live elsewhere',
         )
+        .option(
+          '--build <command>',
+          'what builds the site in that deploy, from the repository’s root',
+        )
+        .option('--branch <name>', 'the default branch (default: the one that git knows)')
         .option('--dry-run', 'say what would be written, and write nothing'),
   },
   {

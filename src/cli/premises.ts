@@ -16,31 +16,31 @@ import { manifestPathOf } from '../manifest/layout.js';
 import { isPost } from '../pages/kinds.js';
 
 const PATIENCE_SECONDS = 1;
+const SCRIPT_BYTES = 256 * 1024;
 
-/** What git knows. Without git or a clone, the current folder and `main` are taken. */
+/** What git knows. Without git or a clone, the current folder is taken. */
 export async function askGit() {
   const git = localGit(process.cwd());
   const ask = (...args: string[]): Promise<string | undefined> =>
     git.ask(args).catch(() => undefined);
-  const [top, remoteHead, usual, current, user, origin] = await Promise.all([
+  const [top, remoteHead, refs, current, user, origin] = await Promise.all([
     ask('rev-parse', '--show-toplevel'),
     ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD'),
-    ask(
-      'for-each-ref',
-      '--count=1',
-      '--format=%(refname:short)',
-      'refs/heads/main',
-      'refs/heads/master',
-    ),
+    ask('for-each-ref', '--format=%(refname)', 'refs/heads', 'refs/remotes/origin'),
     ask('symbolic-ref', '--short', 'HEAD'),
     ask('config', 'github.user'),
     ask('config', 'remote.origin.url'),
   ]);
   const repository = /github\.com[:/]([\w-]+\/[\w.-]+?)(\.git)?\/?$/.exec(origin ?? '')?.[1];
+  const branches = [...(refs?.split('\n') ?? []), current ?? '']
+    .map((ref) => ref.replace(/^refs\/(heads|remotes\/origin)\//, ''))
+    .filter((name) => name !== '' && name !== 'HEAD');
   return {
     repository,
+    isOffGitHub: Boolean(origin) && repository === undefined,
     root: resolve(top || '.'),
-    branch: remoteHead?.replace(/^origin\//, '') || usual || current || 'main',
+    defaultBranch: remoteHead?.replace(/^origin\//, '') || undefined,
+    branches: [...new Set(branches)],
     owner: /^[\w-]+$/.exec(user ?? '')?.[0] ?? repository?.split('/')[0],
   };
 }
@@ -58,16 +58,17 @@ async function isPublic(repository: string | undefined): Promise<boolean> {
 
 export async function premisesAt(
   root: string,
-  branch: string,
-  repository?: string,
+  { repository, isOffGitHub }: Pick<Premises, 'repository' | 'isOffGitHub'>,
 ): Promise<Premises> {
   const tree = openDirectory(root);
   const statOf = (path: string) =>
     existsSync(join(root, path)) ? statSync(join(root, path)) : undefined;
   const has = (path: string): boolean => existsSync(join(root, path));
+  const text = (path: string): string =>
+    statOf(path)?.isFile() ? looseText(readUserFile(join(root, path), SIZE_LIMITS.entryFile)) : '';
   return {
-    branch,
     repository,
+    isOffGitHub,
     isPublic: () => isPublic(repository),
     hasPosts: async () =>
       [...(await filesReached(tree, '.')).keys()].some(
@@ -76,10 +77,11 @@ export async function premisesAt(
     hasFlagsOutside: async (contentDir) =>
       (await mixedLayout(contentDir, DEFAULT_POLICY).flaggedElsewhere(tree)).length > 0,
     has,
-    text: (path) =>
-      statOf(path)?.isFile()
-        ? looseText(readUserFile(join(root, path), SIZE_LIMITS.entryFile))
-        : '',
+    text,
+    glance(path) {
+      const stat = statOf(path);
+      return stat?.isFile() && stat.size <= SCRIPT_BYTES ? text(path) : undefined;
+    },
     list: (path) => (statOf(path)?.isDirectory() ? readdirSync(join(root, path)).sort() : []),
     policy: has(DEFAULT_CONFIG_PATH) ? await loadPolicy(tree, ruleFilesOf(undefined)) : undefined,
     async isStrictTree(contentDir) {

@@ -9,6 +9,7 @@ import { decodeText, encodeText } from '../../core/text.js';
 import { listSome, quote, shellWord } from '../../core/words.js';
 import { elsewhereCaveat } from '../../flows/layouts/layout.js';
 import { mixedLayout } from '../../flows/layouts/mixed/mixed.js';
+import { defaultBranchOf } from '../../flows/setup/default-branch.js';
 import { planSetup, type SetupPlan, type Wishes } from '../../flows/setup/plan-setup.js';
 import { correctLogin } from '../../manifest/corrections.js';
 import { isBot } from '../../manifest/logins.js';
@@ -19,6 +20,8 @@ import { say } from '../terminal.js';
 
 interface Flags {
   action?: string;
+  branch?: string;
+  build?: string;
   maintainer?: string[];
   contentDir?: string;
   manifests?: Policy['manifests'];
@@ -37,6 +40,14 @@ function parseAction(typed: string): string {
   throw new InputError(
     `--action ${quote(typed)} is not OWNER/REPO@REF`,
     'Write it as a workflow does, such as your-org/ai-audit@v1.',
+  );
+}
+
+function parseBranch(typed: string): string {
+  if (/^[^\s~^:?*[\\-][^\s~^:?*[\\]*$/.test(typed)) return typed.replace(/^refs\/heads\//, '');
+  throw new InputError(
+    `--branch ${quote(typed)} is not the name of a branch`,
+    "Give the repository's default branch, such as main.",
   );
 }
 
@@ -106,12 +117,18 @@ async function flaggedPosts(
 export async function setupCommand(flags: Flags): Promise<number> {
   const named = (flags.maintainer ?? []).map(parseMaintainer);
   const action = flags.action === undefined ? undefined : parseAction(flags.action);
-  const { root, branch, owner, repository } = await askGit();
-  const premises = await premisesAt(root, branch, repository);
+  const { root, defaultBranch, branches, owner, ...origin } = await askGit();
+  const premises = await premisesAt(root, origin);
+  const branch =
+    flags.branch === undefined
+      ? (defaultBranch ?? defaultBranchOf(branches, premises))
+      : parseBranch(flags.branch);
   const guessed = named.length === 0 && !premises.policy?.maintainers.length ? owner : undefined;
   const plan = await planSetup(premises, {
     ...keeperWishes(flags),
     action,
+    branch,
+    buildCommand: flags.build?.trim(),
     isEditing: flags.edit === true,
     isOnPages: flags.pages === true,
     maintainers: guessed ? [guessed] : named,

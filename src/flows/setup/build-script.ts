@@ -34,14 +34,17 @@ function managerOf({ has }: SiteFiles): { install: string; run: string; beforeFl
   return { install, run: 'npm run', beforeFlags: '--' };
 }
 
-function scriptsOf({ text }: SiteFiles): Map<string, string> {
-  const scripts = valueAt(looseJson(text('package.json')), 'scripts');
+function scriptsOf(manifest: string): Map<string, string> {
+  const scripts = valueAt(looseJson(manifest), 'scripts');
   return new Map(
     Object.entries(isObject(scripts) ? scripts : {}).filter(
       (entry): entry is [string, string] => typeof entry[1] === 'string',
     ),
   );
 }
+
+export const buildScriptsOf = (manifest: string): string[] =>
+  SCRIPT_NAMES.filter((name) => scriptsOf(manifest).has(name));
 
 /** With the scripts that it names, by `npm run` or a runner such as `run-s build:*`. */
 function reachOf(name: string, scripts: Map<string, string>): string {
@@ -64,20 +67,17 @@ export function buildingOf(
   { pattern, line, flags }: Command,
   isPackage: boolean,
 ): Building {
-  const [scripts, { install, run, beforeFlags }] = [scriptsOf(site), managerOf(site)];
+  const [scripts, { install, run, beforeFlags }] = [
+    scriptsOf(site.text('package.json')),
+    managerOf(site),
+  ];
   const installing = isPackage || site.has('package.json') ? [install] : [];
   const words = (...all: (string | undefined)[]): string => all.filter(Boolean).join(' ');
   const name = SCRIPT_NAMES.find(
     (name) => scripts.has(name) && pattern.test(reachOf(name, scripts)),
   );
-  if (name === undefined) {
-    const first = scripts.has('build') ? [`${run} build`] : [];
-    return {
-      lines: [...installing, ...first, words(line, flags)],
-      script: '',
-      lacksAddress: false,
-    };
-  }
+  if (name === undefined)
+    return { lines: [...installing, words(line, flags)], script: '', lacksAddress: false };
   // Flags go to a script's last command, and must not repeat its own.
   const last = scripts.get(name)?.split('&&').at(-1) ?? '';
   const takesFlags =

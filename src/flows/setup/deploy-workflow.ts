@@ -1,6 +1,12 @@
 import { stringAt, valueAt } from '../../core/json.js';
-import { baseName } from '../../core/paths.js';
-import { changesToFollow, records, type FollowSettings, type Labelling } from './follow-bot.js';
+import { baseName, joinPath } from '../../core/paths.js';
+import {
+  changesToFollow,
+  records,
+  type Caller,
+  type FollowSettings,
+  type Place,
+} from './follow-bot.js';
 import { checkoutOf } from './powers.js';
 import {
   artifactIn,
@@ -23,7 +29,7 @@ import { labelStep, linesOf, ownOutputStep, scalar, UNKNOWN_FOLDER } from './wor
 // The site's own deploy, and the lines that it lacks.
 
 /** `isSure` where something shows that the folder is the site, and no package or report. */
-type Deploy = Labelling & Handover & { isSure: boolean };
+type Deploy = Place & Handover & { isSure: boolean };
 
 /** Folders that nothing but a site is built into. */
 const SITE_FOLDERS = /(^|\/)(public|public_html|_site|site|www|htdocs)$/;
@@ -43,7 +49,7 @@ const isLabelStep = (step: unknown): boolean =>
   stringAt(step, 'with', 'site-dir') !== undefined ||
   /ai-audit\S* site --/.test(stringAt(step, 'run') ?? '');
 
-/** The step of a job that is likeliest to hand the site over. `output` is where its generator builds, if that is known. */
+/** The steps of a job that hand the site over, or else the likeliest. `output` is where its generator builds, if that is known. */
 function deployIn(job: Job, handovers: (Handover | undefined)[], output?: string): Deploy[] {
   const built = job.steps.findIndex(runsGenerator);
   // What is copied before the site is built is not the site.
@@ -58,9 +64,9 @@ function deployIn(job: Job, handovers: (Handover | undefined)[], output?: string
   // With a generator that is known, some other folder is a report or a demo, unless the job runs it.
   const isSite = ({ folder = '', isToHost }: Handover): boolean =>
     (built !== -1 || output === undefined) && (Boolean(isToHost) || SITE_FOLDERS.test(folder));
-  const sure = found.find(isOutput) ?? found.find(isSite);
-  const best = sure ?? found.find(({ isToHost }) => isToHost);
-  return best ? [{ ...best, isSure: sure !== undefined }] : [];
+  const sure = found.filter(found.some(isOutput) ? isOutput : isSite);
+  const best = sure.length > 0 ? sure : found.filter(({ isToHost }) => isToHost).slice(0, 1);
+  return best.map((deploy) => ({ ...deploy, isSure: sure.length > 0 }));
 }
 
 const handoversOf = ({ steps, directory }: Job): (Handover | undefined)[] =>
@@ -93,15 +99,45 @@ function deploysIn({ jobs }: WorkflowFile, output?: string): Deploy[] {
   const building = jobs.filter(builds);
   const direct = building.flatMap((job) => deployIn(job, handoversOf(job), output));
   const fed = building.flatMap((job) => deployIn(job, artifactsOf(job, jobs), output));
-  const sure = [direct, fed].map((deploys) => deploys.filter(({ isSure }) => isSure));
-  return sure.find((deploys) => deploys.length > 0) ?? [...direct, ...fed];
+  const all = [...direct, ...fed].sort((a, b) => a.index - b.index);
+  return all.some(({ isSure }) => isSure) ? all.filter(({ isSure }) => isSure) : all;
 }
 
-function labelChanges(file: WorkflowFile, deploy: Deploy, action: string): Change[] {
-  const { job, index, folder = UNKNOWN_FOLDER, advice, remark, isSure } = deploy;
+const conditionAt = ({ job, index }: Place): string | undefined =>
+  stringAt(job.steps[index], 'if')?.trim();
+
+/** Whether the step at `earlier` has run whenever the one at `place` does. */
+const leadsTo = (earlier: Place, place: Place): boolean =>
+  earlier.job === place.job &&
+  earlier.index < place.index &&
+  [undefined, conditionAt(place)].includes(conditionAt(earlier));
+
+/** Each upload gets a step, since the site may be built again between two, unless it comes straight after one of the same folder. */
+const isRepeat = (deploy: Deploy, deploys: Deploy[]): boolean =>
+  deploys.some(
+    (other) =>
+      leadsTo(other, deploy) && other.index === deploy.index - 1 && other.folder === deploy.folder,
+  );
+
+interface DeploySettings extends FollowSettings {
+  /** The site's generator, by name, and where that builds. */
+  generator?: string;
+  output?: string;
+  followsBot: boolean;
+}
+
+function labelChanges(file: WorkflowFile, deploy: Deploy, settings: DeploySettings): Change[] {
+  const { job, index, remark, isSure } = deploy;
+  const { action, generator, output } = settings;
+  const built =
+    output !== undefined && generator === deploy.generator
+      ? joinPath(stringAt(checkoutOf(job), 'with', 'path') ?? '', output)
+      : UNKNOWN_FOLDER;
+  const folder = deploy.folder ?? built;
+  const advice = deploy.advice?.replace(UNKNOWN_FOLDER, () => folder);
   // Where that step is skipped, there may be no site to label.
-  const condition = stringAt(job.steps[index], 'if');
-  const keys = condition === undefined ? undefined : { if: scalar(condition.trim()) };
+  const condition = conditionAt(deploy);
+  const keys = condition === undefined ? undefined : { if: scalar(condition) };
   const lines = [
     ...(uses(job, 'actions/jekyll-build-pages') ? [ownOutputStep(folder)] : []),
     labelStep(action, folder),
@@ -123,36 +159,73 @@ function labelChanges(file: WorkflowFile, deploy: Deploy, action: string): Chang
 }
 
 /** The permission is the whole job's, and a signature from any job on the default branch counts. */
-export function identityChanges({ jobs }: WorkflowFile, building: readonly Job[] = []): Change[] {
+export function identityChanges(
+  { jobs }: WorkflowFile,
+  callers: Caller[],
+  building: readonly Job[] = [],
+): Change[] {
+  const maySign = (job: Job): boolean =>
+    job.permissions === undefined
+      ? callers.some((caller) => grants(caller.job, 'id-token'))
+      : grants(job, 'id-token');
   const runsCode = (job: Job): boolean =>
     building.includes(job) || (records(job) && job.steps.some((step) => valueAt(step, 'run')));
   return jobs
-    .filter((job) => runsCode(job) && grants(job, 'id-token'))
-    .map(({ name }) => ({
-      where: `the job \`${name}\` has \`id-token: write\`, so any package that it runs could sign a receipt in your name. Give that permission only to a job that builds nothing, such as one for actions/deploy-pages alone`,
+    .filter((job) => runsCode(job) && maySign(job))
+    .map(({ name, permissions }) => ({
+      where: `the job \`${name}\` has \`id-token: write\`${permissions === undefined ? ' from the workflow that calls it' : ''}, so any package that it runs could sign a receipt in your name. Give that permission only to a job that builds nothing, such as one for actions/deploy-pages alone`,
       lines: [],
     }));
 }
 
+/** Where a person has placed our step, they may have meant to leave an upload out. */
+function unlabelledChanges(file: WorkflowFile, deploy: Deploy, settings: DeploySettings): Change[] {
+  const { line } = addSteps(file, deploy.job, ['before', deploy.index], []);
+  return labelChanges(file, deploy, settings)
+    .slice(0, 1)
+    .map(({ lines }) => ({
+      where: `the step at line ${line} may run when ours has not. If it publishes the site, add before it`,
+      lines,
+    }));
+}
+
+function conditionChanges(deploys: Deploy[]): Change[] {
+  const isAlways = deploys.some((deploy) => conditionAt(deploy) === undefined);
+  const where =
+    'our step runs only under the `if` of the upload that follows it. If some other step publishes the site too, put a copy before that one';
+  return deploys.length === 0 || isAlways ? [] : [{ where, lines: [] }];
+}
+
+const firstInEachJob = (places: Place[]): Place[] =>
+  places.filter((place) => places.find(({ job }) => job === place.job) === place);
+
 /** `undefined` unless this workflow publishes something in a way that we know. `building` has the jobs where that is surely the site. */
 export function changesToDeploy(
   file: WorkflowFile,
-  settings: FollowSettings & { output?: string; followsBot: boolean },
+  settings: DeploySettings,
 ): { changes: Change[]; building: Job[] } | undefined {
-  const labelled = file.jobs.flatMap((job) => {
-    const index = job.steps.findIndex(isLabelStep);
-    return index === -1 ? [] : [{ job, index }];
-  });
-  const deploys = labelled.length > 0 ? [] : deploysIn(file, settings.output);
+  const labelled = file.jobs.flatMap((job) =>
+    job.steps.flatMap((step, index) => (isLabelStep(step) ? [{ job, index }] : [])),
+  );
+  const found = deploysIn(file, settings.output);
+  const uploads = found.filter((deploy) => !isRepeat(deploy, found));
+  const deploys = labelled.length > 0 ? [] : uploads;
   if (labelled.length + deploys.length === 0) return undefined;
+  const unlabelled = uploads.filter(
+    (upload) =>
+      labelled.length > 0 && upload.isSure && !labelled.some((label) => leadsTo(label, upload)),
+  );
   const sure = [...labelled, ...deploys.filter(({ isSure }) => isSure)];
   // What follows the bot has to be placed by our step, so it waits for that.
-  const ready = [...labelled, ...deploys.filter(({ isSure, advice }) => isSure && !advice)];
+  const fitting = deploys.filter(({ isSure, advice }) => isSure && !advice);
+  const ready = firstInEachJob([...labelled, ...fitting]);
   return {
     building: sure.map(({ job }) => job),
     changes: [
       ...(settings.followsBot && ready.length > 0 ? changesToFollow(file, ready, settings) : []),
-      ...deploys.flatMap((deploy) => labelChanges(file, deploy, settings.action)),
+      ...deploys.flatMap((deploy) => labelChanges(file, deploy, settings)),
+      ...conditionChanges(fitting),
+      ...unlabelled.flatMap((upload) => unlabelledChanges(file, upload, settings)),
     ],
   };
 }

@@ -22,8 +22,14 @@ export interface SiteGenerator {
   name: string;
   contentDir: string;
   snippet?: Snippet;
+  /** They install the generator, where that is no package of the site's. */
+  tools?: (string | Step)[];
   /** They leave the site in `output`. A command has `$SITE_URL`, `$SITE_ORIGIN` and `$BASE_PATH`. */
   steps: (string | Step)[];
+  /** The script of its package.json that `steps` run, with those that it calls. */
+  script?: string;
+  /** Why `steps` may not be enough, as the start of a sentence. */
+  doubt?: string;
   /** What is served. Absent where that cannot be told. */
   output?: string;
   /** `steps` do not tell the generator where the site is served. */
@@ -47,8 +53,10 @@ const withEndings = (stems: string[], endings: string[]): string[] =>
 const flagged = ({ script }: Building, flags: string): string | undefined =>
   containedPath(new RegExp(String.raw`\s(?:${flags})[= ]["']?([\w./-]+)`).exec(script)?.[1] ?? '');
 
-const stepsOf = ({ lines, lacksAddress }: Building, ...first: SiteGenerator['steps']) => ({
-  steps: [...first, ...lines],
+const stepsOf = ({ lines, script, lacksAddress }: Building, ...tools: SiteGenerator['steps']) => ({
+  tools,
+  steps: lines,
+  script,
   lacksAddress,
 });
 
@@ -179,6 +187,15 @@ function adapterOutput({ text }: SiteFiles, config: string, outDir: string): str
   return Number(major) < 13 ? outDir : `${outDir}/client`;
 }
 
+/** `--site` would override an address, so one that may be set in any other way than as a string is not known. */
+function astroAddress(config: string): string | null | undefined {
+  const code = config.replace(/(["'`]).*?\1/g, '');
+  const isPlain =
+    code.trim() === '' || /(defineConfig\(|export default|exports *=)\s*\{/.test(code);
+  const address = addressInCode(config, 'site');
+  return address === undefined && (!isPlain || /\bsite\b|\.\.\./.test(code)) ? null : address;
+}
+
 const astro: Recogniser = (site, prefix) => {
   const file = withEndings(['astro.config'], ['mjs', 'js', 'ts', 'mts', 'cjs']).find(site.has);
   if (!file && !dependsOn(site, 'astro')) return undefined;
@@ -210,7 +227,7 @@ const astro: Recogniser = (site, prefix) => {
     ...stepsOf(building),
     output: adapter ? adapterOutput(site, config, outDir) : outDir,
     adapter,
-    address: addressInCode(config, 'site'),
+    address: astroAddress(config),
     hasBaseApart: true,
   };
 };
@@ -276,15 +293,34 @@ const hexo: Recogniser = (site) => {
   };
 };
 
+/** A theme → the package that has it. */
+const MKDOCS_THEMES = new Map([
+  ['mkdocs', 'mkdocs'],
+  ['readthedocs', 'mkdocs'],
+  ['material', 'mkdocs-material'],
+]);
+
 const mkDocs: Recogniser = ({ has, text }) => {
   const config = withEndings(['mkdocs'], ['yml', 'yaml']).find(has);
   if (!config) return undefined;
-  const requirements = ['requirements.txt', 'docs/requirements.txt'].find(has);
-  const usual = /name:\s*["']?material/.test(text(config)) ? 'mkdocs-material' : 'mkdocs';
+  const requirements = ['requirements.txt', 'docs/requirements.txt'].find((file) =>
+    /mkdocs/i.test(text(file)),
+  );
+  const settings = withoutComments(text(config));
+  const theme = /^theme:(?:[ \t]*["']?([\w-]+)|[^]*?\bname:\s*["']?([\w-]+))/m.exec(settings);
+  const usual = MKDOCS_THEMES.get(theme?.[1] ?? theme?.[2] ?? 'mkdocs');
+  const isBare = usual && !/^(plugins|markdown_extensions|hooks|INHERIT)\s*:/m.test(settings);
   return {
     name: 'MkDocs',
     contentDir: setting(text(config), 'docs_dir') ?? 'docs',
-    steps: [`pip install ${requirements ? `-r ${requirements}` : usual}`, 'mkdocs build'],
+    steps: [
+      `pip install ${requirements ? `-r ${requirements}` : (usual ?? 'mkdocs')}`,
+      'mkdocs build',
+    ],
+    doubt:
+      requirements || isBare
+        ? undefined
+        : `${config} may need packages that no requirements.txt names`,
     output: setting(text(config), 'site_dir') ?? 'site',
     address: addressInData(text(config), 'site_url'),
   };

@@ -1,8 +1,9 @@
 import { parse as parseToml } from 'smol-toml';
-import { stringAt } from '../../core/json.js';
+import { isObject, stringAt, valueAt } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import { looseJson } from '../../manifest/claims.js';
-import type { Premises, Site } from './premises.js';
+import { scriptFilesOf } from './own-build.js';
+import { outputOf, type Premises, type Site } from './premises.js';
 
 // Where a site lives, when no workflow of its repository publishes it.
 
@@ -87,10 +88,21 @@ export function hostsOf({ has, text }: Premises, site?: Site): Host[] {
   return (hosts.length > 0 ? hosts : [{ config }]).map((host) => ({ ...host, folder: undefined }));
 }
 
+/** These have to do with hosting a site and nothing else. */
+export const HOSTING =
+  /deploy-pages|pages-artifact|gh-pages|gh-deploy|mike deploy|withastro|netlify|vercel|wrangler|firebase.*(hosting|deploy)|static-web-apps|neocities/i;
+/** These are as much at home in a package's release. */
+export const SENDING = /deploy|rsync|rclone|\bscp\b|s3 (sync|cp)|\bs?ftp\b/i;
+
+const sends = (script: string): boolean =>
+  [HOSTING, SENDING, /\b(publish|upload|surge|lftp|s3cmd|gsutil)\b/i].some((words) =>
+    words.test(script),
+  );
+
 /** Files that have a part in publishing a site some other way. */
 const OTHER_MEANS = [
   ...['.circleci', '.travis.yml', '.woodpecker.yml', '.drone.yml', 'azure-pipelines.yml'],
-  ...['fly.toml', 'app.yaml', 'staticwebapp.config.json', 'deploy.sh', 'scripts/deploy.sh'],
+  ...['fly.toml', 'app.yaml', 'staticwebapp.config.json'],
   ...['', 'public/', 'static/'].flatMap((folder) => [`${folder}_redirects`, `${folder}_headers`]),
 ];
 
@@ -125,10 +137,19 @@ export function signOfElsewhere(premises: Premises, site?: Site): string | undef
   const { has, text } = premises;
   const means = OTHER_MEANS.flatMap((name) => placesOf(name, site)).find(has);
   if (means !== undefined) return `${means} may have to do with another host`;
+  if (premises.isOffGitHub) return 'The origin does not look like a repository on github.com';
+  const [sender] = scriptFilesOf(premises, site).find((file) => sends(file.join('\n'))) ?? [];
+  if (sender !== undefined) return `${sender} may deploy the site`;
+  const output = outputOf(site);
+  const modules = [...text('.gitmodules').matchAll(/^\s*path\s*=\s*"?(.+?)\/?"?\s*$/gm)];
+  if (output && (has(`${output}/.git`) || modules.some(([, path]) => path === output)))
+    return `The site is built into ${output}/, which is a git checkout of its own`;
   const manifest = joinPath(site?.home ?? '', 'package.json');
-  const script = stringAt(looseJson(text(manifest)), 'scripts', 'deploy');
+  const scripts = valueAt(looseJson(text(manifest)), 'scripts');
   // A new Hexo or Docusaurus site has such a script before it has a host.
-  if (script !== undefined && !/^(hexo|docusaurus) deploy$/.test(script))
+  const deploys = ([name, script]: [string, unknown]): boolean =>
+    !/^(hexo|docusaurus) deploy$/.test(String(script)) && sends(`${name} ${String(script)}`);
+  if (isObject(scripts) && Object.entries(scripts).some(deploys))
     return `${manifest} has a script that deploys`;
   if (site?.generator.deploysItself) return "The site's config says where to deploy it";
   const address = site?.generator.address;

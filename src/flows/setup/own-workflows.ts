@@ -73,7 +73,7 @@ export function ownWorkflowsPart(premises: Premises, choices: Choices, build?: B
     choices,
     manifests === 'bot' ? MAIN_WORKFLOW : RECEIPTS_WORKFLOW,
   );
-  const site: Files = build ? [[SITE_WORKFLOW, siteWorkflow(choices, manifests, build)]] : [];
+  const site: Files = build ? [[SITE_WORKFLOW, siteWorkflow(choices, choices.names, build)]] : [];
   return { files: [...first, ...files, ...site], ...schedule };
 }
 

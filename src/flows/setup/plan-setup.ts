@@ -6,6 +6,7 @@ import { quote } from '../../core/words.js';
 import { DEFAULT_CONTENT_DIR } from '../../manifest/layout.js';
 import { hasOwnDeploy, ownWorkflowsPart } from './own-workflows.js';
 import {
+  botNamesOf,
   findSite,
   MAIN_WORKFLOW,
   WORKFLOWS,
@@ -20,6 +21,8 @@ import { RULESET } from './workflows.js';
 
 export interface Wishes {
   action?: string;
+  branch: string;
+  buildCommand?: string;
   maintainers: readonly string[];
   contentDir?: string;
   /** Asked only of an ordinary site whose config does not say. */
@@ -69,7 +72,7 @@ async function contentDirOf(premises: Premises, site: Site | undefined): Promise
 }
 
 async function choose(premises: Premises, wishes: Wishes): Promise<Choices> {
-  const { has, text, policy, branch } = premises;
+  const { has, text, policy } = premises;
   const given = wishes.contentDir ?? policy?.contentDir;
   const site = findSite(premises);
   if (given !== undefined && !has(given))
@@ -104,7 +107,9 @@ async function choose(premises: Premises, wishes: Wishes): Promise<Choices> {
     publishesSources: layout === 'strict' || (await premises.isPublic()),
     site,
     contentDir,
-    branch,
+    branch: wishes.branch,
+    buildCommand: wishes.buildCommand,
+    names: botNamesOf(premises, manifests),
     layout,
     action,
     maintainers: wishes.maintainers.length > 0 ? wishes.maintainers : (policy?.maintainers ?? []),

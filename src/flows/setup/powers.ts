@@ -1,4 +1,5 @@
 import { isObject, stringAt, valueAt } from '../../core/json.js';
+import { publishesToBranch } from './publishing-steps.js';
 import {
   actionOf,
   grants,
@@ -7,20 +8,28 @@ import {
   type Job,
   type WorkflowFile,
 } from './workflow-file.js';
+import { PLAIN_ORIGIN } from './workflows.js';
 
-// What one more run of somebody's workflow could do. Its scripts cannot be judged, so this goes by what they are given.
+// What somebody's workflow could do. Its scripts cannot be judged, so this goes by what they are given.
 
 const PAGES_SCOPES = ['pages', 'id-token', 'deployments'];
 
-/** With `id-token: write`, any other action could log in to a service that charges. */
+/** Any other action could run a model, or log in to a service that charges. */
 const PLAIN_ACTIONS =
-  /^actions\/(checkout|cache(\/\w+)?|(configure|deploy|jekyll-build)-pages|(up|down)load(-pages)?-artifact)$|\/(setup-[\w-]+|action-setup|actions-hugo|ai-audit)$|^withastro\/action$/;
+  /^actions\/(checkout|cache(\/\w+)?|(configure|deploy|jekyll-build)-pages|(up|down)load(-pages)?-artifact)$|\/(setup-(node|python|ruby|go|java|bun|deno|uv)|action-setup|actions-hugo|ai-audit)$|^withastro\/action$/;
 
 const COMMITTING_ACTIONS = /git-auto-commit|add-and-commit|github-push-action|commit-and-push/;
 
-/** Any but the run's own token. */
-export const usesSecret = (part: unknown): boolean =>
-  /\$\{\{(?:(?!\}\}).)*\bsecrets\b(?!\.GITHUB_TOKEN\b)/i.test(JSON.stringify(part ?? ''));
+/** Any but the run's own token. People keep keys in variables too. */
+const hasSecret = (part: unknown): boolean =>
+  /\$\{\{(?:(?!\}\}).)*\b(?:secrets\b(?!\.GITHUB_TOKEN\b)|vars\b)/i.test(JSON.stringify(part));
+
+/** In the steps before `index`, or in what all of the job's steps are given. */
+export const usesSecret = ({ value }: WorkflowFile, job: Job, index = job.steps.length): boolean =>
+  hasSecret([
+    valueAt(value, 'env'),
+    { ...Object(job.definition), steps: job.steps.slice(0, index) },
+  ]);
 
 /** Whether the step is seen to push commits, other than those of a built site. */
 export const pushes = (step: unknown): boolean =>
@@ -30,11 +39,34 @@ export const pushes = (step: unknown): boolean =>
 export const isWriter = ({ jobs }: WorkflowFile): boolean =>
   jobs.some(({ steps }) => steps.some(pushes));
 
-function powerOf(job: Job): string | undefined {
+/** Whether `origin` may be other than the plain address by the step at `index`. Only there does the bot push with its `token`. */
+export function mayChangeOrigin(job: Job, index: number): boolean {
+  const last = job.steps
+    .slice(0, index)
+    .findLast(
+      (step) =>
+        (step === checkoutOf(job) && valueAt(step, 'with', 'ssh-key') !== undefined) ||
+        publishesToBranch(step) ||
+        /\bremote +(set-url|add +origin)|remote\.origin\.|insteadof/i.test(scriptOf(step)),
+    );
+  return last !== undefined && scriptOf(last).trim() !== PLAIN_ORIGIN;
+}
+
+/** Why a script might push before the step at `index`, as the end of a sentence about the job. */
+export function whyItMayPush(file: WorkflowFile, job: Job, index: number): string | undefined {
+  if (checkoutOf(job) === undefined && valueAt(job.definition, 'uses') === undefined)
+    return undefined;
+  if (job.permissions === undefined) return 'has no `permissions` that limit its token';
+  if (grants(job, 'contents')) return 'has `contents: write`';
+  const hasKey = usesSecret(file, job, index) || valueAt(job.definition, 'secrets') !== undefined;
+  return hasKey ? 'uses a secret or a variable' : undefined;
+}
+
+function powerOf(file: WorkflowFile, job: Job): string | undefined {
   const { definition, permissions, steps } = job;
   if (valueAt(definition, 'uses') !== undefined) return 'calls another workflow';
   if (steps.some(pushes)) return 'pushes commits';
-  if (usesSecret(definition)) return 'uses a secret';
+  if (usesSecret(file, job)) return 'uses a secret or a variable';
   if (permissions === undefined) return 'has no `permissions`, so its token may be able to write';
   if (!isObject(permissions)) return 'has every permission, which includes calling a model';
   const scope = Object.keys(permissions).find((name) =>
@@ -50,30 +82,19 @@ function powerOf(job: Job): string | undefined {
   )
     return "does not run on one of GitHub's standard runners";
   const other = steps.map(actionOf).find((action) => action && !PLAIN_ACTIONS.test(action));
-  return other !== undefined && grants(job, 'id-token')
-    ? `lets ${other} log in to other services`
+  if (other !== undefined) return `uses ${other}`;
+  return grants(job, 'id-token') && steps.some((step) => scriptOf(step) !== '')
+    ? 'lets its commands log in to other services'
     : undefined;
 }
 
-/** Why a run may write or spend. `undefined` if it is known to do neither. */
-export function whyItMayWriteOrSpend({ value, jobs }: WorkflowFile): string | undefined {
-  for (const job of jobs) {
-    const power = powerOf(job);
+/** Why a run may write or spend. `undefined` if it is given the means for neither. */
+export function whyItMayWriteOrSpend(file: WorkflowFile): string | undefined {
+  for (const job of file.jobs) {
+    const power = powerOf(file, job);
     if (power) return `its job \`${job.name}\` ${power}`;
   }
-  return usesSecret(valueAt(value, 'env')) ? 'it uses a secret' : undefined;
-}
-
-/** Whether a run after the bot might publish what a push would not, or cancel a deploy and make none. */
-export function needsThePush({ value, triggers }: WorkflowFile): boolean {
-  const asked = JSON.stringify(value).replace(
-    /github\.event_name *[!=]= *'pull_request'|github\.event\.(pull_request|number|repository)\b/g,
-    '',
-  );
-  return (
-    ['paths', 'paths-ignore'].some((key) => valueAt(triggers, 'push', key) !== undefined) ||
-    /github\.(event|actor|triggering_actor)|GITHUB_(EVENT|ACTOR)/.test(asked)
-  );
+  return undefined;
 }
 
 export function runsOnPushTo(branch: string, { triggers }: WorkflowFile): boolean {

@@ -1,14 +1,19 @@
 import type { Policy } from '../../checks/engine/policy.js';
+import { stringAt } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import { recognise, type SiteGenerator } from './generators.js';
 import type { SiteFiles } from './site-files.js';
-import { SCHEDULE_NAME, type WorkflowSettings } from './workflows.js';
+import { readWorkflow, type WorkflowFile } from './workflow-file.js';
+import { BOT_NAMES, SCHEDULE_NAME, type BotNames, type WorkflowSettings } from './workflows.js';
 
 /** A repository, as setup finds it. */
 export interface Premises extends SiteFiles {
   /** The names in a folder. */
   list: (path: string) => string[];
-  branch: string;
+  /** The text of a file that may be anything. `undefined` for a folder, or a file too large for a script. */
+  glance: (path: string) => string | undefined;
+  /** It has an origin, and that is not seen to be on GitHub. */
+  isOffGitHub: boolean;
   /** On GitHub, as `owner/name`. */
   repository?: string;
   /** Whether anyone can read it. False where that cannot be told. */
@@ -32,6 +37,9 @@ export interface Site {
 /** What setup has settled on. */
 export interface Choices extends WorkflowSettings {
   site?: Site;
+  names: BotNames;
+  /** The command that builds the site, as the user gave it. */
+  buildCommand?: string;
   layout: Policy['layout'];
   manifests: Policy['manifests'];
   /** Every change has to come by a pull request that passes the check. */
@@ -60,6 +68,40 @@ export const MAIN_WORKFLOW = `${WORKFLOWS}/ai-audit.yml`;
 export const RECEIPTS_WORKFLOW = `${WORKFLOWS}/receipts.yml`;
 export const SCHEDULE_WORKFLOW = `${WORKFLOWS}/${SCHEDULE_NAME}.yml`;
 export const SITE_WORKFLOW = `${WORKFLOWS}/site.yml`;
+
+export interface Workflow {
+  path: string;
+  file: WorkflowFile;
+}
+
+export const workflowPathsOf = ({ list }: Premises): string[] =>
+  list(WORKFLOWS)
+    .filter((name) => /\.ya?ml$/.test(name))
+    .map((name) => `${WORKFLOWS}/${name}`);
+
+/** Those that can be read. */
+export const workflowsOf = (premises: Premises, paths = workflowPathsOf(premises)): Workflow[] =>
+  paths.flatMap((path) => {
+    const file = readWorkflow(premises.text(path));
+    return file ? [{ path, file }] : [];
+  });
+
+/** As `workflow_run` has to spell it. */
+export const nameOf = ({ path, file }: Workflow): string => stringAt(file.value, 'name') ?? path;
+
+export function botNamesOf(premises: Premises, manifests: Policy['manifests']): BotNames {
+  const nameAt = (path: string): string | undefined =>
+    premises.text(path).includes('ai-audit')
+      ? workflowsOf(premises, [path]).map(nameOf)[0]
+      : undefined;
+  return {
+    bot: nameAt(manifests === 'bot' ? MAIN_WORKFLOW : RECEIPTS_WORKFLOW) ?? BOT_NAMES[manifests],
+    schedule: nameAt(SCHEDULE_WORKFLOW) ?? SCHEDULE_NAME,
+  };
+}
+
+export const outputOf = (site?: Site): string | undefined =>
+  site?.generator.output && joinPath(site.home, site.generator.output);
 
 /** In the root, or else in the only folder there that has one. */
 export function findSite(premises: Premises): Site | undefined {

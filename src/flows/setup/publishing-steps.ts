@@ -1,6 +1,7 @@
 import { stringAt } from '../../core/json.js';
 import { joinPath } from '../../core/paths.js';
 import { actionOf, scriptOf } from './workflow-file.js';
+import { UNKNOWN_FOLDER } from './workflows.js';
 
 // The step of a workflow that hands a built site to its host, and the folder that it hands over.
 
@@ -44,21 +45,25 @@ const PREBUILT = /\bvercel\b.*--prebuilt/;
 export const VERCEL_OUTPUT = '.vercel/output/static';
 
 /** These build and publish in one go, so that nothing fits between. The advice is how to part the two. */
-const JOINED: [pattern: RegExp, advice: string][] = [
+const JOINED: [pattern: RegExp, generator: string, advice: string][] = [
   [
     /mkdocs gh-deploy/,
-    'Run `mkdocs build` in its place, and after our step `ghp-import --no-jekyll --push --force site`.',
+    'MkDocs',
+    `Run \`mkdocs build\` in its place, and after our step \`ghp-import --no-jekyll --push --force ${UNKNOWN_FOLDER}\`.`,
   ],
   [
     /^withastro\/action/,
-    "Install the site's packages and run its `build` script in its place, and after our step use actions/upload-pages-artifact with `path: dist`.",
+    'Astro',
+    `Install the site's packages and run its \`build\` script in its place, and after our step use actions/upload-pages-artifact with \`path: ${UNKNOWN_FOLDER}\`.`,
   ],
   [
     /\bhexo (d|deploy)\b/,
+    'Hexo',
     'Run `npx hexo generate` before our step, and only `npx hexo deploy` after it.',
   ],
   [
     /docusaurus deploy/,
+    'Docusaurus',
     'Run `npx docusaurus build` before our step, and `npx docusaurus deploy --skip-build` after it.',
   ],
 ];
@@ -73,7 +78,6 @@ export const runsGenerator = (step: unknown): boolean =>
 export const buildsAndPublishes = (step: unknown): boolean =>
   JOINED.some(([pattern]) => pattern.test(actionOf(step) || scriptOf(step)));
 
-/** Only a token that can write does that. */
 export const publishesToBranch = (step: unknown): boolean =>
   TO_BRANCH.has(actionOf(step)) ||
   /\bghp-import\b|\bgh-pages\b.* -(d|-dist)\b/.test(scriptOf(step));
@@ -87,6 +91,8 @@ function inputOf(step: unknown, name: string): string | undefined {
 export interface Handover {
   folder?: string;
   advice?: string;
+  /** With no `folder`, it hands over what this generator builds. */
+  generator?: string;
   /** What else a person has to see to, as the end of a sentence about the step. */
   remark?: string;
   /** It goes to a service that hosts sites and nothing else. */
@@ -120,8 +126,9 @@ export function handoverIn(step: unknown, directory = ''): Handover | undefined 
     (action ? '' : directory);
   if (/^\s*(npx )?hexo (d|deploy)\s*$/.test(script))
     return { ...handoverOf('public', within), isToHost: true };
-  const advice = JOINED.find(([pattern]) => pattern.test(action || script))?.[1];
-  if (advice) return { advice, isToHost: true };
+  const [, generator, advice] = JOINED.find(([pattern]) => pattern.test(action || script)) ?? [];
+  const isRedirected = /\s(-[df]|--(site-dir|out-dir|config(-file)?))\b/.test(script);
+  if (advice) return { advice, isToHost: true, generator: isRedirected ? undefined : generator };
   const toHost = [...HOST_COMMANDS, PREBUILT].map((pattern) => pattern.exec(script)).find(Boolean);
   const found = toHost ?? COPY.exec(script);
   if (!found) return undefined;

@@ -1,50 +1,48 @@
+import { stringAt } from '../../core/json.js';
 import { joinPath, parentOf } from '../../core/paths.js';
 import { listSome, shellWord } from '../../core/words.js';
 import { applied } from '../../pages/editable.js';
 import { changesToDeploy, identityChanges } from './deploy-workflow.js';
-import { changesToFollower, records } from './follow-bot.js';
-import { hostsOf, signOfElsewhere, type Host } from './hosts.js';
+import { loopChanges, records } from './follow-bot.js';
+import { changesToFollower, lostNameChanges } from './followers.js';
+import { HOSTING, hostsOf, SENDING, signOfElsewhere, type Host } from './hosts.js';
+import { whyBuildIsUnknown } from './own-build.js';
 import { isWriter } from './powers.js';
 import {
   MAIN_WORKFLOW,
+  nameOf,
+  outputOf,
   RECEIPTS_WORKFLOW,
   SCHEDULE_WORKFLOW,
-  WORKFLOWS,
+  workflowPathsOf,
+  workflowsOf,
   type Choices,
   type Part,
   type Premises,
-  type Site,
+  type Workflow,
 } from './premises.js';
-import { lineNumber, readWorkflow, type Change, type WorkflowFile } from './workflow-file.js';
+import { lineNumber, type Change } from './workflow-file.js';
 import {
   ALLOW_GIT,
   cliOf,
   labelStep,
   linesOf,
+  PLAIN_ORIGIN,
   pullStep,
   receiptStep,
   UNKNOWN_FOLDER,
   type Build,
 } from './workflows.js';
 
-/** These have to do with hosting a site and nothing else. */
-const HOSTING =
-  /deploy-pages|pages-artifact|gh-pages|gh-deploy|mike deploy|withastro|netlify|vercel|wrangler|firebase.*(hosting|deploy)|static-web-apps|neocities/i;
-/** These are as much at home in a package's release. */
-const SENDING = /deploy|rsync|rclone|\bscp\b|s3 (sync|cp)|\bs?ftp\b/i;
-
 /** All but the bot's own. */
-const othersIn = ({ list, text }: Premises): string[] =>
-  list(WORKFLOWS)
-    .map((name) => `${WORKFLOWS}/${name}`)
-    .filter(
-      (path) =>
-        /\.ya?ml$/.test(path) &&
-        !(
-          [MAIN_WORKFLOW, RECEIPTS_WORKFLOW, SCHEDULE_WORKFLOW].includes(path) &&
-          text(path).includes('ai-audit')
-        ),
-    );
+const othersIn = (premises: Premises): string[] =>
+  workflowPathsOf(premises).filter(
+    (path) =>
+      !(
+        [MAIN_WORKFLOW, RECEIPTS_WORKFLOW, SCHEDULE_WORKFLOW].includes(path) &&
+        premises.text(path).includes('ai-audit')
+      ),
+  );
 
 const workflowsWith = (words: RegExp, premises: Premises): string[] =>
   othersIn(premises).filter((path) => words.test(premises.text(path).replace(/(^|\s)#.*/g, '')));
@@ -53,9 +51,6 @@ export const mayHaveDeploy = (premises: Premises): boolean =>
   [workflowsWith(HOSTING, premises), workflowsWith(SENDING, premises), hostsOf(premises)].some(
     (found) => found.length > 0,
   );
-
-const outputOf = (site?: Site): string | undefined =>
-  site?.generator.output && joinPath(site.home, site.generator.output);
 
 function changesPart(path: string, text: string, changes: Change[], isEditing: boolean): Part {
   const edits = changes.flatMap(({ edit }) => (isEditing && edit ? [edit] : []));
@@ -79,23 +74,31 @@ const installChanges = (text: string): Change[] =>
   }));
 
 /** What each workflow of the user's lacks, and whether it publishes the site. */
-function reviewWorkflow(
-  path: string,
-  file: WorkflowFile,
-  others: WorkflowFile[],
-  choices: Choices,
-) {
-  const { site, layout, manifests, isEditing } = choices;
+function reviewWorkflow({ path, file }: Workflow, all: Workflow[], choices: Choices) {
+  const { site, layout, manifests, isEditing, names, branch } = choices;
   const followsBot = manifests === 'bot';
-  const found = changesToDeploy(file, { ...choices, others, followsBot, output: outputOf(site) });
+  const callers = all.flatMap((other) =>
+    other.file.jobs
+      .filter(({ definition }) => stringAt(definition, 'uses')?.split('@')[0]?.endsWith(`/${path}`))
+      .map((job) => ({ ...other, job })),
+  );
+  const found = changesToDeploy(file, {
+    ...choices,
+    callers,
+    followsBot,
+    generator: site?.generator.name,
+    output: outputOf(site),
+  });
   // A journal's pages are built by `site --out`, which no step of ours stands in for.
   const deploy = layout === 'strict' && !file.text.includes(' site --') ? undefined : found;
   // Most workflows that push write no posts, so these are only told.
   const isUntold = followsBot && !deploy && isWriter(file) && !file.jobs.some(records);
   const changes = [
     ...(deploy?.changes ?? []),
-    ...changesToFollower(file),
-    ...identityChanges(file, deploy?.building),
+    ...changesToFollower(file, names),
+    ...lostNameChanges(file, names, all.map(nameOf)),
+    ...loopChanges(file, branch),
+    ...identityChanges(file, callers, deploy?.building),
     ...installChanges(file.text),
   ];
   return {
@@ -138,21 +141,24 @@ function stepByHand({ site, action, layout }: Choices, reason: string): string[]
   ];
 }
 
-function pagesBuild({ site, layout, action }: Choices): Build | undefined {
+function pagesBuild({ site, layout, action, buildCommand }: Choices): Build | undefined {
   if (layout === 'strict')
     return { steps: [{ run: `${cliOf(action)} site --out _site` }], output: '_site' };
   const output = outputOf(site);
   if (!site || output === undefined) return undefined;
   const { home, generator } = site;
-  const steps = generator.steps.map((step) =>
-    typeof step === 'string' ? { run: home ? `cd ${shellWord(home)} && ${step}` : step } : step,
-  );
+  const steps = [
+    ...[...(generator.tools ?? []), ...(buildCommand ? [] : generator.steps)].map((step) =>
+      typeof step === 'string' ? { run: home ? `cd ${shellWord(home)} && ${step}` : step } : step,
+    ),
+    ...(buildCommand ? [{ run: buildCommand }] : []),
+  ];
   return { steps: [...steps, labelStep(action, output)], output };
 }
 
 /** For a site that no workflow is known to publish. */
 function firstDeploy(premises: Premises, choices: Choices): (Part & { build?: Build })[] {
-  const { site, layout, isOnPages } = choices;
+  const { site, layout, isOnPages, buildCommand } = choices;
   const build = pagesBuild(choices);
   const [hosting, hosts] = [workflowsWith(HOSTING, premises), hostsOf(premises, site)];
   const byHand = (reason: string, ...more: string[]): Part[] => [
@@ -188,20 +194,23 @@ function firstDeploy(premises: Premises, choices: Choices): (Part & { build?: Bu
     if (sign !== undefined) return byHand(`${sign}, so no deploy was written`, ...orPages);
   }
   if (!build) return byHand('How this site is built and published is not known');
+  if (buildCommand) return [{ build }];
+  const doubt = site && whyBuildIsUnknown(premises, site);
+  if (doubt) {
+    const step = `${doubt}, so no deploy was written. For one to GitHub Pages, run this again with the command that installs what the site needs and builds it into ${build.output}/, from the repository's root:`;
+    return [{ steps: [[step, `${isOnPages ? '--pages ' : ''}--build 'YOUR-BUILD-COMMAND'`]] }];
+  }
   const step = `The site's own script builds it, and cannot be told the site's address. See that its config has the address that GitHub Pages gives it, with any path after the host's name.`;
   return [{ build, steps: site?.generator.lacksAddress ? [[step]] : [] }];
 }
 
 /** The step that labels the site, in the deploy that it has. Or else how to build it, for a deploy of ours. */
 export function publishingPart(premises: Premises, choices: Choices): Part & { build?: Build } {
-  const files = othersIn(premises).flatMap((path) => {
-    const file = readWorkflow(premises.text(path));
-    return file ? [{ path, file }] : [];
-  });
-  const reviews = files.map(({ path, file }) => {
-    const others = files.flatMap((other) => (other.file === file ? [] : other.file));
-    return reviewWorkflow(path, file, others, choices);
-  });
+  const all = workflowsOf(premises);
+  const others = othersIn(premises);
+  const reviews = all
+    .filter(({ path }) => others.includes(path))
+    .map((workflow) => reviewWorkflow(workflow, all, choices));
   const isPublished =
     reviews.some(({ deploy }) => deploy && (deploy.building.length > 0 || !choices.isOnPages)) ||
     premises.text(MAIN_WORKFLOW).includes('site-dir:');
@@ -221,6 +230,7 @@ export function publishingPart(premises: Premises, choices: Choices): Part & { b
 const writersStep = (paths: string[], choices: Choices): string[] => [
   `A push made with a workflow's own token starts no run, so its posts wait for the daily one. These push: ${listSome(paths)}. Where it is posts that they push, add this after the last push:`,
   ...[receiptStep(choices), pullStep(choices.branch)].flatMap(linesOf),
+  `If that job checks out with \`ssh-key\` or changes \`origin\`, first run this, or the bot's push could start the workflow again without end: ${PLAIN_ORIGIN}`,
   "A deploy that has `workflow_run` then needs that workflow's name in its list too.",
 ];
 

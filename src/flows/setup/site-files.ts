@@ -26,7 +26,7 @@ export const addressInData = (config: string, key: string): string | undefined =
 
 /** `null` where the value is no plain string. */
 export function addressInCode(config: string, key: string): string | null | undefined {
-  const value = new RegExp(String.raw`(?:^|[{,])\s*["']?${key}["']?\s*(?::\s*(.*)|,)`, 'm').exec(
+  const value = new RegExp(String.raw`(?:^|[{,])\s*["']?${key}["']?\s*(?::\s*(.*)|[,}])`, 'm').exec(
     withoutComments(config),
   );
   return value ? (/^["'`]([^"'`$]*)["'`]/.exec(value[1] ?? '')?.[1] ?? null) : undefined;

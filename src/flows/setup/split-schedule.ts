@@ -35,7 +35,7 @@ export function splitSchedule(file: WorkflowFile, branch: string): Split | undef
   if (rest === undefined || schedule === undefined) return undefined;
   if (!hasSite) return { rest, schedule };
 
-  const heading = siteHeading(name, branch);
+  const heading = siteHeading({ bot: name, schedule: SCHEDULE_NAME }, branch);
   const needs = namesIn(file.document.getIn(['jobs', 'build', 'needs']));
   const site = made([
     ...Object.entries(heading).map(([key, lines]) => replaceEntry(file, [key], lines)),

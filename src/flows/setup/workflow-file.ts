@@ -182,19 +182,6 @@ export function addNames(
   return /^ *- +$/.test(dash) ? [at, at, linesAt(text, at, dash, names)] : undefined;
 }
 
-export function addTrigger(file: WorkflowFile, line: string): Edit | undefined {
-  const { text, document, triggers } = file;
-  const node = document.get('on', true);
-  if (!(isSeq(node) ? node.flow : isScalar(node))) return addEntries(file, ['on'], [line]);
-  const [start = 0, end = 0] = rangeOf(node);
-  const events = [...Object.keys(triggers).map((name) => `${name}:`), line];
-  return [
-    text.slice(0, start).trimEnd().length,
-    end,
-    events.map((event) => `${newlineOf(text)}  ${event}`).join(''),
-  ];
-}
-
 /** The entry at `path` gives way to `lines`. `undefined` unless it stands on lines of its own. */
 export function replaceEntry(
   { text, document }: WorkflowFile,

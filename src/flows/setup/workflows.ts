@@ -17,6 +17,13 @@ export const UNKNOWN_FOLDER = 'THE-BUILT-FOLDER';
 /** The workflow that commits after a push, by who keeps the manifests. Others follow it by this name. */
 export const BOT_NAMES = { bot: 'ai-audit', author: 'receipts' };
 export const SCHEDULE_NAME = 'ai-audit-schedule';
+
+/** What the bot's two workflows are called in one repository. */
+export interface BotNames {
+  bot: string;
+  schedule: string;
+}
+
 export const RECORD_JOB = 'ai-audit-record';
 
 /** As a YAML value. A name or a path that YAML could take for something else gets quotes. */
@@ -53,8 +60,11 @@ export interface WorkflowSettings {
   branch: string;
 }
 
-const branchList = (branch: string): string =>
-  `[${/^[a-z][\w/-]*$/i.test(branch) ? branch : JSON.stringify(branch)}]`;
+/** As an item of a list in YAML, in brackets or not. */
+export const listed = (name: string): string =>
+  /^[a-z][\w/-]*$/i.test(name) ? scalar(name) : JSON.stringify(name);
+
+const branchList = (branch: string): string => `[${listed(branch)}]`;
 
 /** `root` would be enough, but npm 11.9 to 11.12 refuse it. ai-audit has no dependencies, so `all` lets nothing else in. */
 export const ALLOW_GIT = '--allow-git=all';
@@ -80,6 +90,13 @@ export const pullStep = (branch: string, folder?: string): Step => ({
   keys: { ...asGuest(branch), ...(folder && { 'working-directory': scalar(folder) }) },
 });
 
+export const PLAIN_ORIGIN = 'git remote set-url origin "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"';
+
+export const plainOriginStep = (folder?: string): Step => ({
+  run: PLAIN_ORIGIN,
+  keys: folder ? { 'working-directory': scalar(folder) } : {},
+});
+
 export const recordJob = (settings: WorkflowSettings): string[] => [
   `${RECORD_JOB}:`,
   '  runs-on: ubuntu-latest',
@@ -91,8 +108,8 @@ export const recordJob = (settings: WorkflowSettings): string[] => [
   ...linesOf(receiptStep(settings)).map((line) => `    ${line}`),
 ];
 
-export const followTrigger = (name: string, branch: string): string =>
-  `workflow_run: { workflows: [${scalar(name)}, ${SCHEDULE_NAME}], types: [completed], branches: [${JSON.stringify(branch)}] }`;
+export const followTrigger = ({ bot, schedule }: BotNames, branch: string): string =>
+  `workflow_run: { workflows: [${listed(bot)}, ${listed(schedule)}], types: [completed], branches: [${JSON.stringify(branch)}] }`;
 
 export const checkWorkflow = ({ action, branch }: WorkflowSettings): string => `name: ai-audit
 on:
@@ -183,17 +200,17 @@ function inJob(step: Step): string[] {
  * The bot's push starts no workflow, so the deploy follows its runs. Pages keeps the first deploy of
  * a commit and drops a second, and only a run of its own is named after the bot's commit.
  */
-export const siteHeading = (name: string, branch: string) => ({
+export const siteHeading = (names: BotNames, branch: string) => ({
   name: ['name: site'],
-  on: ['on:', `  ${followTrigger(name, branch)}`, '  workflow_dispatch:'],
+  on: ['on:', `  ${followTrigger(names, branch)}`, '  workflow_dispatch:'],
   concurrency: ['concurrency: site'],
 });
 
 export const siteWorkflow = (
   { branch }: WorkflowSettings,
-  manifests: keyof typeof BOT_NAMES,
+  names: BotNames,
   { steps, output }: Build,
-): string => `${Object.values(siteHeading(BOT_NAMES[manifests], branch)).flat().join('\n')}
+): string => `${Object.values(siteHeading(names, branch)).flat().join('\n')}
 permissions:
   contents: read
 jobs:
