@@ -296,6 +296,15 @@ test('a blog of 1.1.0 is told of its schedule, and with --edit gets three files 
   expect(read('site').on.workflow_run.workflows).toEqual(['ai-audit', 'ai-audit-schedule']);
 });
 
+test.each<[Files, string]>([
+  [{ 'hugo.toml': 'baseURL = "https://a.pages.dev/"' }, 'a.pages.dev/'],
+  [{ 'hugo.toml': '', 'package.json': '{"scripts": {"build": "hugo && x"}}' }, 'for building'],
+])('the deploy that 1.1.0 wrote for %j is put to a person', async (files, reason) =>
+  expect((await setUp({ ...earlier('blog'), ...files })).stdout).toContain(
+    `${reason}, so the deploy to GitHub Pages that an earlier release wrote may not fit`,
+  ),
+);
+
 test('with a job of its own in that file, a person is told how', async () => {
   const text = `${earlier('blog')[`${WORKFLOWS}/ai-audit.yml`]}  announce:\n    needs: deploy\n`;
   const { stdout, textOf } = await setUp({ 'hugo.toml': '', [`${WORKFLOWS}/ai-audit.yml`]: text });

@@ -28,7 +28,7 @@ const hasSecret = (part: unknown): boolean =>
 export const usesSecret = ({ value }: WorkflowFile, job: Job, index = job.steps.length): boolean =>
   hasSecret([
     valueAt(value, 'env'),
-    { ...Object(job.definition), steps: job.steps.slice(0, index) },
+    { ...(isObject(job.definition) && job.definition), steps: job.steps.slice(0, index) },
   ]);
 
 /** Whether the step is seen to push commits, other than those of a built site. */

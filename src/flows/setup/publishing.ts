@@ -7,6 +7,7 @@ import { loopChanges, records } from './follow-bot.js';
 import { changesToFollower, lostNameChanges } from './followers.js';
 import { HOSTING, hostsOf, SENDING, signOfElsewhere, type Host } from './hosts.js';
 import { whyBuildIsUnknown } from './own-build.js';
+import { hasOwnDeploy } from './own-workflows.js';
 import { isWriter } from './powers.js';
 import {
   MAIN_WORKFLOW,
@@ -14,6 +15,7 @@ import {
   outputOf,
   RECEIPTS_WORKFLOW,
   SCHEDULE_WORKFLOW,
+  SITE_WORKFLOW,
   workflowPathsOf,
   workflowsOf,
   type Choices,
@@ -204,6 +206,18 @@ function firstDeploy(premises: Premises, choices: Choices): (Part & { build?: Bu
   return [{ build, steps: site?.generator.lacksAddress ? [[step]] : [] }];
 }
 
+/** Release 1.1.0 wrote its deploy without looking where the site lives, or how it is built. It had no file for the schedule. */
+function earlierDeploy(premises: Premises, { site, isOnPages }: Choices): Part {
+  const isOurs = hasOwnDeploy(premises) || premises.text(MAIN_WORKFLOW).includes('site-dir:');
+  if (!site || !isOurs || premises.has(SCHEDULE_WORKFLOW)) return {};
+  const doubt =
+    (isOnPages ? undefined : signOfElsewhere(premises, site)) ??
+    whyBuildIsUnknown(premises, site) ??
+    (site.generator.script ? 'The site has its own script for building' : undefined);
+  const step = `${doubt}, so the deploy to GitHub Pages that an earlier release wrote may not fit. To start afresh, delete ${SITE_WORKFLOW} once --edit has run, and run this again.`;
+  return { steps: doubt === undefined ? [] : [[step]] };
+}
+
 /** The step that labels the site, in the deploy that it has. Or else how to build it, for a deploy of ours. */
 export function publishingPart(premises: Premises, choices: Choices): Part & { build?: Build } {
   const all = workflowsOf(premises);
@@ -217,7 +231,7 @@ export function publishingPart(premises: Premises, choices: Choices): Part & { b
   const writers = reviews.flatMap(({ writer }) => writer ?? []);
   const parts: (Part & { build?: Build })[] = [
     ...reviews.map(({ part }) => part),
-    ...(isPublished ? [] : firstDeploy(premises, choices)),
+    ...(isPublished ? [earlierDeploy(premises, choices)] : firstDeploy(premises, choices)),
     { steps: writers.length > 0 ? [writersStep(writers, choices)] : [] },
   ];
   return {
