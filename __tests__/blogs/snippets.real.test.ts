@@ -149,7 +149,7 @@ for (const [name, site] of Object.entries(SITES)) {
       expect(await page.getAttribute('[data-verdict]', 'data-verdict')).toBe('PASS');
       expect(await page.textContent('.source')).toBe(POSTS.single);
       expect(await page.innerText('main')).toMatch(
-        /signed the receipt[^]*Reviewed by @editor[^]*The desk[^]*publisher built/,
+        /signed the receipt[^]*Reviewed by @editor[^]*The desk[^]*compared this text with the published page/,
       );
     });
   });
