@@ -83,7 +83,10 @@ var DEFINITIONS = [
     ).option("--edit", "make the changes to existing workflows, and do not only print them").option(
       "--pages",
       "write a deploy to GitHub Pages, even if the site seems to live elsewhere"
-    ).option("--dry-run", "say what would be written, and write nothing")
+    ).option(
+      "--build <command>",
+      "what builds the site in that deploy, from the repository’s root"
+    ).option("--branch <name>", "the default branch (default: the one that git knows)").option("--dry-run", "say what would be written, and write nothing")
   },
   {
     usage: "verify [path...]",

@@ -1128,11 +1128,11 @@ var assetsHashMatch = {
 var contentHashMatch = {
   name: "content_hash_match",
   title: "Article text",
-  meaning: "The article is, byte for byte, the file that the manifest describes.",
+  meaning: "The article's file is, byte for byte, the one that the manifest describes.",
   failure: "The text is not the one that the manifest describes.",
   zh: {
     title: "正文",
-    meaning: "正文与来源清单所描述的文件逐字节一致。",
+    meaning: "正文文件与来源清单所描述的逐字节一致。",
     failure: "正文与来源清单所描述的不一致。"
   },
   inBrowser: true,
@@ -1433,7 +1433,8 @@ var aicpmValid = {
   waivable: true,
   run: (subject) => {
     const file = contentPathOf(subject.manifest);
-    if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
+    if (subject.files.entries.get(file) !== "file" || subject.statusOf("content_hash_match") === "error")
+      return moot("the content cannot be read");
     return attempt(
       async () => {
         const isUnmarked = (await contentSkimOf(subject))?.mayHaveAicpm === false;
@@ -1860,12 +1861,12 @@ var schemaValid = {
   title: "Manifest",
   meaning: "The article has a manifest that fits its schema.",
   caveat: "The manifest has a detail that other checkers may refuse.",
-  failure: "The manifest breaks a rule of its format, or of this publication.",
+  failure: "The manifest breaks a rule of its format.",
   zh: {
     title: "来源清单",
     meaning: "文章附有格式正确的来源清单。",
     caveat: "来源清单中有一处写法，其他查验工具可能不接受。",
-    failure: "来源清单不符合格式要求或本刊的规定。"
+    failure: "来源清单不符合格式要求。"
   },
   inBrowser: true,
   waivable: false
@@ -1882,7 +1883,10 @@ async function readValidManifest({ files, policy, keeping }, manifestName) {
     );
     const problems = manifestProblems(value, policy.categories, keeping?.mayDeclare);
     const failure = worstOf(problems.map(({ message, ...details2 }) => fail(message, details2)));
-    if (failure) return { outcome: failure, text: source.text };
+    if (failure) {
+      const isWellFormed = manifestProblems(value, "any", keeping?.mayDeclare).length === 0;
+      return { outcome: isWellFormed ? found("category", failure) : failure, text: source.text };
+    }
     const document = { ...source, manifest: value };
     if (isDeclaration(value))
       return { outcome: pass("the manifest is a valid declaration"), document, text: source.text };

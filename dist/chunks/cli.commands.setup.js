@@ -8,7 +8,6 @@ const {
   addEntries,
   addNames,
   addSteps,
-  addTrigger,
   grants,
   lineNumber,
   namesIn,
@@ -95,241 +94,6 @@ const {
   join: join2,
 } = require("node:path");
 
-// src/flows/setup/build-script.ts
-var SCRIPT_NAMES = ["build", "docs:build", "build:docs"];
-function managerOf({ has }) {
-  if (has("pnpm-lock.yaml"))
-    return { install: "npx --yes pnpm install --frozen-lockfile", run: "npx --yes pnpm run" };
-  if (has("yarn.lock"))
-    return { install: "npx --yes corepack yarn install", run: "npx --yes corepack yarn run" };
-  if (has("bun.lock") || has("bun.lockb"))
-    return { install: "npx --yes bun install", run: "npx --yes bun run" };
-  const install = has("package-lock.json") ? "npm ci" : "npm install";
-  return { install, run: "npm run", beforeFlags: "--" };
-}
-function scriptsOf({ text }) {
-  const scripts = valueAt(looseJson(text("package.json")), "scripts");
-  return new Map(
-    Object.entries(isObject(scripts) ? scripts : {}).filter(
-      (entry) => typeof entry[1] === "string"
-    )
-  );
-}
-function reachOf(name, scripts) {
-  const reached = /* @__PURE__ */ new Set([name]);
-  for (const caller of reached) {
-    const calls = (scripts.get(caller) ?? "").matchAll(
-      /\b(?:p?npm|yarn|bun|run-[sp]|npm-run-all|concurrently)\b([^&|;]*)/g
-    );
-    for (const word of [...calls].flatMap(([, words = ""]) => words.split(/[\s"']+/)))
-      for (const other of scripts.keys())
-        if (word.endsWith("*") ? other.startsWith(word.replace(/\*+$/, "")) : other === word)
-          reached.add(other);
-  }
-  return [...reached].map((script) => scripts.get(script)).join("\n");
-}
-function buildingOf(site, { pattern, line, flags }, isPackage) {
-  const [scripts, { install, run, beforeFlags }] = [scriptsOf(site), managerOf(site)];
-  const installing = isPackage || site.has("package.json") ? [install] : [];
-  const words = (...all) => all.filter(Boolean).join(" ");
-  const name = SCRIPT_NAMES.find(
-    (name2) => scripts.has(name2) && pattern.test(reachOf(name2, scripts))
-  );
-  if (name === void 0) {
-    const first = scripts.has("build") ? [`${run} build`] : [];
-    return {
-      lines: [...installing, ...first, words(line, flags)],
-      script: "",
-      lacksAddress: false
-    };
-  }
-  const last = scripts.get(name)?.split("&&").at(-1) ?? "";
-  const takesFlags = flags !== void 0 && pattern.test(last) && !/[|;&>]/.test(last) && !flags.match(/--\w+/g)?.some((flag) => last.includes(flag));
-  return {
-    lines: [...installing, words(run, name, ...takesFlags ? [beforeFlags, flags] : [])],
-    script: reachOf(name, scripts),
-    lacksAddress: flags !== void 0 && !takesFlags
-  };
-}
-
-// src/flows/setup/publishing-steps.ts
-var TO_BRANCH = /* @__PURE__ */ new Map([
-  ["peaceiris/actions-gh-pages", ["publish_dir", "public"]],
-  ["jamesives/github-pages-deploy-action", ["folder"]],
-  ["crazy-max/ghaction-github-pages", ["build_dir"]]
-]);
-var TO_HOST = new Map([
-  ...TO_BRANCH,
-  ["actions/upload-pages-artifact", ["path", "_site"]],
-  ["cloudflare/pages-action", ["directory"]],
-  ["nwtgck/actions-netlify", ["publish-dir"]]
-]);
-var COPIERS = /* @__PURE__ */ new Map([
-  ["samkirkland/ftp-deploy-action", ["local-dir"]],
-  ["easingthemes/ssh-deploy", ["source"]],
-  ["burnett01/rsync-deployments", ["path"]]
-]);
-var FOLDER = String.raw`["']?((?:\$\{\{[^}]*\}\}|[\w./-])+)`;
-var FLAGS = String.raw`(?:\s+-[\w-]+(?:=\S+)?)*`;
-var SOURCE = String.raw`(?!-)${FOLDER}(?![:@\w./-])`;
-var HOST_COMMANDS = [
-  String.raw`pages (?:deploy|publish)${FLAGS}\s+`,
-  String.raw`netlify(?:-cli)? deploy\b.*?\s(?:--dir|-d)[= ]`,
-  String.raw`gh-pages\b.*?\s(?:--dist|-d)[= ]`,
-  String.raw`ghp-import${FLAGS}\s+`
-].map((command) => new RegExp(command + SOURCE));
-var COPY = new RegExp(
-  String.raw`(?:aws s3 sync|rclone (?:sync|copy)|\brsync|\bscp)${FLAGS}\s+(?:(?:"[^"]*"|'[^']*')${FLAGS}\s+)?${SOURCE}(?=.*(?:[:$]|\s["']?[/~]))`
-);
-var PREBUILT = /\bvercel\b.*--prebuilt/;
-var VERCEL_OUTPUT = ".vercel/output/static";
-var JOINED = [
-  [
-    /mkdocs gh-deploy/,
-    "Run `mkdocs build` in its place, and after our step `ghp-import --no-jekyll --push --force site`."
-  ],
-  [
-    /^withastro\/action/,
-    "Install the site's packages and run its `build` script in its place, and after our step use actions/upload-pages-artifact with `path: dist`."
-  ],
-  [
-    /\bhexo (d|deploy)\b/,
-    "Run `npx hexo generate` before our step, and only `npx hexo deploy` after it."
-  ],
-  [
-    /docusaurus deploy/,
-    "Run `npx docusaurus build` before our step, and `npx docusaurus deploy --skip-build` after it."
-  ]
-];
-var BUILDS = /\b(build|generate|hugo|eleventy)\b(?![/"'])|\bhexo g\b|\s(-g|--generate)\b/;
-var GENERATES = /^\s*(?:npx |bundle exec )?(?:hugo(?! (?:version|env|mod|deploy))|(?:@11ty\/)?eleventy|hexo g(?:enerate)?|(?:jekyll|mkdocs|astro|zola|vitepress|docusaurus) build)(?=\s|$)/m;
-var runsGenerator = (step) => GENERATES.test(stringAt(step, "run") ?? "") || /jekyll-(build|action)/.test(actionOf(step));
-var buildsAndPublishes = (step) => JOINED.some(([pattern]) => pattern.test(actionOf(step) || scriptOf(step)));
-var publishesToBranch = (step) => TO_BRANCH.has(actionOf(step)) || /\bghp-import\b|\bgh-pages\b.* -(d|-dist)\b/.test(scriptOf(step));
-function inputOf(step, name) {
-  const key = [name, name.toUpperCase()].find((spelling) => stringAt(step, "with", spelling));
-  return stringAt(step, "with", key ?? name) ?? stringAt(step, "env", name.toUpperCase());
-}
-function handoverOf(typed, within = "") {
-  const folder = joinPath(
-    ...`${within}/${typed.trim()}`.replace(/\$\{\{ *github\.workspace *\}\}/g, "").split("/")
-  );
-  if (typed.startsWith("/")) return { folder: typed };
-  return folder === "" ? {
-    advice: "It publishes the repository itself. Copy the site into a folder first, and publish that."
-  } : { folder };
-}
-function handoverIn(step, directory = "") {
-  const action = actionOf(step);
-  const [input, fallback] = TO_HOST.get(action) ?? COPIERS.get(action) ?? [];
-  const named = input && (inputOf(step, input) ?? fallback);
-  if (named) return { ...handoverOf(named), isToHost: TO_HOST.has(action) };
-  const script = scriptOf(step);
-  const within = stringAt(step, "working-directory") ?? stringAt(step, "with", "workingDirectory") ?? (action ? "" : directory);
-  if (/^\s*(npx )?hexo (d|deploy)\s*$/.test(script))
-    return { ...handoverOf("public", within), isToHost: true };
-  const advice = JOINED.find(([pattern]) => pattern.test(action || script))?.[1];
-  if (advice) return { advice, isToHost: true };
-  const toHost = [...HOST_COMMANDS, PREBUILT].map((pattern) => pattern.exec(script)).find(Boolean);
-  const found = toHost ?? COPY.exec(script);
-  if (!found) return void 0;
-  const before = script.slice(0, found.index).replace(/\b(npm|pnpm) (i|install) .*/g, "");
-  return {
-    ...handoverOf(found[1] ?? VERCEL_OUTPUT, within),
-    isToHost: Boolean(toHost),
-    ...(BUILDS.test(before) || /\bcd /.test(before)) && {
-      advice: "It does more before it publishes. Make two steps of it, with ours between them."
-    },
-    ...found[0].startsWith("netlify") && !script.includes("--no-build") && {
-      remark: "needs `--no-build` with netlify-cli 21 or later. Otherwise it builds the site again, without the labels"
-    }
-  };
-}
-function artifactIn(step) {
-  const path = actionOf(step) === "actions/upload-artifact" && inputOf(step, "path")?.trim();
-  return path && !/[\n*]|\w\.\w+$/.test(path) ? handoverOf(path) : void 0;
-}
-
-// src/flows/setup/site-files.ts
-var withoutComments = (config) => config.replace(/^\s*(#|\/\/).*/gm, "");
-var setting = (config, key) => containedPath(
-  new RegExp(String.raw`\b${key}["']?\s*[:=]\s*["']?([\w./-]+)`, "i").exec(
-    withoutComments(config)
-  )?.[1] ?? ""
-);
-var addressInData = (config, key) => new RegExp(
-  String.raw`(?:^|[{,]\s*"|^\s+")${key}"?[^\S\n]*[:=][^\S\n]*["']?([^\s"'#]+)`,
-  "im"
-).exec(config)?.[1];
-function addressInCode(config, key) {
-  const value = new RegExp(String.raw`(?:^|[{,])\s*["']?${key}["']?\s*(?::\s*(.*)|,)`, "m").exec(
-    withoutComments(config)
-  );
-  return value ? /^["'`]([^"'`$]*)["'`]/.exec(value[1] ?? "")?.[1] ?? null : void 0;
-}
-
-// src/flows/setup/snippets.ts
-var usageOf = (call) => ({
-  head: call("head"),
-  label: call("label")
-});
-var HUGO_SNIPPET = `{{- /* The AI label of a page, from the file that \`ai-audit labels\` writes. */ -}}
-{{- $part := .part -}}
-{{- $labels := dict -}}
-{{- if ge hugo.Version "0.156.0" -}}
-  {{- $labels = hugo.Data.ai_labels | default dict -}}
-{{- else -}}
-  {{- $labels = site.Data.ai_labels | default dict -}}
-{{- end -}}
-{{- with .page.File -}}
-  {{- /* Labels go by the path from the repository's root, which is some ending of the file's. */ -}}
-  {{- $ending := "" -}}
-  {{- $found := dict -}}
-  {{- range collections.Reverse (split (replace .Filename "\\\\" "/") "/") -}}
-    {{- $ending = path.Join . $ending -}}
-    {{- with index $labels $ending }}{{ $found = . }}{{ end -}}
-  {{- end -}}
-  {{- with index $found $part }}{{ safeHTML . }}{{ end -}}
-{{- end -}}
-`;
-var hugoSnippet = {
-  text: HUGO_SNIPPET,
-  usage: usageOf((part) => `{{ partial "ai-label.html" (dict "page" . "part" "${part}") }}`)
-};
-var jekyllSnippet = (above) => ({
-  text: `{%- comment -%} The AI label of a page, from the file that \`ai-audit labels\` writes. {%- endcomment -%}
-{%- assign ai_label_key = page.path | prepend: "${above && `${above}/`}" -%}
-{{- site.data.ai_labels[ai_label_key][include.part] -}}
-`,
-  usage: usageOf((part) => `{% include ai-label.html part="${part}" %}`)
-});
-var astroSnippet = (prefix) => ({
-  text: `---
-// The AI label of a post, from the file that \`ai-audit labels\` writes.
-interface Props {
-  file?: string;
-  part: 'head' | 'label';
-}
-type Labels = Record<string, Record<Props['part'], string> | undefined>;
-
-const { file, part } = Astro.props;
-const found = import.meta.glob<Labels>('../ai_labels.json', { eager: true, import: 'default' });
-const html = Object.values(found)[0]?.[\`${prefix && `${prefix}/`}\${file}\`]?.[part];
----
-
-{html && <Fragment set:html={html} />}
-`,
-  usage: usageOf(
-    (part) => `<AiLabel file={post.filePath} part="${part}" />${part === "label" ? ", imported from src/components/AiLabel.astro" : ""}`
-  )
-});
-var eleventySnippet = (prefix) => ({
-  text: `{#- The AI label of a page, from the file that \`ai-audit labels\` writes. -#}
-{{- ai_labels[page.inputPath | replace("./", "${prefix && `${prefix}/`}", 1)][part] | safe -}}
-`,
-  usage: usageOf((part) => `{% set part = "${part}" %}{% include "ai-label.njk" %}`)
-});
-
 // src/flows/setup/workflows.ts
 var CHECKOUT = "actions/checkout@3d3c42e5aac5ba805825da76410c181273ba90b1 # v7.0.1";
 var CONFIGURE_PAGES = "actions/configure-pages@45bfe0192ca1faeb007ade9deae92b16b8254a0d # v6.0.0";
@@ -355,7 +119,8 @@ var labelStep = (action, folder) => ({
 var ownOutputStep = (folder) => ({
   run: `sudo chown -R "$(id -u)" ${folder.includes("${{") ? `"${folder}"` : shellWord(folder)}`
 });
-var branchList = (branch) => `[${/^[a-z][\w/-]*$/i.test(branch) ? branch : JSON.stringify(branch)}]`;
+var listed = (name) => /^[a-z][\w/-]*$/i.test(name) ? scalar(name) : JSON.stringify(name);
+var branchList = (branch) => `[${listed(branch)}]`;
 var ALLOW_GIT = "--allow-git=all";
 var cliOf = (action) => `npx --yes ${ALLOW_GIT} github:${action.replace("@", "#")}`;
 var asGuest = (branch) => ({
@@ -371,6 +136,11 @@ var pullStep = (branch, folder) => ({
   run: `git pull --ff-only origin ${shellWord(branch)}`,
   keys: { ...asGuest(branch), ...folder && { "working-directory": scalar(folder) } }
 });
+var PLAIN_ORIGIN = 'git remote set-url origin "$GITHUB_SERVER_URL/$GITHUB_REPOSITORY"';
+var plainOriginStep = (folder) => ({
+  run: PLAIN_ORIGIN,
+  keys: folder ? { "working-directory": scalar(folder) } : {}
+});
 var recordJob = (settings) => [
   `${RECORD_JOB}:`,
   "  runs-on: ubuntu-latest",
@@ -381,7 +151,7 @@ var recordJob = (settings) => [
   `    - uses: ${CHECKOUT}`,
   ...linesOf(receiptStep(settings)).map((line) => `    ${line}`)
 ];
-var followTrigger = (name, branch) => `workflow_run: { workflows: [${scalar(name)}, ${SCHEDULE_NAME}], types: [completed], branches: [${JSON.stringify(branch)}] }`;
+var followTrigger = ({ bot, schedule }, branch) => `workflow_run: { workflows: [${listed(bot)}, ${listed(schedule)}], types: [completed], branches: [${JSON.stringify(branch)}] }`;
 var checkWorkflow = ({ action, branch }) => `name: ai-audit
 on:
   pull_request:
@@ -451,12 +221,12 @@ function inJob(step) {
 `
   );
 }
-var siteHeading = (name, branch) => ({
+var siteHeading = (names, branch) => ({
   name: ["name: site"],
-  on: ["on:", `  ${followTrigger(name, branch)}`, "  workflow_dispatch:"],
+  on: ["on:", `  ${followTrigger(names, branch)}`, "  workflow_dispatch:"],
   concurrency: ["concurrency: site"]
 });
-var siteWorkflow = ({ branch }, manifests, { steps, output }) => `${Object.values(siteHeading(BOT_NAMES[manifests], branch)).flat().join("\n")}
+var siteWorkflow = ({ branch }, names, { steps, output }) => `${Object.values(siteHeading(names, branch)).flat().join("\n")}
 permissions:
   contents: read
 jobs:
@@ -545,11 +315,313 @@ var RULESET = {
   ]
 };
 
+// src/flows/setup/publishing-steps.ts
+var TO_BRANCH = /* @__PURE__ */ new Map([
+  ["peaceiris/actions-gh-pages", ["publish_dir", "public"]],
+  ["jamesives/github-pages-deploy-action", ["folder"]],
+  ["crazy-max/ghaction-github-pages", ["build_dir"]]
+]);
+var TO_HOST = new Map([
+  ...TO_BRANCH,
+  ["actions/upload-pages-artifact", ["path", "_site"]],
+  ["cloudflare/pages-action", ["directory"]],
+  ["nwtgck/actions-netlify", ["publish-dir"]]
+]);
+var COPIERS = /* @__PURE__ */ new Map([
+  ["samkirkland/ftp-deploy-action", ["local-dir"]],
+  ["easingthemes/ssh-deploy", ["source"]],
+  ["burnett01/rsync-deployments", ["path"]]
+]);
+var FOLDER = String.raw`["']?((?:\$\{\{[^}]*\}\}|[\w./-])+)`;
+var FLAGS = String.raw`(?:\s+-[\w-]+(?:=\S+)?)*`;
+var SOURCE = String.raw`(?!-)${FOLDER}(?![:@\w./-])`;
+var HOST_COMMANDS = [
+  String.raw`pages (?:deploy|publish)${FLAGS}\s+`,
+  String.raw`netlify(?:-cli)? deploy\b.*?\s(?:--dir|-d)[= ]`,
+  String.raw`gh-pages\b.*?\s(?:--dist|-d)[= ]`,
+  String.raw`ghp-import${FLAGS}\s+`
+].map((command) => new RegExp(command + SOURCE));
+var COPY = new RegExp(
+  String.raw`(?:aws s3 sync|rclone (?:sync|copy)|\brsync|\bscp)${FLAGS}\s+(?:(?:"[^"]*"|'[^']*')${FLAGS}\s+)?${SOURCE}(?=.*(?:[:$]|\s["']?[/~]))`
+);
+var PREBUILT = /\bvercel\b.*--prebuilt/;
+var VERCEL_OUTPUT = ".vercel/output/static";
+var JOINED = [
+  [
+    /mkdocs gh-deploy/,
+    "MkDocs",
+    `Run \`mkdocs build\` in its place, and after our step \`ghp-import --no-jekyll --push --force ${UNKNOWN_FOLDER}\`.`
+  ],
+  [
+    /^withastro\/action/,
+    "Astro",
+    `Install the site's packages and run its \`build\` script in its place, and after our step use actions/upload-pages-artifact with \`path: ${UNKNOWN_FOLDER}\`.`
+  ],
+  [
+    /\bhexo (d|deploy)\b/,
+    "Hexo",
+    "Run `npx hexo generate` before our step, and only `npx hexo deploy` after it."
+  ],
+  [
+    /docusaurus deploy/,
+    "Docusaurus",
+    "Run `npx docusaurus build` before our step, and `npx docusaurus deploy --skip-build` after it."
+  ]
+];
+var BUILDS = /\b(build|generate|hugo|eleventy)\b(?![/"'])|\bhexo g\b|\s(-g|--generate)\b/;
+var GENERATES = /^\s*(?:npx |bundle exec )?(?:hugo(?! (?:version|env|mod|deploy))|(?:@11ty\/)?eleventy|hexo g(?:enerate)?|(?:jekyll|mkdocs|astro|zola|vitepress|docusaurus) build)(?=\s|$)/m;
+var runsGenerator = (step) => GENERATES.test(stringAt(step, "run") ?? "") || /jekyll-(build|action)/.test(actionOf(step));
+var buildsAndPublishes = (step) => JOINED.some(([pattern]) => pattern.test(actionOf(step) || scriptOf(step)));
+var publishesToBranch = (step) => TO_BRANCH.has(actionOf(step)) || /\bghp-import\b|\bgh-pages\b.* -(d|-dist)\b/.test(scriptOf(step));
+function inputOf(step, name) {
+  const key = [name, name.toUpperCase()].find((spelling) => stringAt(step, "with", spelling));
+  return stringAt(step, "with", key ?? name) ?? stringAt(step, "env", name.toUpperCase());
+}
+function handoverOf(typed, within = "") {
+  const folder = joinPath(
+    ...`${within}/${typed.trim()}`.replace(/\$\{\{ *github\.workspace *\}\}/g, "").split("/")
+  );
+  if (typed.startsWith("/")) return { folder: typed };
+  return folder === "" ? {
+    advice: "It publishes the repository itself. Copy the site into a folder first, and publish that."
+  } : { folder };
+}
+function handoverIn(step, directory = "") {
+  const action = actionOf(step);
+  const [input, fallback] = TO_HOST.get(action) ?? COPIERS.get(action) ?? [];
+  const named = input && (inputOf(step, input) ?? fallback);
+  if (named) return { ...handoverOf(named), isToHost: TO_HOST.has(action) };
+  const script = scriptOf(step);
+  const within = stringAt(step, "working-directory") ?? stringAt(step, "with", "workingDirectory") ?? (action ? "" : directory);
+  if (/^\s*(npx )?hexo (d|deploy)\s*$/.test(script))
+    return { ...handoverOf("public", within), isToHost: true };
+  const [, generator, advice] = JOINED.find(([pattern]) => pattern.test(action || script)) ?? [];
+  const isRedirected = /\s(-[df]|--(site-dir|out-dir|config(-file)?))\b/.test(script);
+  if (advice) return { advice, isToHost: true, generator: isRedirected ? void 0 : generator };
+  const toHost = [...HOST_COMMANDS, PREBUILT].map((pattern) => pattern.exec(script)).find(Boolean);
+  const found = toHost ?? COPY.exec(script);
+  if (!found) return void 0;
+  const before = script.slice(0, found.index).replace(/\b(npm|pnpm) (i|install) .*/g, "");
+  return {
+    ...handoverOf(found[1] ?? VERCEL_OUTPUT, within),
+    isToHost: Boolean(toHost),
+    ...(BUILDS.test(before) || /\bcd /.test(before)) && {
+      advice: "It does more before it publishes. Make two steps of it, with ours between them."
+    },
+    ...found[0].startsWith("netlify") && !script.includes("--no-build") && {
+      remark: "needs `--no-build` with netlify-cli 21 or later. Otherwise it builds the site again, without the labels"
+    }
+  };
+}
+function artifactIn(step) {
+  const path = actionOf(step) === "actions/upload-artifact" && inputOf(step, "path")?.trim();
+  return path && !/[\n*]|\w\.\w+$/.test(path) ? handoverOf(path) : void 0;
+}
+
+// src/flows/setup/powers.ts
+var PAGES_SCOPES = ["pages", "id-token", "deployments"];
+var PLAIN_ACTIONS = /^actions\/(checkout|cache(\/\w+)?|(configure|deploy|jekyll-build)-pages|(up|down)load(-pages)?-artifact)$|\/(setup-(node|python|ruby|go|java|bun|deno|uv)|action-setup|actions-hugo|ai-audit)$|^withastro\/action$/;
+var COMMITTING_ACTIONS = /git-auto-commit|add-and-commit|github-push-action|commit-and-push/;
+var hasSecret = (part) => /\$\{\{(?:(?!\}\}).)*\b(?:secrets\b(?!\.GITHUB_TOKEN\b)|vars\b)/i.test(JSON.stringify(part));
+var usesSecret = ({ value }, job, index = job.steps.length) => hasSecret([
+  valueAt(value, "env"),
+  { ...isObject(job.definition) && job.definition, steps: job.steps.slice(0, index) }
+]);
+var pushes = (step) => COMMITTING_ACTIONS.test(actionOf(step)) || /\bgit(?: +-[cC] +\S+)* +push\b(?!.*(?:gh-pages|--tags))/.test(scriptOf(step));
+var isWriter = ({ jobs }) => jobs.some(({ steps }) => steps.some(pushes));
+function mayChangeOrigin(job, index) {
+  const last = job.steps.slice(0, index).findLast(
+    (step) => step === checkoutOf(job) && valueAt(step, "with", "ssh-key") !== void 0 || publishesToBranch(step) || /\bremote +(set-url|add +origin)|remote\.origin\.|insteadof/i.test(scriptOf(step))
+  );
+  return last !== void 0 && scriptOf(last).trim() !== PLAIN_ORIGIN;
+}
+function whyItMayPush(file, job, index) {
+  if (checkoutOf(job) === void 0 && valueAt(job.definition, "uses") === void 0)
+    return void 0;
+  if (job.permissions === void 0) return "has no `permissions` that limit its token";
+  if (grants(job, "contents")) return "has `contents: write`";
+  const hasKey = usesSecret(file, job, index) || valueAt(job.definition, "secrets") !== void 0;
+  return hasKey ? "uses a secret or a variable" : void 0;
+}
+function powerOf(file, job) {
+  const { definition, permissions, steps } = job;
+  if (valueAt(definition, "uses") !== void 0) return "calls another workflow";
+  if (steps.some(pushes)) return "pushes commits";
+  if (usesSecret(file, job)) return "uses a secret or a variable";
+  if (permissions === void 0) return "has no `permissions`, so its token may be able to write";
+  if (!isObject(permissions)) return "has every permission, which includes calling a model";
+  const scope = Object.keys(permissions).find(
+    (name) => name === "models" ? permissions[name] !== "none" : grants(job, name) && !PAGES_SCOPES.includes(name)
+  );
+  if (scope !== void 0) return `has the permission \`${scope}: ${String(permissions[scope])}\``;
+  if (!/^(ubuntu|windows|macos)-(latest|slim|[\d.]+)(-arm)?$/.test(
+    namesIn(valueAt(definition, "runs-on")).join()
+  ))
+    return "does not run on one of GitHub's standard runners";
+  const other = steps.map(actionOf).find((action) => action && !PLAIN_ACTIONS.test(action));
+  if (other !== void 0) return `uses ${other}`;
+  return grants(job, "id-token") && steps.some((step) => scriptOf(step) !== "") ? "lets its commands log in to other services" : void 0;
+}
+function whyItMayWriteOrSpend(file) {
+  for (const job of file.jobs) {
+    const power = powerOf(file, job);
+    if (power) return `its job \`${job.name}\` ${power}`;
+  }
+  return void 0;
+}
+function runsOnPushTo(branch, { triggers }) {
+  const [branches, ignored, tags] = ["branches", "branches-ignore", "tags"].map(
+    (key) => valueAt(triggers, "push", key)
+  );
+  const isAmong = (listed2) => namesIn(listed2).some((name) => [branch, "*", "**"].includes(name));
+  return "push" in triggers && (branches === void 0 ? tags === void 0 && !isAmong(ignored) : isAmong(branches));
+}
+var checkoutOf = ({ steps }) => steps.find(
+  (step) => actionOf(step) === "actions/checkout" && /^$|github\.repository/.test(stringAt(step, "with", "repository") ?? "")
+);
+
+// src/flows/setup/build-script.ts
+var SCRIPT_NAMES = ["build", "docs:build", "build:docs"];
+function managerOf({ has }) {
+  if (has("pnpm-lock.yaml"))
+    return { install: "npx --yes pnpm install --frozen-lockfile", run: "npx --yes pnpm run" };
+  if (has("yarn.lock"))
+    return { install: "npx --yes corepack yarn install", run: "npx --yes corepack yarn run" };
+  if (has("bun.lock") || has("bun.lockb"))
+    return { install: "npx --yes bun install", run: "npx --yes bun run" };
+  const install = has("package-lock.json") ? "npm ci" : "npm install";
+  return { install, run: "npm run", beforeFlags: "--" };
+}
+function scriptsOf(manifest) {
+  const scripts = valueAt(looseJson(manifest), "scripts");
+  return new Map(
+    Object.entries(isObject(scripts) ? scripts : {}).filter(
+      (entry) => typeof entry[1] === "string"
+    )
+  );
+}
+var buildScriptsOf = (manifest) => SCRIPT_NAMES.filter((name) => scriptsOf(manifest).has(name));
+function reachOf(name, scripts) {
+  const reached = /* @__PURE__ */ new Set([name]);
+  for (const caller of reached) {
+    const calls = (scripts.get(caller) ?? "").matchAll(
+      /\b(?:p?npm|yarn|bun|run-[sp]|npm-run-all|concurrently)\b([^&|;]*)/g
+    );
+    for (const word of [...calls].flatMap(([, words = ""]) => words.split(/[\s"']+/)))
+      for (const other of scripts.keys())
+        if (word.endsWith("*") ? other.startsWith(word.replace(/\*+$/, "")) : other === word)
+          reached.add(other);
+  }
+  return [...reached].map((script) => scripts.get(script)).join("\n");
+}
+function buildingOf(site, { pattern, line, flags }, isPackage) {
+  const [scripts, { install, run, beforeFlags }] = [
+    scriptsOf(site.text("package.json")),
+    managerOf(site)
+  ];
+  const installing = isPackage || site.has("package.json") ? [install] : [];
+  const words = (...all) => all.filter(Boolean).join(" ");
+  const name = SCRIPT_NAMES.find(
+    (name2) => scripts.has(name2) && pattern.test(reachOf(name2, scripts))
+  );
+  if (name === void 0)
+    return { lines: [...installing, words(line, flags)], script: "", lacksAddress: false };
+  const last = scripts.get(name)?.split("&&").at(-1) ?? "";
+  const takesFlags = flags !== void 0 && pattern.test(last) && !/[|;&>]/.test(last) && !flags.match(/--\w+/g)?.some((flag) => last.includes(flag));
+  return {
+    lines: [...installing, words(run, name, ...takesFlags ? [beforeFlags, flags] : [])],
+    script: reachOf(name, scripts),
+    lacksAddress: flags !== void 0 && !takesFlags
+  };
+}
+
+// src/flows/setup/site-files.ts
+var withoutComments = (config) => config.replace(/^\s*(#|\/\/).*/gm, "");
+var setting = (config, key) => containedPath(
+  new RegExp(String.raw`\b${key}["']?\s*[:=]\s*["']?([\w./-]+)`, "i").exec(
+    withoutComments(config)
+  )?.[1] ?? ""
+);
+var addressInData = (config, key) => new RegExp(
+  String.raw`(?:^|[{,]\s*"|^\s+")${key}"?[^\S\n]*[:=][^\S\n]*["']?([^\s"'#]+)`,
+  "im"
+).exec(config)?.[1];
+function addressInCode(config, key) {
+  const value = new RegExp(String.raw`(?:^|[{,])\s*["']?${key}["']?\s*(?::\s*(.*)|[,}])`, "m").exec(
+    withoutComments(config)
+  );
+  return value ? /^["'`]([^"'`$]*)["'`]/.exec(value[1] ?? "")?.[1] ?? null : void 0;
+}
+
+// src/flows/setup/snippets.ts
+var usageOf = (call) => ({
+  head: call("head"),
+  label: call("label")
+});
+var HUGO_SNIPPET = `{{- /* The AI label of a page, from the file that \`ai-audit labels\` writes. */ -}}
+{{- $part := .part -}}
+{{- $labels := dict -}}
+{{- if ge hugo.Version "0.156.0" -}}
+  {{- $labels = hugo.Data.ai_labels | default dict -}}
+{{- else -}}
+  {{- $labels = site.Data.ai_labels | default dict -}}
+{{- end -}}
+{{- with .page.File -}}
+  {{- /* Labels go by the path from the repository's root, which is some ending of the file's. */ -}}
+  {{- $ending := "" -}}
+  {{- $found := dict -}}
+  {{- range collections.Reverse (split (replace .Filename "\\\\" "/") "/") -}}
+    {{- $ending = path.Join . $ending -}}
+    {{- with index $labels $ending }}{{ $found = . }}{{ end -}}
+  {{- end -}}
+  {{- with index $found $part }}{{ safeHTML . }}{{ end -}}
+{{- end -}}
+`;
+var hugoSnippet = {
+  text: HUGO_SNIPPET,
+  usage: usageOf((part) => `{{ partial "ai-label.html" (dict "page" . "part" "${part}") }}`)
+};
+var jekyllSnippet = (above) => ({
+  text: `{%- comment -%} The AI label of a page, from the file that \`ai-audit labels\` writes. {%- endcomment -%}
+{%- assign ai_label_key = page.path | prepend: "${above && `${above}/`}" -%}
+{{- site.data.ai_labels[ai_label_key][include.part] -}}
+`,
+  usage: usageOf((part) => `{% include ai-label.html part="${part}" %}`)
+});
+var astroSnippet = (prefix) => ({
+  text: `---
+// The AI label of a post, from the file that \`ai-audit labels\` writes.
+interface Props {
+  file?: string;
+  part: 'head' | 'label';
+}
+type Labels = Record<string, Record<Props['part'], string> | undefined>;
+
+const { file, part } = Astro.props;
+const found = import.meta.glob<Labels>('../ai_labels.json', { eager: true, import: 'default' });
+const html = Object.values(found)[0]?.[\`${prefix && `${prefix}/`}\${file}\`]?.[part];
+---
+
+{html && <Fragment set:html={html} />}
+`,
+  usage: usageOf(
+    (part) => `<AiLabel file={post.filePath} part="${part}" />${part === "label" ? ", imported from src/components/AiLabel.astro" : ""}`
+  )
+});
+var eleventySnippet = (prefix) => ({
+  text: `{#- The AI label of a page, from the file that \`ai-audit labels\` writes. -#}
+{{- ai_labels[page.inputPath | replace("./", "${prefix && `${prefix}/`}", 1)][part] | safe -}}
+`,
+  usage: usageOf((part) => `{% set part = "${part}" %}{% include "ai-label.njk" %}`)
+});
+
 // src/flows/setup/generators.ts
 var withEndings = (stems, endings) => stems.flatMap((stem) => endings.map((ending) => `${stem}.${ending}`));
 var flagged = ({ script }, flags) => containedPath(new RegExp(String.raw`\s(?:${flags})[= ]["']?([\w./-]+)`).exec(script)?.[1] ?? "");
-var stepsOf = ({ lines, lacksAddress }, ...first) => ({
-  steps: [...first, ...lines],
+var stepsOf = ({ lines, script, lacksAddress }, ...tools) => ({
+  tools,
+  steps: lines,
+  script,
   lacksAddress
 });
 var dependsOn = ({ text }, name) => new RegExp(`"${name}"\\s*:`).test(text("package.json"));
@@ -665,6 +737,12 @@ function adapterOutput({ text }, config, outDir) {
   if (name === void 0 || major === void 0) return void 0;
   return Number(major) < 13 ? outDir : `${outDir}/client`;
 }
+function astroAddress(config) {
+  const code = config.replace(/(["'`]).*?\1/g, "");
+  const isPlain = code.trim() === "" || /(defineConfig\(|export default|exports *=)\s*\{/.test(code);
+  const address = addressInCode(config, "site");
+  return address === void 0 && (!isPlain || /\bsite\b|\.\.\./.test(code)) ? null : address;
+}
 var astro = (site, prefix) => {
   const file = withEndings(["astro.config"], ["mjs", "js", "ts", "mts", "cjs"]).find(site.has);
   if (!file && !dependsOn(site, "astro")) return void 0;
@@ -695,7 +773,7 @@ var astro = (site, prefix) => {
     ...stepsOf(building),
     output: adapter ? adapterOutput(site, config, outDir) : outDir,
     adapter,
-    address: addressInCode(config, "site"),
+    address: astroAddress(config),
     hasBaseApart: true
   };
 };
@@ -748,15 +826,29 @@ var hexo = (site) => {
     output: folder("public_dir") ?? "public"
   };
 };
+var MKDOCS_THEMES = /* @__PURE__ */ new Map([
+  ["mkdocs", "mkdocs"],
+  ["readthedocs", "mkdocs"],
+  ["material", "mkdocs-material"]
+]);
 var mkDocs = ({ has, text }) => {
   const config = withEndings(["mkdocs"], ["yml", "yaml"]).find(has);
   if (!config) return void 0;
-  const requirements = ["requirements.txt", "docs/requirements.txt"].find(has);
-  const usual = /name:\s*["']?material/.test(text(config)) ? "mkdocs-material" : "mkdocs";
+  const requirements = ["requirements.txt", "docs/requirements.txt"].find(
+    (file) => /mkdocs/i.test(text(file))
+  );
+  const settings = withoutComments(text(config));
+  const theme = /^theme:(?:[ \t]*["']?([\w-]+)|[^]*?\bname:\s*["']?([\w-]+))/m.exec(settings);
+  const usual = MKDOCS_THEMES.get(theme?.[1] ?? theme?.[2] ?? "mkdocs");
+  const isBare = usual && !/^(plugins|markdown_extensions|hooks|INHERIT)\s*:/m.test(settings);
   return {
     name: "MkDocs",
     contentDir: setting(text(config), "docs_dir") ?? "docs",
-    steps: [`pip install ${requirements ? `-r ${requirements}` : usual}`, "mkdocs build"],
+    steps: [
+      `pip install ${requirements ? `-r ${requirements}` : usual ?? "mkdocs"}`,
+      "mkdocs build"
+    ],
+    doubt: requirements || isBare ? void 0 : `${config} may need packages that no requirements.txt names`,
     output: setting(text(config), "site_dir") ?? "site",
     address: addressInData(text(config), "site_url")
   };
@@ -808,6 +900,20 @@ var MAIN_WORKFLOW = `${WORKFLOWS}/ai-audit.yml`;
 var RECEIPTS_WORKFLOW = `${WORKFLOWS}/receipts.yml`;
 var SCHEDULE_WORKFLOW = `${WORKFLOWS}/${SCHEDULE_NAME}.yml`;
 var SITE_WORKFLOW = `${WORKFLOWS}/site.yml`;
+var workflowPathsOf = ({ list }) => list(WORKFLOWS).filter((name) => /\.ya?ml$/.test(name)).map((name) => `${WORKFLOWS}/${name}`);
+var workflowsOf = (premises, paths = workflowPathsOf(premises)) => paths.flatMap((path) => {
+  const file = readWorkflow(premises.text(path));
+  return file ? [{ path, file }] : [];
+});
+var nameOf = ({ path, file }) => stringAt(file.value, "name") ?? path;
+function botNamesOf(premises, manifests) {
+  const nameAt = (path) => premises.text(path).includes("ai-audit") ? workflowsOf(premises, [path]).map(nameOf)[0] : void 0;
+  return {
+    bot: nameAt(manifests === "bot" ? MAIN_WORKFLOW : RECEIPTS_WORKFLOW) ?? BOT_NAMES[manifests],
+    schedule: nameAt(SCHEDULE_WORKFLOW) ?? SCHEDULE_NAME
+  };
+}
+var outputOf = (site) => site?.generator.output && joinPath(site.home, site.generator.output);
 function findSite(premises) {
   const at = (home) => {
     const site = {
@@ -821,6 +927,24 @@ function findSite(premises) {
   const below = premises.list("").filter((name) => isPlain(name) && name !== "node_modules");
   const found = below.flatMap((name) => at(name) ?? []);
   return at("") ?? (found.length === 1 ? found[0] : void 0);
+}
+
+// src/flows/setup/default-branch.ts
+function defaultBranchOf(branches, premises) {
+  const workflows = workflowsOf(premises);
+  const ours = workflows.find(
+    ({ path, file }) => path === MAIN_WORKFLOW && file.text.includes("/ai-audit@")
+  );
+  const [settled] = namesIn(valueAt(ours?.file.triggers, "pull_request", "branches"));
+  if (settled !== void 0 && branches.includes(settled)) return settled;
+  if (branches.length <= 1) return branches[0] ?? "main";
+  const isRunOn = (branch) => workflows.some(({ file }) => runsOnPushTo(branch, file));
+  const usual = ["main", "master"].find((name) => branches.includes(name));
+  if (usual !== void 0 && (isRunOn(usual) || !branches.some(isRunOn))) return usual;
+  throw new InputError(
+    `this clone does not say which of its branches is the default one: ${listSome(branches)}`,
+    "Name it with --branch, or have git ask for it: git remote set-head origin --auto"
+  );
 }
 
 // src/flows/setup/split-schedule.ts
@@ -841,7 +965,7 @@ function splitSchedule(file, branch) {
   ]);
   if (rest === void 0 || schedule === void 0) return void 0;
   if (!hasSite) return { rest, schedule };
-  const heading = siteHeading(name, branch);
+  const heading = siteHeading({ bot: name, schedule: SCHEDULE_NAME }, branch);
   const needs = namesIn(file.document.getIn(["jobs", "build", "needs"]));
   const site = made([
     ...Object.entries(heading).map(([key, lines]) => replaceEntry(file, [key], lines)),
@@ -893,162 +1017,30 @@ function ownWorkflowsPart(premises, choices, build) {
     choices,
     manifests === "bot" ? MAIN_WORKFLOW : RECEIPTS_WORKFLOW
   );
-  const site = build ? [[SITE_WORKFLOW, siteWorkflow(choices, manifests, build)]] : [];
+  const site = build ? [[SITE_WORKFLOW, siteWorkflow(choices, choices.names, build)]] : [];
   return { files: [...first, ...files, ...site], ...schedule };
 }
 var hasOwnDeploy = ({ text }) => /^name: site\s[^]*ai-audit[^]*deploy-pages/m.test(text(SITE_WORKFLOW));
 
-// src/flows/setup/powers.ts
-var PAGES_SCOPES = ["pages", "id-token", "deployments"];
-var PLAIN_ACTIONS = /^actions\/(checkout|cache(\/\w+)?|(configure|deploy|jekyll-build)-pages|(up|down)load(-pages)?-artifact)$|\/(setup-[\w-]+|action-setup|actions-hugo|ai-audit)$|^withastro\/action$/;
-var COMMITTING_ACTIONS = /git-auto-commit|add-and-commit|github-push-action|commit-and-push/;
-var usesSecret = (part) => /\$\{\{(?:(?!\}\}).)*\bsecrets\b(?!\.GITHUB_TOKEN\b)/i.test(JSON.stringify(part ?? ""));
-var pushes = (step) => COMMITTING_ACTIONS.test(actionOf(step)) || /\bgit(?: +-[cC] +\S+)* +push\b(?!.*(?:gh-pages|--tags))/.test(scriptOf(step));
-var isWriter = ({ jobs }) => jobs.some(({ steps }) => steps.some(pushes));
-function powerOf(job) {
-  const { definition, permissions, steps } = job;
-  if (valueAt(definition, "uses") !== void 0) return "calls another workflow";
-  if (steps.some(pushes)) return "pushes commits";
-  if (usesSecret(definition)) return "uses a secret";
-  if (permissions === void 0) return "has no `permissions`, so its token may be able to write";
-  if (!isObject(permissions)) return "has every permission, which includes calling a model";
-  const scope = Object.keys(permissions).find(
-    (name) => name === "models" ? permissions[name] !== "none" : grants(job, name) && !PAGES_SCOPES.includes(name)
-  );
-  if (scope !== void 0) return `has the permission \`${scope}: ${String(permissions[scope])}\``;
-  if (!/^(ubuntu|windows|macos)-(latest|slim|[\d.]+)(-arm)?$/.test(
-    namesIn(valueAt(definition, "runs-on")).join()
-  ))
-    return "does not run on one of GitHub's standard runners";
-  const other = steps.map(actionOf).find((action) => action && !PLAIN_ACTIONS.test(action));
-  return other !== void 0 && grants(job, "id-token") ? `lets ${other} log in to other services` : void 0;
-}
-function whyItMayWriteOrSpend({ value, jobs }) {
-  for (const job of jobs) {
-    const power = powerOf(job);
-    if (power) return `its job \`${job.name}\` ${power}`;
-  }
-  return usesSecret(valueAt(value, "env")) ? "it uses a secret" : void 0;
-}
-function needsThePush({ value, triggers }) {
-  const asked = JSON.stringify(value).replace(
-    /github\.event_name *[!=]= *'pull_request'|github\.event\.(pull_request|number|repository)\b/g,
-    ""
-  );
-  return ["paths", "paths-ignore"].some((key) => valueAt(triggers, "push", key) !== void 0) || /github\.(event|actor|triggering_actor)|GITHUB_(EVENT|ACTOR)/.test(asked);
-}
-function runsOnPushTo(branch, { triggers }) {
-  const [branches, ignored, tags] = ["branches", "branches-ignore", "tags"].map(
-    (key) => valueAt(triggers, "push", key)
-  );
-  const isAmong = (listed) => namesIn(listed).some((name) => [branch, "*", "**"].includes(name));
-  return "push" in triggers && (branches === void 0 ? tags === void 0 && !isAmong(ignored) : isAmong(branches));
-}
-var checkoutOf = ({ steps }) => steps.find(
-  (step) => actionOf(step) === "actions/checkout" && /^$|github\.repository/.test(stringAt(step, "with", "repository") ?? "")
-);
-
-// src/flows/setup/follow-bot.ts
+// src/flows/setup/followers.ts
 var FOLLOWED = ["on", "workflow_run", "workflows"];
 var followedBy = ({ value }) => namesIn(valueAt(value, ...FOLLOWED));
-var records = ({ steps }) => steps.some((step) => stringAt(step, "with", "mode") === "receipt");
-function triggerChanges(file, branch) {
-  const names = [BOT_NAMES.bot, SCHEDULE_NAME];
-  if (!("workflow_run" in file.triggers)) {
-    const line = followTrigger(BOT_NAMES.bot, branch);
-    const where = "so that a label names its author once the bot has run, add under `on:`";
-    return [{ where, lines: [line], edit: addTrigger(file, line) }];
-  }
-  return followChanges(file, names);
+var oursIn = (file, { bot, schedule }) => followedBy(file).filter((name) => [...Object.values(BOT_NAMES), bot, schedule].includes(name));
+var followsBot = (file, names) => oursIn(file, names).length > 0;
+function lostNameChanges(file, names, existing) {
+  const [followed, ours] = [followedBy(file), [names.bot, names.schedule]];
+  const lost = followed.filter((name) => ![...existing, ...ours].includes(name));
+  const missing = ours.filter((name) => !followed.includes(name));
+  if (missing.length === 0 || !file.text.includes("ai-audit")) return [];
+  return lost.filter((name) => !/[*?+[!]/.test(name)).map((name) => ({
+    where: `\`workflow_run\` follows "${name}", and no workflow here has that name, so that starts no run. If it meant the bot, which has been renamed, its list needs`,
+    lines: missing.map(listed)
+  }));
 }
-function followChanges(file, names) {
-  const lines = names.filter((name) => !followedBy(file).includes(name));
-  const where = "under `workflow_run`, add to the `workflows`";
-  return lines.length > 0 ? [{ where, lines, edit: addNames(file, FOLLOWED, lines) }] : [];
-}
-function pullLines(job, branch) {
-  const folder = stringAt(checkoutOf(job), "with", "path") ?? (job.directory && ".");
-  return linesOf(pullStep(branch, folder));
-}
-function hasBranch(job, branch) {
-  const checkout = checkoutOf(job);
-  const ref = stringAt(checkout, "with", "ref")?.replace("refs/heads/", "") ?? branch;
-  return checkout !== void 0 && (ref === branch || /\$\{\{ *github\./.test(ref));
-}
-function jobChanges(file, labellings, settings) {
-  const lines = recordJob(settings);
-  const changes = [
-    {
-      where: "so that a label names its author, add under `jobs:`",
-      lines,
-      edit: addEntries(file, ["jobs"], lines)
-    },
-    ...labellings.flatMap(({ job, index }) => [
-      {
-        where: `have the job \`${job.name}\` wait for that one, with`,
-        lines: [`needs: ${RECORD_JOB}`],
-        edit: valueAt(job.definition, "needs") === void 0 ? addEntries(file, ["jobs", job.name], [`needs: ${RECORD_JOB}`]) : addNames(file, ["jobs", job.name, "needs"], [RECORD_JOB])
-      },
-      addSteps(file, job, ["before", index], pullLines(job, settings.branch))
-    ])
-  ];
-  const isWhole = changes.every(({ edit }) => edit) && !("workflow_call" in file.triggers);
-  return isWhole ? changes : changes.map(({ where, lines: lines2 }) => ({ where, lines: lines2 }));
-}
-function stepChange(file, job, place, settings) {
-  const lines = [...linesOf(receiptStep(settings)), ...pullLines(job, settings.branch)];
-  const { where, edit } = addSteps(file, job, place, lines);
-  return job.permissions === void 0 || grants(job, "contents") ? { where: `so that its posts are recorded at once, ${where}`, lines, edit } : {
-    where: `the job \`${job.name}\` pushes with a token of its own, so a label names its author from the next deploy on. To have that sooner, give the job \`contents: write\`, and ${where}`,
-    lines
-  };
-}
-function receiptAfterPush(file, settings, jobs = file.jobs) {
-  const job = jobs.findLast((job2) => job2.steps.some(pushes) && hasBranch(job2, settings.branch));
-  return job && stepChange(file, job, ["after", job.steps.findLastIndex(pushes)], settings);
-}
-function canWrite({ value }, { job, index }) {
-  if (job.permissions !== void 0) return grants(job, "contents");
-  const build = [job.steps.slice(0, index), valueAt(job.definition, "env"), valueAt(value, "env")];
-  return job.steps.some(publishesToBranch) || usesSecret(build);
-}
-function receiptChanges(file, all, settings) {
-  if (file.jobs.some(records)) return [];
-  const labellings = all.filter(({ job }) => hasBranch(job, settings.branch));
-  const building = labellings.map(({ job }) => job);
-  const afterPush = receiptAfterPush(file, settings, building) ?? receiptAfterPush(file, settings);
-  if (afterPush) return [afterPush];
-  if (!labellings.every((labelling) => canWrite(file, labelling)))
-    return jobChanges(file, labellings, settings);
-  return labellings.map(({ job, index }) => stepChange(file, job, ["before", index], settings));
-}
-function startsMore(file, others) {
-  const name = stringAt(file.value, "name") ?? "";
-  const started = others.filter(
-    (other) => followedBy(other).some((followed) => followed === name || followed.includes("*")) || ["deployment", "deployment_status", "page_build"].some((event) => event in other.triggers)
-  );
-  const rest = others.filter((other) => !started.includes(other));
-  return started.some(
-    (other) => whyItMayWriteOrSpend(other) !== void 0 || startsMore(other, rest)
-  );
-}
-function changesToFollow(file, labellings, settings) {
-  const { branch, others } = settings;
-  if (followedBy(file).includes(BOT_NAMES.bot) && !isWriter(file)) return [];
-  const isOnPush = runsOnPushTo(branch, file);
-  const mayRunAgain = whyItMayWriteOrSpend(file) === void 0 && !needsThePush(file) && !startsMore(file, others);
-  if (isOnPush && mayRunAgain) return triggerChanges(file, branch);
-  const runsByItself = isOnPush || "schedule" in file.triggers || "workflow_run" in file.triggers;
-  return runsByItself || isWriter(file) ? receiptChanges(file, labellings, settings) : [];
-}
-function changesToFollower(file) {
+function changesToFollower(file, names) {
   const followed = followedBy(file);
-  const ours = followed.filter(
-    (name) => [...Object.values(BOT_NAMES), SCHEDULE_NAME].includes(name)
-  );
+  const ours = oursIn(file, names);
   if (ours.length === 0) return [];
-  const doubt = whyItMayWriteOrSpend(file);
-  if (doubt === void 0) return followChanges(file, [SCHEDULE_NAME]);
   if (isWriter(file)) {
     const isAdded = ours.length === followed.length && Object.keys(file.triggers).length > 1;
     return [
@@ -1059,14 +1051,193 @@ function changesToFollower(file) {
       }
     ];
   }
-  if (followed.includes(SCHEDULE_NAME)) return [];
+  const lines = followed.includes(names.schedule) ? [] : [listed(names.schedule)];
+  const doubt = whyItMayWriteOrSpend(file);
+  if (doubt !== void 0)
+    return [
+      {
+        where: `\`workflow_run\` starts a run after each of the bot's, and ${doubt}. If a run commits posts or costs money, take ${ours.join(" and ")} out of it, and run this again${lines.length > 0 ? ". If not, add to its `workflows`" : ""}`,
+        lines
+      }
+    ];
+  const where = "under `workflow_run`, add to the `workflows`";
+  return lines.length > 0 ? [{ where, lines, edit: addNames(file, FOLLOWED, lines) }] : [];
+}
+
+// src/flows/setup/follow-bot.ts
+var isReceiptStep = (step) => stringAt(step, "with", "mode") === "receipt";
+var records = ({ steps }) => steps.some(isReceiptStep);
+var LATE = "so a label may name its author only from the next deploy on";
+var inWords = (doubts) => `${doubts.map(([reason]) => reason).join(" ")} If ${doubts.map(([, condition]) => condition).join(", and ")}`;
+var folderOf = (job) => stringAt(checkoutOf(job), "with", "path") ?? (job.directory && ".");
+var pullLines = (job, branch) => linesOf(pullStep(branch, folderOf(job)));
+var refOf = (job) => stringAt(checkoutOf(job), "with", "ref")?.replace("refs/heads/", "");
+function hasBranch(job, branch) {
+  const ref = refOf(job) ?? branch;
+  return checkoutOf(job) !== void 0 && (ref === branch || /\$\{\{ *github\./.test(ref));
+}
+function jobsBefore({ jobs }, job) {
+  const reached = /* @__PURE__ */ new Set([job]);
+  for (const { definition } of reached)
+    for (const other of jobs)
+      if (namesIn(valueAt(definition, "needs")).includes(other.name)) reached.add(other);
+  return [...reached].slice(1);
+}
+function whyNotMoveBranch(file, stale) {
+  for (const { job, index } of stale) {
+    const reason = whyItMayPush(file, job, index);
+    if (reason)
+      return [
+        `The job \`${job.name}\` ${reason}, so it may push, and the bot's commit would make that fail.`,
+        "that job pushes nothing to this branch"
+      ];
+  }
+  return void 0;
+}
+var countingOf = ({ name }) => [
+  `The job \`${name}\` reads all of its \`needs\` at once, so one more could change what it does.`,
+  "you first have it name them one by one"
+];
+var wholeOf = (job) => ({ job, index: job.steps.length });
+function jobChanges(file, labellings, settings) {
+  const counting = labellings.find(
+    ({ job }) => /\bneeds *(\.\*|\[|\))/.test(JSON.stringify(job.definition))
+  );
+  const moving = whyNotMoveBranch(
+    file,
+    file.jobs.map((job) => labellings.find((place) => place.job === job) ?? wholeOf(job))
+  );
+  const doubts = [...counting ? [countingOf(counting.job)] : [], ...moving ? [moving] : []];
+  const lines = recordJob(settings);
+  const changes = [
+    {
+      where: doubts.length > 0 ? `no job was added for the records, ${LATE}. ${inWords(doubts)}, add under \`jobs:\`` : "so that a label names its author, add under `jobs:`",
+      lines,
+      edit: addEntries(file, ["jobs"], lines)
+    },
+    ...labellings.flatMap(({ job, index }) => {
+      const needs = namesIn(valueAt(job.definition, "needs"));
+      const line = `needs: ${needs.length > 0 ? `[${[...needs, RECORD_JOB].join(", ")}]` : RECORD_JOB}`;
+      return [
+        {
+          where: `have the job \`${job.name}\` wait for that one, with`,
+          lines: [line],
+          edit: valueAt(job.definition, "needs") === void 0 ? addEntries(file, ["jobs", job.name], [line]) : addNames(file, ["jobs", job.name, "needs"], [RECORD_JOB])
+        },
+        addSteps(file, job, ["before", index], pullLines(job, settings.branch))
+      ];
+    })
+  ];
+  const isWhole = doubts.length === 0 && changes.every(({ edit }) => edit);
+  return isWhole ? changes : changes.map(({ where, lines: lines2 }) => ({ where, lines: lines2 }));
+}
+var ownKeyOf = ({ name }) => [
+  `The job \`${name}\` may reach \`origin\` with a key or token of its own. The bot would push with that, which can start this workflow again without end.`,
+  "no later step needs that key"
+];
+var lacksWriteOf = ({ name }) => [
+  `The job \`${name}\` is not given \`contents: write\`, which the bot needs.`,
+  "you add that to its `permissions`"
+];
+function stepChange(file, { job, index }, side, settings) {
+  const hasOwnKey = mayChangeOrigin(job, index) || side === "before" && usesSecret(file, job, index);
+  const lines = [
+    ...hasOwnKey ? linesOf(plainOriginStep(folderOf(job))) : [],
+    ...linesOf(receiptStep(settings)),
+    ...pullLines(job, settings.branch)
+  ];
+  const { where, edit } = addSteps(file, job, [side, side === "after" ? index - 1 : index], lines);
+  const done = [job, ...jobsBefore(file, job)];
+  const moving = whyNotMoveBranch(
+    file,
+    file.jobs.filter((other) => !done.includes(other)).map(wholeOf)
+  );
+  const doubts = [
+    ...hasOwnKey ? [ownKeyOf(job)] : [],
+    ...grants(job, "contents") ? [] : [lacksWriteOf(job)],
+    ...moving ? [moving] : []
+  ];
+  return doubts.length === 0 ? { where: `so that its posts are recorded at once, ${where}`, lines, edit } : { where: `no step was added for the records, ${LATE}. ${inWords(doubts)}, ${where}`, lines };
+}
+function afterLastPush(jobs, branch) {
+  const job = jobs.findLast((job2) => job2.steps.some(pushes) && hasBranch(job2, branch));
+  return job && { job, index: job.steps.findLastIndex(pushes) + 1 };
+}
+function pullChanges(file, { job, index }, branch) {
+  const pulls = job.steps.slice(0, index).some((step) => /\bgit pull\b/.test(scriptOf(step)));
+  if (pulls || refOf(job) === branch) return [];
+  const { where, lines } = addSteps(file, job, ["before", index], pullLines(job, branch));
   return [
     {
-      where: `\`workflow_run\` starts a run after each of the bot's, and ${doubt}. If a run commits posts or costs money, take ${ours.join(" and ")} out of it, and run this again. If not, add to its \`workflows\``,
-      lines: [SCHEDULE_NAME]
+      where: `the job \`${job.name}\` checks out a commit from before the bot's, ${LATE}. If that is a commit of ${branch}, ${where}`,
+      lines
     }
   ];
 }
+function gapChanges(file, labelling, recordings, branch) {
+  const { job, index } = labelling;
+  if (recordings.some((place) => place.job === job && place.index <= index)) return [];
+  const earlier = jobsBefore(file, job);
+  if (recordings.some((place) => earlier.includes(place.job)))
+    return pullChanges(file, labelling, branch);
+  const cause = hasBranch(job, branch) ? `labels the site before the records are made, ${LATE}` : `is not seen to check out ${branch}, so a label names its author only once the bot's commit has reached what it does check out`;
+  return [{ where: `the job \`${job.name}\` ${cause}`, lines: [] }];
+}
+var runsByItself = (file, branch) => runsOnPushTo(branch, file) || "schedule" in file.triggers || "workflow_run" in file.triggers;
+function calledChanges(file, labellings, settings) {
+  const { branch, names } = settings;
+  const callers = settings.callers.filter(
+    (caller) => runsByItself(caller.file, branch) && !followsBot(caller.file, names)
+  );
+  const alone = `no job was added for the records, since a workflow that can be called may not ask for more than its caller grants. Its own runs go without them, ${LATE}`;
+  return [
+    ...runsByItself(file, branch) ? [{ where: alone, lines: [] }] : [],
+    ...callers.filter((caller) => !caller.file.jobs.some(records)).map(({ path, job }) => ({
+      where: `nothing makes the records when ${path} calls it, ${LATE}. If no job of either file pushes to this branch, add ${RECORD_JOB} to the \`needs\` of \`${job.name}\` in that file, and under its \`jobs:\``,
+      lines: recordJob(settings)
+    })),
+    ...callers.length > 0 ? labellings.flatMap((place) => pullChanges(file, place, branch)) : []
+  ];
+}
+function recordChanges(file, all, settings) {
+  const { branch } = settings;
+  const gaps = (recordings, among = all) => among.flatMap((labelling) => gapChanges(file, labelling, recordings, branch));
+  const present = file.jobs.filter(records).map((job) => ({ job, index: job.steps.findIndex(isReceiptStep) }));
+  if (present.length > 0) return gaps(present);
+  const labellings = all.filter(({ job }) => hasBranch(job, branch));
+  const building = labellings.map(({ job }) => job);
+  const pushed = afterLastPush(building, branch) ?? afterLastPush(file.jobs, branch);
+  if (pushed) return [stepChange(file, pushed, "after", settings), ...gaps([pushed])];
+  if (building.every((job) => grants(job, "contents")))
+    return [
+      ...labellings.map((place) => stepChange(file, place, "before", settings)),
+      ...gaps(labellings)
+    ];
+  if ("workflow_call" in file.triggers) return calledChanges(file, all, settings);
+  const others = all.filter((place) => !labellings.includes(place));
+  return [...jobChanges(file, labellings, settings), ...gaps([], others)];
+}
+function changesToFollow(file, labellings, settings) {
+  const { branch, names, callers } = settings;
+  if (followsBot(file, names) && !isWriter(file)) return [];
+  const starts = [file, ...callers.map((caller) => caller.file)];
+  if (!isWriter(file) && !starts.some((start) => runsByItself(start, branch))) return [];
+  const isOffered = runsOnPushTo(branch, file) && !("workflow_run" in file.triggers) && !isWriter(file) && !file.jobs.some(records);
+  const offer2 = {
+    where: "a post's signature reaches readers with the deploy after its own. To have it at once, let this workflow run again after each run of the bot, whatever its `paths` say. Only if that calls no model, commits nothing and costs nothing, add under `on:`",
+    lines: [followTrigger(names, branch)]
+  };
+  return [...recordChanges(file, labellings, settings), ...isOffered ? [offer2] : []];
+}
+var loopChanges = (file, branch) => file.jobs.flatMap((job) => {
+  const index = job.steps.findIndex(isReceiptStep);
+  if (index === -1 || !runsOnPushTo(branch, file) || !mayChangeOrigin(job, index)) return [];
+  const first = linesOf(plainOriginStep(folderOf(job)));
+  const { where, lines } = addSteps(file, job, ["before", index], first);
+  return [
+    { where: `the receipt step needs a look. ${inWords([ownKeyOf(job)])}, ${where}`, lines }
+  ];
+});
 
 // src/flows/setup/deploy-workflow.ts
 var SITE_FOLDERS = /(^|\/)(public|public_html|_site|site|www|htdocs)$/;
@@ -1085,21 +1256,21 @@ function deployIn(job, handovers, output) {
     return folder === output || folder.includes("${{") && folder.endsWith(last);
   };
   const isSite = ({ folder = "", isToHost }) => (built !== -1 || output === void 0) && (Boolean(isToHost) || SITE_FOLDERS.test(folder));
-  const sure = found.find(isOutput) ?? found.find(isSite);
-  const best = sure ?? found.find(({ isToHost }) => isToHost);
-  return best ? [{ ...best, isSure: sure !== void 0 }] : [];
+  const sure = found.filter(found.some(isOutput) ? isOutput : isSite);
+  const best = sure.length > 0 ? sure : found.filter(({ isToHost }) => isToHost).slice(0, 1);
+  return best.map((deploy) => ({ ...deploy, isSure: sure.length > 0 }));
 }
 var handoversOf = ({ steps, directory }) => steps.map((step) => handoverIn(step, directory));
 function artifactsOf(job, all) {
   const publishers = all.filter(
     (other) => !builds(other) && handoversOf(other).some(Boolean) && namesIn(valueAt(other.definition, "needs")).includes(job.name)
   );
-  const nameOf = (step) => stringAt(step, "with", "name");
+  const nameOf2 = (step) => stringAt(step, "with", "name");
   const isOnly = all.flatMap(({ steps }) => steps.filter(artifactIn)).length === 1;
   return job.steps.map((step) => {
     const taker = publishers.find(
       ({ steps }) => steps.some(
-        (download) => actionOf(download) === DOWNLOAD && (nameOf(download) === void 0 ? isOnly : nameOf(download) === nameOf(step))
+        (download) => actionOf(download) === DOWNLOAD && (nameOf2(download) === void 0 ? isOnly : nameOf2(download) === nameOf2(step))
       )
     );
     const artifact = taker && artifactIn(step);
@@ -1110,13 +1281,22 @@ function deploysIn({ jobs }, output) {
   const building = jobs.filter(builds);
   const direct = building.flatMap((job) => deployIn(job, handoversOf(job), output));
   const fed = building.flatMap((job) => deployIn(job, artifactsOf(job, jobs), output));
-  const sure = [direct, fed].map((deploys) => deploys.filter(({ isSure }) => isSure));
-  return sure.find((deploys) => deploys.length > 0) ?? [...direct, ...fed];
+  const all = [...direct, ...fed].sort((a, b) => a.index - b.index);
+  return all.some(({ isSure }) => isSure) ? all.filter(({ isSure }) => isSure) : all;
 }
-function labelChanges(file, deploy, action) {
-  const { job, index, folder = UNKNOWN_FOLDER, advice, remark, isSure } = deploy;
-  const condition = stringAt(job.steps[index], "if");
-  const keys = condition === void 0 ? void 0 : { if: scalar(condition.trim()) };
+var conditionAt = ({ job, index }) => stringAt(job.steps[index], "if")?.trim();
+var leadsTo = (earlier, place) => earlier.job === place.job && earlier.index < place.index && [void 0, conditionAt(place)].includes(conditionAt(earlier));
+var isRepeat = (deploy, deploys) => deploys.some(
+  (other) => leadsTo(other, deploy) && other.index === deploy.index - 1 && other.folder === deploy.folder
+);
+function labelChanges(file, deploy, settings) {
+  const { job, index, remark, isSure } = deploy;
+  const { action, generator, output } = settings;
+  const built = output !== void 0 && generator === deploy.generator ? joinPath(stringAt(checkoutOf(job), "with", "path") ?? "", output) : UNKNOWN_FOLDER;
+  const folder = deploy.folder ?? built;
+  const advice = deploy.advice?.replace(UNKNOWN_FOLDER, () => folder);
+  const condition = conditionAt(deploy);
+  const keys = condition === void 0 ? void 0 : { if: scalar(condition) };
   const lines = [
     ...uses(job, "actions/jekyll-build-pages") ? [ownOutputStep(folder)] : [],
     labelStep(action, folder)
@@ -1134,27 +1314,48 @@ function labelChanges(file, deploy, action) {
     ...remark ? [{ where: `the step at line ${line} ${remark}`, lines: [] }] : []
   ];
 }
-function identityChanges({ jobs }, building = []) {
+function identityChanges({ jobs }, callers, building = []) {
+  const maySign = (job) => job.permissions === void 0 ? callers.some((caller) => grants(caller.job, "id-token")) : grants(job, "id-token");
   const runsCode = (job) => building.includes(job) || records(job) && job.steps.some((step) => valueAt(step, "run"));
-  return jobs.filter((job) => runsCode(job) && grants(job, "id-token")).map(({ name }) => ({
-    where: `the job \`${name}\` has \`id-token: write\`, so any package that it runs could sign a receipt in your name. Give that permission only to a job that builds nothing, such as one for actions/deploy-pages alone`,
+  return jobs.filter((job) => runsCode(job) && maySign(job)).map(({ name, permissions }) => ({
+    where: `the job \`${name}\` has \`id-token: write\`${permissions === void 0 ? " from the workflow that calls it" : ""}, so any package that it runs could sign a receipt in your name. Give that permission only to a job that builds nothing, such as one for actions/deploy-pages alone`,
     lines: []
   }));
 }
+function unlabelledChanges(file, deploy, settings) {
+  const { line } = addSteps(file, deploy.job, ["before", deploy.index], []);
+  return labelChanges(file, deploy, settings).slice(0, 1).map(({ lines }) => ({
+    where: `the step at line ${line} may run when ours has not. If it publishes the site, add before it`,
+    lines
+  }));
+}
+function conditionChanges(deploys) {
+  const isAlways = deploys.some((deploy) => conditionAt(deploy) === void 0);
+  const where = "our step runs only under the `if` of the upload that follows it. If some other step publishes the site too, put a copy before that one";
+  return deploys.length === 0 || isAlways ? [] : [{ where, lines: [] }];
+}
+var firstInEachJob = (places) => places.filter((place) => places.find(({ job }) => job === place.job) === place);
 function changesToDeploy(file, settings) {
-  const labelled = file.jobs.flatMap((job) => {
-    const index = job.steps.findIndex(isLabelStep);
-    return index === -1 ? [] : [{ job, index }];
-  });
-  const deploys = labelled.length > 0 ? [] : deploysIn(file, settings.output);
+  const labelled = file.jobs.flatMap(
+    (job) => job.steps.flatMap((step, index) => isLabelStep(step) ? [{ job, index }] : [])
+  );
+  const found = deploysIn(file, settings.output);
+  const uploads = found.filter((deploy) => !isRepeat(deploy, found));
+  const deploys = labelled.length > 0 ? [] : uploads;
   if (labelled.length + deploys.length === 0) return void 0;
+  const unlabelled = uploads.filter(
+    (upload) => labelled.length > 0 && upload.isSure && !labelled.some((label) => leadsTo(label, upload))
+  );
   const sure = [...labelled, ...deploys.filter(({ isSure }) => isSure)];
-  const ready = [...labelled, ...deploys.filter(({ isSure, advice }) => isSure && !advice)];
+  const fitting = deploys.filter(({ isSure, advice }) => isSure && !advice);
+  const ready = firstInEachJob([...labelled, ...fitting]);
   return {
     building: sure.map(({ job }) => job),
     changes: [
       ...settings.followsBot && ready.length > 0 ? changesToFollow(file, ready, settings) : [],
-      ...deploys.flatMap((deploy) => labelChanges(file, deploy, settings.action))
+      ...deploys.flatMap((deploy) => labelChanges(file, deploy, settings)),
+      ...conditionChanges(fitting),
+      ...unlabelled.flatMap((upload) => unlabelledChanges(file, upload, settings))
     ]
   };
 }
@@ -1163,6 +1364,44 @@ function changesToDeploy(file, settings) {
 const {
   parse: parseToml,
 } = require("../vendor/smol-toml.js");
+
+// src/flows/setup/own-build.ts
+var TASK_FILE = /^((gnu)?makefile|\.?justfile|rakefile|taskfile\.ya?ml|\.?mise\.toml|(tasks|fabfile|noxfile)\.py|gulpfile\.\w+|(build|deploy|publish)(\.([cm]?[jt]s|py|rb))?|.+\.(sh|bash|ps1|bat|cmd))$/i;
+var SCRIPT = /^[^.]+$|\.([cm]?[jt]s|py|rb|sh|bash|ps1|bat|cmd)$/;
+function scriptFilesOf({ list, glance }, site) {
+  const among = (folder, kind) => list(folder).filter((name) => kind.test(name)).map((name) => joinPath(folder, name));
+  return [.../* @__PURE__ */ new Set(["", site?.home ?? ""])].flatMap((home) => [
+    ...among(home, TASK_FILE),
+    ...["bin", "script", "scripts", "tools"].flatMap(
+      (name) => among(joinPath(home, name), SCRIPT)
+    )
+  ]).flatMap((path) => {
+    const text = glance(path);
+    return text === void 0 ? [] : [[path, text.replace(/^\s*(#|\/\/).*/gm, "")]];
+  });
+}
+function whyBuildIsUnknown(premises, site) {
+  const { has, text } = premises;
+  const { home, generator } = site;
+  if (generator.doubt !== void 0) return generator.doubt;
+  const manifest = joinPath(home, "package.json");
+  const isWorkspace = has("pnpm-workspace.yaml") || valueAt(looseJson(text("package.json")), "workspaces");
+  if (home !== "" && has(manifest) && isWorkspace)
+    return `${home}/ may need other packages of its workspace`;
+  const { script = "" } = generator;
+  if (script === "" && buildScriptsOf(text(manifest)).length > 0)
+    return `${manifest} has a script for building, which is not seen to run ${generator.name}`;
+  const runs = new RegExp(
+    String.raw`\b${generator.name}\b(?![.-]\w| +(serve|server|s|new|dev|mod|version)\b)`,
+    "i"
+  );
+  const [own] = scriptFilesOf(premises, site).find(
+    ([path, text2]) => !script.includes(baseName(path)) && (/^build\b/i.test(baseName(path)) || runs.test(text2))
+  ) ?? [];
+  return own && `${own} may have a part in building the site`;
+}
+
+// src/flows/setup/hosts.ts
 var field = (text, name) => new RegExp(
   String.raw`(?:^|[{,.])\s*"?${name}"?\s*[:=]\s*(?:"(.+?)(?<!\\)"|'(.+?)'|([\w./-]+))`,
   "m"
@@ -1212,9 +1451,14 @@ function hostsOf({ has, text }, site) {
   const config = joinPath(site.home, adapter.config);
   return (hosts.length > 0 ? hosts : [{ config }]).map((host) => ({ ...host, folder: void 0 }));
 }
+var HOSTING = /deploy-pages|pages-artifact|gh-pages|gh-deploy|mike deploy|withastro|netlify|vercel|wrangler|firebase.*(hosting|deploy)|static-web-apps|neocities/i;
+var SENDING = /deploy|rsync|rclone|\bscp\b|s3 (sync|cp)|\bs?ftp\b/i;
+var sends = (script) => [HOSTING, SENDING, /\b(publish|upload|surge|lftp|s3cmd|gsutil)\b/i].some(
+  (words) => words.test(script)
+);
 var OTHER_MEANS = [
   ...[".circleci", ".travis.yml", ".woodpecker.yml", ".drone.yml", "azure-pipelines.yml"],
-  ...["fly.toml", "app.yaml", "staticwebapp.config.json", "deploy.sh", "scripts/deploy.sh"],
+  ...["fly.toml", "app.yaml", "staticwebapp.config.json"],
   ...["", "public/", "static/"].flatMap((folder) => [`${folder}_redirects`, `${folder}_headers`])
 ];
 var HOSTED = /https?:\/\/[\w.-]+\.(?:pages\.dev|workers\.dev|netlify\.app|vercel\.app|web\.app)\b/;
@@ -1232,9 +1476,17 @@ function signOfElsewhere(premises, site) {
   const { has, text } = premises;
   const means = OTHER_MEANS.flatMap((name) => placesOf(name, site)).find(has);
   if (means !== void 0) return `${means} may have to do with another host`;
+  if (premises.isOffGitHub) return "The origin does not look like a repository on github.com";
+  const [sender] = scriptFilesOf(premises, site).find((file) => sends(file.join("\n"))) ?? [];
+  if (sender !== void 0) return `${sender} may deploy the site`;
+  const output = outputOf(site);
+  const modules = [...text(".gitmodules").matchAll(/^\s*path\s*=\s*"?(.+?)\/?"?\s*$/gm)];
+  if (output && (has(`${output}/.git`) || modules.some(([, path]) => path === output)))
+    return `The site is built into ${output}/, which is a git checkout of its own`;
   const manifest = joinPath(site?.home ?? "", "package.json");
-  const script = stringAt(looseJson(text(manifest)), "scripts", "deploy");
-  if (script !== void 0 && !/^(hexo|docusaurus) deploy$/.test(script))
+  const scripts = valueAt(looseJson(text(manifest)), "scripts");
+  const deploys = ([name, script]) => !/^(hexo|docusaurus) deploy$/.test(String(script)) && sends(`${name} ${String(script)}`);
+  if (isObject(scripts) && Object.entries(scripts).some(deploys))
     return `${manifest} has a script that deploys`;
   if (site?.generator.deploysItself) return "The site's config says where to deploy it";
   const address = site?.generator.address;
@@ -1245,16 +1497,13 @@ function signOfElsewhere(premises, site) {
 }
 
 // src/flows/setup/publishing.ts
-var HOSTING = /deploy-pages|pages-artifact|gh-pages|gh-deploy|mike deploy|withastro|netlify|vercel|wrangler|firebase.*(hosting|deploy)|static-web-apps|neocities/i;
-var SENDING = /deploy|rsync|rclone|\bscp\b|s3 (sync|cp)|\bs?ftp\b/i;
-var othersIn = ({ list, text }) => list(WORKFLOWS).map((name) => `${WORKFLOWS}/${name}`).filter(
-  (path) => /\.ya?ml$/.test(path) && !([MAIN_WORKFLOW, RECEIPTS_WORKFLOW, SCHEDULE_WORKFLOW].includes(path) && text(path).includes("ai-audit"))
+var othersIn = (premises) => workflowPathsOf(premises).filter(
+  (path) => !([MAIN_WORKFLOW, RECEIPTS_WORKFLOW, SCHEDULE_WORKFLOW].includes(path) && premises.text(path).includes("ai-audit"))
 );
 var workflowsWith = (words, premises) => othersIn(premises).filter((path) => words.test(premises.text(path).replace(/(^|\s)#.*/g, "")));
 var mayHaveDeploy = (premises) => [workflowsWith(HOSTING, premises), workflowsWith(SENDING, premises), hostsOf(premises)].some(
   (found) => found.length > 0
 );
-var outputOf = (site) => site?.generator.output && joinPath(site.home, site.generator.output);
 function changesPart(path, text, changes, isEditing) {
   const edits = changes.flatMap(({ edit }) => isEditing && edit ? [edit] : []);
   return {
@@ -1270,16 +1519,27 @@ var installChanges = (text) => [...text.matchAll(/--allow-git=root(?= github:\S+
   lines: [],
   edit: [index, index + flag.length, ALLOW_GIT]
 }));
-function reviewWorkflow(path, file, others, choices) {
-  const { site, layout, manifests, isEditing } = choices;
-  const followsBot = manifests === "bot";
-  const found = changesToDeploy(file, { ...choices, others, followsBot, output: outputOf(site) });
+function reviewWorkflow({ path, file }, all, choices) {
+  const { site, layout, manifests, isEditing, names, branch } = choices;
+  const followsBot2 = manifests === "bot";
+  const callers = all.flatMap(
+    (other) => other.file.jobs.filter(({ definition }) => stringAt(definition, "uses")?.split("@")[0]?.endsWith(`/${path}`)).map((job) => ({ ...other, job }))
+  );
+  const found = changesToDeploy(file, {
+    ...choices,
+    callers,
+    followsBot: followsBot2,
+    generator: site?.generator.name,
+    output: outputOf(site)
+  });
   const deploy = layout === "strict" && !file.text.includes(" site --") ? void 0 : found;
-  const isUntold = followsBot && !deploy && isWriter(file) && !file.jobs.some(records);
+  const isUntold = followsBot2 && !deploy && isWriter(file) && !file.jobs.some(records);
   const changes = [
     ...deploy?.changes ?? [],
-    ...changesToFollower(file),
-    ...identityChanges(file, deploy?.building),
+    ...changesToFollower(file, names),
+    ...lostNameChanges(file, names, all.map(nameOf)),
+    ...loopChanges(file, branch),
+    ...identityChanges(file, callers, deploy?.building),
     ...installChanges(file.text)
   ];
   return {
@@ -1319,19 +1579,22 @@ function stepByHand({ site, action, layout }, reason) {
     `If a host builds the site, end its build command with: && ${cliOf(action)} site --into ${shellWord(folder)}`
   ];
 }
-function pagesBuild({ site, layout, action }) {
+function pagesBuild({ site, layout, action, buildCommand }) {
   if (layout === "strict")
     return { steps: [{ run: `${cliOf(action)} site --out _site` }], output: "_site" };
   const output = outputOf(site);
   if (!site || output === void 0) return void 0;
   const { home, generator } = site;
-  const steps = generator.steps.map(
-    (step) => typeof step === "string" ? { run: home ? `cd ${shellWord(home)} && ${step}` : step } : step
-  );
+  const steps = [
+    ...[...generator.tools ?? [], ...buildCommand ? [] : generator.steps].map(
+      (step) => typeof step === "string" ? { run: home ? `cd ${shellWord(home)} && ${step}` : step } : step
+    ),
+    ...buildCommand ? [{ run: buildCommand }] : []
+  ];
   return { steps: [...steps, labelStep(action, output)], output };
 }
 function firstDeploy(premises, choices) {
-  const { site, layout, isOnPages } = choices;
+  const { site, layout, isOnPages, buildCommand } = choices;
   const build = pagesBuild(choices);
   const [hosting, hosts] = [workflowsWith(HOSTING, premises), hostsOf(premises, site)];
   const byHand = (reason, ...more) => [
@@ -1359,23 +1622,31 @@ function firstDeploy(premises, choices) {
     if (sign !== void 0) return byHand(`${sign}, so no deploy was written`, ...orPages);
   }
   if (!build) return byHand("How this site is built and published is not known");
+  if (buildCommand) return [{ build }];
+  const doubt = site && whyBuildIsUnknown(premises, site);
+  if (doubt) {
+    const step2 = `${doubt}, so no deploy was written. For one to GitHub Pages, run this again with the command that installs what the site needs and builds it into ${build.output}/, from the repository's root:`;
+    return [{ steps: [[step2, `${isOnPages ? "--pages " : ""}--build 'YOUR-BUILD-COMMAND'`]] }];
+  }
   const step = `The site's own script builds it, and cannot be told the site's address. See that its config has the address that GitHub Pages gives it, with any path after the host's name.`;
   return [{ build, steps: site?.generator.lacksAddress ? [[step]] : [] }];
 }
+function earlierDeploy(premises, { site, isOnPages }) {
+  const isOurs = hasOwnDeploy(premises) || premises.text(MAIN_WORKFLOW).includes("site-dir:");
+  if (!site || !isOurs || premises.has(SCHEDULE_WORKFLOW)) return {};
+  const doubt = (isOnPages ? void 0 : signOfElsewhere(premises, site)) ?? whyBuildIsUnknown(premises, site) ?? (site.generator.script ? "The site has its own script for building" : void 0);
+  const step = `${doubt}, so the deploy to GitHub Pages that an earlier release wrote may not fit. To start afresh, delete ${SITE_WORKFLOW} once --edit has run, and run this again.`;
+  return { steps: doubt === void 0 ? [] : [[step]] };
+}
 function publishingPart(premises, choices) {
-  const files = othersIn(premises).flatMap((path) => {
-    const file = readWorkflow(premises.text(path));
-    return file ? [{ path, file }] : [];
-  });
-  const reviews = files.map(({ path, file }) => {
-    const others = files.flatMap((other) => other.file === file ? [] : other.file);
-    return reviewWorkflow(path, file, others, choices);
-  });
+  const all = workflowsOf(premises);
+  const others = othersIn(premises);
+  const reviews = all.filter(({ path }) => others.includes(path)).map((workflow) => reviewWorkflow(workflow, all, choices));
   const isPublished = reviews.some(({ deploy }) => deploy && (deploy.building.length > 0 || !choices.isOnPages)) || premises.text(MAIN_WORKFLOW).includes("site-dir:");
   const writers = reviews.flatMap(({ writer }) => writer ?? []);
   const parts = [
     ...reviews.map(({ part }) => part),
-    ...isPublished ? [] : firstDeploy(premises, choices),
+    ...isPublished ? [earlierDeploy(premises, choices)] : firstDeploy(premises, choices),
     { steps: writers.length > 0 ? [writersStep(writers, choices)] : [] }
   ];
   return {
@@ -1387,6 +1658,7 @@ function publishingPart(premises, choices) {
 var writersStep = (paths, choices) => [
   `A push made with a workflow's own token starts no run, so its posts wait for the daily one. These push: ${listSome(paths)}. Where it is posts that they push, add this after the last push:`,
   ...[receiptStep(choices), pullStep(choices.branch)].flatMap(linesOf),
+  `If that job checks out with \`ssh-key\` or changes \`origin\`, first run this, or the bot's push could start the workflow again without end: ${PLAIN_ORIGIN}`,
   "A deploy that has `workflow_run` then needs that workflow's name in its list too."
 ];
 function snippetPart({ site, isEditing, action }) {
@@ -1499,7 +1771,7 @@ async function contentDirOf(premises, site) {
   return isScattered || isElsewhere || await hasFlagsOutside(usual) ? home || "." : usual;
 }
 async function choose(premises, wishes) {
-  const { has, text, policy, branch } = premises;
+  const { has, text, policy } = premises;
   const given = wishes.contentDir ?? policy?.contentDir;
   const site = findSite(premises);
   if (given !== void 0 && !has(given))
@@ -1526,7 +1798,9 @@ async function choose(premises, wishes) {
     publishesSources: layout === "strict" || await premises.isPublic(),
     site,
     contentDir,
-    branch,
+    branch: wishes.branch,
+    buildCommand: wishes.buildCommand,
+    names: botNamesOf(premises, manifests),
     layout,
     action,
     maintainers: wishes.maintainers.length > 0 ? wishes.maintainers : policy?.maintainers ?? []
@@ -1602,28 +1876,26 @@ const {
   resolve,
 } = require("node:path");
 var PATIENCE_SECONDS = 1;
+var SCRIPT_BYTES = 256 * 1024;
 async function askGit() {
   const git = localGit(process.cwd());
   const ask2 = (...args) => git.ask(args).catch(() => void 0);
-  const [top, remoteHead, usual, current, user, origin] = await Promise.all([
+  const [top, remoteHead, refs, current, user, origin] = await Promise.all([
     ask2("rev-parse", "--show-toplevel"),
     ask2("symbolic-ref", "--short", "refs/remotes/origin/HEAD"),
-    ask2(
-      "for-each-ref",
-      "--count=1",
-      "--format=%(refname:short)",
-      "refs/heads/main",
-      "refs/heads/master"
-    ),
+    ask2("for-each-ref", "--format=%(refname)", "refs/heads", "refs/remotes/origin"),
     ask2("symbolic-ref", "--short", "HEAD"),
     ask2("config", "github.user"),
     ask2("config", "remote.origin.url")
   ]);
   const repository = /github\.com[:/]([\w-]+\/[\w.-]+?)(\.git)?\/?$/.exec(origin ?? "")?.[1];
+  const branches = [...refs?.split("\n") ?? [], current ?? ""].map((ref) => ref.replace(/^refs\/(heads|remotes\/origin)\//, "")).filter((name) => name !== "" && name !== "HEAD");
   return {
     repository,
+    isOffGitHub: Boolean(origin) && repository === void 0,
     root: resolve(top || "."),
-    branch: remoteHead?.replace(/^origin\//, "") || usual || current || "main",
+    defaultBranch: remoteHead?.replace(/^origin\//, "") || void 0,
+    branches: [...new Set(branches)],
     owner: /^[\w-]+$/.exec(user ?? "")?.[0] ?? repository?.split("/")[0]
   };
 }
@@ -1634,20 +1906,25 @@ async function isPublic(repository) {
   const { bytes } = await openSiteFiles(PATIENCE_SECONDS).find(`${server}/${repository}.git/info/refs?service=git-upload-pack`, SIZE_LIMITS.response).catch(() => ({ bytes: void 0 }));
   return bytes !== void 0 && looseText(bytes).includes("# service=git-upload-pack");
 }
-async function premisesAt(root, branch, repository) {
+async function premisesAt(root, { repository, isOffGitHub }) {
   const tree = openDirectory(root);
   const statOf = (path) => existsSync(join(root, path)) ? statSync(join(root, path)) : void 0;
   const has = (path) => existsSync(join(root, path));
+  const text = (path) => statOf(path)?.isFile() ? looseText(readUserFile(join(root, path), SIZE_LIMITS.entryFile)) : "";
   return {
-    branch,
     repository,
+    isOffGitHub,
     isPublic: () => isPublic(repository),
     hasPosts: async () => [...(await filesReached(tree, ".")).keys()].some(
       (path) => isPost(path) && path.includes("/")
     ),
     hasFlagsOutside: async (contentDir) => (await mixedLayout(contentDir, DEFAULT_POLICY).flaggedElsewhere(tree)).length > 0,
     has,
-    text: (path) => statOf(path)?.isFile() ? looseText(readUserFile(join(root, path), SIZE_LIMITS.entryFile)) : "",
+    text,
+    glance(path) {
+      const stat = statOf(path);
+      return stat?.isFile() && stat.size <= SCRIPT_BYTES ? text(path) : void 0;
+    },
     list: (path) => statOf(path)?.isDirectory() ? readdirSync(join(root, path)).sort() : [],
     policy: has(DEFAULT_CONFIG_PATH) ? await loadPolicy(tree, ruleFilesOf(void 0)) : void 0,
     async isStrictTree(contentDir) {
@@ -1665,6 +1942,13 @@ function parseAction(typed) {
   throw new InputError(
     `--action ${quote(typed)} is not OWNER/REPO@REF`,
     "Write it as a workflow does, such as your-org/ai-audit@v1."
+  );
+}
+function parseBranch(typed) {
+  if (/^[^\s~^:?*[\\-][^\s~^:?*[\\]*$/.test(typed)) return typed.replace(/^refs\/heads\//, "");
+  throw new InputError(
+    `--branch ${quote(typed)} is not the name of a branch`,
+    "Give the repository's default branch, such as main."
   );
 }
 function parseMaintainer(typed) {
@@ -1715,12 +1999,15 @@ async function flaggedPosts(root, { contentDir, manifests }, policy = DEFAULT_PO
 async function setupCommand(flags) {
   const named = (flags.maintainer ?? []).map(parseMaintainer);
   const action = flags.action === void 0 ? void 0 : parseAction(flags.action);
-  const { root, branch, owner, repository } = await askGit();
-  const premises = await premisesAt(root, branch, repository);
+  const { root, defaultBranch, branches, owner, ...origin } = await askGit();
+  const premises = await premisesAt(root, origin);
+  const branch = flags.branch === void 0 ? defaultBranch ?? defaultBranchOf(branches, premises) : parseBranch(flags.branch);
   const guessed = named.length === 0 && !premises.policy?.maintainers.length ? owner : void 0;
   const plan = await planSetup(premises, {
     ...keeperWishes(flags),
     action,
+    branch,
+    buildCommand: flags.build?.trim(),
     isEditing: flags.edit === true,
     isOnPages: flags.pages === true,
     maintainers: guessed ? [guessed] : named,

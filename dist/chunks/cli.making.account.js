@@ -1,8 +1,11 @@
 "use strict";
 const {
-  Wording,
   cover,
+  draftsIn,
   extractIn,
+  objectionTo,
+  readingsOf,
+  spansWhere,
   wordingOf,
 } = require("./cli.making.extract.shared.js");
 const {
@@ -23,12 +26,6 @@ const {
 } = require("./adapters.skills.from-forge.js");
 require("./adapters.git.author-clone.js");
 const {
-  runsOf,
-} = require("./flows.built.runs.js");
-const {
-  hashesOf,
-} = require("./pages.text.words.js");
-const {
   readFrontMatter,
 } = require("./pages.script-matter.js");
 require("./flows.authoring.inventory.shared.js");
@@ -37,6 +34,7 @@ const {
   shareWritten,
 } = require("./evidence.transcript.share.js");
 const {
+  contentWritesOf,
   modelsOf,
 } = require("./evidence.transcript.extract.js");
 const {
@@ -81,11 +79,13 @@ const {
 const {
   ExplainedError,
   InputError,
+  Outage,
   SIZE_LIMITS,
   baseName,
   compareText,
   containedPath,
   count,
+  decodeLeniently,
   ignoreInvalid,
   isObject,
   joinPath,
@@ -102,6 +102,40 @@ const {
   unlessInvalid,
   valueAt,
 } = require("./core.js");
+
+// src/flows/making/credit.ts
+function credit(wording, found, provenance, kept = []) {
+  const { given: given2, unprompted } = provenance;
+  const covered = new Uint8Array(wording.length);
+  const all = { from: 0, to: wording.length };
+  const telling = (spans) => spans.filter((span) => wording.isTelling(span));
+  for (const text of contentWritesOf(kept).flatMap(({ texts }) => texts))
+    cover(covered, telling(wording.sharedWith(text)));
+  const writes = found.flatMap((whole) => {
+    const write = { ...whole, lacksPrompt: unprompted.has(whole.id) };
+    if (write.file !== void 0) return write;
+    const marks = new Uint8Array(wording.length);
+    cover(marks, write.spans);
+    const isOwn = (at) => covered[at] === 1 || marks[at] === 1 && !given2[at];
+    const fresh = spansWhere(all, (at) => isOwn(at) && !covered[at]);
+    const brought = new Uint8Array(wording.length);
+    cover(
+      brought,
+      fresh.map((span) => wording.widened(span, isOwn))
+    );
+    const spans = spansWhere(all, (at) => brought[at] === 1);
+    const texts = spans.map((span) => wording.textOf(span));
+    const drafts = provenance.ownDraftsOf(write);
+    const words = cover(covered, telling(spans));
+    return texts.length + drafts.length > 0 ? { ...write, texts, drafts, words } : [];
+  });
+  const isKnown = (at) => given2[at] === 1 || covered[at] === 1;
+  return {
+    writes,
+    share: writes.reduce((sum, { words }) => sum + words, 0) / wording.length,
+    givenTexts: spansWhere(all, isKnown).map((span) => wording.textOf(span))
+  };
+}
 
 // src/flows/making/log.ts
 var byModel = (part) => ({ kind: "said", part, isGiven: false });
@@ -126,6 +160,40 @@ function pathFrom(folder, typed) {
   return steps.join("/");
 }
 
+// src/flows/making/own-text.ts
+var CONTEXT = 300;
+var MOST_REPLACED = 100;
+var OwnText = class {
+  constructor(mostCharacters) {
+    this.mostCharacters = mostCharacters;
+  }
+  mostCharacters;
+  pieces = [];
+  /** The texts of a write, each amid the model's earlier text if that is where it went. One word alone is too short to count. */
+  apply({ texts, replaced }) {
+    if (!replaced) this.pieces = [];
+    const placed = texts.flatMap((text, n) => this.replace(replaced?.[n], text));
+    let held = this.pieces.reduce((sum, { length }) => sum + length, 0);
+    while (held > this.mostCharacters) held -= this.pieces.shift()?.length ?? held;
+    return placed;
+  }
+  replace(old, text) {
+    const placed = [];
+    const most = old?.isEverywhere ? MOST_REPLACED : 1;
+    this.pieces = this.pieces.map((piece) => {
+      for (let at = 0; old?.text && placed.length < most; at += text.length) {
+        if ((at = piece.indexOf(old.text, at)) === -1) break;
+        piece = piece.slice(0, at) + text + piece.slice(at + old.text.length);
+        placed.push(piece.slice(Math.max(0, at - CONTEXT), at + text.length + CONTEXT));
+      }
+      return piece;
+    });
+    if (placed.length > 0) return placed;
+    this.pieces.push(text);
+    return [text];
+  }
+};
+
 // src/flows/making/claude-code.ts
 var SKILL_OPENING = /^Base directory for this skill: (.+)\r?\n/;
 var MODELS_FIELDS = /* @__PURE__ */ new Map([
@@ -143,7 +211,7 @@ function writeOf(row, block, cwd) {
   const file = stringAt(input, "file_path");
   if (id === void 0 || !file || !/^(Write|Edit|MultiEdit)$/.test(name)) return void 0;
   const edits = name === "MultiEdit" ? listAt(input, "edits") : [input];
-  const fields = (field) => edits.flatMap((edit) => stringAt(edit, field) ?? []);
+  const fields = (field) => edits.map((edit) => stringAt(edit, field) ?? "");
   const requestId = stringAt(row, "requestId") ?? stringAt(row, "request_id");
   const isSdk = isSdkRow(row) || /^sdk-(ts|py)/.test(stringAt(row, "entrypoint") ?? "");
   return {
@@ -152,6 +220,10 @@ function writeOf(row, block, cwd) {
     path: pathFrom(cwd, file),
     texts: fields(name === "Write" ? "content" : "new_string"),
     before: name === "Write" ? void 0 : fields("old_string").join("\n"),
+    replaced: name === "Write" ? void 0 : edits.map((edit) => ({
+      text: stringAt(edit, "old_string") ?? "",
+      isEverywhere: valueAt(edit, "replace_all") === true
+    })),
     time: timeOf(stringAt(row, "timestamp")),
     model: modelOf(stringAt(row, "message", "model")),
     requestId: /^req_\w{1,80}$/.exec(requestId ?? "")?.[0],
@@ -212,6 +284,7 @@ var claudeCode = {
   marks: [
     '"file_path"',
     '"originalFile"',
+    '"structuredPatch"',
     '"is_error":true',
     '"is_error": true',
     '"mcp_servers"',
@@ -225,8 +298,13 @@ var claudeCode = {
 var SKILL = /^<skill>\s*<name>.*<\/name>\s*<path>(.*)[/\\][^/\\]*<\/path>\r?\n([^]*)<\/skill>\s*$/;
 function changeOfDiff(file, diff) {
   const hunks = diff.replace(/^--- .*\n\+\+\+ .*\n/, "");
-  const blocks = (pattern) => (hunks.match(pattern) ?? []).map((lines) => lines.replace(/^./gm, ""));
-  return { file, texts: blocks(/(?:^\+.*\r?\n?)+/gm), before: blocks(/^-.*/gm).join("\n") };
+  const blocks = hunks.match(/(?:^[-+].*\r?\n?)+/gm) ?? [];
+  const linesOf = (sign) => blocks.map(
+    (block) => block.split(/(?<=\n)/).flatMap((line) => line.startsWith(sign) ? line.slice(1) : []).join("")
+  );
+  const removed = linesOf("-");
+  const replaced = removed.map((text) => ({ text }));
+  return { file, texts: linesOf("+"), before: removed.join(""), replaced };
 }
 var changesIn = (changes) => Object.entries(isObject(changes) ? changes : {}).flatMap(([path, tagged]) => {
   const change = valueAt(tagged, "add") ?? valueAt(tagged, "update") ?? tagged;
@@ -306,8 +384,11 @@ function start2() {
       }
       case "custom_tool_call":
         return stringAt(payload, "name") === "apply_patch" ? writes(changesOfPatch(stringAt(payload, "input") ?? "")) : saidIn(row, payload);
-      case "custom_tool_call_output":
-        return settled(void 0, REFUSAL.test(outputOf(payload)));
+      case "custom_tool_call_output": {
+        const output = outputOf(payload);
+        const isFailure = REFUSAL.test(output);
+        return isFailure || /^Success\b/m.test(output) ? settled(void 0, isFailure) : [];
+      }
       case "message":
         return eventsOfMessage(payload, time);
       default:
@@ -332,6 +413,77 @@ function startReading() {
   return (row) => (read ??= readerOf(row)?.start())?.(row);
 }
 
+// src/flows/making/row-text.ts
+var isEncoded = (text) => text.length > 500 && !/[^\w+/=-]/.test(text.slice(text.startsWith("data:") ? 100 : 0));
+var LONGEST_FIELD_NAME = 30;
+var isTextDocument = (part) => stringAt(part, "type") === "base64" && /^text\//.test(stringAt(part, "media_type") ?? "");
+function stringsIn(value) {
+  const strings = [];
+  for (const due = [value]; due.length > 0; ) {
+    const next = due.pop();
+    if (typeof next === "string") strings.push(next);
+    else if (Array.isArray(next)) for (const item of next.toReversed()) due.push(item);
+    else if (isTextDocument(next)) strings.push(`;base64,${stringAt(next, "data") ?? ""}`);
+    else if (isObject(next))
+      for (const [key, field] of Object.entries(next).reverse()) {
+        due.push(field);
+        if (key.length > LONGEST_FIELD_NAME) due.push(key);
+      }
+  }
+  return strings;
+}
+var hasPicture = (value) => stringsIn(value).some(
+  (text) => /^(?:data:)?(?:image\/[\w+.-]+|application\/pdf)(?:;|$)/.test(text)
+);
+var decoded = (base64) => new TextDecoder().decode(
+  decodeLeniently(base64.length % 4 === 1 ? base64.slice(0, -1) : base64) ?? new Uint8Array()
+);
+function encodesText(base64) {
+  const opening = decoded(base64.slice(0, 400));
+  return opening.replace(/[^\0-\x08\ufffd]/g, "").length * 10 < opening.length;
+}
+var BASE64 = /(?:(?<=;base64,)[A-Za-z\d+/]|(?<![\w+/])[A-Za-z\d+/]{40})[A-Za-z\d+/\r\n\\]*/g;
+function* withDecoded(strings) {
+  for (const text of strings) {
+    if (!isEncoded(text)) yield text;
+    for (const [found] of text.matchAll(BASE64)) {
+      const joined = (part) => part.replace(/\\+[rn]?|\s/g, "");
+      if (!encodesText(joined(found.slice(0, 500)))) continue;
+      const base64 = joined(found);
+      for (let at = 0; at < base64.length; at += SLICE)
+        yield decoded(base64.slice(at, at + SLICE + OVERLAP));
+    }
+  }
+}
+var TERMINAL_CODE = /\x1b(?:\[[\d;:?]{0,40}[a-zA-Z]|\][^\x07\x1b]{0,2000}(?:\x07|\x1b\\)|\(B)/g;
+var LINE_NUMBER = /^ {0,9}\d+[→\t]/gm;
+var ESCAPE = /\\{1,8}(?:u([\da-fA-F]{4})|([nrt]))/g;
+var unescaped = (text) => text.replace(
+  ESCAPE,
+  (_, hex, letter) => hex ? String.fromCharCode(parseInt(hex, 16)) : letter === "t" ? "	" : "\n"
+);
+var [SLICE, OVERLAP] = [2e4, 500];
+function* slicesOf(strings) {
+  let slice = "";
+  for (const text of strings) {
+    for (let at = 0; at < text.length; at += SLICE) {
+      slice += text.slice(at, at + SLICE);
+      if (slice.length < SLICE) continue;
+      yield slice;
+      slice = slice.slice(-OVERLAP);
+    }
+    slice += "\n";
+  }
+  if (slice) yield slice;
+}
+function* textsIn(value) {
+  const plain = (text) => text.replace(TERMINAL_CODE, "").replace(LINE_NUMBER, "");
+  for (const slice of slicesOf(withDecoded(stringsIn(value)))) {
+    yield plain(slice);
+    if (slice.includes("\\")) yield plain(unescaped(slice));
+  }
+}
+
 // src/flows/making/gather.ts
 var [MOST_PENDING, MOST_RECIPES, MOST_CHARACTERS] = [32, 100, 4e6];
 var wordsOf = ({ writes }) => writes.reduce((sum, { words }) => sum + words, 0);
@@ -348,6 +500,7 @@ var Gatherer = class {
   /** Calls whose result is still to come. */
   pending = /* @__PURE__ */ new Map();
   settled = /* @__PURE__ */ new Set();
+  drafted = /* @__PURE__ */ new Set();
   askedAt;
   held = 0;
   step = 0;
@@ -387,32 +540,51 @@ var Gatherer = class {
     this.pending.delete(id);
     this.settled.add(id);
     for (const write of result?.isFailure ? [] : writes)
-      this.keep({ ...write, time: write.time ?? result?.time }, write.before ?? result?.before);
+      this.keep(
+        { ...write, time: write.time ?? result?.time, before: write.before ?? result?.before },
+        result !== void 0
+      );
   }
-  keep(write, before) {
+  /** A write that has no result may never have been allowed, so only what the article has is taken from it. */
+  keep(write, isDone) {
     const { wording } = this.quarry;
     const { path, id, time, model, requestId, harness, askedAt, step } = write;
     const place = this.quarry.placeOf(path);
-    if (!place && write.texts.every((text) => wording.sharedWith(text).length === 0)) return;
-    const old = before ? new Wording(before) : void 0;
-    const brought = write.texts.flatMap(
-      (text) => old?.gapsIn(text).map((gap) => text.slice(...gap)) ?? text
-    );
     const target = this.targets.get(path) ?? {
       path,
       place,
       writes: [],
-      covered: new Uint8Array(wording.length)
+      covered: new Uint8Array(wording.length),
+      own: new OwnText(1e5 + 4 * wording.text.length)
     };
-    const shared = place?.file ? [] : brought.flatMap((text) => wording.sharedWith(text));
-    const words = cover(target.covered, shared);
-    if (place) this.held += brought.join("").length;
-    const isWhole = place !== void 0 && this.held <= MOST_CHARACTERS;
-    if (isWhole ? brought.length === 0 : words === 0) return;
-    const texts = isWhole ? structuredClone(brought) : shared.map(({ text }) => text);
     const { file } = place ?? {};
-    target.writes.push({ id, time, model, file, texts, requestId, harness, askedAt, step, words });
+    const inPlace = file ? [] : isDone ? target.own.apply(write) : write.texts;
+    const spans = inPlace.flatMap((text) => wording.sharedWith(text));
+    const telling = spans.filter((span) => wording.isTelling(span));
+    if (!(place && isDone) && telling.length === 0) return;
+    const had = wording.quotedIn([...textsIn(write.before)].flatMap(readingsOf));
+    const brought = telling.flatMap((span) => spansWhere(span, (at) => !had.has(at)));
+    const words = cover(target.covered, brought);
+    if (this.held > MOST_CHARACTERS && words === 0) return;
+    const extra = {
+      texts: file ? write.texts : [],
+      placed: inPlace.filter((text) => !write.texts.includes(text)),
+      candidates: place && isDone && !file ? this.newDrafts(write.texts) : []
+    };
+    const held = [...extra.texts, ...extra.placed, ...extra.candidates.map(({ line }) => line)];
+    this.held += held.reduce((sum, { length }) => sum + length, 10 * spans.length);
+    target.writes.push({
+      ...{ id, time, model, file, requestId, harness, askedAt, step, words, spans },
+      // A slice would keep its whole row in memory.
+      ...this.held <= MOST_CHARACTERS ? structuredClone(extra) : { texts: [], placed: [], candidates: [] }
+    });
     this.targets.set(path, target);
+  }
+  newDrafts(texts) {
+    if (this.held > MOST_CHARACTERS) return [];
+    return draftsIn(texts, this.quarry.wording).filter(
+      ({ text }) => !this.drafted.has(text) && this.drafted.add(structuredClone(text))
+    );
   }
   /** Another file counts as the article's earlier home where it got at least `leastElsewhere` of its words. */
   finish(leastElsewhere = NEXT_TO_NONE) {
@@ -536,11 +708,13 @@ var IS_BASE64 = Uint8Array.from(
 );
 var LONGEST_BASE64 = 1e3;
 function dropPictures(row) {
-  let [length, run] = [0, 0];
+  let [length, run, isText] = [0, 0, false];
   for (let at = 0; at < row.length; at++) {
     const byte = row[at] ?? 0;
     run = IS_BASE64[byte] ? run + 1 : 0;
-    if (run <= LONGEST_BASE64) row[length++] = byte;
+    if (run === LONGEST_BASE64 + 1)
+      isText = encodesText(row.toString("latin1", length - LONGEST_BASE64, length));
+    if (run <= LONGEST_BASE64 || isText) row[length++] = byte;
   }
   return length;
 }
@@ -652,129 +826,144 @@ function chooseLog(candidates, known, searched) {
   );
 }
 
-// src/flows/making/row-text.ts
-var isEncoded = (text) => text.length > 500 && !/[^\w+/=-]/.test(text.slice(text.startsWith("data:") ? 100 : 0));
-var LONGEST_FIELD_NAME = 30;
-function stringsIn(value) {
-  const strings = [];
-  for (const due = [value]; due.length > 0; ) {
-    const next = due.pop();
-    if (typeof next === "string") {
-      if (!isEncoded(next)) strings.push(next);
-    } else if (Array.isArray(next)) for (const item of next.toReversed()) due.push(item);
-    else if (isObject(next))
-      for (const [key, field] of Object.entries(next).reverse()) {
-        due.push(field);
-        if (key.length > LONGEST_FIELD_NAME) due.push(key);
-      }
+// src/flows/making/log-order.ts
+var Outline = class {
+  constructor(log) {
+    this.log = log;
   }
-  return strings;
-}
-var LINE_NUMBER = /^ {0,9}\d+[→\t]/gm;
-var ESCAPE = /\\{1,8}(?:u([\da-fA-F]{4})|([nrt]))/g;
-var unescaped = (text) => text.replace(
-  ESCAPE,
-  (_, hex, letter) => hex ? String.fromCharCode(parseInt(hex, 16)) : letter === "t" ? "	" : "\n"
-);
-var [SLICE, OVERLAP] = [2e4, 500];
-function* slicesOf(strings) {
-  let slice = "";
-  for (const text of strings) {
-    for (let at = 0; at < text.length; at += SLICE) {
-      slice += text.slice(at, at + SLICE);
-      if (slice.length < SLICE) continue;
-      yield slice;
-      slice = slice.slice(-OVERLAP);
+  log;
+  start;
+  hasPrompt = false;
+  writeIds = /* @__PURE__ */ new Set();
+  read = startReading();
+  take(row) {
+    this.start ??= timeOf(stringAt(row, "timestamp"));
+    for (const event of this.read(row) ?? []) {
+      if (event.kind === "prompt") this.hasPrompt = true;
+      if (event.kind === "write") this.writeIds.add(event.id);
     }
-    slice += "\n";
   }
-  if (slice) yield slice;
+};
+function logsToRead(outlines) {
+  const isInWholeLog = (id) => outlines.some(({ hasPrompt, writeIds }) => hasPrompt && writeIds.has(id));
+  const keyOf = ({ start: start3 = "undated", log }) => `${start3} ${log}`;
+  return outlines.filter(
+    ({ hasPrompt, writeIds }) => hasPrompt || writeIds.size === 0 || ![...writeIds].every(isInWholeLog)
+  ).sort((a, b) => compareText(keyOf(a), keyOf(b))).map(({ log }) => log);
 }
-function* textsIn(value) {
-  for (const slice of slicesOf(stringsIn(value))) {
-    yield slice.replace(LINE_NUMBER, "");
-    if (slice.includes("\\")) yield unescaped(slice).replace(LINE_NUMBER, "");
+
+// src/flows/making/first-uses.ts
+var FileUses = class {
+  first = /* @__PURE__ */ new Map();
+  start;
+  now;
+  step = 0;
+  /** Before each row. */
+  advance(time) {
+    if (time) this.now = Math.max(this.now ?? 0, Date.parse(time));
+    this.start ??= this.now;
   }
+  next(isGiven) {
+    return { isGiven, time: this.now, step: this.step++ };
+  }
+  note(key, use) {
+    if (use.step < (this.first.get(key)?.step ?? Infinity)) this.first.set(key, use);
+  }
+  /** In a file that has no times, what was given may be older than anything else, so it is taken to be. */
+  timeOf({ isGiven, time = this.start }) {
+    return time ?? (isGiven ? -Infinity : Infinity);
+  }
+};
+function givenFirst(files) {
+  const [given2, own] = [/* @__PURE__ */ new Map(), /* @__PURE__ */ new Map()];
+  for (const file of files)
+    for (const [key, use] of file.first) {
+      const times = use.isGiven ? given2 : own;
+      times.set(key, Math.min(file.timeOf(use), times.get(key) ?? Infinity));
+    }
+  return new Set(
+    [...given2].flatMap(([key, time]) => time <= (own.get(key) ?? time) ? [key] : [])
+  );
 }
 
 // src/flows/making/origins.ts
-var LEAST_GIVEN = 60;
-var longRunsIn = (text) => runsOf(hashesOf(text), 6);
+var termsOf = (words) => words.flatMap((word, at) => at > 0 ? [word, `${words[at - 1] ?? ""} ${word}`] : word);
 var Origins = class {
-  constructor(wording) {
+  constructor(wording, writes) {
     this.wording = wording;
-    this.runs = new Set(longRunsIn(wording.text).filter(Boolean));
+    for (const write of writes) {
+      this.writes.set(write.id, [...this.writes.get(write.id) ?? [], write]);
+      for (const words of write.candidates.flatMap(({ text }) => readingsOf(text))) {
+        for (const word of words) this.draftWords.add(word);
+        for (const term of termsOf(words)) this.terms.add(term);
+      }
+    }
+    if (this.terms.size > 0)
+      for (const term of readingsOf(wording.text).flatMap(termsOf)) this.terms.delete(term);
   }
   wording;
   files = [];
-  /** Nearly all of a log has none of these, which is far quicker to see than what it shares. */
-  runs;
-  /** The ids of writes whose log has no prompt before them. */
-  unprompted = /* @__PURE__ */ new Set();
+  writes = /* @__PURE__ */ new Map();
+  /** Those of the drafts that the article does not make public. */
+  terms = /* @__PURE__ */ new Set();
+  draftWords = /* @__PURE__ */ new Set();
+  prompted = /* @__PURE__ */ new Set();
   hasPrompt = false;
+  hasPicture = false;
   /** Before the files of one more conversation. */
   startLog() {
     this.hasPrompt = false;
   }
   /** For the rows of one more file. */
   startFile() {
-    const read = startReading();
-    const file = { uses: /* @__PURE__ */ new Map() };
+    const [read, file] = [startReading(), new FileUses()];
+    const beforeCall = /* @__PURE__ */ new Map();
     this.files.push(file);
     return (row) => {
       if (isEcho(row)) return;
-      const time = timeOf(stringAt(row, "timestamp"));
-      if (time) file.now = Math.max(file.now ?? 0, Date.parse(time));
-      file.start ??= file.now;
+      file.advance(timeOf(stringAt(row, "timestamp")));
       for (const event of read(row) ?? []) {
         if (event.kind === "prompt") this.hasPrompt = true;
-        if (event.kind === "said") this.note(event.part, event.isGiven, file);
+        if (event.kind === "said") this.note(event.part, file.next(event.isGiven), file);
+        if (event.kind === "result")
+          this.note(event.before, beforeCall.get(event.id) ?? file.next(true), file);
         if (event.kind !== "write") continue;
-        if (!this.hasPrompt) this.unprompted.add(event.id);
-        this.note(event.before, true, file);
-        for (const text of event.texts) this.note(text, false, file);
+        const [before, own] = [file.next(true), file.next(false)];
+        this.note(event.before, before, file);
+        this.note(event.texts, own, file);
+        for (const { id, spans, placed } of this.writes.get(event.id) ?? []) {
+          if (this.hasPrompt) this.prompted.add(id);
+          if (!beforeCall.has(id)) beforeCall.set(id, before);
+          this.note(placed, own, file);
+          for (const { from, to } of spans) for (let at = from; at < to; at++) file.note(at, own);
+        }
       }
-      this.note(row, true, file);
+      this.hasPicture ||= this.terms.size > 0 && hasPicture(row);
+      this.note(row, file.next(true), file);
     };
   }
-  note(part, isGiven, { uses, now }) {
-    const use = { isGiven, time: now };
+  note(part, use, file) {
     for (const text of textsIn(part)) {
-      if (!longRunsIn(text).some((run) => this.runs.has(run))) continue;
-      for (const { from, to } of this.wording.quotedIn(text, isGiven ? LEAST_GIVEN : void 0))
-        for (let at = from; at < to; at++) if (!uses.has(at)) uses.set(at, use);
+      const readings = readingsOf(text);
+      for (const at of this.wording.quotedIn(readings)) file.note(at, use);
+      for (const words of this.terms.size > 0 ? readings : [])
+        words.forEach((word, at) => {
+          if (!this.draftWords.has(word)) return;
+          for (const term of [word, `${words[at - 1] ?? ""} ${word}`])
+            if (this.terms.has(term))
+              file.note(file.first.has(term) ? term : structuredClone(term), use);
+        });
     }
   }
-  /** Between files it goes by time, since a subagent's rows belong among its parent's. A file with no times comes after those before it. */
-  givenWords() {
-    const firstAt = new Float64Array(this.wording.length).fill(Infinity);
-    const given2 = new Uint8Array(this.wording.length);
-    let latest = 0;
-    for (const { uses, start: start3 = latest, now = latest } of this.files) {
-      for (const [at, { isGiven, time = start3 }] of uses) {
-        if (time >= (firstAt[at] ?? 0)) continue;
-        firstAt[at] = time;
-        given2[at] = Number(isGiven);
-      }
-      latest = Math.max(latest, now);
-    }
-    return given2;
-  }
-  /** Takes out of the writes what the model only repeated, and marks those of which that cannot be told. */
-  credit(findings) {
-    const [{ wording }, given2] = [this, this.givenWords()];
-    const marked = findings.writes.map(
-      (write) => this.unprompted.has(write.id) ? { ...write, lacksPrompt: true } : write
-    );
-    if (!given2.includes(1)) return { ...findings, writes: marked };
-    const covered = new Uint8Array(wording.length);
-    const writes = marked.flatMap((write) => {
-      if (write.file !== void 0) return write;
-      const texts = write.texts.flatMap((text) => wording.without(given2, text));
-      const shared = texts.flatMap((text) => wording.sharedWith(text));
-      return texts.length > 0 ? { ...write, texts, words: cover(covered, shared) } : [];
-    });
-    return { ...findings, writes, share: covered.filter(Boolean).length / wording.length };
+  finish() {
+    const given2 = givenFirst(this.files);
+    const isOwn = (text) => !readingsOf(text).some((words) => termsOf(words).some((term) => given2.has(term)));
+    return {
+      given: Uint8Array.from({ length: this.wording.length }, (_, at) => Number(given2.has(at))),
+      unprompted: new Set([...this.writes.keys()].filter((id) => !this.prompted.has(id))),
+      // A draft may be from a picture, or from a prompt that the log does not hold.
+      ownDraftsOf: ({ id, candidates }) => this.hasPicture || !this.prompted.has(id) ? [] : candidates.map(({ text }) => text).filter(isOwn)
+    };
   }
 };
 
@@ -835,9 +1024,15 @@ async function search(quarry, known) {
   }
   return chooseLog(candidates, known, { logs: logs.length, places, near });
 }
-async function readNamed(typed, quarry) {
+async function inTheirOrder(typed) {
   if (typed.includes("auto"))
     throw new InputError("--transcript auto is given beside a file", "Give one or the other.");
+  if (typed.length === 1) return typed;
+  const outlines = typed.map((log) => new Outline(log));
+  for (const outline of outlines) await readRows(outline.log, outline.take.bind(outline), "text");
+  return logsToRead(outlines);
+}
+async function readNamed(typed, quarry) {
   const gatherer = new Gatherer(quarry);
   for (const log of typed) {
     gatherer.isLog = false;
@@ -856,21 +1051,23 @@ async function readNamed(typed, quarry) {
   );
 }
 async function findingsIn(typed, quarry, known) {
-  const isSearch = typed.every((log) => log === "auto");
-  const found = await (isSearch ? search(quarry, known) : readNamed(typed, quarry));
-  const origins = new Origins(quarry.wording);
-  for (const log of isSearch ? [found.log] : typed) {
+  const named = typed.every((log) => log === "auto") ? void 0 : await inTheirOrder(typed);
+  const found = await (named ? readNamed(named, quarry) : search(quarry, known));
+  return { ...found, logs: named ?? [found.log] };
+}
+async function provenanceIn(logs, wording, writes) {
+  const origins = new Origins(wording, writes);
+  for (const log of logs) {
     origins.startLog();
     for (const file of filesOfLog(log)) await readRows(file, origins.startFile(), "text");
   }
-  const own = origins.credit(found);
-  if (own.writes.every(({ file }) => file !== void 0))
-    throw new InputError(
-      `in ${found.log} the model only repeats text that it was given, and nothing was written`,
-      "Give --transcript the log that first wrote the text. If there is none, leave out --transcript."
-    );
-  return { ...own, uncredited: found.writes };
+  return origins.finish();
 }
+
+// src/cli/making/recipe.ts
+const {
+  existsSync: existsSync3,
+} = require("node:fs");
 
 // src/adapters/skills/by-content.ts
 var MOST_COMMITS = 5e3;
@@ -996,6 +1193,11 @@ async function originsOf({ folder, text }, near) {
 }
 
 // src/cli/making/recipe.ts
+function withWayRound(error) {
+  if (!(error instanceof Outage)) throw error;
+  const fix = "It was asked for the version of the skill that the log shows. Try again, or give --skill a clone of the skill on this machine.";
+  throw new Outage(error.message, [error.hint, fix].filter(Boolean).join(" "));
+}
 var nameOf = ({ folder }) => folder.split(/[/\\]/).findLast(Boolean) ?? "";
 async function pinLoaded(loaded, origins, hosts) {
   const wanted = {
@@ -1020,10 +1222,10 @@ var recipeOf = (pin, loads, flags) => ({
 var recipeNamed = (source, loads, flags, previous) => withSkillHosts(flags, async (hosts) => {
   const pin = await pinSkill(requestFor(source, flags, previous), hosts);
   const { bytes, skill, isNewest } = pin;
-  const isSettled = !isNewest || loads.some((loaded) => bytes && isTextOf(bytes, loaded));
+  const isSettled = !isNewest || existsSync3(source) || loads.some((loaded) => bytes && isTextOf(bytes, loaded));
   for (const loaded of isSettled ? [] : loads) {
     const origin = { url: skill.repo_url, entryFile: skill.entry_file };
-    const earlier = await pinLoaded(loaded, [origin], hosts);
+    const earlier = await pinLoaded(loaded, [origin], hosts).catch(withWayRound);
     if (earlier && (!bytes || earlier.skill.entry_file === skill.entry_file))
       return recipeOf(earlier, [loaded], flags);
   }
@@ -1056,16 +1258,17 @@ async function recipeLoaded(loads, near, flags, previous) {
         `${name} is the last skill that was loaded before the text was written. If the recipe is ${listSome(others)} instead, give it as --skill.`
       ]);
     return pin && recipeOf(pin, [loaded], flags);
-  });
+  }).catch(withWayRound);
 }
 
 // src/cli/making/account.ts
-function notAmong(found, earlier) {
-  const undated = new Wording(
-    found.flatMap(({ time, texts }) => time === void 0 ? texts : []).join("\n")
-  );
+function notAmong(found, earlier, wording) {
+  const undated = found.filter(({ time }) => time === void 0);
+  const foundAgain = new Uint8Array(wording.length);
+  for (const { spans } of undated) cover(foundAgain, spans);
+  const isAgain = ({ file, texts }) => file === void 0 ? texts.every((text) => cover(foundAgain.slice(), wording.sharedWith(text)) === 0) : undated.some((write) => write.file === file);
   return earlier.filter(
-    ({ time, texts }) => time === void 0 ? texts.some((text) => undated.gapsIn(text, true).length > 0) : !found.some((write) => write.time === time)
+    (write) => write.time === void 0 ? !isAgain(write) : !found.some(({ time }) => time === write.time)
   );
 }
 async function readLogs(logs, draft, { content, assets }, before) {
@@ -1075,25 +1278,36 @@ async function readLogs(logs, draft, { content, assets }, before) {
   );
   const earlier = await extractIn(draft.files);
   const entries = [content, ...assets].map(({ path }) => path).filter((path) => path !== EXTRACT_NAME);
-  const quarry = quarryOf(draft, entries, await wordingOf(draft.files, content.path));
-  const found = await findingsIn(logs, quarry, earlier?.writes ?? []);
+  const wording = await wordingOf(draft.files, content.path);
+  const found = await findingsIn(logs, quarryOf(draft, entries, wording), earlier?.writes ?? []);
+  const kept = notAmong(found.writes, earlier?.writes ?? [], wording);
+  const objection = objectionTo(
+    found.writes.flatMap(({ candidates }) => candidates),
+    homeFolder()
+  );
+  const claimed = found.writes.map((write) => objection ? { ...write, candidates: [] } : write);
+  const own = credit(wording, claimed, await provenanceIn(found.logs, wording, claimed), kept);
+  if ([...kept, ...own.writes].every(({ file }) => file !== void 0))
+    throw new InputError(
+      `in ${found.log} the model only repeats text that it was given, and nothing was written`,
+      "Give --transcript the log that first wrote the text. If there is none, leave out --transcript."
+    );
   say(`Read the log ${found.log}.`);
   if (found.elsewhere)
     warn([
       `in that log the text went to ${quote(found.elsewhere)}, which is taken for an earlier name of the article. Of that file, only what the article has is published.`
     ]);
   if (found.isCut) warn(["its drafts are too long to be published, and are left out."]);
-  const kept = notAmong(found.uncredited, earlier?.writes ?? []);
-  const writes = inOrder([...kept, ...found.writes]);
+  const writes = inOrder([...kept, ...own.writes]);
   const shareOf = async (some) => await shareWritten(draft.files, content.path, some) ?? 0;
-  const given2 = await shareOf([...kept, ...found.uncredited]) - await shareOf(writes);
+  const given2 = await shareOf([...writes, { texts: own.givenTexts }]) - await shareOf(writes);
   if (given2 >= NEXT_TO_NONE)
     warn([
       `${percent(given2)} of the text came to the model in a prompt, a file or a tool's output, and is not counted as its own. If a model wrote that too, give --transcript that log as well.`
     ]);
-  const loads = recipesBehind(found.writes, found.recipes);
-  const [main, [first]] = [mainOf(found.writes), found.writes];
-  const isRevision = kept.length > 0 && found.share < 0.5;
+  const loads = recipesBehind(own.writes, found.recipes);
+  const [main, [first]] = [mainOf(own.writes), own.writes];
+  const isRevision = kept.length > 0 && own.share < 0.5;
   const starts = [
     first?.askedAt,
     loads[0]?.time,
@@ -1119,7 +1333,8 @@ async function readLogs(logs, draft, { content, assets }, before) {
       return {
         hasDrafts: !found.isCut && (earlier?.hasDrafts ?? true),
         recipes: known.length > 0 ? known : loaded ? [{ time: loaded.time, sha256 }] : others,
-        writes
+        writes,
+        objection
       };
     }
   };

@@ -10,6 +10,9 @@ const {
 } = require("./evidence.transcript.extract.js");
 const {
   COMPARED_LIMIT,
+  LEAST_SHARED,
+  UNSHOWN_MARKDOWN,
+  lettersIn,
 } = require("./evidence.coverage.shared.js");
 const {
   EXTRACT_NAME,
@@ -28,56 +31,216 @@ const {
 } = require("./core.js");
 
 // src/flows/making/drafts.ts
-function draftsIn(writes, wordings) {
-  return writes.flatMap(
-    ({ file, texts }) => texts.flatMap(
-      (text) => (wordings.get(file)?.gapsIn(text, true) ?? [[0, text.length]]).map(([start, end]) => {
-        const lineEnd = text.indexOf("\n", end);
-        const [from, to] = [text.lastIndexOf("\n", start) + 1, lineEnd === -1 ? Infinity : lineEnd];
+function draftsIn(texts, wording) {
+  return texts.flatMap(
+    (text) => wording.gapsIn(text).flatMap(
+      ([start, end]) => Array.from(text.slice(start, end).matchAll(/.+/g)).flatMap(({ 0: part, index }) => {
+        if (!/[\p{L}\p{N}]/u.test(part)) return [];
+        const [from, to] = [start + index, start + index + part.length];
+        const [before = ""] = text.slice(Math.max(0, from - 200), from).split("\n").slice(-1);
+        const [after = ""] = text.slice(to, to + 200).split("\n");
         return {
-          text: text.slice(start, end).replace(/^[\s.,;:!?。，；：！？]+/, "").replace(/\s+/g, " ").trim(),
-          lines: text.slice(Math.max(from, start - 200), Math.min(to, end + 200))
+          text: part.replace(/^[\s.,;:!?。，；：！？]+/, "").replace(/\s+/g, " ").trim(),
+          line: before + part + after
         };
       })
     )
   );
 }
-var withoutDrafts = (extract, wordings) => ({
-  ...extract,
-  hasDrafts: false,
-  writes: extract.writes.flatMap((write) => {
-    const shared = write.texts.flatMap((text) => wordings.get(write.file)?.sharedWith(text) ?? []);
-    return shared.length > 0 ? { ...write, texts: shared.map(({ text }) => text) } : [];
-  })
+var trimmed = (writes, wordings, keepsDrafts) => writes.flatMap((write) => {
+  const wording = wordings.get(write.file);
+  if (!wording) return [];
+  const texts = write.texts.flatMap(
+    (text) => wording.text.includes(text) ? text : wording.sharedWith(text).map((span) => wording.textOf(span))
+  );
+  const drafts = write.drafts?.filter((text) => keepsDrafts && wording.gapsIn(text).length > 0);
+  return texts.length > 0 || drafts?.length ? { ...write, texts, drafts } : [];
 });
-var quotedDrafts = (drafts) => [...new Set(drafts.map(({ text }) => text))].map((text) => `  “${text}”`);
+var quotedDrafts = (drafts) => [...new Set(drafts)].map((text) => `  “${text}”`);
 var MOST_QUOTED_CHARACTERS = 2e4;
 function objectionTo(drafts, home) {
   const danger = looksPrivate(
-    drafts.map(({ lines }) => lines),
+    drafts.map(({ line }) => line),
     home
   );
   if (danger) return `an earlier draft has ${danger}`;
-  return quotedDrafts(drafts).join("").length > MOST_QUOTED_CHARACTERS ? "the earlier drafts are too long to show you" : void 0;
+  return quotedDrafts(drafts.map(({ text }) => text)).join("").length > MOST_QUOTED_CHARACTERS ? "the earlier drafts are too long to show you" : void 0;
 }
 
-// src/flows/making/wording.ts
+// src/flows/making/words.ts
+const {
+  decodeHTMLStrict,
+} = require("../vendor/entities.js");
 var UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]`;
-var WORD = new RegExp(String.raw`${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}]){1,200}`, "gu");
-var RUN = 3;
-var MOST_PLACES = 64;
-var TELLING = 30;
-var LONGEST_INTERRUPTION = 24;
+var WORD = new RegExp(
+  String.raw`[a-zA-Z\d]{1,200}(?![a-zA-Z\d]|[^\0-\x7f])|${UNSPACED}|(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}\xad]){1,200}`,
+  "gu"
+);
+var BEYOND_ASCII = /[^\0-\x7f\u2010-\u2027\u2190-\u2193\u2500-\u257f]/;
+var lettersOfWord = (typed) => /[^\0-\x7f]/.test(typed) ? lettersIn(typed) : typed.toLowerCase();
 function wordsIn(text) {
   const found = { words: [], starts: [], ends: [] };
-  for (const { 0: word, index } of text.matchAll(WORD)) {
-    found.words.push(word.toLowerCase());
+  for (const { 0: typed, index } of text.matchAll(WORD)) {
+    const word = lettersOfWord(typed);
+    if (word === "") continue;
+    found.words.push(word);
     found.starts.push(index);
-    found.ends.push(index + word.length);
+    found.ends.push(index + typed.length);
   }
   return found;
 }
+function bareWordsIn(text) {
+  if (!BEYOND_ASCII.test(text)) return text.toLowerCase().match(/[a-z\d]{1,200}/g) ?? [];
+  return (text.match(WORD) ?? []).map(lettersOfWord).filter(Boolean);
+}
+var TAG = /<\/?[a-z][^<>]{0,2000}>/gi;
+var ENTITY = /&#?\w{1,32};/g;
+var withMarkupBlanked = (text) => [TAG, ...UNSHOWN_MARKDOWN].reduce((rest, markup) => rest.replace(markup, (found) => " ".repeat(found.length)), text).replace(ENTITY, (entity) => decodeHTMLStrict(entity).padEnd(entity.length, "­"));
+var readingsOf = (text) => [.../* @__PURE__ */ new Set([text, withMarkupBlanked(text)])].map((reading) => bareWordsIn(reading));
+function bytesOf(word = "") {
+  let bytes = 0;
+  for (let at = 0; at < word.length; at++) {
+    const code = word.charCodeAt(at);
+    bytes += code < 128 ? 1 : code < 2048 || (code & 63488) === 55296 ? 2 : 3;
+  }
+  return bytes;
+}
+var RUN = 3;
+var MOST_PLACES = 64;
 var runAt = (words, at) => words.slice(at, at + RUN).join(" ");
+var WordIndex = class {
+  constructor(words) {
+    this.words = words;
+    this.vocabulary = new Set(words);
+    for (let at = 0; at + RUN <= words.length; at++) {
+      const run = runAt(words, at);
+      const places = this.places.get(run) ?? [];
+      if (places.length < MOST_PLACES) this.places.set(run, places.concat(at));
+    }
+  }
+  words;
+  places = /* @__PURE__ */ new Map();
+  vocabulary;
+  /** Where the run of words that starts at `at` in `other` is found. */
+  placesOf(other, at) {
+    for (let n = 0; n < RUN; n++) if (!this.vocabulary.has(other[at + n])) return [];
+    return this.places.get(runAt(other, at)) ?? [];
+  }
+  /** Every place that has all of `other`. */
+  placesOfWhole(other) {
+    const { words } = this;
+    const places = [];
+    for (let at = -1; (at = words.indexOf(other[0] ?? "", at + 1)) !== -1; )
+      if (other.every((word, n) => words[at + n] === word)) places.push(at);
+    return places;
+  }
+  matchesIn(other) {
+    if (other.length < RUN)
+      return this.placesOfWhole(other).slice(0, 1).map((own) => ({ at: 0, own, length: other.length }));
+    const matches = [];
+    for (let at = 0; at + RUN <= other.length; ) {
+      let best;
+      for (const own of this.placesOf(other, at)) {
+        let length = RUN;
+        while (at + length < other.length && other[at + length] === this.words[own + length])
+          length++;
+        if (length > (best?.length ?? 0)) best = { at, own, length };
+      }
+      if (best) matches.push(best);
+      at += best ? best.length - RUN + 1 : 1;
+    }
+    return matches;
+  }
+};
+
+// src/flows/making/quotations.ts
+var LONGEST_INTERRUPTION = 24;
+var [LONGEST_REWORDING, LEAST_AFTER_REWORDING] = [3, 16];
+var [LONGEST_BEFORE_END, LEAST_END] = [8, 5];
+var LEAST_SENTENCE = 12;
+var MOST_STARTS = 4;
+function isSpeltAlike(one, other) {
+  const [short, long] = [Math.min(one.length, other.length), Math.max(one.length, other.length)];
+  if (short < 3 || long - short > 2) return false;
+  let [head, tail] = [0, 0];
+  while (head < short && one[head] === other[head]) head++;
+  while (head + tail < short && one.at(-1 - tail) === other.at(-1 - tail)) tail++;
+  const isSwap = short === long && one[head] === other[head + 1] && one[head + 1] === other[head];
+  return long - head - tail <= (long > 5 || isSwap ? 2 : 1);
+}
+var JUMPS = Array.from({ length: LONGEST_INTERRUPTION + 1 }).flatMap(
+  (_, own, all) => all.flatMap(
+    (__, at) => own + at > 0 && (own * at === 0 || Math.max(own, at) <= LONGEST_REWORDING) ? { own, at } : []
+  )
+);
+JUMPS.sort((a, b) => a.own + a.at - b.own - b.at);
+var bytesAt = (words, places) => places.reduce((sum, place) => sum + bytesOf(words[place]), 0);
+function follow(words, other, start, step) {
+  const isAlike = (own, at) => {
+    const [word, theirs] = [words[own], other[at]];
+    return !!word && !!theirs && (word === theirs || isSpeltAlike(word, theirs));
+  };
+  const resumesAt = (own, at, leastBytes) => {
+    for (let n = 0, bytes = 0; n < RUN || bytes < leastBytes; n++) {
+      if (!isAlike(own + n * step, at + n * step)) return false;
+      bytes += bytesOf(words[own + n * step]);
+    }
+    return true;
+  };
+  const endAt = (own, at) => {
+    for (let by = 1; by <= LONGEST_BEFORE_END; by++) {
+      const end = [own, own + step].filter(
+        (place, n) => words[place] && [0, n].every((m) => words[own + m * step] === other[at + (by + m) * step])
+      );
+      if (bytesAt(words, end) >= LEAST_END) return end;
+    }
+    return [];
+  };
+  const places = [];
+  for (let { own, at } = start; ; ) {
+    for (; isAlike(own, at); own += step, at += step) places.push(own);
+    const jump = JUMPS.find((by) => {
+      const [ownNext, atNext] = [own + by.own * step, at + by.at * step];
+      if (words[ownNext] !== other[atNext] && words[ownNext + step] !== other[atNext + step])
+        return false;
+      return resumesAt(ownNext, atNext, by.own * by.at && LEAST_AFTER_REWORDING);
+    });
+    if (!jump) return places.concat(endAt(own, at));
+    own += jump.own * step;
+    at += jump.at * step;
+  }
+}
+function findQuoted(index, isBreak, other, quoted) {
+  const { words } = index;
+  for (let at = 0; at + RUN <= other.length; at++) {
+    const starts = index.placesOf(other, at);
+    for (const own of starts) {
+      if (at > 0 && words[own - 1] === other[at - 1]) continue;
+      let to = own + RUN;
+      while (to < words.length && words[to] === other[at + to - own]) to++;
+      const isStock = starts.length > MOST_STARTS && to - own < 2 * RUN;
+      if (isStock && !isBreak(to)) continue;
+      let from = own;
+      while (from < to && quoted.has(from)) from++;
+      if (from === to) continue;
+      const places = isStock ? [] : follow(words, other, { own, at }, 1).concat(
+        follow(words, other, { own: own - 1, at: at - 1 }, -1)
+      );
+      const isTelling = bytesAt(words, places) >= LEAST_SHARED || places.length === words.length;
+      for (const place of isTelling ? places : sentencesIn(words, isBreak, own, to))
+        quoted.add(place);
+    }
+  }
+}
+function sentencesIn(words, isBreak, from, to) {
+  while (from < to && !isBreak(from)) from++;
+  while (to > from && !isBreak(to)) to--;
+  const places = Array.from({ length: to - from }, (_, n) => from + n);
+  return places.length >= RUN && bytesAt(words, places) >= LEAST_SENTENCE ? places : [];
+}
+
+// src/flows/making/wording.ts
+var SENTENCE_END = /[.!?]["'”’)*_]*\s|[\n|。！？]|<\/(?:p|li|t[dh]|h\d)>|<br/;
 function cover(marks, spans) {
   let fresh = 0;
   for (const { from, to } of spans) {
@@ -86,98 +249,76 @@ function cover(marks, spans) {
   }
   return fresh;
 }
+function spansWhere(within, isIn) {
+  const spans = [];
+  for (let at = within.from; at < within.to; at++) {
+    if (!isIn(at)) continue;
+    const last = spans.at(-1);
+    if (last?.to === at) last.to++;
+    else spans.push({ from: at, to: at + 1 });
+  }
+  return spans;
+}
 var Wording = class {
   constructor(text) {
     this.text = text;
-    this.own = wordsIn(text);
-    for (let at = 0; at + RUN <= this.length; at++) {
-      const run = runAt(this.own.words, at);
-      const places = this.places.get(run) ?? [];
-      if (places.length < MOST_PLACES) this.places.set(run, places.concat(at));
-    }
+    this.shown = wordsIn(withMarkupBlanked(text));
+    this.index = new WordIndex(this.shown.words);
+    const { starts, ends } = this.shown;
+    this.breaks = starts.map(
+      (start, at) => at === 0 || SENTENCE_END.test(text.slice(ends[at - 1], start))
+    );
   }
   text;
-  own;
-  places = /* @__PURE__ */ new Map();
+  shown;
+  index;
+  /** Whether a sentence ends before each word. */
+  breaks;
+  /** With the words of its markup. */
+  source;
   /** In words. */
   get length() {
-    return this.own.words.length;
+    return this.shown.words.length;
   }
-  /** How many of `words`, from `at`, this text has from `place`. */
-  sharedFrom(words, at, place) {
-    const own = this.own.words;
-    let length = 0;
-    while (at + length < words.length && words[at + length] === own[place + length]) length++;
-    return length;
+  /** Cut from this text, so that it can hold nothing else. */
+  textOf({ from, to }) {
+    return this.text.slice(this.shown.starts[from], this.shown.ends[to - 1]);
   }
-  matchesIn({ words }) {
-    const matches = [];
-    const own = this.own.words;
-    if (words.length < RUN) {
-      const place = own.findIndex((_, at) => words.every((word, n) => own[at + n] === word));
-      return place === -1 ? [] : [{ at: 0, own: place, length: words.length }];
-    }
-    for (let at = 0; at + RUN <= words.length; ) {
-      let best;
-      for (const place of this.places.get(runAt(words, at)) ?? []) {
-        const length = this.sharedFrom(words, at, place);
-        if (length > (best?.length ?? 0)) best = { at, own: place, length };
-      }
-      if (best) matches.push(best);
-      at += best ? best.length - RUN + 1 : 1;
-    }
-    return matches;
+  /** Whether it is long enough to count for the share. */
+  isTelling({ from, to }) {
+    const words = this.shown.words.slice(from, Math.min(to, from + LEAST_SHARED));
+    return to - from === this.length || bytesOf(words.join("")) >= LEAST_SHARED;
   }
-  isTelling({ own, length }, least = TELLING) {
-    const letters = this.own.words.slice(own, own + Math.min(length, least)).join("");
-    return length === this.length || new TextEncoder().encode(letters).length >= least;
+  /** With as many of the words on each side that `mayJoin` as the share needs to count it. */
+  widened({ from, to }, mayJoin) {
+    const { words } = this.shown;
+    for (let bytes = 0; bytes < LEAST_SHARED && mayJoin(from - 1); ) bytes += bytesOf(words[--from]);
+    for (let bytes = 0; bytes < LEAST_SHARED && mayJoin(to); ) bytes += bytesOf(words[to++]);
+    return { from, to };
   }
-  /** What `other` has of this text, cut from this text, so that it can hold nothing else. */
+  /** What `other` has of this text. A few words count only if they are all of `other`, and have one place here. */
   sharedWith(other) {
-    return this.matchesIn(wordsIn(other)).filter((match) => this.isTelling(match)).map(({ own, length }) => ({
-      text: this.text.slice(this.own.starts[own], this.own.ends[own + length - 1]),
-      from: own,
-      to: own + length
-    }));
+    const readings = readingsOf(other);
+    const telling = readings.flatMap((words2) => this.index.matchesIn(words2)).map(({ own, length }) => ({ from: own, to: own + length })).filter((span) => this.isTelling(span)).sort((a, b) => a.from - b.from || b.to - a.to);
+    let reached = 0;
+    if (telling.length > 0) return telling.filter(({ to }) => to > reached && (reached = to));
+    const words = readings.at(-1) ?? [];
+    const [from, second] = this.index.placesOfWhole(words);
+    return from === void 0 || second !== void 0 ? [] : [{ from, to: from + words.length }];
   }
-  /** The stretches of at least `least` bytes that `other` has, though it breaks them up, as a search does with each line's place. */
-  quotedIn(other, least = TELLING) {
-    const found = wordsIn(other);
-    const stretches = [];
-    let read = 0;
-    for (const match of this.matchesIn(found)) {
-      if (match.at + match.length <= read) continue;
-      let to = match.own + match.length;
-      read = match.at + match.length;
-      for (let at = read; at <= read + LONGEST_INTERRUPTION; at++) {
-        const length = this.sharedFrom(found.words, at, to);
-        if (length < RUN) continue;
-        to += length;
-        at = read = at + length;
-      }
-      if (this.isTelling({ ...match, length: to - match.own }, least))
-        stretches.push({ from: match.own, to });
-    }
-    return stretches;
+  /** The places of the words that another text has in any of its `readings`, though it breaks them up or changes a few. */
+  quotedIn(readings) {
+    const quoted = /* @__PURE__ */ new Set();
+    const isBreak = (at) => this.breaks[at] ?? true;
+    for (const words of readings) findQuoted(this.index, isBreak, words, quoted);
+    return quoted;
   }
-  /** What is left of `other` without the marked words of this text. */
-  without(marks, other) {
+  /** The places in `other` that are not from this text. Markup counts, since an address can be a secret. */
+  gapsIn(other) {
     const found = wordsIn(other);
-    const isCut = new Uint8Array(found.words.length);
-    for (const match of this.matchesIn(found).filter((match2) => this.isTelling(match2)))
-      for (let n = 0; n < match.length; n++) if (marks[match.own + n]) isCut[match.at + n] = 1;
-    const parts = [];
-    for (let from = isCut.indexOf(0); from !== -1; ) {
-      const to = isCut.indexOf(1, from);
-      parts.push(other.slice(from && found.starts[from], found.ends[to - 1]));
-      from = to === -1 ? to : isCut.indexOf(0, to);
-    }
-    return parts;
-  }
-  /** The places in `other` that are not from this text. With `isStrict`, a few words in a row are not taken for chance. */
-  gapsIn(other, isStrict = false) {
-    const found = wordsIn(other);
-    const matches = this.matchesIn(found).filter((match) => isStrict || this.isTelling(match));
+    const matches = (this.source ??= new WordIndex(wordsIn(this.text).words)).matchesIn(
+      found.words
+    );
     const gaps = [];
     let done = 0;
     for (const { at, length } of [...matches, { at: found.words.length, length: 0 }]) {
@@ -214,10 +355,18 @@ async function withExtract(edited, extract, mayHaveDrafts) {
     const entry = file ?? contentPathOf(manifest);
     if (files.entries.has(entry)) wordings.set(file, await wordingOf(files, entry));
   }
-  const drafts = draftsIn(extract.writes, wordings);
   const isAllowed = mayHaveDrafts && extract.hasDrafts;
-  const objection = isAllowed ? objectionTo(drafts, homeFolder()) : void 0;
-  const bytes = formatExtract(isAllowed && !objection ? extract : withoutDrafts(extract, wordings));
+  const allowed = trimmed(extract.writes, wordings, isAllowed);
+  const drafts = allowed.flatMap((write) => write.drafts ?? []);
+  const objection = isAllowed && (extract.objection ?? objectionTo(
+    drafts.map((text) => ({ text, line: text })),
+    homeFolder()
+  ));
+  const bytes = formatExtract({
+    recipes: extract.recipes,
+    hasDrafts: isAllowed && !objection,
+    writes: objection ? trimmed(allowed, wordings, false) : allowed
+  });
   const generation = {
     ...manifest.generation,
     transcript_sha256: sha256Hex(bytes),
@@ -237,12 +386,15 @@ async function withExtract(edited, extract, mayHaveDrafts) {
     `${EXTRACT_NAME} will publish text that the article no longer has. To leave that out, run \`ai-audit update\` on the article with --no-drafts, before you commit.`,
     ...quotedDrafts(drafts)
   ];
-  return { ...written, alerts: isAllowed && drafts.length > 0 ? alerts : [] };
+  return { ...written, alerts: drafts.length > 0 ? alerts : [] };
 }
 
 module.exports = {
+  readingsOf,
   cover,
-  Wording,
+  spansWhere,
+  draftsIn,
+  objectionTo,
   wordingOf,
   extractIn,
   withExtract,

@@ -504,6 +504,7 @@ function countSoundMembers(value) {
 // src/core/results.ts
 var PAGE_MATCH = "page_match";
 var SAME_MANIFEST = "manifest_unchanged";
+var NOT_BEING_SERVED = "is not being served";
 function verdictOf(checks) {
   const has = (status) => checks.some((check) => check.status === status);
   if (has("fail")) return "FAIL";
@@ -829,6 +830,7 @@ module.exports = {
   endOfString,
   PAGE_MATCH,
   SAME_MANIFEST,
+  NOT_BEING_SERVED,
   verdictOf,
   isGreen,
   blocks,

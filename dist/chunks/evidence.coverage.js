@@ -2,6 +2,7 @@
 const {
   COMPARED_LIMIT,
   NEXT_TO_NONE,
+  UNSHOWN_MARKDOWN,
   coverageOf,
 } = require("./evidence.coverage.shared.js");
 require("./pages.html.shared.js");
@@ -11,5 +12,6 @@ require("./core.js");
 module.exports = {
   COMPARED_LIMIT,
   NEXT_TO_NONE,
+  UNSHOWN_MARKDOWN,
   coverageOf,
 };

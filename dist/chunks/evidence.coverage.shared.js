@@ -21,10 +21,9 @@ const {
 } = require("./core.js");
 
 // src/evidence/overlap.ts
-var RUN = 30;
-var lettersOf = (text) => utf8(
-  text.normalize("NFKC").toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "")
-);
+var LEAST_SHARED = 30;
+var lettersIn = (text) => text.normalize("NFKC").toLowerCase().replace(/[^\p{L}\p{N}]+/gu, "");
+var lettersOf = (text) => utf8(lettersIn(text));
 var RunIndex = class {
   constructor(text, width) {
     this.text = text;
@@ -76,7 +75,7 @@ var RunIndex = class {
 function overlapWith(article) {
   const letters = lettersOf(article);
   if (letters.length === 0) return void 0;
-  const index = new RunIndex(letters, Math.min(RUN, letters.length));
+  const index = new RunIndex(letters, Math.min(LEAST_SHARED, letters.length));
   const isFound = new Uint8Array(index.firstOf.length);
   return {
     add(source) {
@@ -98,7 +97,11 @@ function overlapWith(article) {
 // src/evidence/coverage.ts
 var NEXT_TO_NONE = 0.05;
 var COMPARED_LIMIT = { ...SIZE_LIMITS.aicpmPage, subject: "a text that is compared" };
-var withoutMarkup = (markdown) => markdown.replace(/\]\((?:[^()\n]|\([^()\n]{0,200}\)){0,2000}\)/g, "]").replace(/^[ \t]{0,12}\d{1,9}[.)][ \t]/gm, "");
+var UNSHOWN_MARKDOWN = [
+  /(?<=\])\((?:[^()\n]|\([^()\n]{0,200}\)){0,2000}\)/g,
+  /^[ \t]{0,12}\d{1,9}[.)][ \t]/gm
+];
+var withoutMarkup = (markdown) => UNSHOWN_MARKDOWN.reduce((text, markup) => text.replace(markup, ""), markdown);
 async function visibleText(files, path) {
   if (!isPost(path) && !/\.txt$/i.test(path)) return "";
   const bytes = await readFile(files, path, COMPARED_LIMIT);
@@ -119,7 +122,10 @@ async function coverageOf(files, content, outputs) {
 }
 
 module.exports = {
+  LEAST_SHARED,
+  lettersIn,
   NEXT_TO_NONE,
   COMPARED_LIMIT,
+  UNSHOWN_MARKDOWN,
   coverageOf,
 };

@@ -15,12 +15,13 @@ function formatExtract({ hasDrafts, recipes, writes }) {
   const rows = [
     { type: FORMAT, drafts: hasDrafts },
     ...recipes.map(({ time, sha256 }) => ({ type: "recipe", time, sha256 })),
-    ...writes.map(({ time, model, file, texts, lacksPrompt }) => ({
+    ...writes.map(({ time, model, file, texts, drafts = [], lacksPrompt }) => ({
       type: "write",
       time,
       model,
       file,
       texts,
+      ...drafts.length > 0 && { drafts },
       ...lacksPrompt && { prompt_seen: false }
     }))
   ];
@@ -28,6 +29,7 @@ function formatExtract({ hasDrafts, recipes, writes }) {
 `).join(""));
 }
 var looksLikeExtract = (bytes) => new TextDecoder().decode(bytes.subarray(0, 200)).includes(`"${FORMAT}"`);
+var stringsAt = (row, field) => listAt(row, field).flatMap((text) => stringAt(text) ?? []);
 function parseExtract(bytes) {
   const [head, ...rows] = decodeText(bytes).text.split(/[\r\n]+/).filter((line) => line.trim()).map(parseJsonText);
   if (stringAt(head, "type") !== FORMAT) throw new InputError("it is not the extract of a log");
@@ -42,7 +44,8 @@ function parseExtract(bytes) {
       time: stringAt(row, "time"),
       model: stringAt(row, "model"),
       file: stringAt(row, "file"),
-      texts: listAt(row, "texts").flatMap((text) => stringAt(text) ?? []),
+      texts: stringsAt(row, "texts"),
+      ...listAt(row, "drafts").length > 0 && { drafts: stringsAt(row, "drafts") },
       ...valueAt(row, "prompt_seen") === false && { lacksPrompt: true }
     }))
   };

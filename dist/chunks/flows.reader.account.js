@@ -9,29 +9,37 @@ const {
   SAME_MANIFEST,
   quote,
   stringAt,
+  valueAt,
   verdictOf,
 } = require("./core.js");
 
 // src/flows/reader/account.ts
 var SUBMITTED = "github_oauth_match";
+var HASHES = ["content_hash_match", "assets_hash_match"];
 function tiesOf({
+  manifest,
   results = [],
   statement,
   vouched
 }) {
   const statusOf = (check) => results.find(({ name }) => name === check)?.status ?? "";
-  const isIntact = ["content_hash_match", "assets_hash_match"].every(
-    (check) => /^(pass|warn)$/.test(statusOf(check))
-  );
+  const isIntact = HASHES.every((check) => /^(pass|warn)$/.test(statusOf(check)));
   const isRefuted = results.some(
-    ({ name, status }) => status === "fail" && ["verifier_untouched", "attestation_valid", SAME_MANIFEST].includes(name)
+    ({ name, status, required }) => status === "fail" && !required && ["verifier_untouched", "attestation_valid", SAME_MANIFEST].includes(name)
   );
-  if (!isIntact || isRefuted) return {};
+  const links = results.filter(({ name }) => [...HASHES, "verifier_untouched"].includes(name));
+  const isUnread = ({ status, fact }) => status === "error" || status === "fail" && (fact === "missing" || fact === "unreadable");
+  const isWrong = isRefuted || links.some((link) => link.status === "fail" && !isUnread(link));
+  if (isWrong) return {};
+  if (links.some(isUnread) && !(isIntact && vouched))
+    return valueAt(manifest, "verifier") === void 0 ? {} : { undecided: true };
+  if (!isIntact) return {};
   return {
     receipt: statusOf("verifier_untouched") === "pass" ? statement?.predicate : void 0,
     vouched
   };
 }
+var UNDECIDED = "not checked, since a file that ties the receipt to this version could not be read";
 var passed = (message, fact) => ({
   name: SUBMITTED,
   status: "pass",
@@ -61,8 +69,11 @@ function submission(receipt, login) {
   if (login === void 0) return { ...recorded, fact: "nobody" };
   return isByAnother ? { ...recorded, fact: "other" } : recorded;
 }
-function submissionWithoutReceipt(vouched) {
-  return vouched?.confirmed ? passed("the publication's own record confirms the author", "vouched") : caveat("no receipt confirms who submitted this version");
+function submissionWithoutReceipt(login, vouched, undecided) {
+  if (login === void 0) return { ...caveat("the manifest names no account"), fact: "nobody" };
+  if (undecided) return { ...caveat(UNDECIDED), unchecked: true };
+  if (!vouched?.confirmed) return caveat("no receipt confirms who submitted this version");
+  return vouched.by === "site" ? passed("the publication's own record confirms the author", "vouched") : passed("a receipt that the publication signed confirms the author", "signed");
 }
 function review(receipt, declared) {
   const { author = "", approved_by, reviewed_by } = receipt?.pull_request ?? {};
@@ -75,9 +86,9 @@ function review(receipt, declared) {
 function accountOf(grounds) {
   const { manifest, declared } = grounds;
   const results = grounds.results?.filter(({ status }) => status !== "skip") ?? [];
-  const { receipt, vouched } = tiesOf(grounds);
+  const { receipt, vouched, undecided } = tiesOf(grounds);
   const [login, name] = ["github", "display_name"].map((key) => stringAt(manifest, "author", key));
-  const submitted = receipt ? submission(receipt, login) : submissionWithoutReceipt(vouched);
+  const submitted = receipt ? submission(receipt, login) : submissionWithoutReceipt(login, vouched, undecided);
   const isUnsettled = (check) => check !== SUBMITTED && results.every((result) => result.name !== check || result.unchecked);
   const standing = (receipt ? caveatsIn(receipt.verifier) : []).filter(
     ({ name: name2, waived }) => waived && isUnsettled(name2)
@@ -92,6 +103,7 @@ function accountOf(grounds) {
     account: {
       use: declared?.use,
       receipted: (receipt ?? vouched) !== void 0,
+      undecided,
       keptByBot: (grounds.keptByBot ?? receipt?.manifest_by === "bot") || void 0,
       author: login || name ? { login, name, confirmed } : void 0,
       submitter: sameLogin(submitter, login) ? void 0 : submitter,

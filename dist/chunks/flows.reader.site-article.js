@@ -65,9 +65,11 @@ const {
 } = require("./manifest.js");
 const {
   InputError,
+  PAGE_MATCH,
   SIZE_LIMITS,
   VERDICTS,
   baseName,
+  canonicalHash,
   containedPath,
   decodePath,
   encodePath,
@@ -481,6 +483,10 @@ async function describeForSite(article, { tree, layout }, known) {
   const grounds = known ?? await groundsOf(article, files, keeper);
   const { account, verdict } = accountOf(grounds);
   const { name, login, confirmed = false } = account.author ?? {};
+  const isBots = postOfRecord(report.path) !== void 0;
+  const isSigned = report.checks.some(
+    ({ name: name2, status, fact }) => name2 === "attestation_valid" && status !== "skip" && fact !== "absent"
+  );
   const described = {
     entry: {
       id,
@@ -499,12 +505,15 @@ async function describeForSite(article, { tree, layout }, known) {
       manifestHash: manifest && manifestHash(manifest),
       receiptedHash: manifest && receiptedHash(manifest),
       verifiedAt: manifest?.verifier?.verified_at,
+      statementHash: grounds.statement && canonicalHash(grounds.statement),
+      isSigned: isSigned || void 0,
+      textHash: isBots ? manifest?.article.content_sha256 : void 0,
       ledgerRuns: new Set(
         published.filter((file) => file.startsWith(`${LEDGER_DIR}/`)).map((file) => file.split("/")[2])
       ).size,
       statements: published.filter((file) => statementHashOf(file) ?? isAttestation(file)),
       declared: grounds.declared,
-      keptByBot: postOfRecord(report.path) === void 0 ? void 0 : true,
+      keptByBot: isBots || void 0,
       repository: account.receipted ? grounds.statement?.predicate.repository : void 0,
       checks: withoutDetails(worthRecording(report), namesOtherFiles)
     },
@@ -540,6 +549,17 @@ function withhold(article, listed = article.listed) {
   }
   if (listed === article.listed) article.receipts = [];
 }
+var UNSHOWN = {
+  name: PAGE_MATCH,
+  status: "warn",
+  fact: "unshown",
+  message: "the build found text in the source that the page does not show"
+};
+var withCaveat = (verdict) => verdict === "PASS" ? "PASS_WITH_CAVEATS" : verdict;
+function markUnshown({ entry, record }) {
+  entry.verdict = withCaveat(entry.verdict);
+  record?.checks.push(UNSHOWN);
+}
 function arranged(articles) {
   articles.sort((a, b) => a.entry.path < b.entry.path ? -1 : 1);
   const taken = /* @__PURE__ */ new Set();
@@ -567,6 +587,9 @@ module.exports = {
   agreementOf,
   describeForSite,
   withhold,
+  UNSHOWN,
+  withCaveat,
+  markUnshown,
   arranged,
   keepsSourceBack,
   FILES_AT_ONCE,

@@ -36,6 +36,8 @@ var indexRowOf = ({
   ...entry,
   manifestHash: record?.manifestHash,
   receiptMark: entry.receipted ? record?.receiptedHash?.slice(0, MARK_DIGITS) : void 0,
+  textHash: record?.textHash,
+  use: record?.declared?.use,
   keptByBot: record?.keptByBot,
   withheld: record?.withheld
 });

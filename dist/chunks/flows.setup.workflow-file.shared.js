@@ -105,18 +105,6 @@ function addNames({ text, document }, path, names) {
   const [at, dash] = [endOf(text, node), text.slice(lineStart(text, start), start)];
   return /^ *- +$/.test(dash) ? [at, at, linesAt(text, at, dash, names)] : void 0;
 }
-function addTrigger(file, line) {
-  const { text, document, triggers } = file;
-  const node = document.get("on", true);
-  if (!(isSeq(node) ? node.flow : isScalar(node))) return addEntries(file, ["on"], [line]);
-  const [start = 0, end = 0] = rangeOf(node);
-  const events = [...Object.keys(triggers).map((name) => `${name}:`), line];
-  return [
-    text.slice(0, start).trimEnd().length,
-    end,
-    events.map((event) => `${newlineOf(text)}  ${event}`).join("")
-  ];
-}
 function replaceEntry({ text, document }, path, lines = []) {
   const parent = document.getIn(path.slice(0, -1), true);
   const pair = isMap(parent) && !parent.flow ? parent.items.find(({ key }) => isScalar(key) && key.value === path.at(-1)) : void 0;
@@ -137,6 +125,5 @@ module.exports = {
   addSteps,
   addEntries,
   addNames,
-  addTrigger,
   replaceEntry,
 };

@@ -4,10 +4,6 @@ const {
   addLabelFacts,
 } = require("./flows.labels.label-facts.js");
 const {
-  RunSet,
-  runsOf,
-} = require("./flows.built.runs.js");
-const {
   GAP,
   comparePassages,
   outlineOf,
@@ -17,12 +13,14 @@ const {
   AUDIT_DIR,
   FILES_AT_ONCE,
   Routes,
+  UNSHOWN,
   addressOf,
   agreementOf,
   arranged,
   describeForSite,
   isUtf8File,
   keepsSourceBack,
+  markUnshown,
   replaceBuiltFile,
   replaceIfChanged,
   routeOf,
@@ -30,6 +28,7 @@ const {
   stepsOfPost,
   utf8PiecesOf,
   wayUpFrom,
+  withCaveat,
   withhold,
   withoutFolder,
 } = require("./flows.reader.site-article.js");
@@ -118,6 +117,7 @@ const {
   parentOf,
   pathIn,
   quote,
+  reportOf,
   sha256Hex,
   stringAt,
   unlessInvalid,
@@ -171,22 +171,25 @@ function unshownTextIn(path, source, html) {
 }
 
 // src/flows/built/choose-published.ts
-async function isOpen(path, { shownAt, sourceOf, site, remarks }) {
-  const shown = shownAt(path);
-  if (!shown || shown.isKeptBack || shown.hasPassword) {
-    remarks.onWithheld(path);
-    return false;
+async function secretsOf({ listed: listed2 }, { shownAt, sourceOf, site }) {
+  const secrets = /* @__PURE__ */ new Map();
+  for (const [, path] of listed2.filter(([, file]) => isPost(file))) {
+    const shown = shownAt(path);
+    if (!shown || shown.isKeptBack || shown.hasPassword) secrets.set(path, "closed");
+    else if (shown.mayHaveMore) {
+      const [page = ""] = shown.pages;
+      const unshown = unshownTextIn(path, await sourceOf(path), await site.text(page));
+      if (unshown) secrets.set(path, { page, ...unshown });
+    }
   }
-  const [page = ""] = shown.pages;
-  const unshown = shown.mayHaveMore && unshownTextIn(path, await sourceOf(path), await site.text(page));
-  if (unshown) remarks.onUnshown(path, page, unshown.line);
-  return !unshown;
+  return secrets;
 }
-async function withholdUnshown(article, page, findings) {
-  const { isBuilt, site, sourceOf, remarks } = findings;
-  const secret = [];
-  for (const listed2 of article.listed)
-    if (isPost(listed2[1]) && !await isOpen(listed2[1], findings)) secret.push(listed2);
+async function withholdSecrets(article, page, secrets, { isBuilt, site, sourceOf, remarks }) {
+  for (const [path, found] of secrets) {
+    if (found === "closed") remarks.onWithheld(path);
+    else remarks.onUnshown(path, found.page, found.line);
+  }
+  const secret = article.listed.filter(([, path]) => secrets.has(path));
   if (secret[0] === article.listed[0]) {
     withhold(article);
     return;
@@ -197,6 +200,7 @@ async function withholdUnshown(article, page, findings) {
 }
 async function choosePublished(described, findings) {
   const articles = [];
+  const partlyShown = [];
   const keptBack = /* @__PURE__ */ new Map();
   const unpublished = /* @__PURE__ */ new Set();
   for (const article of described) {
@@ -209,12 +213,17 @@ async function choosePublished(described, findings) {
       continue;
     }
     if (record) record.pages = shown.pages.map((page) => findings.site.wayOut + addressOf(page));
+    const secrets = await secretsOf(article, findings);
     if (findings.keepsSourceBack(article)) withhold(article);
-    else await withholdUnshown(article, shown.pages[0] ?? "", findings);
+    else await withholdSecrets(article, shown.pages[0] ?? "", secrets, findings);
+    if ([...secrets.values()].some((found) => found !== "closed")) {
+      markUnshown(article);
+      partlyShown.push(article);
+    }
     articles.push(article);
   }
   for (const { entry } of articles) unpublished.delete(entry.id ?? "");
-  return { articles, keptBack, unpublished };
+  return { articles, keptBack, unpublished, partlyShown };
 }
 
 // src/flows/built/kept-label.ts
@@ -274,6 +283,67 @@ function wordsShared(words, post) {
   });
   return shared;
 }
+
+// src/flows/built/runs.ts
+var [BASE, MIXER] = [16777619, 2654435761];
+function runsOf(words, length) {
+  const runs = new Int32Array(words.length);
+  let power = 1;
+  for (let step = 0; step < length; step++) power = Math.imul(power, BASE);
+  for (let [at, hash, held] = [0, 0, 0]; at < words.length; at++) {
+    const word = words[at] ?? 0;
+    if (word === 0) {
+      hash = held = 0;
+      continue;
+    }
+    hash = Math.imul(hash, BASE) + word | 0;
+    if (++held > length) hash = hash - Math.imul(words[at - length] ?? 0, power) | 0;
+    if (held >= length) runs[at - length + 1] = Math.imul(hash ^ hash >>> 15, MIXER) >>> 2 || 1;
+  }
+  return runs;
+}
+var NumberSet = class {
+  slots;
+  mask;
+  constructor(values) {
+    this.mask = 2 ** Math.ceil(Math.log2(2 * values.length + 2)) - 1;
+    this.slots = new Int32Array(this.mask + 1);
+    for (const value of values) if (value !== 0) this.slots[this.slotOf(value)] = value;
+  }
+  slotOf(value) {
+    let slot = value >>> 4 & this.mask;
+    while (this.slots[slot] !== 0 && this.slots[slot] !== value) slot = slot + 1 & this.mask;
+    return slot;
+  }
+  has(value) {
+    return this.slots[this.slotOf(value)] !== 0;
+  }
+};
+var RunSet = class {
+  constructor(words) {
+    this.words = words;
+  }
+  words;
+  byLength = [];
+  /** Visits each run of `length` of other words, and each stretch of them that is shorter, and says whether it is here. */
+  compare(other, length, visit) {
+    const has = (run, size) => (this.byLength[size] ??= new NumberSet(runsOf(this.words, size))).has(run);
+    const runs = runsOf(other, length);
+    for (let start = 0; start < other.length; start++) {
+      const run = runs[start] ?? 0;
+      if (run !== 0) visit(has(run, length), start, start + length);
+      else if (other[start] && !other[start - 1]) {
+        const stretch = [];
+        for (let word; word = other[start + stretch.length]; ) stretch.push(word);
+        visit(
+          has(runsOf(stretch, stretch.length)[0] ?? 0, stretch.length),
+          start,
+          start + stretch.length
+        );
+      }
+    }
+  }
+};
 
 // src/flows/built/signs.ts
 function isPartOf(title, text) {
@@ -973,7 +1043,7 @@ var Remarks = class {
   }
   onUnshown(path, page, line) {
     this.warnings.push(
-      `the source of ${quote(path)} is not published, since it has text${line === void 0 ? "" : `, at line ${line},`} that ${quote(page)} lacks. If the post was edited since the build, build again. If that text is kept from readers on purpose, all is well: they are told that the post's text was not checked.`
+      `the source of ${quote(path)} is not published, since it has text${line === void 0 ? "" : `, at line ${line},`} that ${quote(page)} lacks. If the post was edited since the build, build again. If that text is kept from readers on purpose, all is well: they are told that the page does not show all of the post, and that its text was not checked.`
     );
   }
   /** For a password, or as a file that is listed with another post and has no page. */
@@ -1017,16 +1087,16 @@ async function surveyBuilt(publication, site, onArticle) {
     await tree.read(path, SIZE_LIMITS.page).catch(ignoreUnreadable) ?? new Uint8Array()
   );
   const finder = new PageFinder(site, layout.contentDir, sourceOf, policy.pages);
-  const [labels, described, seen] = [
+  const [labels, reports, seen] = [
     /* @__PURE__ */ new Map(),
-    [],
+    /* @__PURE__ */ new Map(),
     /* @__PURE__ */ new Set()
   ];
   const report = await verifyPublication(publication, {
     async onArticle(article, total) {
       seen.add(article.report.path);
       const grounds = await groundsOf(article, article.files, layout.keeperOf(article.report.path));
-      described.push(await describeForSite(article, publication, grounds));
+      reports.set(await describeForSite(article, publication, grounds), article.report);
       await addLabelFacts(labels, article, publication, grounds);
       Object.assign(article.report, {
         draft: void 0,
@@ -1036,6 +1106,7 @@ async function surveyBuilt(publication, site, onArticle) {
     }
   });
   const remarks = new Remarks(await addBareLabelFacts(labels, report, seen, publication));
+  const described = [...reports.keys()];
   const held = described.flatMap(({ listed: listed2 }) => listed2.map(([, path]) => path)).filter(isPost);
   const authorsHashes = new Map(
     described.flatMap(
@@ -1069,7 +1140,7 @@ async function surveyBuilt(publication, site, onArticle) {
   for (const [page, placement] of left) placements.set(page, placement);
   remarks.onLeftOvers([...left.keys()]);
   remarks.onIdlePins([...policy.pages.keys()].filter((path) => !posts.has(path)));
-  const { articles, keptBack, unpublished } = await choosePublished(described, {
+  const { articles, keptBack, unpublished, partlyShown } = await choosePublished(described, {
     shownAt: (path) => shown.get(path),
     hasLabel: (path) => labels.has(path),
     keepsSourceBack: (article) => keepsSourceBack(article, publication),
@@ -1081,11 +1152,22 @@ async function surveyBuilt(publication, site, onArticle) {
   finder.traces.refuseManifestsOf(unpublished);
   const ids = new Set(articles.map(({ entry }) => entry.id));
   remarks.onTraces(finder.traces.warnings((id) => ids.has(id) || keptBack.has(id)));
+  for (const own of partlyShown.flatMap((article) => reports.get(article) ?? [])) {
+    own.checks.push(UNSHOWN);
+    own.verdict = withCaveat(own.verdict);
+  }
+  const { notes, warnings } = remarks.sorted();
+  const partly = partlyShown.map(({ listed: listed2 }) => quote(listed2[0]?.[1] ?? ""));
+  if (partly.length > 0)
+    notes.push(
+      `Readers get a caveat, which quotes nothing, that these have text which their pages do not show: ${listSome(partly.sort(), 100)}.`
+    );
   return {
-    report,
+    report: reportOf(report),
     articles: arranged(articles),
     keptBack,
-    ...remarks.sorted(),
+    notes,
+    warnings,
     placements,
     routes: finder.routes,
     marked: finder.traces.marked,

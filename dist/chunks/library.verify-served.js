@@ -69,6 +69,7 @@ const {
 } = require("./manifest.js");
 const {
   InputError,
+  NOT_BEING_SERVED,
   Outage,
   SAME_MANIFEST,
   SIZE_LIMITS,
@@ -101,7 +102,7 @@ const {
 
 // src/adapters/browser/downloads.ts
 var transfers = /* @__PURE__ */ new Set();
-var notServed = (name) => new InputError(`${quote(name)} is not being served`);
+var notServed = (name) => new InputError(`${quote(name)} ${NOT_BEING_SERVED}`);
 
 // src/adapters/browser/folders.ts
 function blobFolder(paths, blobOf) {
@@ -238,7 +239,7 @@ var WITHOUT_THE_PUBLISHER = {
   [attestationValid.name]: async (subject) => {
     const outcome = await attestationValid.run(subject);
     return outcome.status === "skip" && subject.manifest.verifier ? unchecked(
-      "the receipt is not signed through Sigstore, so nothing but the site says who gave it"
+      "the site serves no Sigstore signature for the receipt, so nothing but the site says who gave it"
     ) : outcome;
   }
 };

@@ -103,9 +103,10 @@ function accountLines(account) {
   const sentences = [...authorSentences(account, "en"), ...reviewSentences(account, "en")].map(
     (parts) => parts.map((part) => typeof part === "string" ? part : shownName(part.name)).join("")
   );
+  const untied = account.undecided ? "a file could not be read, so it is not known whether the receipt covers this version" : "no receipt is tied to this version";
   return [
     ...account.use ? [`${USE_WORDS.en[account.use]}.`] : [],
-    ...account.receipted ? [] : ["Not confirmed: no receipt is tied to this version."],
+    ...account.receipted ? [] : [`Not confirmed: ${untied}.`],
     ...sentences
   ].map((line) => `  note  ${printable(line)}`);
 }

@@ -14,6 +14,8 @@ export interface Account {
     use?: AiUse;
     /** A receipt is tied to these very bytes. */
     receipted: boolean;
+    /** It has a receipt, and a file that would show whether that is so could not be read. */
+    undecided?: true;
     /** The bot wrote the manifest, and it covers the post's text alone. */
     keptByBot?: true;
     /** Whom the manifest names. They answer for the article only if that is `confirmed`. */

@@ -38,6 +38,8 @@ export declare const PAGE_MATCH = "page_match";
 export declare const SAME_MANIFEST = "manifest_unchanged";
 /** Nor this: how a folder that a reader drops in compares with the site's own article of that id. */
 export declare const SITE_RECORD = "site_record";
+/** How a message ends that is about a file which its host says that it does not have. */
+export declare const NOT_BEING_SERVED = "is not being served";
 export interface WorkflowSigner {
     /** As `owner/name`. */
     repository: string;

@@ -38,6 +38,7 @@ import {
 // src/evidence/transcript/extract.ts
 var FORMAT = "urn:ai-audit:transcript:v1";
 var looksLikeExtract = (bytes) => new TextDecoder().decode(bytes.subarray(0, 200)).includes(`"${FORMAT}"`);
+var stringsAt = (row, field) => listAt(row, field).flatMap((text) => stringAt(text) ?? []);
 function parseExtract(bytes) {
   const [head, ...rows] = decodeText(bytes).text.split(/[\r\n]+/).filter((line) => line.trim()).map(parseJsonText);
   if (stringAt(head, "type") !== FORMAT) throw new InputError("it is not the extract of a log");
@@ -52,7 +53,8 @@ function parseExtract(bytes) {
       time: stringAt(row, "time"),
       model: stringAt(row, "model"),
       file: stringAt(row, "file"),
-      texts: listAt(row, "texts").flatMap((text) => stringAt(text) ?? []),
+      texts: stringsAt(row, "texts"),
+      ...listAt(row, "drafts").length > 0 && { drafts: stringsAt(row, "drafts") },
       ...valueAt(row, "prompt_seen") === false && { lacksPrompt: true }
     }))
   };

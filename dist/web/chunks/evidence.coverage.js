@@ -1,6 +1,7 @@
 import {
   COMPARED_LIMIT,
   NEXT_TO_NONE,
+  UNSHOWN_MARKDOWN,
   coverageOf
 } from "./evidence.coverage.shared.js";
 import "./pages.html.js";
@@ -10,5 +11,6 @@ import "./web.frame.js";
 export {
   COMPARED_LIMIT,
   NEXT_TO_NONE,
+  UNSHOWN_MARKDOWN,
   coverageOf
 };

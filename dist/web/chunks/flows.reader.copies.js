@@ -1,4 +1,5 @@
 import {
+  HASH_CHECKS,
   SIZE_LIMITS,
   manifestHash,
   readFile,
@@ -8,15 +9,24 @@ import {
 import "./web.trust-root.js";
 import {
   MANIFEST_NAME,
-  SITE_RECORD
+  SITE_RECORD,
+  contentPathOf
 } from "./web.frame.js";
 
 // src/flows/reader/copies.ts
 async function originalOf(files, index) {
   const document = await readFile(files, MANIFEST_NAME, SIZE_LIMITS.manifest).then(readManifest).catch(() => void 0);
   const row = document && index.find(({ id }) => id === document.manifest.article.id);
-  return row && { row, isSame: row.manifestHash === manifestHash(document.manifest) };
+  if (!row) return void 0;
+  const { manifest } = document;
+  const isEdited = row.textHash !== void 0 && row.textHash !== manifest.article.content_sha256 && row.textHash === (await files.digest(contentPathOf(manifest)).catch(() => void 0))?.sha256;
+  return { row, isSame: row.manifestHash === manifestHash(manifest), isEdited };
 }
+var editedSince = ({ verdict }) => ({
+  name: SITE_RECORD,
+  ...verdict === "FAIL" ? { status: "fail", fact: "refused" } : { status: "warn", fact: "edited" },
+  message: "the site has this very text, and the copy's record is of another version"
+});
 var BY_VERDICT = {
   PASS: ["pass", void 0, "the site has this very manifest"],
   PASS_WITH_CAVEATS: ["warn", "caveats", "the site has this very manifest, with caveats"],
@@ -24,7 +34,12 @@ var BY_VERDICT = {
   FAIL: ["fail", "failing", "the site has this very manifest, and its check failed"]
 };
 function compare(original, isSigned) {
-  if (!original) return ["warn", "absent", "the site has no article with this id"];
+  if (!original)
+    return isSigned ? [
+      "warn",
+      "unlisted",
+      "the site has no article with this id, and the publication signed this one"
+    ] : ["warn", "absent", "the site has no article with this id"];
   const { row, isSame } = original;
   if (!isSame)
     return isSigned ? ["warn", "superseded", "the site has another version, and the publication signed this one"] : ["fail", "other", "the site has another manifest under this id"];
@@ -36,7 +51,10 @@ function judgeCopy(manifest, results, original) {
   const isStatementGenuine = passed("attestation_valid");
   const isSigned = isStatementGenuine || passed("ledger_valid");
   const isReceiptGenuine = isSigned || own?.receiptMark !== void 0 && receiptedHash(manifest).startsWith(own.receiptMark);
-  const [status, fact, message] = compare(original, isSigned);
+  const isAltered = results.some(
+    ({ name, status: status2 }) => HASH_CHECKS.includes(name) && status2 === "fail"
+  );
+  const [status, fact, message] = compare(original, isSigned && !isAltered);
   const isInDoubt = manifest.verifier !== void 0 && !isReceiptGenuine && !results.some(({ name, status: status2 }) => name === "verifier_untouched" && status2 === "fail");
   const doubt = {
     name: "verifier_untouched",
@@ -52,10 +70,11 @@ function judgeCopy(manifest, results, original) {
     ],
     isReceiptGenuine,
     isStatementGenuine,
-    vouched: own?.receipted ? { confirmed: own.confirmed } : isSigned ? { confirmed: listsAuthor } : void 0
+    vouched: own?.receipted ? { confirmed: own.confirmed, by: "site" } : isSigned ? { confirmed: listsAuthor, by: "signature" } : void 0
   };
 }
 export {
+  editedSince,
   judgeCopy,
   originalOf
 };

@@ -162,6 +162,35 @@ function renderLoosely(body, dialect) {
   return reader2.render(text);
 }
 
+// src/pages/loads/templates.ts
+var CODE = /^[ \t>]{0,40}(`{3,20}|~{3,20})[^`\n]{0,200}\n[^]*?(?:^[ \t>]{0,40}\1|$(?![^]))|(`{1,3})[^`\n]{1,2000}\2/;
+var liquid = (name) => String.raw`\{%-?\s{0,9}${name}\s{0,9}-?%\}`;
+var block = (name) => String.raw`${liquid(name)}(?:(?!${liquid(name)})[^])*?${liquid(`end${name}`)}`;
+var REGION = new RegExp(
+  [
+    CODE.source,
+    `(?<raw>${block("raw")})`,
+    `(?<comment>${block("comment")})`,
+    "(?<hidden><!--(?:(?!<!--)[^])*?-->)"
+  ].join("|"),
+  "gm"
+);
+var RAW = new RegExp(block("raw"), "g");
+var SHORTCODE = /\{\{<(?!\s{0,9}\/\*)[^]{0,2000}?>\}\}/g;
+function readTemplates(source) {
+  if (!source.includes("{")) return { body: source, shortcodes: [] };
+  const rewritten = (change) => source.replace(REGION, (found, ...rest) => change(found, rest.at(-1)));
+  const live = rewritten(
+    (found, { raw, comment, hidden }) => raw ?? comment ?? hidden ? "" : found.replace(RAW, "")
+  );
+  return {
+    body: rewritten(
+      (found, { raw, comment }) => comment ? "" : raw ? raw.replace(/\{(?=[{%])/g, "{⁠") : found
+    ),
+    shortcodes: live.match(SHORTCODE) ?? []
+  };
+}
+
 // src/pages/loads/markdown-loads.ts
 var CODE_TAGS = /\{\{[<%]\s*highlight\b[^]*?(?:\/highlight\s*[>%]\}\}|$)|\{%-?\s*highlight\b[^]*?(?:endhighlight\s*-?%\}|$)|(?<![^\n])\{%\s*codeblock\b[^]*?(?:endcodeblock\s*%\}|$)/g;
 var EMBED = /(?:\{\{(?:&lt;|<|%)?|\{%-?|::)\s{0,9}(youtube|vimeo|gist|tweet|twitter|x|instagram)(?:(?<!\{\{ ?\w+|::\w+)\s|[({[])/g;
@@ -169,7 +198,7 @@ var OPENINGS = new RegExp(String.raw`${BOXES.source}|^ {0,3}[:~][ \t]+(?=\S)`);
 var ANY_INDENT = /^(?:<[A-Z]|:::|[ \t]{0,40}(?:>|[-*+] |\d+\. )[ \t>]{0,40}(?:\[\^[^\]\n]{1,99}\]:|!!! |\?\?\?|=== |: ))/m;
 var MARKDOWN_ATTRIBUTE = /<\w[^<>]{0,500}\smarkdown(?![\w-])/;
 function readMarkdown(text, isMdx = false) {
-  const source = splitHeader(text).body.replace(CODE_TAGS, "");
+  const { body: source, shortcodes } = readTemplates(splitHeader(text).body.replace(CODE_TAGS, ""));
   const body = dedented(
     withDialectsAsHtml(source),
     (opening) => opening.replace(":", " ").trimStart(),
@@ -179,6 +208,8 @@ function readMarkdown(text, isMdx = false) {
   const indentsAreCode = !isMdx && !ANY_INDENT.test(source) && !MARKDOWN_ATTRIBUTE.test(strict);
   const mayDiffer = !indentsAreCode || /<|\]:/.test(body) || strict.includes("![");
   const pages = [strict, mayDiffer ? renderLoosely(body, { isMdx, indentsAreCode }) : ""];
+  if (!isMdx && shortcodes.length > 0)
+    pages.push(renderMarkdown(withDialectsAsHtml(shortcodes.join("\n\n"))));
   const embeds = pages.flatMap((html) => [
     ...html.replace(/<code\b[^<]*<\/code>|<!--[^]*?(?:-->|$)/g, "").matchAll(EMBED)
   ]);

@@ -11,6 +11,7 @@ import {
   LICENSES,
   MANIFEST_NAME,
   MAX_COMMIT_DIGITS,
+  NOT_BEING_SERVED,
   Outage,
   PAGE_MATCH,
   PROXY_HINT,
@@ -1524,7 +1525,8 @@ var aicpmValid = {
   waivable: true,
   run: (subject) => {
     const file = contentPathOf(subject.manifest);
-    if (subject.files.entries.get(file) !== "file") return moot("the content cannot be read");
+    if (subject.files.entries.get(file) !== "file" || subject.statusOf("content_hash_match") === "error")
+      return moot("the content cannot be read");
     return attempt(
       async () => {
         const isUnmarked = (await contentSkimOf(subject))?.mayHaveAicpm === false;
@@ -1928,12 +1930,12 @@ var schemaValid = {
   title: "Manifest",
   meaning: "The article has a manifest that fits its schema.",
   caveat: "The manifest has a detail that other checkers may refuse.",
-  failure: "The manifest breaks a rule of its format, or of this publication.",
+  failure: "The manifest breaks a rule of its format.",
   zh: {
     title: "来源清单",
     meaning: "文章附有格式正确的来源清单。",
     caveat: "来源清单中有一处写法，其他查验工具可能不接受。",
-    failure: "来源清单不符合格式要求或本刊的规定。"
+    failure: "来源清单不符合格式要求。"
   },
   inBrowser: true,
   waivable: false
@@ -1950,7 +1952,10 @@ async function readValidManifest({ files, policy, keeping }, manifestName) {
     );
     const problems = manifestProblems(value, policy.categories, keeping?.mayDeclare);
     const failure = worstOf(problems.map(({ message, ...details2 }) => fail(message, details2)));
-    if (failure) return { outcome: failure, text: source.text };
+    if (failure) {
+      const isWellFormed = manifestProblems(value, "any", keeping?.mayDeclare).length === 0;
+      return { outcome: isWellFormed ? found("category", failure) : failure, text: source.text };
+    }
     const document = { ...source, manifest: value };
     if (isDeclaration(value))
       return { outcome: pass("the manifest is a valid declaration"), document, text: source.text };
@@ -2134,11 +2139,11 @@ var attestationValid = {
 var contentHashMatch = {
   name: "content_hash_match",
   title: "Article text",
-  meaning: "The article is, byte for byte, the file that the manifest describes.",
+  meaning: "The article's file is, byte for byte, the one that the manifest describes.",
   failure: "The text is not the one that the manifest describes.",
   zh: {
     title: "正文",
-    meaning: "正文与来源清单所描述的文件逐字节一致。",
+    meaning: "正文文件与来源清单所描述的逐字节一致。",
     failure: "正文与来源清单所描述的不一致。"
   },
   inBrowser: true,
@@ -3160,24 +3165,31 @@ async function matchBuiltPages({ path, source }, addresses, fetchPage) {
 
 // src/flows/reader/account.ts
 var SUBMITTED = "github_oauth_match";
+var HASHES = ["content_hash_match", "assets_hash_match"];
 function tiesOf({
+  manifest,
   results = [],
   statement,
   vouched
 }) {
   const statusOf = (check) => results.find(({ name }) => name === check)?.status ?? "";
-  const isIntact = ["content_hash_match", "assets_hash_match"].every(
-    (check) => /^(pass|warn)$/.test(statusOf(check))
-  );
+  const isIntact = HASHES.every((check) => /^(pass|warn)$/.test(statusOf(check)));
   const isRefuted = results.some(
-    ({ name, status }) => status === "fail" && ["verifier_untouched", "attestation_valid", SAME_MANIFEST].includes(name)
+    ({ name, status, required }) => status === "fail" && !required && ["verifier_untouched", "attestation_valid", SAME_MANIFEST].includes(name)
   );
-  if (!isIntact || isRefuted) return {};
+  const links = results.filter(({ name }) => [...HASHES, "verifier_untouched"].includes(name));
+  const isUnread = ({ status, fact }) => status === "error" || status === "fail" && (fact === "missing" || fact === "unreadable");
+  const isWrong = isRefuted || links.some((link2) => link2.status === "fail" && !isUnread(link2));
+  if (isWrong) return {};
+  if (links.some(isUnread) && !(isIntact && vouched))
+    return valueAt(manifest, "verifier") === void 0 ? {} : { undecided: true };
+  if (!isIntact) return {};
   return {
     receipt: statusOf("verifier_untouched") === "pass" ? statement?.predicate : void 0,
     vouched
   };
 }
+var UNDECIDED = "not checked, since a file that ties the receipt to this version could not be read";
 var passed = (message, fact) => ({
   name: SUBMITTED,
   status: "pass",
@@ -3207,8 +3219,11 @@ function submission(receipt, login) {
   if (login === void 0) return { ...recorded, fact: "nobody" };
   return isByAnother ? { ...recorded, fact: "other" } : recorded;
 }
-function submissionWithoutReceipt(vouched) {
-  return vouched?.confirmed ? passed("the publication's own record confirms the author", "vouched") : caveat("no receipt confirms who submitted this version");
+function submissionWithoutReceipt(login, vouched, undecided) {
+  if (login === void 0) return { ...caveat("the manifest names no account"), fact: "nobody" };
+  if (undecided) return { ...caveat(UNDECIDED), unchecked: true };
+  if (!vouched?.confirmed) return caveat("no receipt confirms who submitted this version");
+  return vouched.by === "site" ? passed("the publication's own record confirms the author", "vouched") : passed("a receipt that the publication signed confirms the author", "signed");
 }
 function review(receipt, declared) {
   const { author = "", approved_by, reviewed_by } = receipt?.pull_request ?? {};
@@ -3221,9 +3236,9 @@ function review(receipt, declared) {
 function accountOf(grounds) {
   const { manifest, declared } = grounds;
   const results = grounds.results?.filter(({ status }) => status !== "skip") ?? [];
-  const { receipt, vouched } = tiesOf(grounds);
+  const { receipt, vouched, undecided } = tiesOf(grounds);
   const [login, name] = ["github", "display_name"].map((key) => stringAt(manifest, "author", key));
-  const submitted = receipt ? submission(receipt, login) : submissionWithoutReceipt(vouched);
+  const submitted = receipt ? submission(receipt, login) : submissionWithoutReceipt(login, vouched, undecided);
   const isUnsettled = (check) => check !== SUBMITTED && results.every((result) => result.name !== check || result.unchecked);
   const standing = (receipt ? caveatsIn(receipt.verifier) : []).filter(
     ({ name: name2, waived }) => waived && isUnsettled(name2)
@@ -3238,6 +3253,7 @@ function accountOf(grounds) {
     account: {
       use: declared?.use,
       receipted: (receipt ?? vouched) !== void 0,
+      undecided,
       keptByBot: (grounds.keptByBot ?? receipt?.manifest_by === "bot") || void 0,
       author: login || name ? { login, name, confirmed } : void 0,
       submitter: sameLogin(submitter, login) ? void 0 : submitter,
@@ -3257,6 +3273,54 @@ var orCaveat = (check) => async (subject) => {
   const outcome = await attempt(() => check(subject));
   return outcome.status === "error" ? unchecked(`not checked here: ${outcome.message}`) : outcome;
 };
+
+// src/flows/reader/as-built.ts
+function compareManifest(manifest, { record, isSnapshot }) {
+  const result = (status, message) => ({
+    name: SAME_MANIFEST,
+    status,
+    message
+  });
+  if (manifest.article.id !== record.id)
+    return result("fail", "the manifest served there is that of another article");
+  const hasSameReceipt = record.verifiedAt !== void 0 && manifest.verifier?.verified_at === record.verifiedAt;
+  if (isSnapshot || hasSameReceipt) {
+    return receiptedHash(manifest) === record.receiptedHash ? result("pass", "the manifest is the one that this page was built for") : result("fail", "the manifest has been changed since this page was built");
+  }
+  return manifestHash(manifest) === record.manifestHash ? result("pass", "the manifest is the one that this page was built for, apart from its receipt") : result("warn", "the article has been revised since this page was built");
+}
+var signatureAsBuilt = ({ record, isSnapshot }) => async (subject) => {
+  const outcome = await orCaveat(attestationValid.run)(subject);
+  const wasSigned = record.isSigned && record.manifestHash === manifestHash(subject.manifest);
+  if (outcome.fact !== "absent" || !wasSigned) return outcome;
+  const message = "the build had a signature, and none is served for this receipt";
+  return found("missing", (isSnapshot ? warn : unchecked)(message));
+};
+function doubtOnStatement(manifest, statement, results, { record, isSnapshot }) {
+  const isSigned = results.some(
+    ({ name, status }) => name === attestationValid.name && status === "pass"
+  );
+  if (isSigned || canonicalHash(statement) === record.statementHash) return void 0;
+  const hasSameReceipt = receiptedHash(manifest) === record.receiptedHash;
+  const isDoubted = isSnapshot ? hasSameReceipt : record.manifestHash === manifestHash(manifest) && (record.isSigned ?? (hasSameReceipt && record.statementHash !== void 0));
+  if (!isDoubted) return void 0;
+  return {
+    name: "verifier_untouched",
+    status: isSnapshot ? "fail" : "warn",
+    fact: "swapped",
+    message: "the statement is not the one that the build had, and no signature confirms it"
+  };
+}
+var asCaveat = (result) => ({
+  ...result,
+  status: "warn",
+  ...result.status === "error" && { unchecked: true }
+});
+function requiredAsBuilt(result, { isSnapshot }) {
+  if (result.fact === "absent" || result.fact === "missing") return result;
+  const isUnserved2 = ["anchor_valid", "ledger_valid"].includes(result.name) && result.message.includes(NOT_BEING_SERVED);
+  return isSnapshot && isUnserved2 ? { ...result, status: "fail", fact: "unserved" } : asCaveat(result);
+}
 
 // src/flows/reader/browser-checks.ts
 var entryFileMatch = async (subject) => {
@@ -3357,6 +3421,7 @@ function stateOfFiles({ checked, fromBuild }) {
 function outweighs(older, newer) {
   if (newer.status === "fail") return false;
   if (older.waived) return !newer.waived;
+  if (older.fact === "unshown") return newer.status === "pass" || Boolean(newer.unchecked);
   return older.status === "fail" && newer.status !== "pass";
 }
 function oneResultEach({ checked, fromBuild, fromReceipt }) {
@@ -3375,25 +3440,11 @@ function oneResultEach({ checked, fromBuild, fromReceipt }) {
 }
 
 // src/flows/reader/read-article.ts
-function compareWithBuild(manifest, { record, isSnapshot }) {
-  const result = (status, message) => ({
-    name: SAME_MANIFEST,
-    status,
-    message
-  });
-  if (manifest.article.id !== record.id)
-    return result("fail", "the manifest served there is that of another article");
-  const hasSameReceipt = record.verifiedAt !== void 0 && manifest.verifier?.verified_at === record.verifiedAt;
-  if (isSnapshot || hasSameReceipt) {
-    return receiptedHash(manifest) === record.receiptedHash ? result("pass", "the manifest is the one that this page was built for") : result("fail", "the manifest has been changed since this page was built");
-  }
-  return manifestHash(manifest) === record.manifestHash ? result("pass", "the manifest is the one that this page was built for, apart from its receipt") : result("warn", "the article has been revised since this page was built");
-}
-var recipeClaims = (receipt) => RECIPE_CLAIMS.map(
+var recipeClaims = (receipt, { undecided }) => RECIPE_CLAIMS.map(
   (name) => receipt?.checks_passed.includes(name) ? { name, status: "pass", message: `listed as passed on ${receipt.verified_at}` } : {
     name,
     status: "warn",
-    message: receipt ? "the receipt does not list this" : "no receipt is tied to this version",
+    message: receipt ? "the receipt does not list this" : undecided ? UNDECIDED : "no receipt is tied to this version",
     unchecked: true
   }
 );
@@ -3402,26 +3453,23 @@ async function examine({ served, files: given, policy, ...rest }, own) {
   const withheld = known?.withheld?.filter((path) => served ?? !given.entries.has(path)) ?? [];
   const { files, replacing } = without(withheld, {
     files: served ? await withoutUnserved(given, withheld) : given,
-    replacing: browserChecks(served !== void 0)
+    replacing: {
+      ...browserChecks(served !== void 0),
+      ...served && { attestation_valid: signatureAsBuilt(served) }
+    }
   });
-  const { report, document } = await verifyArticle(
-    {
-      ...rest,
-      files,
-      // A waiver is for the site's article, and not for whatever else takes its id.
-      policy: known ? policy : { ...policy, waivers: [] },
-      keeping: known?.keptByBot ? BY_BOT : own && BY_AUTHOR
-    },
+  const waivers = known ? policy.waivers : [];
+  const keeping = known?.keptByBot ? BY_BOT : own && BY_AUTHOR;
+  const under = (categories) => verifyArticle(
+    { ...rest, files, policy: { ...policy, waivers, categories }, keeping },
     { replacing }
   );
-  const results = report.checks.filter(({ status }) => status !== "skip");
+  const first = await under(policy.categories);
+  const [form] = first.report.checks;
+  const { report, document } = !served && form?.fact === "category" ? await under("any") : first;
+  const results = report.checks.map((result) => result.name === form?.name ? form : result).filter(({ status }) => status !== "skip");
   return { files, results, manifest: document?.manifest };
 }
-var asCaveat = (result) => ({
-  ...result,
-  status: "warn",
-  ...result.status === "error" && { unchecked: true }
-});
 async function exhibitsOf(manifest, { files, policy }, hasLog) {
   const transcript = hasLog ? transcriptPathOf(manifest) : void 0;
   return {
@@ -3436,32 +3484,49 @@ async function comparedWithSite(manifest, source, served) {
     served.record.pages ?? [],
     served.fetchPage
   );
-  return [compareWithBuild(manifest, served), ...shown ? [shown] : []];
+  return [compareManifest(manifest, served), ...shown ? [shown] : []];
 }
 var textOf = (files, entry) => isPost(entry) && files.entries.has(entry) ? sourceIn(files, entry) : void 0;
+function withoutManifest(results, original) {
+  const { account } = accountOf({ results });
+  const witnesses = { checked: results, fromReceipt: [], fromBuild: [] };
+  return {
+    verdict: verdictOf(results),
+    account,
+    ...witnesses,
+    isReceiptTied: false,
+    original,
+    ledger: []
+  };
+}
 async function readArticle({ index = [], ...request }) {
   const { served, policy } = request;
   const copies = served ? void 0 : await import("./flows.reader.copies.js");
   const original = await copies?.originalOf(request.files, index);
+  if (copies && original?.isEdited)
+    return withoutManifest([copies.editedSince(original.row)], original);
   const own = original?.isSame ? original.row : void 0;
   const { files, results, manifest } = await examine(request, own);
-  if (!manifest) {
-    const { account: account2, verdict } = accountOf({ results });
-    const witnesses2 = { checked: results, fromReceipt: [], fromBuild: [] };
-    return { verdict, account: account2, ...witnesses2, isReceiptTied: false, ledger: [] };
-  }
+  if (!manifest) return withoutManifest(results);
   const content = contentPathOf(manifest);
   const text = await textOf(files, content);
   const built = served?.record.manifestHash === manifestHash(manifest) ? served.record : void 0;
   const hasLog = results.some(({ name }) => name === transcriptMatch.name);
   const exhibits = await exhibitsOf(manifest, { files, policy }, hasLog);
-  const found2 = results.map(
+  const statement = await statementGivenFor(manifest, files);
+  const doubt = served && statement && doubtOnStatement(manifest, statement, results, served);
+  const found2 = results.map((result) => result.name === doubt?.name ? doubt : result).map(
     (result) => (
       // A log that could not be compared is not one that disagrees.
       result.name === transcriptMatch.name && !exhibits.making && result.status !== "error" ? { ...result, fact: result.fact ?? "uncompared" } : result
     )
-  ).map(
-    (result) => result.required && (built ?? (own && result.status === "error")) ? asCaveat(result) : result
+  ).map((result) => {
+    if (!result.required) return result;
+    if (served && built) return requiredAsBuilt(result, served);
+    return own && result.status === "error" ? asCaveat(result) : result;
+  });
+  const hasOtherText = found2.some(
+    ({ name, status }) => name === "content_hash_match" && status === "fail"
   );
   const copy = copies?.judgeCopy(manifest, found2, original);
   const seen = oneResultEach({
@@ -3475,10 +3540,10 @@ async function readArticle({ index = [], ...request }) {
   const { account, fromReceipt } = accountOf({
     manifest,
     results: resultsOf(seen),
-    statement: copy?.isStatementGenuine === false ? void 0 : await statementGivenFor(manifest, files),
+    statement: copy?.isStatementGenuine === false ? void 0 : statement,
     vouched: copy?.vouched,
     keptByBot: (served?.record ?? own ?? (copy?.vouched && original?.row))?.keptByBot,
-    declared: built?.declared
+    declared: built?.declared ?? (own?.use && !hasOtherText ? { use: own.use } : void 0)
   });
   const isReceiptTied = account.receipted && (copy?.isReceiptGenuine ?? true);
   const needsClaims = manifest.skill && (isReceiptTied || !account.receipted);
@@ -3488,7 +3553,7 @@ async function readArticle({ index = [], ...request }) {
     checked: seen.checked.filter(({ fact }) => fact !== "none"),
     fromReceipt: [
       ...fromReceipt,
-      ...needsClaims ? recipeClaims(isReceiptTied ? manifest.verifier : void 0) : []
+      ...needsClaims ? recipeClaims(isReceiptTied ? manifest.verifier : void 0, account) : []
     ]
   });
   return {
@@ -3520,12 +3585,12 @@ var READERS_RESULTS = {
   },
   [PAGE_MATCH]: {
     title: "The page that you read",
-    meaning: "The published page shows the text of the source.",
+    meaning: "The published page shows the text of the source. Whatever else it shows was not checked.",
     caveat: "The published page does not show all of the text of the source, word for word.",
     zh: {
       title: "你读到的页面",
-      meaning: "已发布页面的文字与源文件一致。",
-      caveat: "已发布页面的文字与源文件不完全一致。"
+      meaning: "已发布的页面显示了源文件中的文字，页面上的其他内容则未作检查。",
+      caveat: "已发布的页面没有逐字显示源文件中的全部文字。"
     }
   },
   [SITE_RECORD]: {
@@ -3617,11 +3682,16 @@ function recipeView({ skill, generation }, account) {
     )
   ];
 }
-function howView(manifest, account) {
+function howView(manifest, reading) {
+  const { account, source, original } = reading;
   const [{ generation }, { use }] = [manifest, account];
+  const isUnknownCopy = source !== void 0 && resultIn(reading, SITE_RECORD) && (!original?.isSame || original.row.use !== void 0);
   return answer(
     t("What produced it?", "由什么生成？"),
-    use && h("b", {}, USE_WORDS[language][use], t(".", "。")),
+    use ? h("b", {}, USE_WORDS[language][use], t(".", "。")) : isUnknownCopy && t(
+      "This site has no record of how AI was used for this text. Its source, shown below, may say.",
+      "本站没有这份正文如何使用 AI 的记录，下方的源文件中可能有说明。"
+    ),
     recipeView(manifest, account),
     generation.harness && t(`Run with ${generation.harness}.`, `运行工具：${generation.harness}。`)
   );
@@ -3674,6 +3744,11 @@ function whoView({ author }, reading, accountsUrl) {
 function untiedReceiptView(reading) {
   const tie = resultIn(reading, "verifier_untouched");
   if (tie && tie.status !== "pass" && !isOpen(tie)) return sentenceOf(tie);
+  if (reading.account.undecided)
+    return t(
+      "It carries a receipt. A file could not be read, so it is not known whether that covers these files.",
+      "本文带有回执。由于有文件无法读取，无法得知回执是否适用于这些文件。"
+    );
   return stateOfFiles(reading) === "wrong" ? t("Its receipt does not cover these files.", "它的回执不适用于这些文件。") : t(
     "It carries a receipt, which is not shown to be the publication’s for these files.",
     "本文带有回执，但无法表明那是刊物为这些文件出具的。"
@@ -3733,7 +3808,7 @@ function answersView(manifest, reading, { articleUrl, editor, accountsUrl }) {
     "div",
     { class: "answers" },
     whatView(manifest, account, articleUrl),
-    howView(manifest, account),
+    howView(manifest, reading),
     whoView(manifest, reading, accountsUrl),
     answer(
       t("Who checked?", "谁查验过？"),
@@ -3804,8 +3879,8 @@ function allChecks(checks, ...lists) {
   const passed2 = checks.filter(({ status }) => status === "pass").length;
   return fold(
     t(
-      `All ${checks.length} checks (${passed2} passed)`,
-      `全部 ${checks.length} 项检查（${passed2} 项通过）`
+      `${checks.length === 1 ? "1 check" : `All ${checks.length} checks`} (${passed2} passed)`,
+      `${checks.length === 1 ? "" : "全部 "}${checks.length} 项检查（${passed2} 项通过）`
     ),
     lists
   );
@@ -3818,7 +3893,10 @@ function aboutPass({ checked, account }) {
       "The files that the manifest lists are exactly those that the publication accepted. Nothing vouches for the notes beside them.",
       "来源清单列出的文件与刊物接受的完全一致，随附的说明文件则无人担保。"
     );
-  return account.keptByBot ? t("The text is exactly the one that the publication recorded.", "正文与刊物记录的完全一致。") : t(
+  return account.keptByBot ? t(
+    "The source file is exactly the one that the publication recorded.",
+    "源文件与刊物记录的完全一致。"
+  ) : t(
     "The files are exactly those that the author put their name to.",
     "这些文件与作者署名担保的完全一致。"
   );
@@ -3851,9 +3929,14 @@ function comparisonView(reading) {
 async function bannerView(reading) {
   const { verdict, account } = reading;
   const standing = standingOf(verdict, account.receipted);
+  const page = resultIn(reading, PAGE_MATCH);
   return verdictBanner(
     { verdict, receipted: account.receipted },
-    standing === "PASS" ? [h("p", {}, aboutPass(reading)), comparisonView(reading)] : await troubleView(reading, standing)
+    standing === "PASS" ? [
+      h("p", {}, aboutPass(reading)),
+      page && h("p", {}, sentenceOf(page)),
+      comparisonView(reading)
+    ] : await troubleView(reading, standing)
   );
 }
 
@@ -4109,9 +4192,10 @@ function aboutSource(reading) {
       "这是实际取得的文本，它与来源清单所描述的不一致。"
     );
   const page = resultIn(reading, PAGE_MATCH);
+  if (page?.fact === "unshown") return t("The checks cover this text.", "查验针对的是这份文本。");
   return page && !page.unchecked ? t(
-    "Your browser has compared this text with the published page. That covers its words, and not pictures, where links lead, or what the build added around them.",
-    "你的浏览器已将这份文本与已发布的页面作了比对。比对只针对文字，不包括图片、链接的去向以及生成页面时另外添加的内容。"
+    "Your browser has compared this text with the published page. That covers its words, and not pictures, where links lead, or any text that the page adds.",
+    "你的浏览器已将这份文本与已发布的页面作了比对。比对只针对文字，不包括图片、链接的去向以及页面上多出的文字。"
   ) : t(
     "The checks cover this text. No page that was built from it has been compared with it here.",
     "查验只针对这份文本，这里没有将它与由它生成的页面作比对。"
@@ -4122,6 +4206,20 @@ var sourceView = (source, reading) => section(
   h("p", {}, aboutSource(reading)),
   h("pre", { class: "source", tabindex: "0", dir: "auto" }, source)
 );
+function aboutReceipt({ receipted, undecided }) {
+  if (receipted)
+    return t(
+      "A browser cannot repeat these. They are the publication’s word, as of its receipt.",
+      "浏览器无法重做这些检查，这是刊物出具回执时的说法。"
+    );
+  return undecided ? t(
+    "A browser cannot check these. A file could not be read, so the receipt’s word for them is not used.",
+    "浏览器无法进行这些检查。由于有文件无法读取，这里没有采用回执的说法。"
+  ) : t(
+    "A browser cannot check these, and no receipt is tied to these files.",
+    "浏览器无法进行这些检查，也没有与这些文件对应的回执。"
+  );
+}
 function checksView(reading, builtAt, isServed) {
   const { checked, fromReceipt, fromBuild } = reading;
   const group = (source, heading, about, checks) => checks.length > 0 && h(
@@ -4143,13 +4241,7 @@ function checksView(reading, builtAt, isServed) {
     group(
       "receipt",
       t("What only the publication can say", "只有刊物才能说明的事项"),
-      reading.account.receipted ? t(
-        "A browser cannot repeat these. They are the publication’s word, as of its receipt.",
-        "浏览器无法重做这些检查，这是刊物出具回执时的说法。"
-      ) : t(
-        "A browser cannot check these, and no receipt is tied to these files.",
-        "浏览器无法进行这些检查，也没有与这些文件对应的回执。"
-      ),
+      aboutReceipt(reading.account),
       fromReceipt
     ),
     group(
@@ -4173,7 +4265,8 @@ async function makingSection({ manifest, making, checked }) {
 async function readingView(reading, { path, served }, settings, base) {
   await loadWordsFor(resultsOf(reading));
   const { account, manifest, aicpm, source } = reading;
-  const { title = path, subtitle, language: lang } = manifest?.article ?? {};
+  const { title = path, language: lang } = manifest?.article ?? reading.original?.row ?? {};
+  const subtitle = manifest?.article.subtitle;
   const [built] = served?.record.pages ?? [];
   const text = resultIn(reading, "content_hash_match");
   const isPage = manifest && source === void 0 && text?.fact === void 0;
@@ -4202,14 +4295,7 @@ async function readingView(reading, { path, served }, settings, base) {
     manifest && timelineView(articleEvents(manifest, reading))
   ];
 }
-async function articleView(request, settings, base) {
-  const reading = await readArticle({
-    ...request,
-    policy: policyOfSite(settings),
-    ...browserOutside(settings)
-  });
-  return readingView(reading, request, settings, base);
-}
+var readInBrowser = (request, settings) => readArticle({ ...request, policy: policyOfSite(settings), ...browserOutside(settings) });
 
 export {
   utf8,
@@ -4303,5 +4389,8 @@ export {
   manifestBefore,
   isProposed,
   isAsReceipted,
-  articleView
+  HASH_CHECKS,
+  resultsOf,
+  readingView,
+  readInBrowser
 };

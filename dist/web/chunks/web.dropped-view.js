@@ -18,7 +18,6 @@ import {
   MAX_POINTER_SIZE,
   POLICY_PATH,
   SIZE_LIMITS,
-  articleView,
   enforceLimit,
   ledgerEvents,
   ledgerValid,
@@ -27,7 +26,9 @@ import {
   parseLfsPointer,
   parseTimestamp,
   readFile,
+  readInBrowser,
   readManifest,
+  readingView,
   sha256Hex,
   startsWith,
   stringAt,
@@ -39,6 +40,7 @@ import {
   InputError,
   MANIFEST_NAME,
   RECORDS_DIR,
+  STANDING_NAMES,
   STATUSES,
   baseName,
   containedPath,
@@ -59,6 +61,7 @@ import {
   postBeside,
   quote,
   sideCarOf,
+  standingOf,
   t,
   verdictBanner,
   verdictOf
@@ -434,8 +437,7 @@ var failureOf = (check) => [
   check.message.endsWith(REVOKED) ? BY_REVOKED_KEY : wordsOf(check)[1],
   detail(check.message)
 ];
-function heading(fileName, subject, entries) {
-  const entry = subject === void 0 ? void 0 : entries.find(({ id }) => id === subject);
+function heading(fileName, subject, entry) {
   const named = entry ? [
     t("It names the article ", "它所指的文章是 "),
     h(
@@ -476,10 +478,15 @@ function bundleView(fileName, result, entries) {
   if (result.unread) return notice(OTHER_LAYOUT, ...failed.map(({ message }) => message));
   const isOwn = caveats.every((caveat) => CAVEAT_WORDS.has(caveat));
   const reasons = verdict === "FAIL" ? failed.map(failureOf) : [...new Set(caveats.map((caveat) => CAVEAT_WORDS.get(caveat) ?? BY_UNLISTED_KEY))];
+  const subject = result.subject_name;
+  const entry = subject === void 0 ? void 0 : entries.find(({ id }) => id === subject);
+  const standing = entry ? standingOf(entry.verdict, entry.receipted) : void 0;
+  const isAmiss = standing !== void 0 && !standing.startsWith("PASS");
+  const isSound = verdict === "PASS";
   return [
-    heading(fileName, result.subject_name, entries),
+    heading(fileName, subject, entry),
     verdictBanner(
-      { verdict, receipted: isOwn },
+      { verdict: isSound && isAmiss ? "PASS_WITH_CAVEATS" : verdict, receipted: isOwn },
       verdict !== "FAIL" && h(
         "p",
         {},
@@ -492,6 +499,22 @@ function bundleView(fileName, result, entries) {
         "ul",
         {},
         reasons.map((reason) => h("li", {}, reason))
+      ),
+      h(
+        "p",
+        {},
+        t(
+          "This result is for the bundle alone. It holds hashes and no text, so no article’s text was checked, and it may be of an earlier version.",
+          "这个结论只针对证据包。证据包只含哈希，不含正文，因此没有查验任何文章的正文；它针对的也可能是较早的版本。"
+        )
+      ),
+      standing && (isSound || isAmiss) && h(
+        "p",
+        {},
+        t(
+          `This site lists the article itself as “${STANDING_NAMES[standing]}”.`,
+          `本站将文章本身列为“${STANDING_NAMES[standing]}”。`
+        )
       )
     ),
     verdict !== "FAIL" && [
@@ -499,8 +522,8 @@ function bundleView(fileName, result, entries) {
         "p",
         {},
         t(
-          `A bundle holds hashes and no text, so no text was checked, and it may be of an earlier version. ${ledgerValid.proves}`,
-          "证据包只含哈希，不含正文，因此没有查验正文；它针对的也可能是较早的版本。完好的台账证明签名者见过这些文件和这份回执，但不能证明文章属实，也不能证明之后的记录未被删去。"
+          ledgerValid.proves,
+          "完好的台账证明签名者见过这些文件和这份回执，但不能证明文章属实，也不能证明之后的记录未被删去。"
         )
       ),
       signers.map((signer) => h("p", {}, t("Signed by ", "签名者："), h("code", {}, signer))),
@@ -511,7 +534,7 @@ function bundleView(fileName, result, entries) {
 }
 
 // src/web/dropped-article-view.ts
-var droppedArticleView = (article, settings, index) => articleView({ ...article, index }, settings);
+var droppedArticleView = async (article, settings, index) => readingView(await readInBrowser({ ...article, index }, settings), article, settings);
 
 // src/web/dropped-contents.ts
 var bytesOf = async (blob) => new Uint8Array(await blob.arrayBuffer());
@@ -526,6 +549,18 @@ async function contentsOf(files) {
       once(() => new Blob([entry.read()]))
     ])
   );
+}
+async function separateThings(files) {
+  const paths = [...files.keys()].filter((path) => !mayBeSystemFile(path));
+  const names = [...new Set(paths.map((path) => path.split("/", 1)[0] ?? ""))];
+  if (names.length < 2) return void 0;
+  const listed = (await listedIn(files))?.map(({ path }) => path) ?? [];
+  for (const name of names.filter((one) => !listed.includes(one))) {
+    const file = files.get(name);
+    const isWhole = file ? isZip(await bytesOf(file.slice(0, 4))) : bundleFolderIn(paths.filter((path) => isInside(path, name))) !== void 0;
+    if (isWhole && (file ?? bundleFolderIn(paths) === void 0)) return names;
+  }
+  return void 0;
 }
 async function systemFilesIn(contents) {
   const found = /* @__PURE__ */ new Set();
@@ -543,6 +578,7 @@ function postOf(folder) {
   return records === -1 ? void 0 : { path: steps.toSpliced(records, 1).join("/"), entry: baseName(folder) };
 }
 var folderOf = (blobs) => blobFolder(blobs.keys(), (entry) => Promise.resolve(blobs.get(entry) ?? new Blob()));
+var listedIn = (blobs) => readFile(folderOf(blobs), MANIFEST_NAME, SIZE_LIMITS.manifest).then((bytes) => listedFiles(readManifest(bytes).manifest)).catch(ignoreInvalid);
 async function respell(blobs, listed) {
   const names = new Set(listed.map(({ path }) => path));
   const lacking = listed.filter(({ path }) => !blobs.has(path) && /[^ -~]/.test(path));
@@ -580,7 +616,7 @@ async function articleIn(contents, folder, systemFiles) {
   const blobs = new Map(
     [...entries].map(([path, entry]) => [entry, contents.get(path)?.() ?? new Blob()])
   );
-  const listed = await readFile(folderOf(blobs), MANIFEST_NAME, SIZE_LIMITS.manifest).then((bytes) => listedFiles(readManifest(bytes).manifest)).catch(ignoreInvalid) ?? [];
+  const listed = await listedIn(blobs) ?? [];
   const leftOut = [...entries].flatMap(
     ([path, entry]) => systemFiles.has(path) && !listed.some((file) => file.path === entry) ? entry : []
   );
@@ -604,6 +640,10 @@ async function articleIn(contents, folder, systemFiles) {
 var NEITHER = t(
   `That is neither an evidence bundle nor an article’s folder, which has a file named ${MANIFEST_NAME}. Nothing was checked.`,
   `这既不是证据包，也不是文章的文件夹（其中应有 ${MANIFEST_NAME}），因此没有查验。`
+);
+var SEVERAL = t(
+  "That is more than one thing, so nothing was checked. Drop one folder, ZIP or bundle at a time.",
+  "拖入的不止一项，因此没有查验。请每次只拖入一个文件夹、压缩包或证据包。"
 );
 var ONLY_MANIFEST = t(
   "That is an article’s manifest without its files, so nothing was checked. Drop its whole folder, and the post too if that lies outside it.",
@@ -645,6 +685,8 @@ function chooser(folders, choose) {
   return h("div", { class: "chooser" }, h("label", {}, label, select), button);
 }
 async function droppedView(files, { settings, entries, show }) {
+  const things = await separateThings(files);
+  if (things) return notice(SEVERAL, listSome(things));
   const contents = await contentsOf(files);
   const systemFiles = await systemFilesIn(contents);
   const paths = [...contents.keys()].filter((path) => !systemFiles.has(path));

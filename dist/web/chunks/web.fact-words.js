@@ -6,7 +6,8 @@ var FACT_WORDS = {
       "The manifest, which records how the article was made, is missing.",
       "记录文章生成过程的来源清单缺失。"
     ],
-    unreadable: ["The manifest is not in a form that can be read.", "来源清单的内容无法解析。"]
+    unreadable: ["The manifest is not in a form that can be read.", "来源清单的内容无法解析。"],
+    category: ["Its category is not one that this site has.", "它的栏目不是本站设有的栏目。"]
   },
   content_hash_match: {
     missing: ["The text that the manifest describes is missing.", "来源清单所描述的正文缺失。"],
@@ -86,6 +87,10 @@ var FACT_WORDS = {
       "The publication's own record confirms who answers for the article.",
       "刊物自己的记录确认了本文的责任人。"
     ],
+    signed: [
+      "A receipt that the publication signed confirms who answers for the article.",
+      "刊物签过名的回执确认了本文的责任人。"
+    ],
     nobody: ["No account is named to answer for the article.", "没有注明为本文负责的账号。"],
     bot: [
       "The named author is a bot, which cannot answer for an article.",
@@ -125,6 +130,10 @@ var FACT_WORDS = {
       "The file that ties the receipt to the manifest is damaged.",
       "用于对应回执与来源清单的文件已损坏。"
     ],
+    swapped: [
+      "The file that ties the receipt to the manifest, and names who submitted it, is not the one that this page was made for.",
+      "用于对应回执与来源清单并注明提交者的文件，不是生成本页时的那一份。"
+    ],
     unvouched: [
       "Nothing shows that this publication gave the receipt in this copy. Anyone can write one.",
       "无法表明这份副本中的回执出自本刊，任何人都可以写一份。"
@@ -136,6 +145,7 @@ var FACT_WORDS = {
   anchor_valid: {
     absent: ["The receipt has no timestamp.", "回执没有时间戳。"],
     missing: ["The timestamp that the receipt names is missing.", "回执所注明的时间戳文件缺失。"],
+    unserved: ["The site does not serve the timestamp.", "网站没有提供时间戳文件。"],
     unreadable: ["The timestamp is damaged.", "时间戳已损坏。"],
     pending: [
       "The timestamp is of this manifest, and is not yet confirmed in Bitcoin.",
@@ -202,6 +212,7 @@ var FACT_WORDS = {
   ledger_valid: {
     absent: ["The article has no ledger.", "文章没有台账。"],
     missing: ["A file that the ledger covers is missing.", "台账所覆盖的文件有缺失。"],
+    unserved: ["The site does not serve all of the ledger.", "网站没有提供完整的台账。"],
     unreadable: ["The ledger is damaged or incomplete.", "台账已损坏或不完整。"],
     revoked: [
       "The ledger is signed with a key that had been revoked.",
@@ -220,6 +231,10 @@ var FACT_WORDS = {
   },
   attestation_valid: {
     absent: ["The receipt is not signed.", "回执没有签名。"],
+    missing: [
+      "When this site was built, the receipt had a signature. What is served now lacks it, or lacks the file that it signs.",
+      "生成本站时，回执带有签名；现在提供的文件中缺少该签名，或缺少它所签的文件。"
+    ],
     unreadable: [
       "The receipt's signature, or the file that it signs, is damaged.",
       "回执的签名或其所签的文件已损坏。"
@@ -244,6 +259,10 @@ var FACT_WORDS = {
     ]
   },
   page_match: {
+    unshown: [
+      "When this site was built, the source had text that the published page did not show. That can be a part for members only, or a change to either of them.",
+      "生成本站时，源文件中有已发布页面没有显示的文字。这可能是仅供会员阅读的部分，也可能是其中一方有过改动。"
+    ],
     empty: [
       "The published page shows nothing of the source.",
       "已发布的页面没有显示源文件的任何内容。"
@@ -277,6 +296,18 @@ var FACT_WORDS = {
     other: [
       "This is not the version that this site has under its id. It may be an earlier or a later one, or an altered copy.",
       "这不是本站在该编号下的版本：它可能是较早或较晚的版本，也可能是被改动过的副本。"
+    ],
+    edited: [
+      "This site has this very text. The record in this copy is of another version, as it is after an edit, so it was not checked.",
+      "本站有完全相同的正文。这份副本中的记录属于另一个版本（文章修改之后就会如此），因此未作查验。"
+    ],
+    refused: [
+      "This site has this very text, and its own check of that article failed. The record in this copy is of another version.",
+      "本站有完全相同的正文，但该文章未通过本站的查验。这份副本中的记录属于另一个版本。"
+    ],
+    unlisted: [
+      "The publication signed this version, but this site has no article with this id. It may have been taken down, or be published elsewhere.",
+      "刊物为这个版本签过名，但本站没有使用这个编号的文章：它可能已被撤下，也可能发表在别处。"
     ],
     absent: ["This site has no article with this id.", "本站没有使用这个编号的文章。"]
   }

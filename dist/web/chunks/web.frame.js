@@ -64,6 +64,21 @@ function unlessInvalid(read) {
   }
 }
 
+// src/core/results.ts
+var PAGE_MATCH = "page_match";
+var SAME_MANIFEST = "manifest_unchanged";
+var SITE_RECORD = "site_record";
+var NOT_BEING_SERVED = "is not being served";
+function verdictOf(checks) {
+  const has = (status) => checks.some((check) => check.status === status);
+  if (has("fail")) return "FAIL";
+  if (has("error")) return "INCONCLUSIVE";
+  return has("warn") ? "PASS_WITH_CAVEATS" : "PASS";
+}
+var isGreen = (verdict) => verdict === "PASS" || verdict === "PASS_WITH_CAVEATS";
+var blocks = ({ status }) => status === "fail" || status === "error";
+var findingsOf = (check) => [check, ...check.more ?? []];
+
 // src/core/words.ts
 import { distance } from "../vendor/fastest-levenshtein.js";
 function clip(text, length) {
@@ -99,7 +114,7 @@ var SILENT_SECONDS = 15;
 var STALLS_BEFORE_GIVING_UP = 3;
 var transfers = /* @__PURE__ */ new Set();
 var [chunksArrived, recentStalls] = [0, 0];
-var notServed = (name) => new InputError(`${quote(name)} is not being served`);
+var notServed = (name) => new InputError(`${quote(name)} ${NOT_BEING_SERVED}`);
 function abortOnSilence() {
   const controller = new AbortController();
   let [seen, silence] = [chunksArrived, 0];
@@ -319,20 +334,6 @@ var DEFAULT_POLICY = {
 };
 var isListed = (logins, login) => logins.some((listed) => sameLogin(listed, login));
 
-// src/core/results.ts
-var PAGE_MATCH = "page_match";
-var SAME_MANIFEST = "manifest_unchanged";
-var SITE_RECORD = "site_record";
-function verdictOf(checks) {
-  const has = (status) => checks.some((check) => check.status === status);
-  if (has("fail")) return "FAIL";
-  if (has("error")) return "INCONCLUSIVE";
-  return has("warn") ? "PASS_WITH_CAVEATS" : "PASS";
-}
-var isGreen = (verdict) => verdict === "PASS" || verdict === "PASS_WITH_CAVEATS";
-var blocks = ({ status }) => status === "fail" || status === "error";
-var findingsOf = (check) => [check, ...check.more ?? []];
-
 // src/flows/reader/site-data.ts
 function policyOfSite({
   editor,
@@ -452,6 +453,13 @@ export {
   ignoreInvalid,
   ignoreUnreadable,
   unlessInvalid,
+  PAGE_MATCH,
+  SAME_MANIFEST,
+  SITE_RECORD,
+  NOT_BEING_SERVED,
+  verdictOf,
+  blocks,
+  findingsOf,
   clip,
   quote,
   shellWord,
@@ -510,12 +518,6 @@ export {
   DEFAULT_ENTRY_FILE,
   DEFAULT_POLICY,
   isListed,
-  PAGE_MATCH,
-  SAME_MANIFEST,
-  SITE_RECORD,
-  verdictOf,
-  blocks,
-  findingsOf,
   policyOfSite,
   standingOf,
   STATUSES,

@@ -19,10 +19,15 @@ import {
 } from "./web.frame.js";
 
 // src/web/dropped-files.ts
-async function collect(entry, files) {
+function unused(name, taken) {
+  let free = name;
+  for (let serial = 2; taken.has(free); serial++) free = `${name} (${serial})`;
+  return free;
+}
+async function collect(entry, path, files) {
   if (entry.isFile) {
     files.set(
-      entry.fullPath.slice(1),
+      path,
       await new Promise((...settle) => {
         entry.file(...settle);
       })
@@ -34,14 +39,24 @@ async function collect(entry, files) {
     reader.readEntries(...settle);
   });
   for (let batch; (batch = await next()).length > 0; )
-    for (const child of batch) await collect(child, files);
+    for (const child of batch) await collect(child, `${path}/${child.name}`, files);
 }
-var byPath = (files) => new Map([...files ?? []].map((file) => [file.webkitRelativePath || file.name, file]));
+function byPath(list) {
+  const files = /* @__PURE__ */ new Map();
+  for (const file of list ?? [])
+    files.set(unused(file.webkitRelativePath || file.name, files), file);
+  return files;
+}
 async function dropped(transfer) {
   const entries = [...transfer.items].flatMap((item) => item.webkitGetAsEntry() ?? []);
   if (!entries.some((entry) => entry.isDirectory)) return byPath(transfer.files);
   const files = /* @__PURE__ */ new Map();
-  for (const entry of entries) await collect(entry, files);
+  const names = /* @__PURE__ */ new Set();
+  for (const entry of entries) {
+    const name = unused(entry.name, names);
+    names.add(name);
+    await collect(entry, name, files);
+  }
   return files;
 }
 
@@ -68,7 +83,7 @@ function onceLoaded(box) {
   const show = (isComplete = false) => {
     const state = isComplete ? t(
       "This now works with the network off. What has to be asked of another site, such as the recipe, then stays unconfirmed.",
-      "现在断开网络也能查验。届时需要向其他网站核对的内容（例如写作方案）无法确认。"
+      "现在断开网络也能查验。届时需要向其他网站核对的内容（例如生成方案）无法确认。"
     ) : t(
       "Some of the checks have not loaded. Reload this page before you turn the network off.",
       "部分查验程序未能加载。断开网络之前，请先刷新本页。"
@@ -222,6 +237,14 @@ function indexPage(entries, settings) {
     status,
     list,
     more,
+    h(
+      "p",
+      { class: "quiet" },
+      t(
+        "A post can have an AI label and not be listed here, as when it has no manifest, its manifest is kept back, or its page is left from an earlier build. Nothing about such a post can be checked from this list.",
+        "带有 AI 标识的文章也可能不在此列，例如它没有来源清单、来源清单未予公开，或者页面是以前生成时留下的。这类文章无法通过本列表查验。"
+      )
+    ),
     dropZone(settings, entries)
   ];
 }

@@ -8,15 +8,21 @@ var OVER_HTTP = t(
   "This page is served over plain http, where a browser cannot check the signature on a receipt. Open it over https if you can.",
   "本页通过未加密的 http 提供，浏览器因此无法查验回执上的签名。请尽量改用 https 打开。"
 );
-var isRefutation = ({ name, fact, required }) => !required && name !== SITE_RECORD && fact !== "missing" && fact !== "unreadable";
+var isRefutation = ({ name, fact = "", required }) => !required && ![SITE_RECORD, "agreement_hash_pinned"].includes(name) && !["missing", "unreadable", "category"].includes(fact);
 function aboutFailure(results) {
   const failures = results.filter(({ status }) => status === "fail");
-  if (failures.some(isRefutation))
+  const isForeign = results.some(({ name, fact }) => name === SITE_RECORD && fact === "absent");
+  if (failures.some((failure) => isRefutation(failure) && !(isForeign && failure.fact === "stranger")))
     return t(
       "Do not rely on what this article says about its origin.",
       "请不要相信本文对自身来源的说明。"
     );
-  return failures.some(({ name }) => name === SITE_RECORD) ? t("This site does not bear out this copy.", "本站不能为这份副本作证。") : t(
+  if (failures.some(({ name }) => name === SITE_RECORD))
+    return t("This site does not bear out this copy.", "本站不能为这份副本作证。");
+  return isForeign ? t(
+    "By this site’s own rules it falls short, and it may be another publication’s. That does not show that what it says is false.",
+    "按本站自己的规则，它有以下欠缺；它可能出自其他刊物。这并不表明它的说明是假的。"
+  ) : t(
     "It falls short as set out below. That does not show that what it says is false.",
     "本文有以下欠缺，但这并不表明它的说明是假的。"
   );

@@ -3,8 +3,10 @@ import {
   servedFolder
 } from "./adapters.browser.folders.js";
 import {
-  articleView,
-  hasLedger
+  hasLedger,
+  readInBrowser,
+  readingView,
+  resultsOf
 } from "./web.article.js";
 import "./web.trust-root.js";
 import {
@@ -21,9 +23,13 @@ import {
 } from "./web.frame.js";
 
 // src/web/command-view.ts
-function differences(record, settings, files) {
-  const isSigned = [...files.entries.keys()].some(isAttestation);
+function differences(record, settings, files, results) {
+  const isSigned = record.isSigned ?? [...files.entries.keys()].some(isAttestation);
   return [
+    results.some(({ required, waived }) => required && !waived) && t(
+      "This publication requires a check that did not pass here. The program does not require it, and so can pass the article.",
+      "本刊要求的某项检查在这里没有通过。程序没有这项要求，因此可能判为通过。"
+    ),
     settings.waivers.some(({ article }) => article === record.id) && t(
       "The publisher has waived a check of this article. The program knows no waivers, and fails what this page shows as a caveat.",
       "出版方豁免了本文的某项检查。程序不认豁免，本页显示为保留的那一项会判为未通过。"
@@ -40,13 +46,15 @@ function differences(record, settings, files) {
       "The site has a publishing agreement of its own, which the program cannot confirm.",
       "本站有自己的发布协议，程序无法确认。"
     ),
-    record.checks.some((check) => check.status !== "pass" && !check.waived && !check.unchecked) && t(
+    record.checks.some(
+      ({ status, waived, unchecked, required }) => status !== "pass" && !waived && !unchecked && !required
+    ) && t(
       "The build of this site found something that the served files may not show.",
       "生成本站时发现的问题，单凭网站提供的文件未必看得出来。"
     )
   ].filter((line) => line !== false);
 }
-function commandView(record, settings, files) {
+function commandView(record, settings, files, results) {
   const { repository, branch } = settings.home ?? {};
   const home = repository && (branch ? `${repository}@${branch}` : repository);
   const words = [
@@ -54,15 +62,15 @@ function commandView(record, settings, files) {
     // Windows' own shell knows no single quotes, and an `@` needs none.
     home && `--repository ${/^[\w./@-]+$/.test(home) ? home : shellWord(home)}`
   ];
-  const lines = differences(record, settings, files);
+  const lines = differences(record, settings, files, results);
   return fold(
     t("Check it without this page", "不借助本页自行查验"),
     h(
       "p",
       {},
       t(
-        "This page comes from the publisher. With the ai-audit program, your own machine does the whole check:",
-        "本页由出版方提供。安装 ai-audit 后，可以在你自己的电脑上完成全部检查："
+        "This page comes from the publisher. With the ai-audit program, your own machine checks the files that the site serves:",
+        "本页由出版方提供。安装 ai-audit 后，可以在你自己的电脑上查验网站提供的文件："
       )
     ),
     h("pre", { class: "command" }, `ai-audit verify ${words.filter(Boolean).join(" ")}`),
@@ -78,8 +86,8 @@ function commandView(record, settings, files) {
       "p",
       {},
       t(
-        "The program reaches more than a browser does, and uses none of this site’s own rules, such as the checks that it requires or its copy of Sigstore’s keys.",
-        "程序能查到的比浏览器多，并且不采用本站自己的规则，例如本站要求必须通过的检查和本站所存的 Sigstore 密钥。"
+        "The program asks services that a browser cannot. It skips what takes the whole publication, such as whether the id is unique. It uses none of this site’s own rules, such as the checks that it requires or its copy of Sigstore’s keys.",
+        "程序能查询浏览器查不到的服务，但会跳过需要整个刊物才能完成的检查，例如编号是否唯一。它也不采用本站自己的规则，例如本站要求必须通过的检查和本站所存的 Sigstore 密钥。"
       ),
       lines.length > 0 && t(" For this article, its verdict can differ:", "就本文而言，它的结论可能不同：")
     ),
@@ -168,14 +176,12 @@ async function verifyPage(record, settings) {
   const fetchPage = async (address) => new Uint8Array(
     await (await downloadInBrowser(new URL(address, siteUrl("")), "")).arrayBuffer()
   );
+  const request = { path: record.path, files, served: { record, isSnapshot, fetchPage } };
+  const reading = await readInBrowser(request, settings);
   return [
-    await articleView(
-      { path: record.path, files, served: { record, isSnapshot, fetchPage } },
-      settings,
-      base
-    ),
+    await readingView(reading, request, settings, base),
     reportView(record.id, settings, record.repository),
-    commandView(record, settings, files),
+    commandView(record, settings, files, resultsOf(reading)),
     badgeView()
   ];
 }
