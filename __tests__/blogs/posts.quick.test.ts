@@ -100,6 +100,8 @@ describe('the flag', () => {
       '{use: [], model: [""], images: [{file: ""}]}',
       '{use: "", model: none}',
       '{reviewed: ""}',
+      '{use: "", model: "", reviewed: true}',
+      '{use: "", note: No AI was used}',
       '{enable: false}',
       '{Label: "", ContentProducer: ""}',
       '\n  use:\n  model:',

@@ -21,6 +21,10 @@ test.each([
   ['a line of code', '```\nPRIVATE\n```'],
   ['raw HTML', '<div>PRIVATE</div>'],
   ['a part that a shortcode locks', '{{% lock %}} PRIVATE {{% /lock %}}'],
+  ['a locked address', '{{< lock >}}\nhttps://files.example/PRIVATE/a.pdf\n{{< /lock >}}'],
+  ['a locked picture', '{% if site.members %}![](/PRIVATE.png){% endif %}'],
+  ['a locked link', '<Members><a href="../PRIVATE/"><img></a></Members>'],
+  ["a sentence in a shortcode's argument", '{{< lock text="The code is PRIVATE" >}}'],
 ])('a source with %s that its page lacks stays back, however new the page', async (_, more) => {
   const cwd = blogWith({ 'a.md': source('Bees', `${TEXT}\n\n${more}`) }, BUILT);
   for (let run = 0; run < 2; run++) {
@@ -30,6 +34,20 @@ test.each([
     expect(result.stderr).toMatch(/"content\/a.md" is not published.* at line [78],/);
     expect(published(result) + result.stderr).not.toMatch(/PRIVATE|is bees to/);
   }
+});
+
+test("pictures and links in a shortcode may be renamed, and a shortcode's other arguments dropped", async () => {
+  const gallery =
+    '{{< gallery kind="PLAIN" title="Hives in May" >}}![](img/hive%20one.jpg) [](../wasps.md){{< /gallery >}}';
+  const shown =
+    '<img title="Hives in May" src="/i/hive%20one_hu12_300x0.webp"><a href="/wasps/"></a>';
+  const { files, stderr } = await into(
+    blogWith(
+      { 'a.md': source('Bees', `${TEXT}\n\n${gallery}`) },
+      { 'a.html': postPage('Bees', TEXT + shown) },
+    ),
+  );
+  expect([files['audit/content/a.md/a.md'], stderr]).toEqual([expect.any(String), '']);
 });
 
 test('text that a theme hands to a script is on the page, and keeps no source back', async () => {
@@ -208,6 +226,11 @@ test.each([
   writeFiles(cwd, change());
   setTime(cwd, 4e9);
   expect(published(await into(cwd))).not.toContain('PRIVATE');
+});
+
+test('a page gets no title from a manifest that is out of date', async () => {
+  const stale = authored('a.md', { edit: (m) => (m.article.title = 'PRIVATE') });
+  expect((await into(authorsBlog(stale, BUILT))).files['a.html']).toContain('"headline":"Bees"');
 });
 
 test('a post that is dated ahead on disk is no newer than the build that followed it', async () => {

@@ -96,6 +96,15 @@ test('a post whose flag cannot be read is named, and gets no label', async () =>
   expect([labelled, entries, stderr]).toEqual([[], [], expect.stringContaining('a.md')]);
 });
 
+test("a form that is only ticked as reviewed is a person's, and `verify` says so", async () => {
+  const cwd = blogWith(
+    { 'a.md': source('Bees', textOn('bees'), 'ai: {use: "", reviewed: true}') },
+    {},
+  );
+  const { stdout } = await cli(['verify', '--offline'], { cwd });
+  expect(stdout).toMatch(/a.md.*taken for a person's: its `use` is empty/);
+});
+
 test('an unknown field changes no label', async () => {
   const { files } = await into(
     blogWith(

@@ -6,7 +6,10 @@ const [IMAGE, FIGURE] = [`![a](${X})`, `{{< figure src="${X}" >}}`];
 const fenced = (text: string) => `\`\`\`md\n${text}\n\`\`\``;
 const isLoaded = (text: string) => {
   const { pages, loads } = readMarkdown(text);
-  return loads.length > 0 || pages.some((page) => page.replace(/<!--.*?-->/g, '').includes(`<img src="${X}"`));
+  return (
+    loads.length > 0 ||
+    pages.some((page) => page.replace(/<!--.*?-->/g, '').includes(`<img src="${X}"`))
+  );
 };
 
 test.each([

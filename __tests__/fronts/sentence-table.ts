@@ -648,6 +648,15 @@ export const TABLE: Record<string, Record<'passed' | 'wrong' | 'absent' | 'unrea
         'a flag that is not understood',
         () => blog({ page: POST.replace('true', '{use: proofread}') }),
         YELLOW,
+        /not written as expected/,
+      ],
+      [
+        'a flag that denies it',
+        () => ({
+          ...journal({ page: POST.replace('true', 'false'), content: 'index.md' }),
+          config: { layout: 'mixed' },
+        }),
+        YELLOW,
         /has a fault/,
       ],
     ],

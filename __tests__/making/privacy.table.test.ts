@@ -191,3 +191,15 @@ test('drafts too long to publish are left out, and the share stays', async () =>
   expect((await desk.init()).stderr).toContain('too long to be published');
   expect([desk.extract().length < 2000, shareIn(await desk.verdict())]).toEqual([true, 100]);
 });
+
+test('a description that has left an uncommitted post is named, with the flag that removes it', async () => {
+  const desk = await startDesk({
+    [POST]: postOf(TEXT).replace('ai:', 'description: PRIVATE\ntags: [PRIVATE]\nai:'),
+  });
+  desk.keep(desk.conversation().write(POST, TEXT));
+  await desk.init();
+  desk.edit(TEXT);
+  expect((await desk.update()).stdout).toMatch(/--subtitle ""[^]*--tag ""/);
+  await desk.update('--subtitle', '', '--tag', '');
+  expect(published(desk)).not.toContain('PRIVATE');
+});

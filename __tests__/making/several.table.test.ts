@@ -28,7 +28,9 @@ test.each([
     );
     if (isReversed) files.reverse();
     await desk.init(...files.flatMap((file) => ['--transcript', file]));
-    expect(await desk.verdict()).toMatch(/wrote 50(\.\d)?% of the article's visible text; it loaded/);
+    expect(await desk.verdict()).toMatch(
+      /wrote 50(\.\d)?% of the article's visible text; it loaded/,
+    );
     made.push([desk.extract(), desk.manifest().generation]);
   }
   expect(made[0]).toEqual(made[1]);

@@ -286,7 +286,7 @@ describeWith('Chromium', CHROMIUM)('what readers are told', () => {
       verdicts: ['PASS', 'PASS'],
     });
     expect((await read('digest')).label).toMatch(
-      /with gpt-5.2. @editor answers for it.*No person reviewed it/,
+      /with gpt-5.2. @editor answers for it.*No review by a person is recorded/,
     );
     expect(String(readFiles(out)[`${pathOf('digest')}.html`])).toContain('content="ai-autonomous"');
     expect(await read('waiting')).toEqual({

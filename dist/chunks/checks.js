@@ -2370,7 +2370,8 @@ var WORDINGS = {
     reviewed: (who) => sentence`Reviewed by ${who}.`,
     editor: (name, contact) => sentence`Editor: ${name} (${contact}).`,
     saysReviewed: sentence`It says that a person reviewed it.`,
-    unreviewed: sentence`No person reviewed it.`
+    unreviewed: sentence`No person reviewed it.`,
+    unattended: sentence`No review by a person is recorded.`
   },
   zh: {
     comma: "、",
@@ -2381,7 +2382,8 @@ var WORDINGS = {
     reviewed: (who) => sentence`审阅人：${who}。`,
     editor: (name, contact) => sentence`责任编辑：${name}（${contact}）。`,
     saysReviewed: sentence`文中声明已经人工审阅。`,
-    unreviewed: sentence`未经人工审阅。`
+    unreviewed: sentence`未经人工审阅。`,
+    unattended: sentence`没有人工审阅的记录。`
   }
 };
 function authorSentences({ author, submitter }, language, isLasting = false) {
@@ -2394,8 +2396,9 @@ function authorSentences({ author, submitter }, language, isLasting = false) {
     ...submitter ? [words.submitted(`@${submitter}`)] : []
   ];
 }
-function reviewSentences({ reviewers, reviewed }, language, editor) {
+function reviewSentences({ reviewers, reviewed, unattended }, language, editor) {
   const words = WORDINGS[language];
+  if (unattended) return [words.unattended];
   if (reviewers.length === 0)
     return reviewed === void 0 ? [] : [reviewed ? words.saysReviewed : words.unreviewed];
   return [

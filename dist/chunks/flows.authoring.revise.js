@@ -30,7 +30,7 @@ const {
 async function fieldsTaken({ article }, path, earlier) {
   const present = ["subtitle", "tags", "language"].filter((field) => article[field]);
   const bytes = present.length > 0 && isPost(path) ? await earlier?.() : void 0;
-  if (!bytes || sha256Hex(bytes) !== article.content_sha256) return [];
+  if (!bytes || sha256Hex(bytes) !== article.content_sha256) return void 0;
   const { sourceFactsOf } = await Promise.resolve().then(() => require("./pages.source-facts.js"));
   const { tag: tags, ...declared } = unlessInvalid(() => sourceFactsOf(path, bytes))?.declared ?? {};
   return present.filter(
@@ -59,7 +59,16 @@ async function rehash(manifest, files, { content, assets }, earlier) {
       Object.assign(article, { [field]: value });
       changes.push(`Took article.${field} from the front matter.`);
     }
-    for (const field of facts?.declared ? await fieldsTaken(manifest, content.path, earlier) : []) {
+    const taken = facts?.declared ? await fieldsTaken(manifest, content.path, earlier) : [];
+    for (const [field, flag] of [
+      ["subtitle", "subtitle"],
+      ["tags", "tag"]
+    ])
+      if (!taken && article[field] && { ...declared, tags }[field] === void 0)
+        changes.push(
+          `Kept article.${field}, which the front matter does not have, and which is published. To remove it, run this again with --${flag} "".`
+        );
+    for (const field of taken ?? []) {
       if ({ ...declared, tags }[field] !== void 0) continue;
       article[field] = void 0;
       changes.push(`Dropped article.${field}, which the front matter no longer has.`);

@@ -5,6 +5,7 @@ const {
 } = require("./pages.disclosure.shared.js");
 const {
   fail,
+  found,
   isIndex,
   isPost,
   pass,
@@ -42,7 +43,7 @@ async function judgeStance({ manifest, files }, content, aiFlags) {
   }
   if (!stance?.doubt) return void 0;
   const hint = `${stance.faults?.[0]?.fix ?? "Correct the flag in the post."} Then run \`ai-audit update\` on the post.`;
-  return { ...warn(stance.doubt, { file: content, hint }), because: "moot" };
+  return { ...found("unreadable", warn(stance.doubt, { file: content, hint })), because: "moot" };
 }
 function nestingIn({ entries }, manifest) {
   const names = [...entries.keys()];

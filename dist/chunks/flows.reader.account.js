@@ -81,7 +81,7 @@ function review(receipt, declared) {
   if (reviewers.length > 0) return { reviewers, reviewed: true };
   const claimed = receipt?.review_outdated && declared?.reviewed ? void 0 : declared?.reviewed;
   const isUnattended = isBot(receipt?.pushed_by ?? "") || isBot(author) && (reviewed_by ?? approved_by)?.length === 0;
-  return { reviewers, reviewed: claimed ?? (isUnattended ? false : void 0) };
+  return claimed === void 0 && isUnattended ? { reviewers, reviewed: false, unattended: true } : { reviewers, reviewed: claimed };
 }
 function accountOf(grounds) {
   const { manifest, declared } = grounds;

@@ -3,6 +3,7 @@ const {
   stanceOf,
 } = require("./pages.disclosure.shared.js");
 const {
+  found,
   splitHeader,
   warn,
 } = require("./checks.js");
@@ -75,7 +76,7 @@ async function frontMatterCaveats(post, rules) {
   ))
     caveats.push(warn(why, { hint, ...await placeOfField(post, rules, key) }));
   return caveats.map((caveat) => ({
-    ...caveat,
+    ...found("unreadable", caveat),
     message: caveat.message + (caveat.position ? ` (line ${caveat.position.line})` : ""),
     because: "moot"
   }));

@@ -4,8 +4,11 @@ const {
   addLabelFacts,
 } = require("./flows.labels.label-facts.js");
 const {
+  END_MAYBE,
   GAP,
+  MAYBE,
   comparePassages,
+  maskSource,
   outlineOf,
   readPost,
 } = require("./pages.text.post.js");
@@ -108,6 +111,7 @@ const {
   SIZE_LIMITS,
   baseName,
   count,
+  decodePath,
   equalBytes,
   ignoreUnreadable,
   isInside,
@@ -147,13 +151,38 @@ async function uncopiedAssets({ listed: [content, ...rest] }, page, hasFile, sou
 const {
   decodeHTML,
 } = require("../vendor/entities.js");
+var ADDRESS = /https?:\/\/[^\s"'<>)\]]+|(?<=\]\(\s*<?|\b(?:href|src)=["'])[^\s"'<>)]+/g;
+var SHORTCODE = /\{\{[<%](?!\/\*)[^]{0,2000}?[>%]\}\}|\{%-? *include\b[^]{0,2000}?%\}/g;
+var UNRENDERED = /<!--[^]*?-->|\{%-? *comment\b[^]*?endcomment *-?%\}/g;
+function enclosedIn(body) {
+  let depth = 0;
+  return maskSource(body).split(/([\ue001\ue002])/).filter((part) => {
+    if (part === MAYBE || part === END_MAYBE)
+      depth = Math.max(0, depth + (part === MAYBE ? 1 : -1));
+    return depth > 0;
+  }).join(" ").replace(/[\ue000-\ue002]/g, " ");
+}
+function partsOfAddress(address) {
+  const path = decodePath(decodeHTML(address));
+  const name = baseName(path.replace(/\/?([?#].*)?$/, "")).replace(/(^_?index)?\.\w+$/, "");
+  return wordsOf(/^https?:/.test(path) ? path : name);
+}
+function firstUnshownInTags(body, html) {
+  const rendered = body.replace(UNRENDERED, "");
+  const sentences = (rendered.match(SHORTCODE) ?? []).flatMap((tag) => tag.match(/"[^"]*"/g) ?? []).filter((text) => new RegExp("\\S\\s+\\S+\\s+\\S|\\p{sc=Han}{4}", "u").test(text));
+  const addresses = enclosedIn(rendered).match(ADDRESS) ?? [];
+  const words = [...addresses.flatMap(partsOfAddress), ...sentences.flatMap(wordsOf)];
+  if (words.length === 0) return void 0;
+  const page = foldText(decodeHTML(html).replace(/(?:%[\da-f]{2})+/gi, decodePath));
+  return words.find((word) => !page.includes(word));
+}
 function firstUnshown(post, html) {
   const outline = outlineOf(html);
   const anywhere = /* @__PURE__ */ new Set([
     ...outline.blocks.flatMap(({ text }) => wordsOf(text)),
     ...wordsOf(decodeHTML(html))
   ]);
-  const lacking = post.passages.flatMap(({ text }) => text.split(GAP).flatMap(wordsOf)).find((word) => !anywhere.has(word));
+  const lacking = post.passages.flatMap(({ text }) => text.split(GAP).flatMap(wordsOf)).find((word) => !anywhere.has(word)) ?? firstUnshownInTags(post.body, html);
   if (lacking !== void 0) return [lacking];
   const [altered] = comparePassages(post.passages, outline).differing;
   return altered === void 0 ? void 0 : wordsOf(altered).slice(0, 3);
@@ -817,7 +846,7 @@ var PageFinder = class {
       mayBeDraft,
       isEmpty: body.trim() === "",
       isBrief: isBrief(words),
-      hasOtherTitle: passages.some(({ kind, text }) => kind === "title" && text !== title),
+      hasUnsearchedParts: /\{[{%]|<[A-Z][a-z]/.test(body) || passages.some(({ kind, text }) => kind === "title" && text !== title),
       steps: stepsOfPost(isPlaced2 ? path.slice(this.contentDir.length + 1) : path, slug),
       words: (this.wordsHeld += words.words.length) < MOST_WORDS_HELD ? words : void 0,
       sightings: []
@@ -966,13 +995,14 @@ function placePosts(posts, labels, { site, pins, remarks, whereIs }) {
     const isOlder = () => site.isOlderThan(main.page, path);
     const doubt = doubtOn(main, post, { isPinned: pins.has(path), isOlder });
     const isKeptBack = mayBeDraft && !pins.has(path);
-    const mayHaveMore = !main.isExact || post.hasOtherTitle;
+    const mayHaveMore = !main.isExact || post.hasUnsearchedParts;
     if (!doubt) shown.set(path, { pages, isKeptBack, hasPassword, mayHaveMore });
     if (!whole) continue;
     if (doubt) remarks.onDoubt(path, main.page, doubt);
     else if (isKeptBack) remarks.onKeptBack(path, main.page);
     const least = bare(whole.account.use, whole.language);
-    const facts = doubt ? least : { ...isKeptBack ? least : whole, id: whole.id, revision };
+    const open = { ...whole, title: whole.title && (title ?? whole.title) };
+    const facts = doubt ? least : { ...isKeptBack ? least : open, id: whole.id, revision };
     for (const { page, plan, isNamed, isExact, isContested } of sightings) {
       if (!pages.includes(page)) {
         const isTwin = isNamed && isExact && !isContested && plan.earlierRevision === void 0;

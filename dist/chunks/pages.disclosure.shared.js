@@ -1,6 +1,7 @@
 "use strict";
 const {
   firstStance,
+  isUnansweredForm,
   stanceOfValue,
 } = require("./pages.flag-values.js");
 const {
@@ -109,6 +110,7 @@ async function stanceOf(files, path, flags, onUnread) {
     const stray = onUnread && strayFlagIn(body, keyOf(flag), header !== void 0);
     if (stray) onUnread(`it has ${quote(stray)} outside any front matter that is read`);
   }
+  if (values.some(isUnansweredForm)) onUnread?.("its `use` is empty, and it names no model");
   let written = firstStance(values.map(stanceOfValue));
   for (const flag of flags) written ??= header && await mistypedStance(header, flag);
   if (typeof written === "object") return written;

@@ -34,6 +34,7 @@ function stanceOfWord(value) {
   if (YES.test(word)) return { use: "generated" };
   return USES.find(([words]) => words.test(word))?.[1] ?? unknownUse(quote(String(value)));
 }
+var fieldsOf = (written) => new Map(Object.entries(written).map(([key, value]) => [key.toLowerCase(), value]));
 function isBlank(value) {
   if (Array.isArray(value)) return value.every(isBlank);
   if (isObject(value) && !(value instanceof Date)) return Object.values(value).every(isBlank);
@@ -43,6 +44,11 @@ function isClearedForm(fields) {
   if (fields.size === 1 && fields.has("reviewed")) return isBlank(fields.get("reviewed"));
   return [...fields.values()].every((value) => isBlank(value) || NO.test(wordOf(value) ?? "?"));
 }
+function isUnansweredForm(value) {
+  const fields = isObject(value) ? fieldsOf(value) : void 0;
+  if (!fields?.has("use") || !isBlank(fields.get("use")) || isClearedForm(fields)) return false;
+  return isClearedForm(new Map([...fields].filter(([key]) => !["reviewed", "note"].includes(key))));
+}
 function mayBeUse(fields, strange) {
   const saysPartly = (key) => USES.some(([words, { use }]) => isPartly(use) && words.test(wordOf(fields.get(key)) ?? ""));
   const isAlone = FIELDS.every((key) => isBlank(fields.get(key)));
@@ -51,12 +57,12 @@ function mayBeUse(fields, strange) {
   );
 }
 function stanceOfFields(written) {
-  const fields = new Map(Object.entries(written).map(([key, value]) => [key.toLowerCase(), value]));
+  const fields = fieldsOf(written);
   const isProviders = PROVIDERS_FIELDS.some((key) => fields.has(key));
   const strange = isProviders ? [] : [...fields.keys()].filter((key) => !FIELDS.includes(key));
   const stance = isBlank(fields.get("use")) ? void 0 : stanceOfWord(fields.get("use"));
   if (stance === "denied") return stance;
-  if (isClearedForm(fields)) return void 0;
+  if (isClearedForm(fields) || isUnansweredForm(written)) return void 0;
   const disclosure = {
     ...stance ?? (mayBeUse(fields, strange) ? { use: "unknown" } : IMPLIED),
     ...stance?.doubt && { faults: [{ key: "use", why: stance.doubt }] }
@@ -104,6 +110,7 @@ var isPartly = (use) => use !== "generated";
 module.exports = {
   IMPLIED,
   FIELDS,
+  isUnansweredForm,
   stanceOfValue,
   firstStance,
   isPartly,

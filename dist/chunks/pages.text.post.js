@@ -387,6 +387,9 @@ function readPost(path, source) {
 
 module.exports = {
   GAP,
+  MAYBE,
+  END_MAYBE,
+  maskSource,
   comparePassages,
   outlineOf,
   readPost,

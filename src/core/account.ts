@@ -28,6 +28,8 @@ export interface Account {
   reviewers: string[];
   /** Whether a person read it, by an approval or by the post's own word. Absent if that is not known. */
   reviewed?: boolean;
+  /** `reviewed` is false only because a bot submitted it and nobody approved. */
+  unattended?: true;
   waived: { check: string; reason: string; until?: string }[];
   /** The checks that nothing here bears out, or refutes. */
   unconfirmed: string[];

@@ -41,6 +41,7 @@ const WORDINGS = {
     editor: (name: string, contact: string) => sentence`Editor: ${name} (${contact}).`,
     saysReviewed: sentence`It says that a person reviewed it.`,
     unreviewed: sentence`No person reviewed it.`,
+    unattended: sentence`No review by a person is recorded.`,
   },
   zh: {
     comma: '、',
@@ -52,6 +53,7 @@ const WORDINGS = {
     editor: (name: string, contact: string) => sentence`责任编辑：${name}（${contact}）。`,
     saysReviewed: sentence`文中声明已经人工审阅。`,
     unreviewed: sentence`未经人工审阅。`,
+    unattended: sentence`没有人工审阅的记录。`,
   },
 };
 
@@ -72,11 +74,12 @@ export function authorSentences(
 }
 
 export function reviewSentences(
-  { reviewers, reviewed }: Account,
+  { reviewers, reviewed, unattended }: Account,
   language: Language,
   editor?: { name: string; contact: string },
 ): Sentence[] {
   const words = WORDINGS[language];
+  if (unattended) return [words.unattended];
   if (reviewers.length === 0)
     return reviewed === undefined ? [] : [reviewed ? words.saysReviewed : words.unreviewed];
   return [

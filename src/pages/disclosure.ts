@@ -3,7 +3,13 @@ import { readOpening, type Folder } from '../core/folder.js';
 import { SIZE_LIMITS } from '../core/limits.js';
 import { clip, quote } from '../core/words.js';
 import { looseText } from '../manifest/claims.js';
-import { firstStance, stanceOfValue, type Disclosure, type Stance } from './flag-values.js';
+import {
+  firstStance,
+  isUnansweredForm,
+  stanceOfValue,
+  type Disclosure,
+  type Stance,
+} from './flag-values.js';
 import { splitHeader, type Header } from './header.js';
 import { isHtml } from './kinds.js';
 import { LABEL_MARK, USE_MARK } from './label-marks.js';
@@ -127,6 +133,7 @@ export async function stanceOf(
     const stray = onUnread && strayFlagIn(body, keyOf(flag), header !== undefined);
     if (stray) onUnread(`it has ${quote(stray)} outside any front matter that is read`);
   }
+  if (values.some(isUnansweredForm)) onUnread?.('its `use` is empty, and it names no model');
   let written = firstStance(values.map(stanceOfValue));
   for (const flag of flags) written ??= header && (await mistypedStance(header, flag));
   if (typeof written === 'object') return written;

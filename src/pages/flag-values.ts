@@ -68,6 +68,9 @@ function stanceOfWord(value: unknown): Stance {
   return USES.find(([words]) => words.test(word))?.[1] ?? unknownUse(quote(String(value)));
 }
 
+const fieldsOf = (written: JsonObject): Map<string, unknown> =>
+  new Map(Object.entries(written).map(([key, value]) => [key.toLowerCase(), value]));
+
 function isBlank(value: unknown): boolean {
   if (Array.isArray(value)) return value.every(isBlank);
   if (isObject(value) && !(value instanceof Date)) return Object.values(value).every(isBlank);
@@ -83,6 +86,13 @@ function isClearedForm(fields: ReadonlyMap<string, unknown>): boolean {
   return [...fields.values()].every((value) => isBlank(value) || NO.test(wordOf(value) ?? '?'));
 }
 
+/** A form that leaves `use` empty, and names no model, recipe or prompt. A person's post can be reviewed too. */
+export function isUnansweredForm(value: unknown): boolean {
+  const fields = isObject(value) ? fieldsOf(value) : undefined;
+  if (!fields?.has('use') || !isBlank(fields.get('use')) || isClearedForm(fields)) return false;
+  return isClearedForm(new Map([...fields].filter(([key]) => !['reviewed', 'note'].includes(key))));
+}
+
 /** Whether a field that we do not know says how much AI wrote, so that "AI-generated" could be false. */
 function mayBeUse(fields: ReadonlyMap<string, unknown>, strange: readonly string[]): boolean {
   const saysPartly = (key: string): boolean =>
@@ -94,12 +104,12 @@ function mayBeUse(fields: ReadonlyMap<string, unknown>, strange: readonly string
 }
 
 function stanceOfFields(written: JsonObject): Stance {
-  const fields = new Map(Object.entries(written).map(([key, value]) => [key.toLowerCase(), value]));
+  const fields = fieldsOf(written);
   const isProviders = PROVIDERS_FIELDS.some((key) => fields.has(key));
   const strange = isProviders ? [] : [...fields.keys()].filter((key) => !FIELDS.includes(key));
   const stance = isBlank(fields.get('use')) ? undefined : stanceOfWord(fields.get('use'));
   if (stance === 'denied') return stance;
-  if (isClearedForm(fields)) return undefined;
+  if (isClearedForm(fields) || isUnansweredForm(written)) return undefined;
   const disclosure: Disclosure = {
     ...(stance ?? (mayBeUse(fields, strange) ? { use: 'unknown' } : IMPLIED)),
     ...(stance?.doubt && { faults: [{ key: 'use', why: stance.doubt }] }),

@@ -38,13 +38,15 @@ interface Surroundings {
 
 function whatView({ article }: Manifest, { keptByBot }: Account, articleUrl?: string): HTMLElement {
   const [words, files] = [article.word_count, article.assets?.length];
+  // Jekyll and Hexo mark their folder of posts with an underscore.
+  const category = article.category.replace(/^_/, '');
   const license =
     article.license === 'ARR' ? t('all rights reserved', '保留所有权利') : article.license;
   return answer(
     t('What was produced?', '这是什么？'),
     t(
-      `An article${words === undefined ? '' : ` of ${count(words, 'word')}`} in ${article.category}${files ? `, with ${count(files, 'other file')}` : ''}.`,
-      `“${article.category}”栏目的一篇文章${words === undefined ? '' : `，约 ${digitsOf(words)} 字`}${files ? `，另有 ${files} 个文件` : ''}。`,
+      `An article${words === undefined ? '' : ` of ${count(words, 'word')}`} in ${category}${files ? `, with ${count(files, 'other file')}` : ''}.`,
+      `“${category}”栏目的一篇文章${words === undefined ? '' : `，约 ${digitsOf(words)} 字`}${files ? `，另有 ${files} 个文件` : ''}。`,
     ),
     keptByBot &&
       t(

@@ -75,7 +75,7 @@ function chooser(folders: readonly string[], choose: (folder: string) => void): 
     else select.focus();
   });
   const label = t(
-    `That holds ${count(folders.length, 'article')}, and is not one article’s folder. Which should be checked?`,
+    `That holds ${count(folders.length, 'article')} among other files. Choose what to check.`,
     `这不是单篇文章的文件夹，其中有 ${digitsOf(folders.length)} 篇文章。要查验哪一篇？`,
   );
   return h('div', { class: 'chooser' }, h('label', {}, label, select), button);

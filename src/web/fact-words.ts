@@ -40,6 +40,12 @@ export const FACT_WORDS: FactWords = {
       '有文件未被出版方公开，因此未作查验。',
     ],
   },
+  layout_valid: {
+    unreadable: [
+      'A part of what the post says about its use of AI is not written as expected, and may have been left out.',
+      '文章关于 AI 使用情况的说明有一部分写法不合要求，可能已被略去。',
+    ],
+  },
   skill_repo_public: {
     absent: NO_RECIPE,
     missing: [
@@ -266,8 +272,8 @@ export const FACT_WORDS: FactWords = {
   },
   page_match: {
     unshown: [
-      'When this site was built, the source had text that the published page did not show. That can be a part for members only, or a change to either of them.',
-      '生成本站时，源文件中有已发布页面没有显示的文字。这可能是仅供会员阅读的部分，也可能是其中一方有过改动。',
+      'When this site was built, the source had text that the published page did not show. That can be a part which the site leaves out on purpose, or a change to either of them.',
+      '生成本站时，源文件中有已发布页面没有显示的文字。这可能是网站有意不显示的部分，也可能是其中一方有过改动。',
     ],
     empty: [
       'The published page shows nothing of the source.',

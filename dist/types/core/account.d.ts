@@ -30,6 +30,8 @@ export interface Account {
     reviewers: string[];
     /** Whether a person read it, by an approval or by the post's own word. Absent if that is not known. */
     reviewed?: boolean;
+    /** `reviewed` is false only because a bot submitted it and nobody approved. */
+    unattended?: true;
     waived: {
         check: string;
         reason: string;

@@ -626,7 +626,8 @@ var WORDINGS = {
     reviewed: (who) => sentence`Reviewed by ${who}.`,
     editor: (name, contact) => sentence`Editor: ${name} (${contact}).`,
     saysReviewed: sentence`It says that a person reviewed it.`,
-    unreviewed: sentence`No person reviewed it.`
+    unreviewed: sentence`No person reviewed it.`,
+    unattended: sentence`No review by a person is recorded.`
   },
   zh: {
     comma: "、",
@@ -637,7 +638,8 @@ var WORDINGS = {
     reviewed: (who) => sentence`审阅人：${who}。`,
     editor: (name, contact) => sentence`责任编辑：${name}（${contact}）。`,
     saysReviewed: sentence`文中声明已经人工审阅。`,
-    unreviewed: sentence`未经人工审阅。`
+    unreviewed: sentence`未经人工审阅。`,
+    unattended: sentence`没有人工审阅的记录。`
   }
 };
 function authorSentences({ author, submitter }, language2, isLasting = false) {
@@ -650,8 +652,9 @@ function authorSentences({ author, submitter }, language2, isLasting = false) {
     ...submitter ? [words.submitted(`@${submitter}`)] : []
   ];
 }
-function reviewSentences({ reviewers, reviewed }, language2, editor) {
+function reviewSentences({ reviewers, reviewed, unattended }, language2, editor) {
   const words = WORDINGS[language2];
+  if (unattended) return [words.unattended];
   if (reviewers.length === 0)
     return reviewed === void 0 ? [] : [reviewed ? words.saysReviewed : words.unreviewed];
   return [
@@ -3231,7 +3234,7 @@ function review(receipt, declared) {
   if (reviewers.length > 0) return { reviewers, reviewed: true };
   const claimed = receipt?.review_outdated && declared?.reviewed ? void 0 : declared?.reviewed;
   const isUnattended = isBot(receipt?.pushed_by ?? "") || isBot(author) && (reviewed_by ?? approved_by)?.length === 0;
-  return { reviewers, reviewed: claimed ?? (isUnattended ? false : void 0) };
+  return claimed === void 0 && isUnattended ? { reviewers, reviewed: false, unattended: true } : { reviewers, reviewed: claimed };
 }
 function accountOf(grounds) {
   const { manifest, declared } = grounds;
@@ -3648,12 +3651,13 @@ var answer = (question, ...sentences) => h(
 var worded = (sentence2) => sentence2.map((part) => typeof part === "string" ? part : h("bdi", {}, shownName(part.name)));
 function whatView({ article }, { keptByBot }, articleUrl) {
   const [words, files] = [article.word_count, article.assets?.length];
+  const category = article.category.replace(/^_/, "");
   const license = article.license === "ARR" ? t("all rights reserved", "保留所有权利") : article.license;
   return answer(
     t("What was produced?", "这是什么？"),
     t(
-      `An article${words === void 0 ? "" : ` of ${count(words, "word")}`} in ${article.category}${files ? `, with ${count(files, "other file")}` : ""}.`,
-      `“${article.category}”栏目的一篇文章${words === void 0 ? "" : `，约 ${digitsOf(words)} 字`}${files ? `，另有 ${files} 个文件` : ""}。`
+      `An article${words === void 0 ? "" : ` of ${count(words, "word")}`} in ${category}${files ? `, with ${count(files, "other file")}` : ""}.`,
+      `“${category}”栏目的一篇文章${words === void 0 ? "" : `，约 ${digitsOf(words)} 字`}${files ? `，另有 ${files} 个文件` : ""}。`
     ),
     keptByBot && t(
       "The record covers its text, and no image or other file.",

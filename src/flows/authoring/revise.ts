@@ -23,15 +23,15 @@ export interface Revision {
   changes: string[];
 }
 
-/** The fields that came from the front matter of the version that was hashed. One that a flag gave is not among them. */
+/** The fields that came from the front matter of the version that was hashed. One that a flag gave is not among them. `undefined` if that version is lost. */
 async function fieldsTaken(
   { article }: Manifest,
   path: string,
   earlier?: () => Promise<Uint8Array | undefined>,
-): Promise<('subtitle' | 'tags' | 'language')[]> {
+): Promise<('subtitle' | 'tags' | 'language')[] | undefined> {
   const present = (['subtitle', 'tags', 'language'] as const).filter((field) => article[field]);
   const bytes = present.length > 0 && isPost(path) ? await earlier?.() : undefined;
-  if (!bytes || sha256Hex(bytes) !== article.content_sha256) return [];
+  if (!bytes || sha256Hex(bytes) !== article.content_sha256) return undefined;
   const { sourceFactsOf } = await import('../../pages/source-facts.js');
   const { tag: tags, ...declared } =
     unlessInvalid(() => sourceFactsOf(path, bytes))?.declared ?? {};
@@ -69,7 +69,16 @@ export async function rehash(
       Object.assign(article, { [field]: value });
       changes.push(`Took article.${field} from the front matter.`);
     }
-    for (const field of facts?.declared ? await fieldsTaken(manifest, content.path, earlier) : []) {
+    const taken = facts?.declared ? await fieldsTaken(manifest, content.path, earlier) : [];
+    for (const [field, flag] of [
+      ['subtitle', 'subtitle'],
+      ['tags', 'tag'],
+    ] as const)
+      if (!taken && article[field] && { ...declared, tags }[field] === undefined)
+        changes.push(
+          `Kept article.${field}, which the front matter does not have, and which is published. To remove it, run this again with --${flag} "".`,
+        );
+    for (const field of taken ?? []) {
       if ({ ...declared, tags }[field] !== undefined) continue;
       article[field] = undefined;
       changes.push(`Dropped article.${field}, which the front matter no longer has.`);

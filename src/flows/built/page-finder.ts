@@ -77,7 +77,9 @@ export class PageFinder {
       mayBeDraft,
       isEmpty: body.trim() === '',
       isBrief: isBrief(words),
-      hasOtherTitle: passages.some(({ kind, text }) => kind === 'title' && text !== title),
+      hasUnsearchedParts:
+        /\{[{%]|<[A-Z][a-z]/.test(body) ||
+        passages.some(({ kind, text }) => kind === 'title' && text !== title),
       steps: stepsOfPost(isPlaced ? path.slice(this.contentDir.length + 1) : path, slug),
       words: (this.wordsHeld += words.words.length) < MOST_WORDS_HELD ? words : undefined,
       sightings: [],

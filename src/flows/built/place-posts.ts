@@ -41,13 +41,15 @@ export function placePosts(
     const isOlder = (): boolean => site.isOlderThan(main.page, path);
     const doubt = doubtOn(main, post, { isPinned: pins.has(path), isOlder });
     const isKeptBack = mayBeDraft && !pins.has(path);
-    const mayHaveMore = !main.isExact || post.hasOtherTitle;
+    const mayHaveMore = !main.isExact || post.hasUnsearchedParts;
     if (!doubt) shown.set(path, { pages, isKeptBack, hasPassword, mayHaveMore });
     if (!whole) continue;
     if (doubt) remarks.onDoubt(path, main.page, doubt);
     else if (isKeptBack) remarks.onKeptBack(path, main.page);
     const least = bare(whole.account.use, whole.language);
-    const facts = doubt ? least : { ...(isKeptBack ? least : whole), id: whole.id, revision };
+    // A manifest that was not brought up to date has a title that its author may have taken back.
+    const open = { ...whole, title: whole.title && (title ?? whole.title) };
+    const facts = doubt ? least : { ...(isKeptBack ? least : open), id: whole.id, revision };
     for (const { page, plan, isNamed, isExact, isContested } of sightings) {
       if (!pages.includes(page)) {
         // One that has had a label is a left-over, and keeps it.

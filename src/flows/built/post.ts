@@ -13,8 +13,8 @@ export interface Post {
   revision: string;
   isEmpty: boolean;
   isBrief: boolean;
-  /** It has a main heading besides its title. The search for its page leaves those out. */
-  hasOtherTitle: boolean;
+  /** It has what the search for its page leaves out: a template's tag, a component or a second main heading. */
+  hasUnsearchedParts: boolean;
   /** It gets no label, and is only there to claim its own page. */
   isRival?: boolean;
   /** It lies where a file is as likely a note or a copy as a page's source, so it can only cast doubt on a claim. */

@@ -124,7 +124,7 @@ function submissionWithoutReceipt(
 function review(
   receipt: Receipt | undefined,
   declared: Declared | undefined,
-): Pick<Account, 'reviewers' | 'reviewed'> {
+): Pick<Account, 'reviewers' | 'reviewed' | 'unattended'> {
   const { author = '', approved_by, reviewed_by } = receipt?.pull_request ?? {};
   const reviewers = reviewed_by ?? [];
   if (reviewers.length > 0) return { reviewers, reviewed: true };
@@ -132,7 +132,9 @@ function review(
   const isUnattended =
     isBot(receipt?.pushed_by ?? '') ||
     (isBot(author) && (reviewed_by ?? approved_by)?.length === 0);
-  return { reviewers, reviewed: claimed ?? (isUnattended ? false : undefined) };
+  return claimed === undefined && isUnattended
+    ? { reviewers, reviewed: false, unattended: true }
+    : { reviewers, reviewed: claimed };
 }
 
 /** The one account of an article. It claims no more than the bot found, whatever the manifest says. */

@@ -1,4 +1,4 @@
-import { warn, type Outcome, type Problem } from '../../checks/engine/outcome.js';
+import { found, warn, type Outcome, type Problem } from '../../checks/engine/outcome.js';
 import type { Policy } from '../../checks/engine/policy.js';
 import { readOpening, type Folder } from '../../core/folder.js';
 import { SIZE_LIMITS } from '../../core/limits.js';
@@ -102,7 +102,7 @@ export async function frontMatterCaveats(post: FlaggedPost, rules: Defaults): Pr
   ))
     caveats.push(warn(why, { hint, ...(await placeOfField(post, rules, key)) }));
   return caveats.map((caveat) => ({
-    ...caveat,
+    ...found('unreadable', caveat),
     message: caveat.message + (caveat.position ? ` (line ${caveat.position.line})` : ''),
     because: 'moot',
   }));

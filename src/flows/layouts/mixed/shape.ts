@@ -1,5 +1,12 @@
 import type { Policy } from '../../../checks/engine/policy.js';
-import { fail, pass, warn, type Outcome, type Problem } from '../../../checks/engine/outcome.js';
+import {
+  fail,
+  found,
+  pass,
+  warn,
+  type Outcome,
+  type Problem,
+} from '../../../checks/engine/outcome.js';
 import type { PlacedSubject } from '../../../checks/engine/subject.js';
 import { ignoreUnreadable } from '../../../core/errors.js';
 import type { Folder } from '../../../core/folder.js';
@@ -43,7 +50,7 @@ async function judgeStance(
   }
   if (!stance?.doubt) return undefined;
   const hint = `${stance.faults?.[0]?.fix ?? 'Correct the flag in the post.'} Then run \`ai-audit update\` on the post.`;
-  return { ...warn(stance.doubt, { file: content, hint }), because: 'moot' };
+  return { ...found('unreadable', warn(stance.doubt, { file: content, hint })), because: 'moot' };
 }
 
 export function nestingIn({ entries }: Folder, manifest: Manifest): Problem | undefined {
