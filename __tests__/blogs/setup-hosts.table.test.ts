@@ -75,6 +75,8 @@ test.each<Files>([
   astro('// site: "https://blog.pages.dev",\n  site: "https://author-a.github.io", base: "/blog",'),
   { ...hugo('/'), Makefile: 'serve:\n\thugo server', 'scripts/post.sh': 'hugo new "$1"' },
   { ...hugo('/'), '.gitmodules': 'path = themes/public' },
+  { 'mkdocs.yml': 'plugins: [search]\nmarkdown_extensions: [footnotes, {toc: {permalink: true}}]' },
+  { 'mkdocs.yml': 'theme: material\nmarkdown_extensions: [pymdownx.details]' },
   { 'mkdocs.yml': 'plugins: [mkdocstrings]', 'docs/requirements.txt': 'mkdocstrings' },
   { 'mkdocs.yml': 'theme:\n  name: material' },
   { ...hugo('/'), '.github/workflows/test.yml': '# We deploy by hand.\non: push' },
@@ -147,6 +149,7 @@ test.each<[Files, string]>([
   ],
   [{ ...inWorkspace, 'pnpm-workspace.yaml': '' }, 'its workspace'],
   [{ ...inWorkspace, ...npm({ workspaces: ['site'] }) }, 'its workspace'],
+  [{ 'mkdocs.yml': 'markdown_extensions: [pymdownx.details]' }, 'may need packages'],
   [{ 'mkdocs.yml': 'plugins: [mkdocstrings]', 'requirements.txt': 'numpy' }, 'may need packages'],
   [{ 'mkdocs.yml': 'theme: cinder' }, 'may need packages'],
 ])('%j gets no deploy until --build says how', async (files, reason) => {

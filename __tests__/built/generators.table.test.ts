@@ -13,7 +13,7 @@ import { git } from '../harness/repo.js';
 import { readFiles, scratch } from '../harness/scratch.js';
 import { listen } from '../harness/server.js';
 import { startSigstore } from '../harness/sigstore.js';
-import { startWorld } from '../harness/world.js';
+import { CONFIG, startWorld } from '../harness/world.js';
 import { GENERATORS, MODULES } from './generators.js';
 import { source, textOn } from './pages.js';
 
@@ -69,7 +69,10 @@ for (const [name, site] of Object.entries(GENERATORS)) {
         path,
         source(`Kept ${n}`, textOn(`secret${'x'.repeat(n)}`), `ai: true\n${line}`),
       ]);
+      // A post that is marked as a draft, and that the generator publishes, needs its page named.
+      const pages = site.published ? `\npages: { ${at('one')}: ${site.pageOf('one')} }\n` : '';
       const push = world.push(ALICE, {
+        [CONFIG]: String(repo.read(CONFIG)) + pages,
         [at('one')]: source('On bridges', RICH, `${README.flag}\n${site.published ?? ''}`),
         [at('two')]: source('跨链桥', '跨链桥的风险在于托管。', 'ai: assisted'),
         ...Object.fromEntries(kept),

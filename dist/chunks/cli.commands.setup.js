@@ -553,6 +553,24 @@ function addressInCode(config, key) {
   return value ? /^["'`]([^"'`$]*)["'`]/.exec(value[1] ?? "")?.[1] ?? null : void 0;
 }
 
+// src/flows/setup/mkdocs-extensions.ts
+const {
+  parseDocument,
+} = require("../vendor/yaml.js");
+var BUILT_IN = /^(markdown\.extensions\.)?(abbr|admonition|attr_list|codehilite|def_list|extra|fenced_code|footnotes|md_in_html|meta|nl2br|sane_lists|smarty|tables|toc|wikilinks)$/;
+var namesIn2 = (value) => [value ?? []].flat().flatMap(
+  (entry) => isObject(entry) ? Object.keys(entry) : JSON.stringify(entry).replaceAll('"', "")
+);
+function comesWithTheme(config, themePackage) {
+  const document = parseDocument(config, { logLevel: "silent" });
+  if (document.errors.length > 0 || /(^|\s)\*\w/.test(config)) return false;
+  const settings = document.toJS();
+  const isMaterial = themePackage === "mkdocs-material";
+  return ["hooks", "INHERIT"].every((key) => valueAt(settings, key) === void 0) && namesIn2(valueAt(settings, "plugins")).every((name) => name === "search") && namesIn2(valueAt(settings, "markdown_extensions")).every(
+    (name) => BUILT_IN.test(name) || isMaterial && name.startsWith("pymdownx.")
+  );
+}
+
 // src/flows/setup/snippets.ts
 var usageOf = (call) => ({
   head: call("head"),
@@ -840,7 +858,7 @@ var mkDocs = ({ has, text }) => {
   const settings = withoutComments(text(config));
   const theme = /^theme:(?:[ \t]*["']?([\w-]+)|[^]*?\bname:\s*["']?([\w-]+))/m.exec(settings);
   const usual = MKDOCS_THEMES.get(theme?.[1] ?? theme?.[2] ?? "mkdocs");
-  const isBare = usual && !/^(plugins|markdown_extensions|hooks|INHERIT)\s*:/m.test(settings);
+  const isBare = usual && comesWithTheme(text(config), usual);
   return {
     name: "MkDocs",
     contentDir: setting(text(config), "docs_dir") ?? "docs",

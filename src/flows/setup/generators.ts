@@ -8,6 +8,7 @@ import {
   withoutComments,
   type SiteFiles,
 } from './site-files.js';
+import { comesWithTheme } from './mkdocs-extensions.js';
 import {
   astroSnippet,
   eleventySnippet,
@@ -309,7 +310,7 @@ const mkDocs: Recogniser = ({ has, text }) => {
   const settings = withoutComments(text(config));
   const theme = /^theme:(?:[ \t]*["']?([\w-]+)|[^]*?\bname:\s*["']?([\w-]+))/m.exec(settings);
   const usual = MKDOCS_THEMES.get(theme?.[1] ?? theme?.[2] ?? 'mkdocs');
-  const isBare = usual && !/^(plugins|markdown_extensions|hooks|INHERIT)\s*:/m.test(settings);
+  const isBare = usual && comesWithTheme(text(config), usual);
   return {
     name: 'MkDocs',
     contentDir: setting(text(config), 'docs_dir') ?? 'docs',
