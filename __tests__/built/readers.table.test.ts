@@ -150,7 +150,9 @@ describeWith('Chromium', CHROMIUM)("a bot's record, on the page and by its addre
     expect(blog.record('tunnels').skill.entry_file).toBe('essay.txt');
     blog.repo.behaviour.private = true;
     const { verdicts, text } = await read('tunnels');
-    expect([...verdicts, (await blog.reverify()).report.verdict]).toEqual(Array(3).fill(CAVEATS));
+    expect([...verdicts, (await blog.reverify(sigstore.job())).report.verdict]).toEqual(
+      Array(3).fill(CAVEATS),
+    );
     expect(text).toMatch(/a browser cannot tell which[^]*@author-a answers for it/);
     expect(text).not.toContain('anyone could read');
     expect(blog.api.issues()).toEqual([]);
