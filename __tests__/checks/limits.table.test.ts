@@ -132,7 +132,7 @@ describeWith('GNU time', TIME)('past a limit comes a refusal that names it', () 
       '256 MiB limit for an unpacked bundle',
     );
     expect((await capped(['evidence', 'lying'], cwd)).stdout).toContain(
-      'unpacks to more than it declares',
+      'does not unpack to the size and checksum that it declares',
     );
   });
 
